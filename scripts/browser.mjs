@@ -1,0 +1,39 @@
+import { existsSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+import { runOrExit } from './prepare.mjs';
+
+const CHROMIUM_NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome'];
+const isRoot = process.getuid?.() === 0;
+
+export const CHROMIUM_FLAGS = [
+  '--disable-gpu',
+  '--disable-quic',
+  '--no-first-run',
+  '--disable-background-networking',
+  '--disable-component-update',
+  '--disable-sync',
+  // Chromium refuses to start as root with its sandbox on.
+  ...(isRoot ? ['--no-sandbox'] : []),
+];
+
+export function findOnPath(names) {
+  const folders = (process.env.PATH ?? '').split(delimiter);
+  return names.flatMap((name) => folders.map((folder) => join(folder, name))).find((path) => existsSync(path));
+}
+
+function stop(message) {
+  console.error(message);
+  process.exit(1);
+}
+
+/** The path of Chromium. Root gets Debian's package installed; anyone else is told what to install. */
+export function findChromium() {
+  const named = process.env.CHROME_PATH;
+  if (named) return existsSync(named) ? named : stop(`CHROME_PATH names ${named}, which does not exist.`);
+  if (!findOnPath(CHROMIUM_NAMES) && isRoot && findOnPath(['apt-get'])) {
+    const env = { ...process.env, DEBIAN_FRONTEND: 'noninteractive' };
+    runOrExit('apt-get', ['update', '-qq'], { env });
+    runOrExit('apt-get', ['install', '-y', '-qq', '--no-install-recommends', 'chromium', 'fonts-dejavu-core'], { env });
+  }
+  return findOnPath(CHROMIUM_NAMES) ?? stop('Install Chromium or Chrome (apt install chromium), or set CHROME_PATH.');
+}
