@@ -1,0 +1,13 @@
+import type { Position } from './coord.js';
+
+/** What a solver jots at one position. No rule reads it. Lists are sorted, and absent when empty. */
+export interface Note {
+  corner?: readonly number[];
+  centre?: readonly number[];
+  /** Highlight colours, from 1 to 9. */
+  colours?: readonly number[];
+  /** The pen tool on an edge: a line along it, a line across it from centre to centre, or a ×. */
+  pen?: readonly ('along' | 'across' | 'cross')[];
+}
+
+export type Notes = ReadonlyMap<Position, Note>;

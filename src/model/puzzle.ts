@@ -1,0 +1,93 @@
+import type { Board } from './board.js';
+import type { Constraint } from './constraint.js';
+import type { Position, Region } from './coord.js';
+import type { Drawing } from './look.js';
+import type { Values } from './marks.js';
+import type { Pen } from './pen.js';
+import { t, type Text } from './phrase.js';
+
+export type Json = null | boolean | number | string | Json[] | { [key: string]: Json | undefined };
+
+export interface Meta {
+  title?: string;
+  author?: string;
+  authorUrl?: string;
+  /** Replaces the genre's rules text. */
+  rules?: string;
+  /** Shown on solving. */
+  message?: string;
+  /** A call to action, shown in the footer and on solving. */
+  action?: { label: string; url: string };
+}
+
+/** How a solve is judged: by the rules, against an answer that came with the puzzle, or by only some of its rules. */
+export type Verified = 'rules' | 'solution' | 'partial';
+
+/** Cells that stay hidden until a correct digit stands in them or in one of the eight cells around. */
+export interface Fog {
+  clearAtStart: Region;
+}
+
+/** What a genre makes of a setter's clues. Everything past this point is blind to the genre. */
+export interface Design {
+  board: Board;
+  constraints: Constraint[];
+  /** Constraints that follow from the others. They speed up solving and feed hints, and are never checked. */
+  implied?: () => Constraint[];
+  /** Decorations that carry no rule. */
+  drawings?: Drawing[];
+  pens: Pen[];
+  /** How the cells are told apart. The default is `lines`. */
+  grid?: 'lines' | 'dashes' | 'dots' | 'none';
+  /** Whether people leave a 0 blank, as with bulbs, lines and shading. */
+  blanksAreZero?: boolean;
+  /** Rules text for this very puzzle, where the genre's does not cover it. */
+  rules?: string;
+  /** The answer, where the puzzle is judged by it or needs it to lift fog. */
+  solution?: Values;
+  /** The default is `rules`. */
+  verified?: Verified;
+  /** The puzzle has rules that no constraint holds, so the constraints alone cannot prove an answer right. */
+  hasUnknownRules?: boolean;
+  fog?: Fog;
+  /** Clues in words, listed beside the board, where the solver can strike them out. */
+  clueList?: readonly { text: Text; strikeKey: string }[];
+  /** The answer so far as a table beside the board. Its first row is the heading. */
+  answerTable?: (values: Values) => string[][];
+  /** Names a position where `r3c4` would not help. */
+  nameOf?: (position: Position) => Text;
+}
+
+export interface Puzzle extends Design {
+  genre: string;
+  /** The genre's name for people. */
+  genreTitle: string;
+  rows: number;
+  cols: number;
+  meta: Meta;
+  rules: string;
+  verified: Verified;
+  /** The setter's clues, in the genre's own type. */
+  clues: unknown;
+  /** The values before the first move: givens, and undecided on the rest of the floor. */
+  start: Values;
+  /** The progress of a saved game, which only the player reads. */
+  progress?: Json;
+}
+
+export function positionName(puzzle: Design, position: Position): Text {
+  return puzzle.nameOf?.(position) ?? puzzle.board.name(position);
+}
+
+/** The pen that marks a position. */
+export function penAt(puzzle: Design, position: Position): Pen | undefined {
+  const onCell = puzzle.board.layerOf(position) === 'cells';
+  return puzzle.pens.find((pen) => (pen.type !== 'lines') === onCell);
+}
+
+/** Completes "r3c4 is …". */
+export function valueName(puzzle: Design, position: Position, value: number): Text {
+  const pen = penAt(puzzle, position);
+  if (pen?.type === 'lines') return pen.names[value] ?? t`${value}`;
+  return (pen?.type === 'paint' && pen.marks.find((mark) => mark.value === value)?.name) || t`${value}`;
+}

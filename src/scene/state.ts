@@ -1,0 +1,24 @@
+import type { Position } from '../model/coord.js';
+import type { Drawing } from '../model/look.js';
+import type { Values } from '../model/marks.js';
+import type { Notes } from '../model/notes.js';
+
+/** The reasons for which positions stand out. */
+export type Highlight = 'selected' | 'seen' | 'cursor' | 'conflict' | 'cause' | 'effect';
+
+/** All that the picture of a game depends on, besides the puzzle. */
+export interface SceneState {
+  values: Values;
+  notes?: Notes;
+  highlights?: Partial<Record<Highlight, ReadonlySet<Position>>>;
+  /** Whether a constraint that `dims` is finished. */
+  isFinished?: (drawing: Drawing) => boolean;
+  /** Constraints whose looks are drawn as being in conflict. */
+  broken?: ReadonlySet<Drawing>;
+  /** The `strikeKey`s of the clues struck out by hand. */
+  struck?: ReadonlySet<string>;
+  fogged?: ReadonlySet<Position>;
+  /** A few characters beside a position while a gesture lasts, such as the length of a run. */
+  tip?: { at: Position; text: string };
+  solved?: boolean;
+}
