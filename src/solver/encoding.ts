@@ -1,0 +1,135 @@
+import type { Board } from '../model/board.js';
+import type { Constraint } from '../model/constraint.js';
+import type { Position } from '../model/coord.js';
+import { FALSE, TRUE, not, type Literal, type Network, type Propagator, type Watcher } from '../model/network.js';
+import { Clauses } from './clauses.js';
+import { IntList } from './int-list.js';
+import { Variables } from './variables.js';
+import type { Task } from './work.js';
+
+/** A constraint's index and one of its arguments, packed into a number. */
+export type Source = number;
+
+/** Where a conclusion came from. Without a constraint, it follows from a position holding exactly one value. */
+export interface Origin {
+  constraint?: Constraint;
+  argument?: string;
+}
+
+export const NO_TAG = -0x80000000;
+
+const ARGUMENT_BITS = 8;
+const CONSTRAINTS_PER_SLICE = 256;
+
+/** Collects what the rules state. An `Engine` then runs it. */
+export class Encoding implements Network {
+  readonly board: Board;
+  readonly variables: Variables;
+  readonly clauses = new Clauses();
+  /** Each at-most-one group as its size, its source and its literals. */
+  readonly groups = new IntList(1024);
+  /** Pairs of a literal and the offset of a group that holds it. */
+  readonly groupMembers = new IntList(1024);
+  readonly propagators: Propagator[] = [];
+  readonly propagatorSources: Source[] = [];
+  /** Pairs of a propagator's index and a tag. */
+  readonly alarms = new IntList();
+  /** Pairs of a literal and the offset of its alarm. */
+  readonly literalAlarms = new IntList();
+  /** Pairs of a position and the offset of its alarm. */
+  readonly positionAlarms = new IntList();
+  readonly #constraints: (Constraint | undefined)[] = [undefined];
+  readonly #arguments: (string | undefined)[] = [undefined];
+  #source: Source = 0;
+
+  constructor(board: Board) {
+    this.board = board;
+    this.variables = new Variables(board);
+    for (let position = 0; position < board.size; position++) this.#postOneValue(position);
+  }
+
+  post(constraint: Constraint): void {
+    this.#source = (this.#constraints.push(constraint) - 1) << ARGUMENT_BITS;
+    constraint.rule.post(constraint, this);
+    this.#source = 0;
+  }
+
+  *postAll(constraints: readonly Constraint[]): Task<void> {
+    for (let index = 0; index < constraints.length; index++) {
+      this.post(constraints[index]);
+      if (index % CONSTRAINTS_PER_SLICE === 0 || constraints[index].region.length > CONSTRAINTS_PER_SLICE) yield;
+    }
+  }
+
+  originOf(source: Source): Origin {
+    return {
+      constraint: this.#constraints[source >> ARGUMENT_BITS],
+      argument: this.#arguments[source % (1 << ARGUMENT_BITS)],
+    };
+  }
+
+  is(position: Position, value: number): Literal {
+    return this.variables.is(position, value);
+  }
+
+  newFlag(): Literal {
+    return this.variables.addFlag();
+  }
+
+  newNumber(lowest: number, highest: number): Position {
+    const position = this.variables.addNumber(lowest, highest);
+    this.#postOneValue(position);
+    return position;
+  }
+
+  argue(argument: string): void {
+    let index = this.#arguments.indexOf(argument);
+    if (index < 0) index = this.#arguments.push(argument) - 1;
+    this.#source = ((this.#source >> ARGUMENT_BITS) << ARGUMENT_BITS) | index;
+  }
+
+  atLeastOne(literals: readonly Literal[]): void {
+    this.clauses.addSimplified(literals, this.#source);
+  }
+
+  atMostOne(literals: readonly Literal[]): void {
+    const certain = literals.indexOf(TRUE);
+    if (certain >= 0) return literals.forEach((literal, at) => at !== certain && this.atLeastOne([not(literal)]));
+    const { groups, groupMembers } = this;
+    const group = groups.length;
+    groups.push(0);
+    groups.push(this.#source);
+    for (const literal of literals) {
+      if (literal === FALSE) continue;
+      groups.push(literal);
+      groupMembers.push(literal);
+      groupMembers.push(group);
+    }
+    groups.items[group] = groups.length - group - 2;
+  }
+
+  add(propagator: Propagator): Watcher {
+    const index = this.propagators.push(propagator) - 1;
+    this.propagatorSources.push(this.#source);
+    const setAlarm = (list: IntList, key: number, tag: number): void => {
+      list.push(key);
+      list.push(this.alarms.length);
+      this.alarms.push(index);
+      this.alarms.push(tag);
+    };
+    return {
+      onTrue: (literal, tag = NO_TAG) => setAlarm(this.literalAlarms, literal, tag),
+      onChange: (position, tag = NO_TAG) => setAlarm(this.positionAlarms, position, tag),
+    };
+  }
+
+  #postOneValue(position: Position): void {
+    const lowest = this.variables.lowest(position);
+    const highest = this.variables.highest(position);
+    if (highest - lowest < 2) return;
+    const values: Literal[] = [];
+    for (let value = lowest; value <= highest; value++) values.push(this.is(position, value));
+    this.atMostOne(values);
+    this.atLeastOne(values);
+  }
+}

@@ -1,0 +1,156 @@
+import type { Values } from '../model/marks.js';
+import { not, type Literal } from '../model/network.js';
+import { Activity } from './activity.js';
+import { Analysis } from './analysis.js';
+import type { Engine } from './engine.js';
+import { LearntClauses } from './learnt.js';
+import { NO_POSITION } from './variables.js';
+import type { Task } from './work.js';
+
+export interface SearchCounts {
+  decisions: number;
+  conflicts: number;
+  restarts: number;
+  propagations: number;
+}
+
+const STEPS_PER_SLICE = 16;
+const RUNS_PER_STEP = 8;
+const RESTART_UNIT = 100;
+
+/** 1, 1, 2, 1, 1, 2, 4, 1, …: mostly short runs, with ever longer ones among them. */
+function luby(index: number): number {
+  const power = 1 << (31 - Math.clz32(index + 1));
+  return index + 1 === power ? power / 2 : luby(index - power + 1);
+}
+
+/** Finds one solution after another, learning a clause from every conflict. */
+export class Search {
+  readonly #engine: Engine;
+  readonly #activity: Activity;
+  readonly #analysis: Analysis;
+  readonly #learnt: LearntClauses;
+  /** For each variable, the literal that was true last, or 0. Trying it again keeps solved parts of the board. */
+  readonly #phases: Int32Array;
+  #decisions = 0;
+  #conflicts = 0;
+  #restarts = 0;
+  #nextRestart = RESTART_UNIT;
+  #isAtSolution = false;
+
+  constructor(engine: Engine) {
+    const { count } = engine.variables;
+    this.#engine = engine;
+    this.#activity = new Activity(count);
+    this.#learnt = new LearntClauses(engine);
+    this.#analysis = new Analysis(engine, this.#activity, (clause) => this.#learnt.markUsed(clause));
+    this.#phases = new Int32Array(count);
+  }
+
+  get counts(): SearchCounts {
+    const { propagations } = this.#engine;
+    return { decisions: this.#decisions, conflicts: this.#conflicts, restarts: this.#restarts, propagations };
+  }
+
+  /** Makes the search try a literal before its opposite, and the sooner the higher its weight, from 0 to 1. */
+  prefer(literal: Literal, weight = 0): void {
+    this.#phases[literal >> 1] = literal;
+    this.#activity.bump(literal >> 1, weight);
+  }
+
+  /** The next solution that differs on the board from all before it, or undefined when there is none. */
+  *next(): Task<Values | undefined> {
+    if (this.#isAtSolution && !this.#excludeSolution()) return undefined;
+    this.#isAtSolution = false;
+    for (;;) {
+      const outcome = this.#advance();
+      if (outcome === 'exhausted') return undefined;
+      if (outcome === 'solved') break;
+      yield;
+    }
+    this.#isAtSolution = true;
+    return this.#engine.values();
+  }
+
+  #advance(): 'solved' | 'exhausted' | 'paused' {
+    const engine = this.#engine;
+    for (let step = 0; step < STEPS_PER_SLICE; step++) {
+      const outcome = engine.propagate(RUNS_PER_STEP);
+      if (outcome === 'paused') break;
+      if (outcome === 'conflict') {
+        if (!this.#learnFromConflict()) return 'exhausted';
+      } else if (engine.trail.length === engine.variables.count) return 'solved';
+      else if (this.#conflicts >= this.#nextRestart) this.#restart();
+      else this.#decide();
+    }
+    return 'paused';
+  }
+
+  #decide(): void {
+    const { trail, variables } = this.#engine;
+    if (this.#decisions++ === 0) {
+      for (let variable = 1; variable < variables.count; variable++) {
+        if (trail.truth[2 * variable] === 0) this.#activity.insert(variable);
+      }
+    }
+    let variable = this.#activity.pop();
+    while (trail.truth[2 * variable] !== 0) variable = this.#activity.pop();
+    const literal = 2 * variable;
+    // Giving a position one of many values says far more than taking one away.
+    const isOneOfMany = variables.positionOf(literal) !== NO_POSITION && !variables.commits(not(literal));
+    this.#engine.decide(this.#phases[variable] || (isOneOfMany ? literal : not(literal)));
+  }
+
+  #learnFromConflict(): boolean {
+    const { conflict, trail } = this.#engine;
+    const analysis = this.#analysis;
+    this.#conflicts++;
+    let level = 0;
+    for (const literal of conflict) level = Math.max(level, trail.levels[literal >> 1]);
+    if (level === 0) return false;
+    analysis.analyse(conflict, level);
+    this.#backtrack(analysis.level);
+    this.#learnt.add(analysis.clause, analysis.glue);
+    this.#activity.decay();
+    return true;
+  }
+
+  #restart(): void {
+    this.#backtrack(0);
+    this.#nextRestart = this.#conflicts + RESTART_UNIT * luby(++this.#restarts);
+    if (this.#learnt.isCrowded) this.#learnt.forget();
+  }
+
+  #backtrack(level: number): void {
+    const { trail } = this.#engine;
+    for (let time = trail.startOf(level + 1); time < trail.length; time++) {
+      const literal = trail.literals[time];
+      this.#phases[literal >> 1] = literal;
+      this.#activity.insert(literal >> 1);
+    }
+    this.#engine.backtrack(level);
+  }
+
+  /** Rules out the marks that stand, whatever the helper variables say. Returns false if that leaves nothing. */
+  #excludeSolution(): boolean {
+    const { trail, variables } = this.#engine;
+    const isMark = (literal: Literal): boolean => literal >> 1 < variables.boardCount;
+    const decisions = Array.from({ length: trail.level }, (_, level) => trail.literals[trail.startOf(level + 1)]);
+    const marks = decisions.every(isMark)
+      ? decisions
+      : [...trail.literals.subarray(trail.startOf(1), trail.length)].filter((l) => isMark(l) && variables.commits(l));
+    if (marks.length === 0) return false;
+    const clause = marks.reverse().map(not);
+    const [latest, second] = clause.slice(0, 2).map((literal) => trail.levels[literal >> 1]);
+    if (latest === second) {
+      this.#backtrack(latest - 1);
+      const { clauses, watches } = this.#engine;
+      const added = clauses.add(clause, ~0 << 1);
+      watches.watch(clauses.memory.items, added);
+    } else {
+      this.#backtrack(second ?? 0);
+      this.#learnt.add(clause, 0);
+    }
+    return true;
+  }
+}
