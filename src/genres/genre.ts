@@ -1,0 +1,40 @@
+import type { Field } from '../codecs/fields.js';
+import type { LinkCodec } from '../codecs/link.js';
+import type { TextCodec } from '../codecs/text.js';
+import { blankValues } from '../model/marks.js';
+import type { Design, Meta, Puzzle } from '../model/puzzle.js';
+import { given } from '../rules/given.js';
+
+export interface Genre<Clues = unknown> {
+  name: string;
+  title: string;
+  rules: string;
+  /** The `data` of our JSON. */
+  data: Field<Clues>;
+  /** Turns clues into a board and constraints, or throws a `PuzzleError` if they do not fit together. */
+  design(clues: Clues): Design;
+  /** Grid text layouts, by the `genre` option that selects each. The first that can hold a puzzle writes it. */
+  texts?: Record<string, TextCodec<Clues>>;
+  link?: LinkCodec<Clues>;
+}
+
+export function createPuzzle<Clues>(genre: Genre<Clues>, clues: Clues, meta: Meta = {}): Puzzle {
+  const design = genre.design(clues);
+  const { board } = design;
+  const start = blankValues(board);
+  for (const constraint of design.constraints) {
+    if (given.made(constraint)) for (const position of constraint.region) start[position] = constraint.value;
+  }
+  return {
+    ...design,
+    genre: genre.name,
+    genreTitle: genre.title,
+    rows: board.rows,
+    cols: board.cols,
+    meta,
+    rules: meta.rules ?? design.rules ?? genre.rules,
+    verified: design.verified ?? 'rules',
+    clues,
+    start,
+  };
+}

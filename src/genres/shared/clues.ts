@@ -1,0 +1,40 @@
+import type { Board } from '../../model/board.js';
+import type { Constraint } from '../../model/constraint.js';
+import type { Position, Region } from '../../model/coord.js';
+import type { Colour, LabelLook } from '../../model/look.js';
+import { t, type Text } from '../../model/phrase.js';
+import { given } from '../../rules/given.js';
+
+/** A value that the setter has filled in. The painter draws it as a mark, in the ink of a clue. */
+export function givenAt(board: Board, position: Position, value: number, name: Text | number = value): Constraint {
+  return given({
+    region: [position],
+    value,
+    wording: () => ({
+      name: t`the given at ${board.name(position)}`,
+      demand: t`${board.name(position)} is given as ${name}.`,
+    }),
+  });
+}
+
+export function labelAt(board: Board, cell: Position, text: string, colour?: Colour): LabelLook {
+  return { type: 'label', text, at: board.centre(cell), colour };
+}
+
+export interface NamedRegion {
+  region: Region;
+  name: Text;
+}
+
+export function rowsOf(board: Board): NamedRegion[] {
+  return Array.from({ length: board.rows }, (_, row) => ({ region: board.row(row), name: t`row ${row + 1}` }));
+}
+
+export function columnsOf(board: Board): NamedRegion[] {
+  return Array.from({ length: board.cols }, (_, col) => ({ region: board.column(col), name: t`column ${col + 1}` }));
+}
+
+/** Every row, then every column. */
+export function linesOf(board: Board): NamedRegion[] {
+  return [...rowsOf(board), ...columnsOf(board)];
+}

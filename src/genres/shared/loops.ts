@@ -1,0 +1,36 @@
+import type { Board } from '../../model/board.js';
+import type { Constraint } from '../../model/constraint.js';
+import type { LinePen } from '../../model/pen.js';
+import { t } from '../../model/phrase.js';
+import { loop } from '../../rules/loop.js';
+
+export function loopPen(route: LinePen['route']): LinePen {
+  return { type: 'lines', route, names: [t`not on the loop`, t`on the loop`] };
+}
+
+/** The lines on the board's floor edges form one closed loop. */
+export function singleLoop(board: Board, route: LinePen['route']): Constraint {
+  return loop({
+    board,
+    route,
+    region: board.floor('edgesH', 'edgesV'),
+    wording: () => ({
+      name: t`the loop`,
+      demand: t`the lines must form one closed loop.`,
+      broken({ kind, at }) {
+        if (kind === 'none') return t`there is no loop yet.`;
+        const place = board.name(at[0]);
+        if (kind === 'branch') return t`the loop branches at ${place}.`;
+        if (kind === 'dead-end') return t`the line at ${place} comes to a dead end.`;
+        return t`the loop through ${place} is closed, but leaves other lines out.`;
+      },
+      because: {
+        branch: t`the loop never branches`,
+        'dead-end': t`the loop has no dead ends`,
+        'early-loop': t`the loop may not close while other lines lie outside it`,
+        unreachable: t`the loop has no way to get there`,
+        sides: t`the loop runs exactly between its inside and its outside`,
+      },
+    }),
+  });
+}
