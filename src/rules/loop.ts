@@ -1,22 +1,18 @@
-import type { Board } from '../model/board.js';
+import { range, type Board } from '../model/board.js';
 import { defineRule, type Fault } from '../model/constraint.js';
 import type { Position, Region } from '../model/coord.js';
 import { DisjointSets } from '../model/disjoint-sets.js';
 import { UNDECIDED } from '../model/marks.js';
-import { FALSE, not, type Literal, type Network } from '../model/network.js';
+import { FALSE, not, type Network } from '../model/network.js';
 import type { LinePen } from '../model/pen.js';
 import { postAtMost } from './shared/cardinality.js';
-import { lineGraph } from './shared/line-graph.js';
+import { lineGraph, nodesOf, type LineGraph } from './shared/line-graph.js';
 import { postNoEarlyLoop } from './shared/loop-paths.js';
 import { postLoopReach } from './shared/loop-reach.js';
 
 interface LoopTerms {
   board: Board;
   route: LinePen['route'];
-}
-
-function nodesOf({ board, route }: LoopTerms, edge: Position): Position[] {
-  return route === 'along' ? board.endsOf(edge) : board.cellsBeside(edge);
 }
 
 /**
@@ -26,8 +22,7 @@ function nodesOf({ board, route }: LoopTerms, edge: Position): Position[] {
 export const loop = defineRule<LoopTerms>({
   kind: 'loop',
 
-  check(terms, values) {
-    const { board, region } = terms;
+  check({ board, route, region }, values) {
     const drawn = region.filter((edge) => values[edge] === 1);
     if (drawn.length === 0) return region.some((edge) => values[edge] === UNDECIDED) ? [] : [{ kind: 'none', at: [] }];
 
@@ -35,7 +30,7 @@ export const loop = defineRule<LoopTerms>({
     const pieces = new DisjointSets(board.size);
     const closers: Position[] = [];
     for (const edge of drawn) {
-      const nodes = nodesOf(terms, edge);
+      const nodes = nodesOf(board, route, edge);
       for (const node of nodes) linesAt.set(node, [...(linesAt.get(node) ?? []), edge]);
       if (!pieces.join(nodes[0], nodes[1])) closers.push(nodes[0]);
     }
@@ -48,14 +43,14 @@ export const loop = defineRule<LoopTerms>({
     }
     const [smallest] = closers.sort((a, b) => pieces.sizeOf(a) - pieces.sizeOf(b));
     if (closers.length > 0 && pieces.sizeOf(smallest) < linesAt.size) {
-      const at = drawn.filter((edge) => pieces.find(nodesOf(terms, edge)[0]) === pieces.find(smallest));
+      const at = drawn.filter((edge) => pieces.find(nodesOf(board, route, edge)[0]) === pieces.find(smallest));
       faults.push({ kind: 'several', at });
     }
     return faults;
   },
 
-  post(terms, network) {
-    const graph = lineGraph(network, terms.region, (edge) => nodesOf(terms, edge));
+  post({ route, region }, network) {
+    const graph = lineGraph(network, route, region);
     network.atLeastOne(graph.lines);
     const linesAtNodes = graph.edgesAt.map((edges) => edges.map((edge) => graph.lines[edge]));
     network.argue('branch');
@@ -69,7 +64,7 @@ export const loop = defineRule<LoopTerms>({
     network.argue('unreachable');
     postLoopReach(network, graph);
     network.argue('sides');
-    postSides(network, terms);
+    postSides(network, graph);
   },
 });
 
@@ -87,16 +82,14 @@ function edgesAt(board: Board, node: Position): Region {
 }
 
 /** A line parts inside from outside. Clauses learnt about the two sides hold for many routes of the loop at once. */
-function postSides(network: Network, { board, route }: LoopTerms): void {
-  const insides = new Array<Literal | undefined>(board.size);
-  const inside = (face?: Position): Literal => (face === undefined ? FALSE : (insides[face] ??= network.newFlag()));
-  if (route === 'across') insides[board.position('corners', 0, 0)] = FALSE;
-  for (const edge of board.all('edgesH', 'edgesV')) {
-    const faces = route === 'along' ? board.cellsBeside(edge) : board.endsOf(edge);
-    const [line, a, b] = [network.is(edge, 1), inside(faces[0]), inside(faces[1])];
+function postSides(network: Network, { lines, faces, faceCount }: LineGraph): void {
+  const inside = range(faceCount).map((face) => (face === 0 ? FALSE : network.newFlag()));
+  lines.forEach((line, edge) => {
+    const [a, b] = [inside[faces[2 * edge]], inside[faces[2 * edge + 1]]];
+    if (a === b) return network.atLeastOne([not(line)]);
     network.atLeastOne([not(line), a, b]);
     network.atLeastOne([not(line), not(a), not(b)]);
     network.atLeastOne([line, not(a), b]);
     network.atLeastOne([line, a, not(b)]);
-  }
+  });
 }
