@@ -7,6 +7,7 @@ export interface Work<Progress = object> {
   /** In milliseconds. */
   timeBudget?: number;
   signal?: AbortSignal;
+  /** Called after every slice of work, and at the end. */
   onProgress?: (progress: Progress & { elapsed: number }) => void;
 }
 
@@ -40,13 +41,21 @@ export async function run<Result, Progress extends object>(
   const start = performance.now();
   for (let sliceStart = start; ;) {
     const step = task.next();
-    if (step.done) return step.value;
     const now = performance.now();
-    if (now - start >= timeBudget) return TIMED_OUT;
-    if (now - sliceStart < SLICE_MS) continue;
+    const isOver = step.done || now - start >= timeBudget;
+    if (!isOver && now - sliceStart < SLICE_MS) continue;
     onProgress?.({ ...progress(), elapsed: now - start });
+    if (isOver) return step.done ? step.value : TIMED_OUT;
     if (HAS_PAGE || signal) await nextTurn();
     signal?.throwIfAborted();
     sliceStart = performance.now();
+  }
+}
+
+/** Runs a task to its end at once. */
+export function finish<Result>(task: Task<Result>): Result {
+  for (;;) {
+    const step = task.next();
+    if (step.done) return step.value;
   }
 }

@@ -3,6 +3,7 @@ import fc from 'fast-check';
 import { Engine } from '../../src/solver/engine.ts';
 import { Search } from '../../src/solver/search.ts';
 import { encode } from '../../src/solver/solve.ts';
+import { finish } from '../../src/solver/work.ts';
 import { referenceSolutions } from './reference-solver.js';
 
 /** Asserts a property on the same cases every time. RUNS multiplies their number, and SEED picks others. */
@@ -22,13 +23,7 @@ export function gridsOf(tokens, { rows: [minRows, maxRows], cols: [minCols, maxC
     .chain(([rows, cols]) => exactly(rows, exactly(cols, fc.constantFrom(...tokens))));
 }
 
-/** Runs a task to its end at once. */
-export function finish(task) {
-  for (;;) {
-    const { done, value } = task.next();
-    if (done) return value;
-  }
-}
+export { finish };
 
 export function engineSolutions(design) {
   const search = new Search(new Engine(finish(encode(design))));
