@@ -1,16 +1,16 @@
-import { defineRule, type Fault } from '../model/constraint.js';
+import { defineRule, type Fault, type Rule } from '../model/constraint.js';
 import { UNDECIDED } from '../model/marks.js';
 import { FALSE } from '../model/network.js';
 
 /** No value repeats in the region. Arguments: `repeat`, and `only-place` where every value must appear. */
-export const distinct = defineRule({
+export const noRepeats: Rule<object> = {
   kind: 'distinct',
 
   check({ region }, values) {
     const faults: Fault[] = [];
     for (const value of new Set(region.map((position) => values[position]))) {
       const at = region.filter((position) => values[position] === value);
-      if (value !== UNDECIDED && at.length > 1) faults.push({ at, value });
+      if (value !== UNDECIDED && at.length > 1) faults.push({ kind: 'repeat', at, value });
     }
     return faults;
   },
@@ -31,4 +31,6 @@ export const distinct = defineRule({
     network.argue('only-place');
     for (const places of placesOfValues) network.atLeastOne(places);
   },
-});
+};
+
+export const distinct = defineRule(noRepeats);

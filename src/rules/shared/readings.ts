@@ -1,0 +1,119 @@
+import type { Board } from '../../model/board.js';
+import type { Region } from '../../model/coord.js';
+import { FALSE, type Network } from '../../model/network.js';
+import { digitsAt, eliminate, pushEliminated } from './candidates.js';
+
+/** Reads a region's values one by one, keeping in a state all that matters about those read so far. */
+export interface Reader<State extends number | string> {
+  start: State;
+  /** Undefined if the value cannot come next. */
+  next(state: State, value: number, place: number): State | undefined;
+  accepts(state: State): boolean;
+}
+
+/** Every accepted reading, as a path from `root` to node 0. */
+interface Readings {
+  root: number;
+  /** For each place its arcs, each as the node before, the digits that lead along it, and the node after. */
+  arcs: number[][];
+}
+
+const DEAD_END = -1;
+
+/** States with the same future share a node, which keeps the graph small. */
+function readingsOf<State extends number | string>(board: Board, region: Region, reader: Reader<State>): Readings {
+  const arcs = region.map((): number[] => []);
+  const nodeOfState = region.map(() => new Map<State, number>());
+  const nodeOfFuture = new Map<string, number>();
+
+  function nodeAt(place: number, state: State): number {
+    if (place === region.length) return reader.accepts(state) ? 0 : DEAD_END;
+    let node = nodeOfState[place].get(state);
+    if (node !== undefined) return node;
+    const exits = new Map<number, number>();
+    for (let value = board.lowest[region[place]]; value <= board.highest[region[place]]; value++) {
+      const next = reader.next(state, value, place);
+      const target = next === undefined ? DEAD_END : nodeAt(place + 1, next);
+      if (target !== DEAD_END) exits.set(target, (exits.get(target) ?? 0) | (1 << value));
+    }
+    const future = [...exits].join();
+    node = future ? nodeOfFuture.get(future) : DEAD_END;
+    if (node === undefined) {
+      nodeOfFuture.set(future, (node = nodeOfFuture.size + 1));
+      for (const [target, digits] of exits) arcs[place].push(node, digits, target);
+    }
+    nodeOfState[place].set(state, node);
+    return node;
+  }
+
+  return { root: nodeAt(0, reader.start), arcs };
+}
+
+/** Keeps just the candidates that are part of some accepted reading. Values must stay below 31. */
+export function postReadings<State extends number | string>(
+  network: Network,
+  region: Region,
+  reader: Reader<State>,
+): void {
+  const { board } = network;
+  const { root, arcs } = readingsOf(board, region, reader);
+  if (root === DEAD_END) return network.atLeastOne([]);
+  const candidates = new Int32Array(region.length);
+  const finishes = new Uint8Array(root + 1);
+  const reached = new Uint8Array(root + 1);
+
+  function markFinishers(): void {
+    finishes.fill(0)[0] = 1;
+    for (let place = region.length - 1; place >= 0; place--) {
+      const layer = arcs[place];
+      for (let arc = 0; arc < layer.length; arc += 3) {
+        if (layer[arc + 1] & candidates[place]) finishes[layer[arc]] |= finishes[layer[arc + 2]];
+      }
+    }
+    reached.fill(0)[root] = 1;
+  }
+
+  /** The digits at a place that lead from a node that is reached to one that can finish. */
+  function bridgesAt(place: number): number {
+    const layer = arcs[place];
+    let digits = 0;
+    for (let arc = 0; arc < layer.length; arc += 3) {
+      if (reached[layer[arc]] & finishes[layer[arc + 2]]) digits |= layer[arc + 1];
+    }
+    return digits;
+  }
+
+  function advance(place: number, digits: number): void {
+    const layer = arcs[place];
+    for (let arc = 0; arc < layer.length; arc += 3) {
+      if (layer[arc + 1] & digits) reached[layer[arc + 2]] |= reached[layer[arc]];
+    }
+  }
+
+  const watcher = network.add({
+    cost: 1,
+    propagate(facts) {
+      for (let place = 0; place < region.length; place++) candidates[place] = facts.candidates(region[place]);
+      markFinishers();
+      if (!finishes[root]) return facts.implyLazily(FALSE, -1);
+      for (let place = 0; place < region.length; place++) {
+        if (!eliminate(facts, region[place], candidates[place] & ~bridgesAt(place), place)) return false;
+        advance(place, candidates[place]);
+      }
+      return true;
+    },
+    // Supposes the eliminated digit, and gives back every lost candidate that still completes no reading.
+    explain(past, _conclusion, tag, reason) {
+      for (let place = 0; place < region.length; place++) {
+        candidates[place] = place === tag >> 5 ? 1 << (tag & 31) : past.candidatesThen(region[place]);
+      }
+      markFinishers();
+      for (let place = 0; place < region.length; place++) {
+        const needed = place === tag >> 5 ? 0 : bridgesAt(place);
+        pushEliminated(past, region[place], needed, reason);
+        advance(place, place === tag >> 5 ? candidates[place] : digitsAt(board, region[place]) & ~needed);
+      }
+    },
+  });
+  for (const position of region) watcher.onChange(position);
+}
