@@ -1,5 +1,5 @@
 import type { Board } from '../../model/board.js';
-import type { Constraint } from '../../model/constraint.js';
+import type { Constraint, Wording } from '../../model/constraint.js';
 import { listOf, t } from '../../model/phrase.js';
 import { distinct } from '../distinct.js';
 import { sum } from '../sum.js';
@@ -20,7 +20,7 @@ export function impliedSums(board: Board, constraints: readonly Constraint[]): C
       total -= cage.total as number;
     }
     if (total === whole || region.length === 0) return [];
-    const wording = () => {
+    const wording = (): Wording => {
       const { name } = house.wording();
       const cells = listOf(region.map((cell) => board.name(cell)));
       return {
