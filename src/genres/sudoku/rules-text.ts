@@ -1,0 +1,42 @@
+import { listOf, sentence, t, type Text } from '../../model/phrase.js';
+import type { SudokuClues } from './data.js';
+import type { Hex } from './drawings.js';
+import { HOUSE_KINDS, type Layout } from './layout.js';
+import { VARIANTS } from './variants/index.js';
+import type { Site } from './variants/variant.js';
+
+/** Each name with the hue, in degrees, at which it ends. */
+const HUES = { red: 15, orange: 45, yellow: 70, green: 160, teal: 185, blue: 250, purple: 285, pink: 345 };
+
+function colourName(hex: Hex): string {
+  const [red, green, blue] = [1, 3, 5].map((start) => parseInt(hex.slice(start, start + 2), 16));
+  if (Math.max(red, green, blue) - Math.min(red, green, blue) < 24) return 'grey';
+  const hue = ((Math.atan2(Math.sqrt(3) * (green - blue), 2 * red - green - blue) * 180) / Math.PI + 360) % 360;
+  return Object.entries(HUES).find(([, end]) => hue < end)?.[0] ?? 'red';
+}
+
+function explain({ clue, value, colour }: Site): Text {
+  const { title, picks, demand, usualValue, colour: usualColour } = VARIANTS[clue.type];
+  const it =
+    picks === 'grid' ? t`the ${title}` : usualColour ? t`each ${colourName(colour)} ${title}` : t`each ${title}`;
+  return demand(it, usualValue ? value : t`its number`, { type: clue.type, repeats: clue.repeats });
+}
+
+/** The rules of this very puzzle, a paragraph for each kind of clue that holds. */
+export function rulesText(clues: SudokuClues, layout: Layout, sites: readonly Site[], drawnOnly: Set<string>): string {
+  const { digits } = layout;
+  const nouns = { rows: t`row`, columns: t`column`, boxes: clues.rooms ? t`outlined region` : t`box` };
+  const kinds = HOUSE_KINDS.filter((kind) => layout[kind].length > 0 && !drawnOnly.has(kind));
+  const houses = listOf(
+    kinds.map((kind) => nouns[kind]),
+    'or',
+  );
+  const fill = t`fill each cell with a digit from ${digits[0]} to ${digits[digits.length - 1]}`;
+  const where = (clues.grids?.length ?? 0) > 1 ? t`${houses} of any of the overlapping grids` : houses;
+  const paragraphs = [
+    kinds.length > 0 ? t`${fill}, so that no digit repeats in a ${where}.` : t`${fill}.`,
+    ...sites.filter(({ clue }) => !drawnOnly.has(clue.type)).map(explain),
+    ...(clues.fog ? [t`a correct digit clears the fog from its cell and the cells around it.`] : []),
+  ];
+  return [...new Set(paragraphs.map((paragraph) => sentence(paragraph)))].join('\n');
+}

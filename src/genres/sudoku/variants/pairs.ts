@@ -1,0 +1,28 @@
+import type { Constraint, Statement } from '../../../model/constraint.js';
+import type { Position, Region } from '../../../model/coord.js';
+import { forbidden } from '../../../rules/forbidden.js';
+import { pair } from '../../../rules/pair.js';
+import type { Site } from './variant.js';
+
+export type Relation = (first: number, second: number) => boolean;
+
+export const equal: Relation = (first, second) => first === second;
+
+export function restricted({ digits }: Site, statement: Statement, allows: (digit: number) => boolean): Constraint {
+  return forbidden({ ...statement, patterns: digits.filter((digit) => !allows(digit)).map((digit) => [digit]) });
+}
+
+/** The two cells may be the same one, as where a line crosses itself. */
+export function related(site: Site, first: Position, second: Position, allows: Relation): Constraint {
+  if (first === second) return restricted(site, site.on([first]), (digit) => allows(digit, digit));
+  return pair({ ...site.on([first, second]), allows });
+}
+
+/** Relates each cell of a line to the one `distance` further on. */
+export function relatedAlong(site: Site, distance: number, allows: Relation): Constraint[] {
+  return site.region.slice(distance).map((cell, place) => related(site, site.region[place], cell, allows));
+}
+
+export function withoutRepeats(region: Region): Region {
+  return [...new Set(region)];
+}

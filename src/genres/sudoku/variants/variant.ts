@@ -1,0 +1,80 @@
+import type { Field } from '../../../codecs/fields.js';
+import type { Constraint, Statement } from '../../../model/constraint.js';
+import type { Offset, Point, Region } from '../../../model/coord.js';
+import type { Look } from '../../../model/look.js';
+import type { Text } from '../../../model/phrase.js';
+import type { Cell } from '../cells.js';
+import type { Hex } from '../drawings.js';
+import type { Layout } from '../layout.js';
+
+export const DIAGONALS = {
+  'up-left': [-1, -1],
+  'up-right': [-1, 1],
+  'down-left': [1, -1],
+  'down-right': [1, 1],
+} as const satisfies Record<string, Offset>;
+
+/** One entry of `data.constraints`. Its variant says which of the fields it has. */
+export interface Clue {
+  type: string;
+  cells?: Cell[];
+  value?: number;
+  digits?: number[];
+  /** The cells of an arrow's total, from its highest place down, when it has more than one. */
+  pill?: Cell[];
+  /** The cells that repeat a clone's own, in the same order. */
+  copy?: Cell[];
+  direction?: keyof typeof DIAGONALS;
+  /** Digits may repeat in this cage. */
+  repeats?: boolean;
+  colour?: Hex;
+  /** It holds, but is not drawn. */
+  hidden?: boolean;
+}
+
+/**
+ * What a setter picks to make a clue: cells in order along a `line`; a set of `cells`; two `neighbours`; the cells
+ * around a `corner`; a place `outside` the grid; or nothing, as it holds for the whole `grid`.
+ */
+export type Picks = 'line' | 'cells' | 'neighbours' | 'corner' | 'outside' | 'grid';
+
+/** A clue in its puzzle. */
+export interface Site extends Layout {
+  clue: Clue;
+  /** Every clue of the puzzle. */
+  clues: readonly Clue[];
+  /** The cells picked. For a place outside, those that it looks along, nearest first. For the grid, all. */
+  region: Region;
+  /** The middle of what was picked. */
+  at: Point;
+  /** "the thermometer at r1c1". */
+  name: Text;
+  /** The clue's own value, or else the usual one. */
+  value: number;
+  colour: Hex;
+  /** Further cells of the clue as positions. */
+  place(cells: readonly Cell[]): Region;
+  /** What a constraint on these cells says. By default it gives the variant's demand. */
+  on(region: Region, demand?: Text): Statement;
+}
+
+export interface Variant {
+  /** Its name in lower case, to follow "the" or "each". */
+  title: Text;
+  picks: Picks;
+  /** Its JSON fields beside `type` and `cells`. */
+  fields?: Partial<Record<keyof Clue, Field<unknown>>>;
+  /** The value of a clue that states none. It then belongs in the rules text. Without this, such a clue is no rule. */
+  usualValue?(digitCount: number): number;
+  /** The colour by which solvers know it. A clue may have its own. */
+  colour?: Hex;
+  /**
+   * What it asks, as a whole sentence about `it`: "the cage at r1c1", or in the rules text "each cage". There `clue`
+   * is absent, and `value` is "its number" unless the variant has a usual one.
+   */
+  demand(it: Text, value: Text | number, clue?: Clue): Text;
+  /** Its reasoning needs each row and column to hold every digit once. */
+  needsHouses?: boolean;
+  looks?(site: Site): Look[];
+  constraints(site: Site): Constraint[];
+}
