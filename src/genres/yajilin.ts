@@ -1,0 +1,168 @@
+import { cellsOf, type Alphabet, type Token } from '../codecs/alphabet.js';
+import { record, tokenGrid, type ValueOf } from '../codecs/fields.js';
+import { gridLink } from '../codecs/link.js';
+import { withGaps } from '../codecs/packings.js';
+import { gridText } from '../codecs/text.js';
+import { Board } from '../model/board.js';
+import type { Constraint } from '../model/constraint.js';
+import { DIRECTIONS, type Offset, type Point, type Position } from '../model/coord.js';
+import { PuzzleError } from '../model/errors.js';
+import type { Drawing, Look } from '../model/look.js';
+import type { PaintPen } from '../model/pen.js';
+import { counted, t } from '../model/phrase.js';
+import { count } from '../rules/count.js';
+import { table, type Allows } from '../rules/table.js';
+import type { Genre } from './genre.js';
+import { loopPen, singleLoop } from './shared/loops.js';
+
+const CLUES: Alphabet = {
+  pattern: /^((0|[1-9]\d{0,2}|\?)[nesw]|x)$/,
+  expected: 'a count and a direction such as 2n, 0e, ?s or 1w, or x for a blocked cell',
+  // With no arrow, an unknown count says no more than a blocked cell does.
+  respell: (token) => (token === '?' ? 'x' : token),
+};
+
+const data = record({ grid: tokenGrid(CLUES) });
+
+const SHADING: PaintPen = {
+  type: 'paint',
+  marks: [
+    { value: 1, name: t`shaded`, glyph: 'shade' },
+    { value: 0, name: t`unshaded`, glyph: 'dot' },
+  ],
+};
+
+const COMPASS = 'nesw';
+const SIDES = [t`above it`, t`to its right`, t`below it`, t`to its left`];
+
+/** The directions as links number them. 0 is none, and adding 5 announces a count of two digits. */
+const LINK_COMPASS = ' nswe';
+
+const arrows = withGaps({
+  firstGap: 'a',
+  read(first, reader) {
+    if (first === '+' || first === ' ') return ['x'];
+    if (!/\d/.test(first)) throw reader.unexpected(first);
+    const code = Number(first);
+    const amount = reader.rest.startsWith('.') ? reader.take() && '?' : reader.number(16, code < 5 ? 1 : 2);
+    if (code % 5 > 0) return [amount + LINK_COMPASS[code % 5]];
+    if (amount === '?') return ['x'];
+    throw new PuzzleError('invalid', `This link has a ${amount} without an arrow.`);
+  },
+  write(tokens, index) {
+    const token = tokens[index];
+    const code = Math.max(0, LINK_COMPASS.indexOf(token.slice(-1)));
+    const digits = /^\d/.test(token) ? parseInt(token).toString(16) : '.';
+    return digits.length > 2 ? undefined : [(digits.length > 1 ? code + 5 : code) + digits, 1];
+  },
+});
+
+/** The arrow lies above the count, or to its right when it points up or down. */
+function arrowLooks([x, y]: Point, text: string, [down, right]: Offset): Look[] {
+  const [arrowX, arrowY] = down ? [x + 0.3, y] : [x, y - 0.3];
+  const points = [-0.3, 0.3].map((reach): Point => [arrowX + reach * right, arrowY + reach * down]);
+  return [
+    { type: 'label', text, at: down ? [x - 0.12, y] : [x, y + 0.12], size: text.length > 1 ? 0.48 : 0.58 },
+    { type: 'line', points, colour: 'ink', width: 0.05, arrowHead: 0.16 },
+  ];
+}
+
+function arrowClue(board: Board, cell: Position, clue: Token): Constraint {
+  const direction = COMPASS.indexOf(clue.slice(-1));
+  const text = clue.slice(0, -1);
+  const shaded = Number(text);
+  const isKnown = text !== '?';
+  return count({
+    region: isKnown ? board.ray(cell, DIRECTIONS[direction]).filter((seen) => board.isFloor(seen)) : [],
+    ...(isKnown && { min: shaded, max: shaded }),
+    about: cell,
+    looks: arrowLooks(board.centre(cell), text, DIRECTIONS[direction]),
+    dims: isKnown,
+    wording() {
+      const name = t`the ${text} at ${board.name(cell)}`;
+      const side = SIDES[direction];
+      return {
+        name,
+        demand: isKnown
+          ? t`${name} needs exactly ${counted(shaded, t`shaded cell`, t`shaded cells`)} ${side}.`
+          : t`${name} may have any number of shaded cells ${side}.`,
+        broken: ({ kind }) =>
+          kind === 'too-many'
+            ? t`${name} has too many shaded cells ${side}.`
+            : t`${name} has too few shaded cells ${side}.`,
+      };
+    },
+  });
+}
+
+const shadedOrVisited: Allows = (shaded, ...lines) => !shaded === lines.includes(1);
+const shadedOrPassed: Allows = (shaded, north, east, south, west) => !!shaded || north + east + south + west > 1;
+
+function onLoopUnlessShaded(board: Board, cell: Position, allows: Allows): Constraint {
+  return table({
+    region: [cell, ...board.edgesAround(cell)],
+    allows,
+    about: cell,
+    wording() {
+      const name = board.name(cell);
+      return {
+        name,
+        demand: t`${name} is either shaded, or the loop enters and leaves it.`,
+        broken: ({ at }) =>
+          at.length > 1
+            ? t`the loop runs into the shaded cell ${name}.`
+            : t`${name} is neither shaded nor on the loop.`,
+      };
+    },
+  });
+}
+
+function notBothShaded(board: Board, edge: Position): Constraint {
+  const region = board.cellsBeside(edge);
+  return count({
+    region,
+    max: 1,
+    wording() {
+      const name = t`${board.name(region[0])} and ${board.name(region[1])}`;
+      return { name, demand: t`shaded cells may not share a side.`, broken: () => t`${name} are both shaded.` };
+    },
+  });
+}
+
+export const yajilin: Genre<ValueOf<typeof data>> = {
+  name: 'yajilin',
+  title: 'Yajilin',
+  rules:
+    'Shade some white cells, and draw one closed loop through the centres of all the others. ' +
+    'The loop never branches or crosses itself, and shaded cells never share a side. ' +
+    'A number tells how many shaded cells lie in the direction of its arrow. Grey cells are neither shaded nor on the loop.',
+  data,
+  texts: { yajilin: gridText(CLUES) },
+  // The flag b asks for grey clue cells, which is how they are always drawn here.
+  link: { ...gridLink(['yajilin', 'yajirin'], arrows), flags: 'b' },
+
+  design({ grid }) {
+    const board = new Board(grid.length, grid[0].length);
+    const tokens = cellsOf(grid);
+    const white = board.all('cells').filter((cell) => !tokens[cell]);
+    const edges = board.innerEdges().filter((edge) => board.cellsBeside(edge).every((cell) => !tokens[cell]));
+    board.setFloor(white).setFloor(edges);
+    const grey: Drawing = {
+      region: board.all('cells').filter((cell) => tokens[cell]),
+      looks: [{ type: 'fill', colour: 'faint' }],
+    };
+    return {
+      board,
+      constraints: [
+        ...tokens.flatMap((token, cell) => (token.length > 1 ? [arrowClue(board, cell, token)] : [])),
+        ...edges.map((edge) => notBothShaded(board, edge)),
+        ...white.map((cell) => onLoopUnlessShaded(board, cell, shadedOrVisited)),
+        singleLoop(board, 'across'),
+      ],
+      implied: () => white.map((cell) => onLoopUnlessShaded(board, cell, shadedOrPassed)),
+      drawings: [grey],
+      pens: [SHADING, loopPen('across')],
+      blanksAreZero: true,
+    };
+  },
+};
