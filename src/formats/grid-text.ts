@@ -4,30 +4,46 @@ import { numberRooms, type RoomGrid } from '../codecs/rooms.js';
 import type { TextLines, TextReader } from '../codecs/text.js';
 import { PuzzleError } from '../model/errors.js';
 import { checkSize } from '../model/limits.js';
+import type { Layout } from './genre-names.js';
+import { firstReadable } from './paste.js';
+import { fieldsOf, findSizeLine, isHollow, sizeOn, wordsOf, type Line } from './text-lines.js';
 
-export class GridTextReader implements TextReader {
+const invalid = (problem: string): PuzzleError => new PuzzleError('invalid', problem);
+
+class GridTextReader implements TextReader {
   readonly rows: number;
   readonly cols: number;
   readonly extras: number[];
-  readonly #lines: string[];
+  readonly #lines: Line[];
+  /** The empty columns to the left of a spreadsheet's table. */
+  readonly #margin: number;
   #next = 1;
 
-  constructor(text: string) {
-    this.#lines = text.split('\n');
-    [this.rows, this.cols, ...this.extras] = this.#lines[0].trim().split(/\s+/).map(Number);
+  /** The first line gives the size. */
+  constructor(lines: Line[]) {
+    this.#lines = lines;
+    [this.rows, this.cols, ...this.extras] = sizeOn(lines[0]) ?? [];
+    this.#margin = fieldsOf(lines[0].text)?.findIndex(Boolean) ?? 0;
     checkSize(this.rows, this.cols);
   }
 
   line(alphabet: Alphabet, length?: number): Token[] {
-    const number = ++this.#next;
-    const written = this.#lines[number - 1]?.trim().split(/\s+/) ?? [];
-    if (length !== undefined && written.length !== length) {
-      throw new PuzzleError('invalid', `Line ${number} has ${written.length} cells; expected ${length}.`);
+    const line = this.#lines[this.#next++];
+    if (!line) {
+      const { number } = this.#lines[this.#lines.length - 1];
+      throw new PuzzleError(
+        'truncated',
+        `This text looks cut off: it ends at line ${number}, but ${this.#needs('more')}.`,
+      );
     }
-    return written.map((word) => {
-      const token = readToken(word, alphabet);
+    const readings = this.#readings(line.text, alphabet, length);
+    const written = readings.find((cells) => cells.length === (length ?? cells.length));
+    if (!written) throw invalid(`Line ${line.number} has ${readings[0].length} cells; expected ${length}.`);
+    return written.map((word, index) => {
+      // Spreadsheets write a whole number as 3.0 or 03 if its column is formatted so.
+      const token = readToken(word, alphabet) ?? readToken(word.replace(/^0?(\d+)(\.0+)?$/, '$1'), alphabet);
       if (token !== undefined) return token;
-      throw new PuzzleError('invalid', `Line ${number} has ${quote(word)}; expected ${alphabet.expected}.`);
+      throw invalid(`Line ${line.number} has ${quote(word)} in cell ${index + 1}; expected ${alphabet.expected}.`);
     });
   }
 
@@ -36,8 +52,53 @@ export class GridTextReader implements TextReader {
   }
 
   rooms(): RoomGrid {
+    while (this.#lines.length - this.#next > this.rows && isHollow(this.#lines[this.#next])) this.#next++;
     return numberRooms(this.grid(LABELS));
   }
+
+  /** Refuses what is left over, which may be the rooms or clues of another genre. */
+  finish(): void {
+    // After an empty first row, a spare empty row at the end leaves it open which of the two belongs to the grid.
+    const mayBeShifted = this.#lines.length > 1 && isHollow(this.#lines[1]);
+    const spare = this.#lines.slice(this.#next).find((line) => mayBeShifted || !isHollow(line));
+    if (spare)
+      throw invalid(`Line ${spare.number} is left over: ${this.#needs('fewer')}. Check the size and the genre.`);
+  }
+
+  #needs(amount: string): string {
+    return `a ${this.rows}×${this.cols} puzzle of this genre has ${amount} lines`;
+  }
+
+  /** The ways to split a line into cells, the likeliest first. */
+  #readings(text: string, alphabet: Alphabet, length = 0): string[][] {
+    const words = wordsOf(text);
+    const cluesHaveCommas = alphabet !== LABELS && readToken('1,1', alphabet) !== undefined;
+    const fields =
+      cluesHaveCommas && !/[\t;"]/.test(text) && (words.length > 1 || length === 1) ? undefined : fieldsOf(text);
+    if (!fields) return words.length === 1 && !cluesHaveCommas ? [words, [...words[0]]] : [words];
+    const placed = fields.slice(fields.slice(0, this.#margin).some(Boolean) ? 0 : this.#margin);
+    while (placed.length > length && placed[placed.length - 1] === '') placed.pop();
+    return [fields.flatMap(wordsOf), placed, ...(alphabet === LABELS && words.length > 1 ? [words] : [])];
+  }
+}
+
+/** The clues in grid text, from its size line on. */
+export function readGridText(lines: Line[], { codec }: Layout): unknown {
+  const start = findSizeLine(lines);
+  if (start < 0) {
+    const { number, text } = lines[0];
+    throw invalid(`Line ${number} is ${quote(text.trim())}; expected the numbers of rows and columns, such as "9 9".`);
+  }
+  const all = lines.slice(start);
+  const filled = all.filter((line) => !isHollow(line));
+  // A line of separators is a blank line where blanks are written as - or ., and otherwise may be a row of empty cells.
+  const spellsBlanks = filled.some(({ text }) => /(^|[\s,;"])[-.]($|[\s,;"])/.test(text));
+  return firstReadable(spellsBlanks ? [filled] : [filled, all], (reading) => {
+    const reader = new GridTextReader(reading);
+    const clues = codec.read(reader);
+    reader.finish();
+    return clues;
+  });
 }
 
 export function writeLines(lines: TextLines): string {

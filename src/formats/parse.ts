@@ -1,27 +1,106 @@
 import { isObject, quote } from '../codecs/fields.js';
-import { LinkReader } from '../codecs/link.js';
 import { createPuzzle } from '../genres/genre.js';
-import { GENRES } from '../genres/index.js';
 import { PuzzleError } from '../model/errors.js';
-import type { Meta, Puzzle } from '../model/puzzle.js';
-import { GridTextReader } from './grid-text.js';
+import type { Json, Puzzle } from '../model/puzzle.js';
+import { addressFault, embedded, isAddress } from './addresses.js';
+import { bareSudoku, bareSudokuFault } from './bare-sudoku.js';
+import { FOREIGN_FORMATS } from './foreign.js';
+import { layoutNamed, layoutNames } from './genre-names.js';
+import { readGridText } from './grid-text.js';
+import { copyJson, readJson } from './json.js';
+import { decompress } from './lz.js';
+import { readNative, writeNative } from './native.js';
+import { cleanText, decodeEntities, decodePercents, firstReadable, toAscii, unwrapped } from './paste.js';
+import { readPuzzLink } from './puzzlink.js';
+import { checkLength } from './size.js';
+import { findSizeLine, linesOf } from './text-lines.js';
 
-export function parse(source: string | object, options: { genre?: string } = {}): Puzzle {
-  if (typeof source === 'string' && source.startsWith('{')) return parse(JSON.parse(source));
-  for (const genre of GENRES) {
-    if (isObject(source)) {
-      if (genre.name === source.genre)
-        return createPuzzle(genre, genre.data.read(source.data, 'data'), source.meta as Meta);
-      continue;
-    }
-    const text = String(source);
-    const link = /\?(\w+)\/(\d+)\/(\d+)\/(.*)/.exec(text);
-    if (link && genre.link?.names.includes(link[1])) {
-      return createPuzzle(genre, genre.link.read(new LinkReader({ cols: +link[2], rows: +link[3], body: link[4] })));
-    }
-    const layout = genre.texts?.[options.genre ?? ''];
-    const lined = /^[\d.]{81}$/.test(text) ? `9 9\n${text.replace(/.{9}/g, (row) => `${[...row].join(' ')}\n`)}` : text;
-    if (layout && !link) return createPuzzle(genre, layout.read(new GridTextReader(lined)));
+export interface ParseOptions {
+  /** The genre of grid text. The other formats name their own. */
+  genre?: string;
+}
+
+function readForeign(text: string): Puzzle | undefined {
+  for (const format of FOREIGN_FORMATS) {
+    const puzzle = format.read(text);
+    if (puzzle) return puzzle;
   }
-  throw new PuzzleError('unknown-format', `${quote(source)} is not a puzzle.`);
+  return undefined;
+}
+
+function readAnyJson(text: string): Puzzle {
+  return (/"(genre|data)"\s*:/.test(text) ? undefined : readForeign(text.trim())) ?? readNative(readJson(text));
+}
+
+function readAddress(text: string): Puzzle {
+  return firstReadable(unwrapped(toAscii(decodeEntities(decodeEntities(text)))), (address) => {
+    const puzzle = readPuzzLink(address) ?? readForeign(decodePercents(address));
+    if (puzzle) return puzzle;
+    throw addressFault(address);
+  });
+}
+
+/** Undefined if the text has neither a size line nor the looks of a Sudoku, and no genre says that it is a grid. */
+function readGrid(text: string, genre?: string): Puzzle | undefined {
+  const lines = linesOf(text);
+  const hasSize = findSizeLine(lines) >= 0;
+  const layout = layoutNamed(genre || 'sudoku');
+  const maySkipSize = layout.name === 'sudoku';
+  const bare = maySkipSize ? bareSudoku(lines) : undefined;
+  if (!bare && !hasSize && maySkipSize) {
+    const fault = bareSudokuFault(lines);
+    if (fault) throw fault;
+  }
+  if (bare || genre) return createPuzzle(layout.genre, readGridText(bare ? linesOf(bare) : lines, layout));
+  if (!hasSize) return undefined;
+  const problem = `Grid text does not say what kind of puzzle it is. Give its genre: ${layoutNames().join(', ')}.`;
+  throw new PuzzleError('genre-needed', problem);
+}
+
+function readText(pasted: string, genre?: string): Puzzle {
+  const lined = cleanText(pasted);
+  const text = lined.trim();
+  if (!text) throw new PuzzleError('empty', 'There is no puzzle here: the text is empty.');
+  // JSON is tried untouched first, which keeps its titles exactly as they are.
+  if (/^\{\s*("|$)/.test(text)) return firstReadable(/^\s*\{/.test(pasted) ? [pasted, lined] : [lined], readAnyJson);
+  const mayBeTitle = /^.*\n[\s"]*\d{1,3}[\s,;"]+\d{1,3}[\d \t,;"]*\n/.test(text.slice(0, 1000));
+  if (!mayBeTitle && isAddress(text)) return readAddress(text);
+  if (!mayBeTitle && /^N\n?4\n?[A-P]/.test(text)) return readAnyJson(decompress(text));
+  const foreign = readForeign(text);
+  if (foreign) return foreign;
+  if (/^(\{|\[\s*[[{"])/.test(text)) return readNative(readJson(lined));
+  const linkAt = mayBeTitle ? -1 : text.search(/https?:\/\//i);
+  const puzzle = firstReadable(linkAt < 0 ? [false] : [true, false], (isLink) =>
+    isLink
+      ? readAddress(text.slice(linkAt))
+      : (readGrid(lined, genre) ?? (linkAt < 0 ? undefined : readAddress(text.slice(linkAt)))),
+  );
+  if (puzzle) return puzzle;
+  const problem = `${quote(text)} is not a puzzle. Use JSON, a compact string, grid text, a .non file, or a link of puzz.link, f-puzzles or SudokuPad.`;
+  throw new PuzzleError('unknown-format', problem);
+}
+
+/** A caller's object as plain data. It may be a puzzle that was parsed before, perhaps by another copy of this code. */
+function plainData(source: object): Json {
+  try {
+    const puzzle = source as Puzzle;
+    return copyJson('clues' in source && 'board' in source ? writeNative(puzzle, puzzle.progress) : source);
+  } catch (error) {
+    throw error instanceof PuzzleError ? error : new PuzzleError('invalid', 'This object cannot be read as JSON.');
+  }
+}
+
+/** Reads a puzzle in any format, which it tells by itself. Bad input throws a `PuzzleError`. */
+export function parse(source: string | object, options?: ParseOptions): Puzzle {
+  if (typeof source === 'string') {
+    checkLength(source.length);
+    const inner = embedded(cleanText(source).trim());
+    return readText(inner?.text ?? source, inner?.genre ?? options?.genre);
+  }
+  if (source === undefined || source === null) throw new PuzzleError('empty', 'There is no puzzle here.');
+  if (typeof source !== 'object') {
+    throw new PuzzleError('unknown-format', `A puzzle is text or an object, not a ${typeof source}.`);
+  }
+  const json = plainData(source);
+  return isObject(json) && !('genre' in json) ? readAnyJson(JSON.stringify(json)) : readNative(json);
 }

@@ -1,0 +1,27 @@
+import { checkLength } from './size.js';
+
+function utf16Order(bytes: Uint8Array): string | undefined {
+  if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
+  if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be';
+  // Puzzles are mostly ASCII, so without a byte-order mark every other byte is zero.
+  const sample = bytes.subarray(0, 1024);
+  const zeros = [0, 0];
+  sample.forEach((byte, index) => byte || zeros[index % 2]++);
+  if (Math.max(...zeros) * 8 <= sample.length) return undefined;
+  return zeros[1] > zeros[0] ? 'utf-16le' : 'utf-16be';
+}
+
+/** The text of a file in UTF-8, UTF-16 or Windows-1252. */
+export function decodeText(file: Uint8Array | ArrayBuffer): string {
+  checkLength(file.byteLength / 4);
+  const bytes = new Uint8Array(file);
+  const utf16 = utf16Order(bytes);
+  if (utf16) return new TextDecoder(utf16).decode(bytes);
+  const hasMark = bytes[0] === 0xef && bytes[1] === 0xbb;
+  try {
+    return new TextDecoder('utf-8', { fatal: !hasMark }).decode(bytes);
+  } catch {
+    // Unless it streams, Node reads this encoding as Latin-1, which lacks the curly quotes and dashes.
+    return new TextDecoder('windows-1252').decode(bytes, { stream: true });
+  }
+}

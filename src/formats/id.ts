@@ -1,0 +1,25 @@
+import { isObject } from '../codecs/fields.js';
+import type { Json, Puzzle } from '../model/puzzle.js';
+import { dataOf } from './native.js';
+
+/** JSON that does not depend on the order in which fields are declared. */
+export function canonicalJson(json: Json | undefined): string {
+  return JSON.stringify(json, (_, value: unknown) =>
+    isObject(value) ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1))) : value,
+  );
+}
+
+function hash(text: string, multiplier: number): string {
+  let state = text.length;
+  for (let index = 0; index < text.length; index++) {
+    state = Math.imul(state ^ text.charCodeAt(index), multiplier);
+    state ^= state >>> 15;
+  }
+  return (state >>> 0).toString(16).padStart(8, '0');
+}
+
+/** Sixteen hexadecimal digits from the genre and the clues. Stored progress is keyed by it, so it must never change. */
+export function puzzleId(puzzle: Puzzle): string {
+  const content = canonicalJson([puzzle.genre, dataOf(puzzle)]);
+  return hash(content, 0x9e3779b1) + hash(content, 0x85ebca6b);
+}

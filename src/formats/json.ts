@@ -1,0 +1,119 @@
+import { quote } from '../codecs/fields.js';
+import { PuzzleError } from '../model/errors.js';
+import { MAX_NESTING } from '../model/limits.js';
+import type { Json } from '../model/puzzle.js';
+import { checkLength } from './size.js';
+
+/** `depth` counts the lists and objects that are open, this one included. */
+export function checkNesting(depth: number): void {
+  if (depth > MAX_NESTING) {
+    throw new PuzzleError('too-large', `This puzzle is nested deeper than the limit of ${MAX_NESTING} levels.`);
+  }
+}
+
+/** Where JSON stops making sense. Engines word their own errors differently, and some give no place. */
+function findFault(text: string): number {
+  let index = 0;
+
+  function take(pattern: RegExp): boolean {
+    while (/[ \t\r\n]/.test(text.charAt(index))) index++;
+    pattern.lastIndex = index;
+    const found = pattern.test(text);
+    if (found) index = pattern.lastIndex;
+    return found;
+  }
+
+  function string(): boolean {
+    if (!take(/"/y)) return false;
+    for (; text[index] >= ' '; index++) {
+      if (text[index] === '"') return take(/"/y);
+      if (text[index] === '\\' && !/["\\/bfnrtu]/.test(text.charAt(++index))) break;
+    }
+    return false;
+  }
+
+  function value(depth: number): boolean {
+    const isList = take(/\[/y);
+    if (!isList && !take(/\{/y)) return take(/true|false|null|-?(0|[1-9]\d*)(\.\d+)?([eE][+-]?\d+)?/y) || string();
+    checkNesting(depth);
+    const close = isList ? /]/y : /}/y;
+    if (take(close)) return true;
+    do {
+      if (!(isList || (string() && take(/:/y))) || !value(depth + 1)) return false;
+    } while (take(/,/y));
+    return take(close);
+  }
+
+  if (value(1)) take(/$/y);
+  return index;
+}
+
+function syntaxError(text: string): PuzzleError {
+  const index = findFault(text);
+  if (!text.slice(index).trim()) {
+    return new PuzzleError('truncated', 'This JSON looks cut off: it ends before all its brackets are closed.');
+  }
+  const lines = text.slice(0, index).split('\n');
+  const place = `Line ${lines.length}, column ${lines[lines.length - 1].length + 1}`;
+  const found = text[index] === '\n' ? 'line break' : quote(text[index]);
+  return new PuzzleError('invalid', `${place} of this JSON has an unexpected ${found}.`);
+}
+
+/** A caller's object as plain data within the limits: its own properties only, with nothing shared. */
+export function copyJson(source: unknown): Json {
+  const open: unknown[] = [];
+  let length = 0;
+
+  function copy(value: unknown): Json {
+    checkLength((length += 1 + (typeof value === 'string' || Array.isArray(value) ? value.length : 0)));
+    if (typeof value === 'string' || typeof value === 'number' || typeof value === 'boolean') return value;
+    if (typeof value !== 'object' || value === null) return null;
+    if (open.includes(value)) throw new PuzzleError('invalid', 'This object contains itself, so it is not a puzzle.');
+    checkNesting(open.push(value));
+    const copied = Array.isArray(value)
+      ? Array.from(value, copy)
+      : Object.fromEntries(
+          Object.entries(value)
+            .filter(([key, item]) => (length += key.length) && item !== undefined)
+            .map(([key, item]) => [key, copy(item)]),
+        );
+    open.pop();
+    return copied;
+  }
+
+  return copy(source);
+}
+
+function checkDepth(json: unknown, depth: number): void {
+  if (typeof json !== 'object' || json === null) return;
+  checkNesting(depth);
+  for (const item of Array.isArray(json) ? json : Object.values(json)) checkDepth(item, depth + 1);
+}
+
+/** `JSON.parse` within the limits. A syntax error gives its line and column. */
+export function readJson(text: string): Json {
+  checkLength(text.length);
+  let json: Json;
+  try {
+    json = JSON.parse(text);
+  } catch {
+    throw syntaxError(text);
+  }
+  checkDepth(json, 1);
+  return json;
+}
+
+/** JSON for people: a grid has a line for each row, and anything else that is short stays on one line. */
+export function formatJson(json: Json | undefined, indent = ''): string {
+  const flat = JSON.stringify(json ?? null);
+  if (typeof json !== 'object' || json === null) return flat;
+  const isList = Array.isArray(json);
+  const items = Object.entries(json).filter(([, item]) => isList || item !== undefined);
+  const parts = items.map(
+    ([key, item]) => (isList ? '' : `${JSON.stringify(key)}: `) + formatJson(item, `${indent}  `),
+  );
+  const isGrid = isList && parts.length > 1 && parts.some((part) => /^".* /.test(part));
+  const line = parts.join(', ');
+  if (indent && !isGrid && line.length < 90 && !line.includes('\n')) return isList ? `[${line}]` : `{ ${line} }`;
+  return `${flat[0]}\n${parts.map((part) => `${indent}  ${part}`).join(',\n')}\n${indent}${flat.slice(-1)}`;
+}

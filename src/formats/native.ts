@@ -1,0 +1,49 @@
+import { flag, isObject, mismatch, optional, quote } from '../codecs/fields.js';
+import { createPuzzle } from '../genres/genre.js';
+import { PuzzleError } from '../model/errors.js';
+import type { Json, Puzzle } from '../model/puzzle.js';
+import { genreNamed } from './genre-names.js';
+import { readMeta } from './meta.js';
+import { asVariant, isVariant } from './variant.js';
+
+export const VERSION = 1;
+
+const FIELDS = ['version', 'genre', 'variant', 'data', 'meta', 'progress', '$schema'];
+
+/** Reads our JSON, once it is plain data within the limits. */
+export function readNative(json: Json): Puzzle {
+  if (!isObject(json)) throw mismatch('The puzzle', 'an object with version, genre and data', json);
+  const written = json.version ?? VERSION;
+  const version = typeof written === 'object' ? NaN : Number(written);
+  if (version > VERSION) {
+    const problem = `This puzzle needs a newer player: it is in version ${version} of the format, and this one reads ${VERSION}.`;
+    throw new PuzzleError('newer-version', problem);
+  }
+  if (version !== VERSION) throw mismatch('version', String(VERSION), written);
+  if (json.genre === undefined) throw mismatch('genre', 'the name of a genre, such as "sudoku"', undefined);
+  const genre = genreNamed(json.genre);
+  const unknown = Object.keys(json).find((key) => !FIELDS.includes(key));
+  if (unknown !== undefined) {
+    throw new PuzzleError('invalid', `A puzzle has no field ${quote(unknown)}; its fields are ${FIELDS.join(', ')}.`);
+  }
+  const puzzle = createPuzzle(genre, genre.data.read(json.data, 'data'), readMeta(json.meta));
+  if (json.progress !== undefined && json.progress !== null) puzzle.progress = json.progress;
+  return optional(flag).read(json.variant, 'variant') ? asVariant(puzzle) : puzzle;
+}
+
+/** The setter's clues as the `data` of our JSON. Equal puzzles give equal data, whichever format they came from. */
+export function dataOf(puzzle: Puzzle): Json {
+  return genreNamed(puzzle.genre).data.write(puzzle.clues) ?? null;
+}
+
+export function writeNative(puzzle: Puzzle, progress?: Json): Json {
+  const meta = readMeta(puzzle.meta);
+  return {
+    version: VERSION,
+    genre: puzzle.genre,
+    variant: isVariant(puzzle) || undefined,
+    data: dataOf(puzzle),
+    meta: Object.keys(meta).length > 0 ? (meta as Json) : undefined,
+    progress: progress ?? undefined,
+  };
+}

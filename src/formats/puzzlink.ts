@@ -1,0 +1,68 @@
+import { quote } from '../codecs/fields.js';
+import { LinkReader, type Link } from '../codecs/link.js';
+import { createPuzzle, type Genre } from '../genres/genre.js';
+import { GENRES } from '../genres/index.js';
+import { PuzzleError } from '../model/errors.js';
+import { checkSize } from '../model/limits.js';
+import type { Puzzle } from '../model/puzzle.js';
+import { decodePercents, firstReadable } from './paste.js';
+import { asVariant } from './variant.js';
+
+/** The genre and what follows it: after the player's page on any host, or on their own with a size. */
+const ADDRESS =
+  /(?:\/p(?:\.html)?\/?\?(?:[\w.-]{1,40}=[^&/]{0,400}&){0,9}|(?:^|[?&])(?=[\w+-]{1,40}\/(?:[^/]{1,40}\/){0,3}\d+\/\d))(?:m[+ ])?([a-z][\w-]{0,39})(?:\/([^&?#]*)|$|[&?#])/i;
+
+function linkGenre(name: string): Genre {
+  const genre = GENRES.find(({ link }) => link?.names.includes(name.toLowerCase().replace(/_(edit|play)$/, '')));
+  if (genre) return genre;
+  const known = GENRES.flatMap(({ link }) => link?.names[0] ?? []).join(', ');
+  throw new PuzzleError('unknown-genre', `The puzz.link genre ${quote(name)} is not supported. These are: ${known}.`);
+}
+
+/** The clues of a link, which must hold no more than them and no rule that the genre lacks. */
+export function readLinkClues(genre: Genre, link: Link): unknown {
+  const flag = [...(link.flags ?? '')].find((letter) => !genre.link?.flags?.includes(letter));
+  if (flag !== undefined) {
+    const problem = `This link has the flag ${quote(flag)}, which switches on a rule of ${genre.title} that is not supported.`;
+    throw new PuzzleError('unsupported', problem);
+  }
+  checkSize(link.rows, link.cols);
+  const reader = new LinkReader(link);
+  const clues = genre.link?.read(reader);
+  // A sentence may go on after the link.
+  if (/^[.,;:!)=]{0,3}($|[ /])/.test(reader.rest)) return clues;
+  throw new PuzzleError('invalid', `This link goes on after its board is full, with ${quote(reader.rest)}.`);
+}
+
+function readPath(genre: Genre, path: string): Puzzle {
+  const segments = path.replace(/=$/, '').split('/');
+  const sizeAt = segments.findIndex((segment) => /^\d+$/.test(segment));
+  const [cols, rows, ...body] = segments.slice(sizeAt);
+  if (sizeAt < 0 || !rows) {
+    throw new PuzzleError(
+      'truncated',
+      'This link looks cut off: it ends before the size of the board. Copy all of it.',
+    );
+  }
+  if (!/^\d+$/.test(rows)) throw new PuzzleError('invalid', `This link has ${quote(rows)} for its number of rows.`);
+  const before = segments.slice(0, sizeAt).map((segment) => segment.toLowerCase());
+  const flags = before.filter((segment) => !segment.startsWith('v:'));
+  const link = { rows: Number(rows), cols: Number(cols), flags: flags.join(''), body: body.join('/') };
+  const puzzle = createPuzzle(genre, readLinkClues(genre, link));
+  return flags.length < before.length ? asVariant(puzzle) : puzzle;
+}
+
+/** Undefined if the address is not one of puzz.link's player. */
+export function readPuzzLink(address: string): Puzzle | undefined {
+  const decoded = ADDRESS.exec(decodePercents(address));
+  if (!decoded) return undefined;
+  // In a body, % also starts a number above 8191, so the link is tried as it stands too.
+  const paths = [decoded[2] ?? '', ADDRESS.exec(address)?.[2] ?? decoded[2] ?? ''];
+  const genre = linkGenre(decoded[1]);
+  return firstReadable(paths, (path) => readPath(genre, path));
+}
+
+export function writePuzzLink(genre: Genre, { rows, cols, flags, body }: Link, isVariant: boolean): string {
+  const start = [genre.link?.names[0], isVariant && 'v:', flags, cols, rows].filter(Boolean);
+  return `https://puzz.link/p?${start.join('/')}/${body}`;
+}
