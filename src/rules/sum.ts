@@ -2,7 +2,7 @@ import { defineRule } from '../model/constraint.js';
 import type { Position } from '../model/coord.js';
 import { UNDECIDED } from '../model/marks.js';
 import { noRepeats } from './distinct.js';
-import { postReadings } from './shared/readings.js';
+import { postReadings, type Sees } from './shared/readings.js';
 import { postSumAtMost } from './shared/sum-bounds.js';
 
 export interface SumTerms {
@@ -14,6 +14,7 @@ export interface SumTerms {
   max?: number;
   /** No value repeats in the region. */
   distinct?: boolean;
+  sees?: Sees;
 }
 
 /**
@@ -60,6 +61,7 @@ export const sum = defineRule<SumTerms>({
     if (region.length > 5 || constraint.weights || region.length < constraint.region.length) return;
     network.argue('combinations');
     postReadings<number>(network, region, {
+      sees: constraint.sees,
       start: 0,
       next: (state, value) =>
         !constraint.distinct ? state + value : state & (1 << value) ? undefined : state | (1 << value),

@@ -1,8 +1,17 @@
+import { cellsOf, type Alphabet, type TokenGrid } from '../../codecs/alphabet.js';
+import { NO_ROOM, type RoomGrid } from '../../codecs/rooms.js';
+import { Board } from '../../model/board.js';
 import type { Constraint } from '../../model/constraint.js';
-import type { Look } from '../../model/look.js';
-import { t } from '../../model/phrase.js';
+import { PuzzleError } from '../../model/errors.js';
+import type { Drawing, Look } from '../../model/look.js';
+import { say, t } from '../../model/phrase.js';
 import { distinct } from '../../rules/distinct.js';
-import type { NamedRegion } from './clues.js';
+import { givenAt, type NamedRegion } from './clues.js';
+
+export const MAX_DIGIT = 25;
+
+/** Links may hold a `?`, which is drawn and says nothing. */
+export const DIGITS_OR_UNKNOWN: Alphabet = { pattern: /^([1-9]\d?|\?)$/, expected: 'a digit' };
 
 /** A region in which no digit repeats. */
 export function house({ region, name }: NamedRegion, looks?: readonly Look[]): Constraint {
@@ -15,4 +24,40 @@ export function house({ region, name }: NamedRegion, looks?: readonly Look[]): C
       broken: ({ value = 0 }) => t`${name} has more than one ${value}.`,
     }),
   });
+}
+
+/** A square board whose cells take the digits from 1 to its size. */
+export function latinSquare(title: string, grid: TokenGrid): Board {
+  const board = new Board(grid.length, grid[0].length);
+  const { rows, cols } = board;
+  if (rows === cols && rows <= MAX_DIGIT) return board.setFloor(board.all('cells'), 1, rows);
+  throw new PuzzleError(
+    'invalid',
+    `A ${title} grid is a square of up to ${MAX_DIGIT}×${MAX_DIGIT}, not ${rows}×${cols}.`,
+  );
+}
+
+export function checkRooms(grid: TokenGrid, rooms: RoomGrid): void {
+  if (rooms.length !== grid.length || rooms[0].length !== grid[0].length) {
+    throw new PuzzleError('invalid', 'The rooms and the grid differ in size.');
+  }
+  if (grid.some((line, row) => line.some((token, col) => token && rooms[row][col] === NO_ROOM))) {
+    throw new PuzzleError('invalid', 'A clue is in no room.');
+  }
+}
+
+export function givenDigits(board: Board, grid: TokenGrid): Constraint[] {
+  return cellsOf(grid).flatMap((token, cell) => {
+    const digit = Number(token);
+    if (!digit) return [];
+    if (digit <= board.highest[cell]) return givenAt(board, cell, digit);
+    const problem = t`${board.name(cell)} holds ${digit}, but its digits run from 1 to ${board.highest[cell]}.`;
+    throw new PuzzleError('invalid', say(problem));
+  });
+}
+
+export function unknownDigits(grid: TokenGrid): Drawing[] {
+  return cellsOf(grid).flatMap((text, cell) =>
+    text === '?' ? { region: [cell], looks: [{ type: 'corner-label', text, cell }] } : [],
+  );
 }

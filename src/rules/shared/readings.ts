@@ -1,11 +1,18 @@
 import type { Board } from '../../model/board.js';
-import type { Region } from '../../model/coord.js';
+import type { Position, Region } from '../../model/coord.js';
 import { FALSE, type Network } from '../../model/network.js';
-import { digitsAt, eliminate, pushEliminated } from './candidates.js';
+import { digitsAt, eliminate, listDigits, pushEliminated } from './candidates.js';
+
+/** A promise, kept by other constraints, that two positions never hold the same value. */
+export type Sees = (a: Position, b: Position) => boolean;
+
+type Key = number | string;
 
 /** Reads a region's values one by one, keeping in a state all that matters about those read so far. */
-export interface Reader<State extends number | string> {
+export interface Reader<State extends Key | readonly Key[]> {
   start: State;
+  /** Leaves out the readings that break this promise, if the region is small. */
+  sees?: Sees;
   /** Undefined if the value cannot come next. */
   next(state: State, value: number, place: number): State | undefined;
   accepts(state: State): boolean;
@@ -20,18 +27,36 @@ interface Readings {
 
 const DEAD_END = -1;
 
+/** Beyond this many readings, a state cannot afford to remember values for `sees`. */
+const FEW_READINGS = 8000;
+
 /** States with the same future share a node, which keeps the graph small. */
-function readingsOf<State extends number | string>(board: Board, region: Region, reader: Reader<State>): Readings {
+function readingsOf<State extends Key | readonly Key[]>(board: Board, region: Region, reader: Reader<State>): Readings {
   const arcs = region.map((): number[] => []);
-  const nodeOfState = region.map(() => new Map<State, number>());
+  const nodeOfState = region.map(() => new Map<Key, number>());
   const nodeOfFuture = new Map<string, number>();
+
+  const isSmall = region.reduce((count, position) => count * board.highest[position], 1) <= FEW_READINGS;
+  const sees = isSmall ? reader.sees : undefined;
+  const values: number[] = [];
+
+  /** The values read before `place` that a later position may not repeat. */
+  function takenFrom(position: Position, place: number): number {
+    let taken = 0;
+    for (let before = 0; sees && before < place; before++)
+      if (sees(region[before], position)) taken |= 1 << values[before];
+    return taken;
+  }
 
   function nodeAt(place: number, state: State): number {
     if (place === region.length) return reader.accepts(state) ? 0 : DEAD_END;
-    let node = nodeOfState[place].get(state);
+    let key = typeof state === 'object' ? state.join() : (state as Key);
+    for (let later = place; sees && later < region.length; later++) key += ` ${takenFrom(region[later], place)}`;
+    let node = nodeOfState[place].get(key);
     if (node !== undefined) return node;
     const exits = new Map<number, number>();
-    for (let value = board.lowest[region[place]]; value <= board.highest[region[place]]; value++) {
+    for (const value of listDigits(digitsAt(board, region[place]) & ~takenFrom(region[place], place))) {
+      values[place] = value;
       const next = reader.next(state, value, place);
       const target = next === undefined ? DEAD_END : nodeAt(place + 1, next);
       if (target !== DEAD_END) exits.set(target, (exits.get(target) ?? 0) | (1 << value));
@@ -42,7 +67,7 @@ function readingsOf<State extends number | string>(board: Board, region: Region,
       nodeOfFuture.set(future, (node = nodeOfFuture.size + 1));
       for (const [target, digits] of exits) arcs[place].push(node, digits, target);
     }
-    nodeOfState[place].set(state, node);
+    nodeOfState[place].set(key, node);
     return node;
   }
 
@@ -50,7 +75,7 @@ function readingsOf<State extends number | string>(board: Board, region: Region,
 }
 
 /** Keeps just the candidates that are part of some accepted reading. Values must stay below 31. */
-export function postReadings<State extends number | string>(
+export function postReadings<State extends Key | readonly Key[]>(
   network: Network,
   region: Region,
   reader: Reader<State>,
