@@ -66,6 +66,10 @@ export class Board {
     return this.#materials[position] === FLOOR;
   }
 
+  hasFloor(layer: Layer): boolean {
+    return this.#materials.subarray(this.#starts[layer], this.#endOf(layer)).includes(FLOOR);
+  }
+
   heightOf(layer: Layer): number {
     return layer === 'edgesH' || layer === 'corners' ? this.rows + 1 : this.rows;
   }
@@ -105,14 +109,15 @@ export class Board {
 
   /** Every position of the layers, whatever its material. */
   all(...layers: Layer[]): Position[] {
-    return layers.flatMap((layer) => range(this.heightOf(layer) * this.widthOf(layer), this.#starts[layer]));
+    const lists = layers.map((layer) => range(this.#endOf(layer) - this.#starts[layer], this.#starts[layer]));
+    return lists.reduce((joined, list) => joined.concat(list));
   }
 
   /** The floor of the given layers, or of the whole board. */
   floor(...layers: Layer[]): Position[] {
     const floor: Position[] = [];
     for (const layer of layers.length > 0 ? layers : LAYERS) {
-      const end = this.#starts[layer] + this.heightOf(layer) * this.widthOf(layer);
+      const end = this.#endOf(layer);
       for (let position = this.#starts[layer]; position < end; position++) {
         if (this.isFloor(position)) floor.push(position);
       }
@@ -193,5 +198,9 @@ export class Board {
     if (layer === 'edgesV') return right ? t`the edge right of ${cell}` : t`the edge left of ${cell}`;
     if (below) return right ? t`the bottom right corner of ${cell}` : t`the bottom left corner of ${cell}`;
     return right ? t`the top right corner of ${cell}` : t`the top left corner of ${cell}`;
+  }
+
+  #endOf(layer: Layer): Position {
+    return this.#starts[layer] + this.heightOf(layer) * this.widthOf(layer);
   }
 }

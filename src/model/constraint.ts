@@ -31,6 +31,8 @@ export interface Statement extends Drawing {
   wording: () => Wording;
   /** Its looks dim once it is finished. */
   dims?: boolean;
+  /** While this holds, a fault is no conflict yet: a further stroke can mend it, as when a bridge is doubled. */
+  isPending?: (values: Values) => boolean;
 }
 
 export interface Rule<Terms> {

@@ -25,9 +25,8 @@ export function blankValues(board: Board): Values {
 
 /** The layers with floor. The two edge layers go together, and a board with no floor at all still has its cells. */
 function markedLayers(board: Board): Layer[] {
-  const layers = LAYERS.filter(
-    (layer) => (layer.startsWith('edges') ? board.floor('edgesH', 'edgesV') : board.floor(layer)).length > 0,
-  );
+  const hasEdges = board.hasFloor('edgesH') || board.hasFloor('edgesV');
+  const layers = LAYERS.filter((layer) => (layer.startsWith('edges') ? hasEdges : board.hasFloor(layer)));
   return layers.length > 0 ? layers : ['cells'];
 }
 

@@ -12,6 +12,8 @@ export interface Meta {
   title?: string;
   author?: string;
   authorUrl?: string;
+  copyright?: string;
+  license?: string;
   /** Replaces the genre's rules text. */
   rules?: string;
   /** Shown on solving. */
@@ -41,6 +43,8 @@ export interface Design {
   grid?: 'lines' | 'dashes' | 'dots' | 'none';
   /** Whether people leave a 0 blank, as with bulbs, lines and shading. */
   blanksAreZero?: boolean;
+  /** The marks and those that follow without thought, such as the crosses in line with a tick. These are judged. */
+  autoMarks?: (values: Values) => Values;
   /** Rules text for this very puzzle, where the genre's does not cover it. */
   rules?: string;
   /** The answer, where the puzzle is judged by it or needs it to lift fog. */

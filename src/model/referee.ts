@@ -1,7 +1,7 @@
 import type { Constraint, Fault } from './constraint.js';
 import type { Coord, Position, Region } from './coord.js';
 import { UNDECIDED, toValues, type Marks, type Values } from './marks.js';
-import { sentence, t, type Text, type Translations } from './phrase.js';
+import { say, sentence, t, type Text, type Translations } from './phrase.js';
 import { positionName, type Puzzle } from './puzzle.js';
 
 export type Status = 'solved' | 'in-progress' | 'contradicted';
@@ -28,7 +28,9 @@ export class Referee {
   /** The marks as they stand. Change them through `update`. */
   readonly values: Values;
   readonly #puzzle: Puzzle;
-  /** The marks as they would be handed in, with blanks read as 0 where the genre does so. */
+  /** The marks with those that the genre adds by itself. */
+  readonly #read: Values;
+  /** Those marks as they would be handed in, with blanks read as 0 where the genre does so. */
   readonly #filled: Values;
   readonly #broken = new Map<Constraint, Fault[]>();
   readonly #unmet = new Set<Constraint>();
@@ -37,15 +39,20 @@ export class Referee {
   constructor(puzzle: Puzzle, values: Values = puzzle.start) {
     this.#puzzle = puzzle;
     this.values = values.slice();
-    this.#filled = values.map((value) => this.#fill(value));
+    this.#read = puzzle.autoMarks?.(values).slice() ?? values.slice();
+    this.#filled = this.#read.map((value) => this.#fill(value));
     for (const constraint of puzzle.constraints) this.#judge(constraint);
   }
 
   /** Applies the changes, and returns the constraints that read them. */
   update(changes: Iterable<readonly [Position, number]>): Set<Constraint> {
+    let updates = [...changes];
+    for (const [position, value] of updates) this.values[position] = value;
+    const extended = this.#puzzle.autoMarks?.(this.values);
+    if (extended) updates = [...extended.entries()].filter(([position, value]) => value !== this.#read[position]);
     const touched = new Set<Constraint>();
-    for (const [position, value] of changes) {
-      this.values[position] = value;
+    for (const [position, value] of updates) {
+      this.#read[position] = value;
       this.#filled[position] = this.#fill(value);
       for (const constraint of this.constraintsAt(position)) touched.add(constraint);
     }
@@ -74,7 +81,9 @@ export class Referee {
       // No cells are named, as that would give the answer away.
       return [{ message: t`the grid is full, but it does not match the setter's answer.`, at: [] }];
     }
-    return [...this.#broken].flatMap(([constraint, faults]) => violationsOf(constraint, faults));
+    const all = [...this.#broken].flatMap(([constraint, faults]) => violationsOf(constraint, faults));
+    // Overlapping constraints can report the very same thing.
+    return [...new Map(all.map((violation) => [`${say(violation.message)} ${violation.at}`, violation])).values()];
   }
 
   /** One thing that would be wrong if the board were handed in with its blanks as they are. */
@@ -87,8 +96,8 @@ export class Referee {
   isFinished(constraint: Constraint): boolean {
     if (this.#unmet.has(constraint)) return false;
     const { region } = constraint;
-    if (region.every((position) => this.values[position] !== UNDECIDED)) return true;
-    return !!this.#puzzle.blanksAreZero && region.some((position) => this.values[position] > 0);
+    if (region.every((position) => this.#read[position] !== UNDECIDED)) return true;
+    return !!this.#puzzle.blanksAreZero && region.some((position) => this.#read[position] > 0);
   }
 
   #fill(value: number): number {
@@ -96,8 +105,8 @@ export class Referee {
   }
 
   #judge(constraint: Constraint): void {
-    const faults = constraint.rule.check(constraint, this.values);
-    if (faults.length > 0) this.#broken.set(constraint, faults);
+    const faults = constraint.rule.check(constraint, this.#read);
+    if (faults.length > 0 && !constraint.isPending?.(this.#read)) this.#broken.set(constraint, faults);
     else this.#broken.delete(constraint);
     const unmet =
       faults.length > 0 || (this.#puzzle.blanksAreZero && constraint.rule.check(constraint, this.#filled).length > 0);
