@@ -1,5 +1,5 @@
 import { FALSE, TRUE, type Literal } from '../model/network.js';
-import { IntList } from './int-list.js';
+import { IntList, accumulate, type Index } from './int-list.js';
 
 /** A clause is its offset in `Clauses.memory`, where its size and source stand before its literals. */
 export type Clause = number;
@@ -9,7 +9,11 @@ export const LITERALS = 2;
 
 /** Every clause, in one array. */
 export class Clauses {
-  readonly memory = new IntList(2048);
+  readonly memory: IntList;
+
+  constructor(capacity: number) {
+    this.memory = new IntList(capacity);
+  }
 
   add(literals: readonly Literal[], source: number): Clause {
     const { memory } = this;
@@ -22,19 +26,35 @@ export class Clauses {
     return clause;
   }
 
-  /** Adds a clause that may hold constants. */
-  addSimplified(literals: readonly Literal[], source: number): void {
+  /** Leaves out `FALSE`. With a `TRUE` among the literals it adds nothing, and returns false. */
+  addSimplified(literals: readonly Literal[], source: number): boolean {
     const { memory } = this;
     memory.reserve(LITERALS + literals.length);
     const { items, length: clause } = memory;
     let end = clause + LITERALS;
     for (const literal of literals) {
-      if (literal === TRUE) return;
+      if (literal === TRUE) return false;
       if (literal !== FALSE) items[end++] = literal;
     }
     items[clause] = end - clause - LITERALS;
     items[clause + SOURCE] = source;
     memory.length = end;
+    return true;
+  }
+
+  /** For each literal, the clauses that hold it. */
+  byLiteral(literalCount: number): Index {
+    const { items: memory, length } = this.memory;
+    const starts = new Int32Array(literalCount + 2);
+    for (let clause = 0; clause < length; clause = this.next(clause)) {
+      for (let at = clause + LITERALS, end = at + memory[clause]; at < end; at++) starts[memory[at] + 2]++;
+    }
+    const items = new Int32Array(accumulate(starts));
+    for (let clause = 0; clause < length; clause = this.next(clause)) {
+      for (let at = clause + LITERALS, end = at + memory[clause]; at < end; at++)
+        items[starts[memory[at] + 1]++] = clause;
+    }
+    return { starts, items };
   }
 
   next(clause: Clause): Clause {

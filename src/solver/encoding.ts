@@ -1,7 +1,7 @@
 import type { Board } from '../model/board.js';
 import type { Constraint } from '../model/constraint.js';
 import type { Position } from '../model/coord.js';
-import { FALSE, TRUE, not, type Literal, type Network, type Propagator, type Watcher } from '../model/network.js';
+import { TRUE, not, type Literal, type Network, type Propagator, type Watcher } from '../model/network.js';
 import { Clauses } from './clauses.js';
 import { IntList } from './int-list.js';
 import { Variables } from './variables.js';
@@ -18,6 +18,8 @@ export interface Origin {
 
 export const NO_TAG = -0x80000000;
 
+/** Enough for most puzzles, as growing an array costs more than filling it. */
+const ROOM_PER_VARIABLE = 6;
 const ARGUMENT_BITS = 8;
 const CONSTRAINTS_PER_SLICE = 256;
 
@@ -25,11 +27,9 @@ const CONSTRAINTS_PER_SLICE = 256;
 export class Encoding implements Network {
   readonly board: Board;
   readonly variables: Variables;
-  readonly clauses = new Clauses();
-  /** Each at-most-one group as its size, its source and its literals. */
-  readonly groups = new IntList(1024);
-  /** Pairs of a literal and the offset of a group that holds it. */
-  readonly groupMembers = new IntList(1024);
+  readonly clauses: Clauses;
+  /** The at-most-one groups, laid out like clauses. */
+  readonly groups: Clauses;
   readonly propagators: Propagator[] = [];
   readonly propagatorSources: Source[] = [];
   /** Pairs of a propagator's index and a tag. */
@@ -45,6 +45,8 @@ export class Encoding implements Network {
   constructor(board: Board) {
     this.board = board;
     this.variables = new Variables(board);
+    this.clauses = new Clauses(ROOM_PER_VARIABLE * 2 * this.variables.count);
+    this.groups = new Clauses(ROOM_PER_VARIABLE * this.variables.count);
     for (let position = 0; position < board.size; position++) this.#postOneValue(position);
   }
 
@@ -93,19 +95,9 @@ export class Encoding implements Network {
   }
 
   atMostOne(literals: readonly Literal[]): void {
+    if (this.groups.addSimplified(literals, this.#source)) return;
     const certain = literals.indexOf(TRUE);
-    if (certain >= 0) return literals.forEach((literal, at) => at !== certain && this.atLeastOne([not(literal)]));
-    const { groups, groupMembers } = this;
-    const group = groups.length;
-    groups.push(0);
-    groups.push(this.#source);
-    for (const literal of literals) {
-      if (literal === FALSE) continue;
-      groups.push(literal);
-      groupMembers.push(literal);
-      groupMembers.push(group);
-    }
-    groups.items[group] = groups.length - group - 2;
+    literals.forEach((literal, at) => at !== certain && this.atLeastOne([not(literal)]));
   }
 
   add(propagator: Propagator): Watcher {

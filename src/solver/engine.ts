@@ -45,7 +45,7 @@ export class Engine implements Facts, Past {
     this.#truth = this.trail.truth;
     this.#propagators = encoding.propagators;
     this.#agenda = new Agenda(encoding.propagators);
-    this.#groupsOf = indexPairs(encoding.groupMembers, 2 * variables.count);
+    this.#groupsOf = encoding.groups.byLiteral(2 * variables.count);
     this.#literalAlarms = indexPairs(encoding.literalAlarms, 2 * variables.count);
     this.#positionAlarms = indexPairs(encoding.positionAlarms, variables.positionCount);
     this.watches = new Watches(2 * variables.count);
@@ -178,7 +178,7 @@ export class Engine implements Facts, Past {
         : [trail.kinds[literal >> 1], trail.causes[literal >> 1], trail.details[literal >> 1]];
     if (kind === DECIDED) return {};
     if (kind === BY_CLAUSE) return encoding.originOf(Math.max(0, this.clauses.memory.items[cause + SOURCE]));
-    if (kind === BY_GROUP) return encoding.originOf(encoding.groups.items[cause + SOURCE]);
+    if (kind === BY_GROUP) return encoding.originOf(encoding.groups.memory.items[cause + SOURCE]);
     const index = kind === BY_PROPAGATOR ? cause : trail.storedReasons.items[cause];
     const { constraint, argument } = encoding.originOf(encoding.propagatorSources[index]);
     return { constraint, argument: this.#propagators[index].argument?.(detail) ?? argument };
@@ -188,8 +188,12 @@ export class Engine implements Facts, Past {
   values(): Values {
     const { variables, trail } = this;
     const { lowest, highest } = this.encoding.board;
-    const values = lowest.map((value, position) => (value === highest[position] ? value : UNDECIDED));
-    for (const literal of trail.literals.subarray(1, trail.length)) {
+    const values = lowest.slice();
+    for (let position = 0; position < values.length; position++) {
+      if (lowest[position] < highest[position]) values[position] = UNDECIDED;
+    }
+    for (let time = 1; time < trail.length; time++) {
+      const literal = trail.literals[time];
       if (literal >> 1 >= variables.boardCount || !variables.commits(literal)) continue;
       values[variables.positionOf(literal)] = variables.valueOf(literal);
     }
@@ -227,15 +231,10 @@ export class Engine implements Facts, Past {
 
   #visitGroups(literal: Literal): boolean {
     const { starts, items: groupsOf } = this.#groupsOf;
-    const groups = this.encoding.groups.items;
-    const truth = this.#truth;
+    const groups = this.encoding.groups.memory.items;
     for (let index = starts[literal], last = starts[literal + 1]; index < last; index++) {
-      const group = groupsOf[index];
-      for (let at = group + LITERALS, end = at + groups[group]; at < end; at++) {
-        const other = groups[at];
-        if (truth[other] === 0) this.trail.assign(not(other), BY_GROUP, group, literal);
-        else if (truth[other] > 0 && other !== literal) return this.#conclude(not(other), BY_GROUP, group, literal);
-      }
+      const rival = this.trail.falsifyOthers(groups, groupsOf[index], literal);
+      if (rival >= 0) return this.#conclude(not(rival), BY_GROUP, groupsOf[index], literal);
     }
     return true;
   }

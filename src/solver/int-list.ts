@@ -27,12 +27,18 @@ export interface Index {
   items: Int32Array;
 }
 
+/** Turns counts into running totals, and returns the last. */
+export function accumulate(counts: Int32Array): number {
+  let total = 0;
+  for (let index = 0; index < counts.length; index++) counts[index] = total += counts[index];
+  return total;
+}
+
 /** Builds an index from a list that alternates keys and items. */
 export function indexPairs({ items: pairs, length }: IntList, keyCount: number): Index {
   const starts = new Int32Array(keyCount + 2);
   for (let at = 0; at < length; at += 2) starts[pairs[at] + 2]++;
-  for (let key = 2; key < starts.length; key++) starts[key] += starts[key - 1];
-  const items = new Int32Array(length / 2);
+  const items = new Int32Array(accumulate(starts));
   for (let at = 0; at < length; at += 2) items[starts[pairs[at] + 1]++] = pairs[at + 1];
   return { starts, items };
 }

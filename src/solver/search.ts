@@ -1,10 +1,9 @@
 import type { Values } from '../model/marks.js';
 import { not, type Literal } from '../model/network.js';
-import { Activity } from './activity.js';
 import { Analysis } from './analysis.js';
+import { Branching } from './branching.js';
 import type { Engine } from './engine.js';
 import { LearntClauses } from './learnt.js';
-import { NO_POSITION } from './variables.js';
 import type { Task } from './work.js';
 
 export interface SearchCounts {
@@ -27,11 +26,9 @@ function luby(index: number): number {
 /** Finds one solution after another, learning a clause from every conflict. */
 export class Search {
   readonly #engine: Engine;
-  readonly #activity: Activity;
+  readonly #branching: Branching;
   readonly #analysis: Analysis;
   readonly #learnt: LearntClauses;
-  /** For each variable, the literal that was true last, or 0. Trying it again keeps solved parts of the board. */
-  readonly #phases: Int32Array;
   #decisions = 0;
   #conflicts = 0;
   #restarts = 0;
@@ -39,12 +36,10 @@ export class Search {
   #isAtSolution = false;
 
   constructor(engine: Engine) {
-    const { count } = engine.variables;
     this.#engine = engine;
-    this.#activity = new Activity(count);
+    this.#branching = new Branching(engine);
     this.#learnt = new LearntClauses(engine);
-    this.#analysis = new Analysis(engine, this.#activity, (clause) => this.#learnt.markUsed(clause));
-    this.#phases = new Int32Array(count);
+    this.#analysis = new Analysis(engine, this.#branching.activity, (clause) => this.#learnt.markUsed(clause));
   }
 
   get counts(): SearchCounts {
@@ -54,8 +49,7 @@ export class Search {
 
   /** Makes the search try a literal before its opposite, and the sooner the higher its weight, from 0 to 1. */
   prefer(literal: Literal, weight = 0): void {
-    this.#phases[literal >> 1] = literal;
-    this.#activity.bump(literal >> 1, weight);
+    this.#branching.prefer(literal, weight);
   }
 
   /** The next solution that differs on the board from all before it, or undefined when there is none. */
@@ -81,24 +75,12 @@ export class Search {
         if (!this.#learnFromConflict()) return 'exhausted';
       } else if (engine.trail.length === engine.variables.count) return 'solved';
       else if (this.#conflicts >= this.#nextRestart) this.#restart();
-      else this.#decide();
-    }
-    return 'paused';
-  }
-
-  #decide(): void {
-    const { trail, variables } = this.#engine;
-    if (this.#decisions++ === 0) {
-      for (let variable = 1; variable < variables.count; variable++) {
-        if (trail.truth[2 * variable] === 0) this.#activity.insert(variable);
+      else {
+        this.#decisions++;
+        engine.decide(this.#branching.choose());
       }
     }
-    let variable = this.#activity.pop();
-    while (trail.truth[2 * variable] !== 0) variable = this.#activity.pop();
-    const literal = 2 * variable;
-    // Giving a position one of many values says far more than taking one away.
-    const isOneOfMany = variables.positionOf(literal) !== NO_POSITION && !variables.commits(not(literal));
-    this.#engine.decide(this.#phases[variable] || (isOneOfMany ? literal : not(literal)));
+    return 'paused';
   }
 
   #learnFromConflict(): boolean {
@@ -111,7 +93,7 @@ export class Search {
     analysis.analyse(conflict, level);
     this.#backtrack(analysis.level);
     this.#learnt.add(analysis.clause, analysis.glue);
-    this.#activity.decay();
+    this.#branching.activity.decay();
     return true;
   }
 
@@ -122,12 +104,7 @@ export class Search {
   }
 
   #backtrack(level: number): void {
-    const { trail } = this.#engine;
-    for (let time = trail.startOf(level + 1); time < trail.length; time++) {
-      const literal = trail.literals[time];
-      this.#phases[literal >> 1] = literal;
-      this.#activity.insert(literal >> 1);
-    }
+    this.#branching.release(level);
     this.#engine.backtrack(level);
   }
 

@@ -1,5 +1,6 @@
 import type { Position } from '../model/coord.js';
 import { TRUE, not, type Literal } from '../model/network.js';
+import { LITERALS } from './clauses.js';
 import { IntList } from './int-list.js';
 import { NO_POSITION, type Variables } from './variables.js';
 
@@ -80,6 +81,36 @@ export class Trail {
     this.details[variable] = detail;
     this.#masks[this.#maskSlots[variable]] &= ~this.#removes[literal];
     this.literals[this.length++] = literal;
+  }
+
+  /**
+   * Falsifies the open literals of an at-most-one group, whose member `chosen` is true. Returns another true member,
+   * or -1. Most of all assignments are made here, so it does the work of `assign` itself.
+   */
+  falsifyOthers(groups: Int32Array, group: number, chosen: Literal): Literal {
+    const { truth, levels, times, kinds, causes, details, literals, level } = this;
+    const masks = this.#masks;
+    let { length } = this;
+    let rival = -1;
+    for (let at = group + LITERALS, end = at + groups[group]; at < end; at++) {
+      const other = groups[at];
+      if (truth[other] !== 0) {
+        if (truth[other] > 0 && other !== chosen) rival = other;
+        continue;
+      }
+      const variable = other >> 1;
+      truth[other] = -1;
+      truth[other ^ 1] = 1;
+      levels[variable] = level;
+      times[variable] = length;
+      kinds[variable] = BY_GROUP;
+      causes[variable] = group;
+      details[variable] = chosen;
+      masks[this.#maskSlots[variable]] &= ~this.#removes[other ^ 1];
+      literals[length++] = other ^ 1;
+    }
+    this.length = length;
+    return rival;
   }
 
   remember(state: Int32Array, index: number, value: number): void {

@@ -1,0 +1,88 @@
+import { not, type Literal } from '../model/network.js';
+import { Activity } from './activity.js';
+import type { Engine } from './engine.js';
+import { NO_POSITION } from './variables.js';
+
+/** How many of the most active variables compete on their number of candidates. */
+const SHORTLIST = 31;
+
+function countBits(mask: number): number {
+  let count = 0;
+  for (let rest = mask; rest !== 0; rest &= rest - 1) count++;
+  return count;
+}
+
+/** Picks what to try next: where the recent conflicts were, and there the position with the fewest candidates. */
+export class Branching {
+  readonly activity: Activity;
+  readonly #engine: Engine;
+  /** For each variable, the literal that was true last, or 0. Trying it again keeps solved parts of the board. */
+  readonly #phases: Int32Array;
+  #isStarted = false;
+
+  constructor(engine: Engine) {
+    this.#engine = engine;
+    this.activity = new Activity(engine.variables.count);
+    this.#phases = new Int32Array(engine.variables.count);
+  }
+
+  prefer(literal: Literal, weight: number): void {
+    this.#phases[literal >> 1] = literal;
+    this.activity.bump(literal >> 1, weight);
+  }
+
+  /** An open literal. There must be one. */
+  choose(): Literal {
+    const { activity } = this;
+    const { truth } = this.#engine.trail;
+    if (!this.#isStarted) this.#start();
+    while (truth[2 * activity.heap[0]] !== 0) activity.pop();
+    let best = activity.heap[0];
+    if (this.#isOneOfMany(best)) {
+      let bestScore = 0;
+      for (let place = Math.min(SHORTLIST, activity.size) - 1; place >= 0; place--) {
+        const variable = activity.heap[place];
+        const score = truth[2 * variable] === 0 ? activity.scores[variable] * this.#tightness(variable) : -1;
+        if (score < bestScore) continue;
+        best = variable;
+        bestScore = score;
+      }
+    }
+    // Giving a position one of many values says far more than taking one away.
+    const isOneOfMany = this.#isOneOfMany(best);
+    return isOneOfMany ? 2 * best : this.#phases[best] || not(2 * best);
+  }
+
+  /** Call it before the levels above `level` are taken back. */
+  release(level: number): void {
+    const { trail } = this.#engine;
+    for (let time = trail.startOf(level + 1); time < trail.length; time++) {
+      const literal = trail.literals[time];
+      this.#phases[literal >> 1] = literal;
+      this.activity.insert(literal >> 1);
+    }
+  }
+
+  /** Waits for the first decision, so that all that the clues force at once stays out of the heap. */
+  #start(): void {
+    const { trail, variables } = this.#engine;
+    this.#isStarted = true;
+    for (let variable = 1; variable < variables.count; variable++) {
+      if (trail.truth[2 * variable] !== 0) continue;
+      if (variable < variables.boardCount) this.activity.bump(variable, this.#tightness(variable));
+      this.activity.insert(variable);
+    }
+  }
+
+  #isOneOfMany(variable: number): boolean {
+    const { variables } = this.#engine;
+    return variables.positionOf(2 * variable) !== NO_POSITION && !variables.commits(not(2 * variable));
+  }
+
+  #tightness(variable: number): number {
+    const { trail, variables } = this.#engine;
+    const position = variables.positionOf(2 * variable);
+    const choices = position === NO_POSITION ? 2 : countBits(trail.candidates(position)) || 32;
+    return 1 / (choices * choices);
+  }
+}
