@@ -18,11 +18,15 @@ interface Common {
   plane?: Plane;
   /** Drawn faintly, like a finished clue. */
   dim?: boolean;
+  /** Its `#` colours are the same in the dark theme, as those of a picture must be. */
+  exactColours?: boolean;
 }
 
 /** A heavy outline around the region's cells. */
 export interface BorderLook extends Common {
   type: 'border';
+  /** Between a grid line and a border in weight, for counting by fives. */
+  thin?: boolean;
 }
 
 /** A dashed outline just inside the region's cells, with a label in its first cell that pencil marks keep clear of. */
@@ -47,7 +51,13 @@ export interface LabelLook extends Common {
   at: Point;
   /** The font size in cells. The default is that of a given. */
   size?: number;
+  /** The text shrinks to fit this many cells. Text of the default size fits one cell. */
+  maxWidth?: number;
+  /** The default is bold at the default size. */
+  bold?: boolean;
   colour?: Colour;
+  /** A rim around the letters that sets them off from lines behind. */
+  halo?: Colour;
   anchor?: 'start' | 'middle' | 'end';
   /** Clockwise, in degrees. */
   angle?: number;
@@ -99,6 +109,7 @@ export interface GlyphLook extends Common {
   colour?: Colour;
 }
 
+/** Fills lie `under` unless they name a plane, and all other looks `over`. Within a plane, later looks cover earlier. */
 export type Look = BorderLook | CageLook | FillLook | LabelLook | CornerLabelLook | LineLook | DotLook | GlyphLook;
 
 /** A region and how it is drawn. Every constraint is one, and so is a decoration that carries no rule. */

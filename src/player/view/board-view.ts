@@ -1,0 +1,176 @@
+import type { Board } from '../../model/board.js';
+import type { Point, Position } from '../../model/coord.js';
+import type { Puzzle } from '../../model/puzzle.js';
+import { Scene } from '../../scene/scene.js';
+import { RULINGS, UNIT, rectangle, units } from '../../scene/shape.js';
+import type { SceneState } from '../../scene/state.js';
+import { Canvas, svgElement } from './canvas.js';
+
+const AXES = [0, 1] as const;
+/** The sheet of clues that stays in view while the board pans along each axis. */
+const PINNED = ['left', 'top'] as const;
+/** Pinned clues never take more of the view than this. Panning to the rim shows the rest. */
+const PINNED_SHARE = 0.4;
+const LARGEST_CELL_PIXELS = 72;
+
+function clamp(value: number, low: number, high: number): number {
+  return Math.max(low, Math.min(high, value));
+}
+
+/** A puzzle on screen: its picture, kept up to date, and a window on it that zooms and pans. Needs `boardStyles`. */
+export class BoardView {
+  /** Fills the width that it is given, and keeps its aspect. */
+  readonly element: HTMLElement = document.createElement('div');
+  /** Width over height. */
+  readonly aspect: number;
+  readonly #board: Board;
+  readonly #scene: Scene;
+  readonly #canvas = new Canvas();
+  /** The width and height of the whole picture, in cells. */
+  readonly #size: Point;
+  readonly #hasPinned: boolean[];
+  /** The point of the picture at the window's top left. */
+  #origin: Point;
+  #zoom = 1;
+  #pixelsPerCell = 0;
+
+  constructor(puzzle: Puzzle) {
+    this.#board = puzzle.board;
+    this.#scene = new Scene(puzzle);
+    const [left, top, right, bottom] = this.#scene.bounds;
+    this.#size = [right - left, bottom - top];
+    this.#origin = [left, top];
+    this.aspect = this.#size[0] / this.#size[1];
+    const drawings = [...puzzle.constraints, ...(puzzle.drawings ?? [])];
+    this.#hasPinned = PINNED.map((side) => drawings.some(({ pinned }) => pinned === side));
+    const backings = [rectangle([left, top, -0.03, bottom]), rectangle([left, top, right, -0.03])];
+    PINNED.forEach((side, axis) => {
+      this.#canvas.sheets[`pinned-${side}`].append(svgElement('path', { class: 'backing', d: backings[axis] }));
+    });
+    this.element.className = 'board-view';
+    this.element.style.aspectRatio = String(this.aspect);
+    this.element.append(this.#canvas.svg);
+    this.#moveTo(this.#origin);
+    new ResizeObserver(() => this.#snapRulings()).observe(this.element);
+  }
+
+  /** 1 shows the whole picture. */
+  get zoom(): number {
+    return this.#zoom;
+  }
+
+  /** Redraws what differs from the state drawn before. A `Note` that changes must be a new object. */
+  draw(state: SceneState): void {
+    this.#canvas.apply(this.#scene.update(state));
+    this.#canvas.clipTo(this.#scene.clearing);
+  }
+
+  /** The point of the picture under a point of the viewport. Over pinned clues it is theirs, not the board's beneath. */
+  pointAt(clientX: number, clientY: number): Point {
+    const [x, y] = this.#pointBeneath([clientX, clientY]).map((value, axis) => {
+      const shift = this.#pinShift(axis);
+      return value < shift ? value - shift : value;
+    });
+    return [x, y];
+  }
+
+  /** In the viewport. That of an edge or a corner is a small target around it, within the element. */
+  rectOf(position: Position): DOMRect {
+    const { corner, scale } = this.#frame();
+    const centre = this.#board.centre(position);
+    const [width, height] = centre.map((value) => (Number.isInteger(value) ? 0.4 : 1) * scale);
+    const [x, y] = AXES.map((axis) => corner[axis] + (centre[axis] - this.#origin[axis]) * scale);
+    return new DOMRect(x - width / 2, y - height / 2, width, height);
+  }
+
+  strikeKeyAt(point: Point): string | undefined {
+    return this.#scene.strikeKeyAt(point);
+  }
+
+  /** Zooms about a point of the viewport, by default the middle of the element. */
+  zoomBy(factor: number, clientX?: number, clientY?: number): void {
+    const { left, top, width, height } = this.element.getBoundingClientRect();
+    if (width === 0 || !(factor > 0)) return;
+    const fixed = this.#pointBeneath([clientX ?? left + width / 2, clientY ?? top + height / 2]);
+    const zoom = clamp(this.#zoom * factor, 1, Math.max(2, (LARGEST_CELL_PIXELS * this.#size[0]) / width));
+    const origin = AXES.map((axis) => fixed[axis] - ((fixed[axis] - this.#origin[axis]) * this.#zoom) / zoom);
+    this.#zoom = zoom;
+    this.#moveTo(origin);
+    this.#snapRulings();
+  }
+
+  /** Moves the picture with a finger that moved by so many pixels. */
+  panBy(dx: number, dy: number): void {
+    const { scale } = this.#frame();
+    if (scale > 0) this.#moveTo([this.#origin[0] - dx / scale, this.#origin[1] - dy / scale]);
+  }
+
+  resetZoom(): void {
+    this.#zoom = 1;
+    this.#moveTo(this.#origin);
+    this.#snapRulings();
+  }
+
+  /** Pans just far enough to show a position clear of the rim and of pinned clues. */
+  reveal(position: Position): void {
+    if (this.#zoom === 1) return;
+    const centre = this.#board.centre(position);
+    this.#moveTo(
+      AXES.map((axis) => {
+        const latest = centre[axis] - 1 - this.#pinDepth(axis);
+        return clamp(this.#origin[axis], centre[axis] + 1 - this.#size[axis] / this.#zoom, latest);
+      }),
+    );
+  }
+
+  /** Where the window's top left is in the viewport, and the pixels to a cell. */
+  #frame(): { corner: Point; scale: number } {
+    const { left, top, width, height } = this.#canvas.svg.getBoundingClientRect();
+    // A box of the wrong shape has the picture in its middle.
+    const fit = Math.min(width / this.#size[0], height / this.#size[1]);
+    const corner: Point = [left + (width - fit * this.#size[0]) / 2, top + (height - fit * this.#size[1]) / 2];
+    return { corner, scale: fit * this.#zoom };
+  }
+
+  #pointBeneath(client: Point): number[] {
+    const { corner, scale } = this.#frame();
+    return AXES.map((axis) => this.#origin[axis] + (client[axis] - corner[axis]) / (scale || 1));
+  }
+
+  /** How many cells of the window the pinned clues keep. */
+  #pinDepth(axis: number): number {
+    if (!this.#hasPinned[axis]) return 0;
+    return Math.min(-this.#scene.bounds[axis], (PINNED_SHARE * this.#size[axis]) / this.#zoom);
+  }
+
+  /** How far the pinned clues have moved over the board. */
+  #pinShift(axis: number): number {
+    return this.#hasPinned[axis] ? Math.max(0, this.#origin[axis] + this.#pinDepth(axis)) : 0;
+  }
+
+  #moveTo(origin: readonly number[]): void {
+    const { bounds } = this.#scene;
+    const span = this.#size.map((length) => length / this.#zoom);
+    const [x, y] = AXES.map((axis) => clamp(origin[axis], bounds[axis], bounds[axis + 2] - span[axis]));
+    this.#origin = [x, y];
+    this.#canvas.svg.setAttribute('viewBox', [x, y, ...span].map(units).join(' '));
+    PINNED.forEach((side, axis) => {
+      const sheet = this.#canvas.sheets[`pinned-${side}`];
+      const shift = units(this.#pinShift(axis));
+      sheet.setAttribute('transform', axis === 0 ? `translate(${shift})` : `translate(0 ${shift})`);
+      sheet.classList.toggle('afloat', shift > 0);
+    });
+  }
+
+  /** Gives ruled lines a whole number of device pixels, so that all of a kind are equally sharp and equally heavy. */
+  #snapRulings(): void {
+    const pixels = this.#frame().scale * devicePixelRatio;
+    if (pixels === 0 || pixels === this.#pixelsPerCell) return;
+    this.#pixelsPerCell = pixels;
+    for (const [ruling, width] of Object.entries(RULINGS)) {
+      const least = ruling === 'border' && pixels >= 12 ? 2 : 1;
+      const snapped = Math.max(least, Math.floor(width * pixels + 0.3));
+      this.element.style.setProperty(`--_${ruling}`, `${(snapped / pixels) * UNIT}px`);
+    }
+  }
+}

@@ -1,0 +1,164 @@
+import type { Board } from '../model/board.js';
+import type { Point, Position, Region } from '../model/coord.js';
+import type { CageLook, DotLook, LabelLook, LineLook, Look } from '../model/look.js';
+import { LINE_WIDTH, boxOf, cellAt, isUnderFog, pointsOf } from './extent.js';
+import { glyphShapes } from './glyphs.js';
+import { LINE_HEIGHT, fittedSize, layOutLabel, textWidth } from './lettering.js';
+import { closedPaths, outlinePath, outlines } from './outline.js';
+import type { Paint } from './palette.js';
+import { polyline, rounded, square, type Shape, type Style, type TextShape } from './shape.js';
+
+/** What a drawing's looks depend on. */
+export interface LookContext {
+  board: Board;
+  region: Region;
+  finished: boolean;
+  broken: boolean;
+  struck?: ReadonlySet<string>;
+  fogged?: ReadonlySet<Position>;
+  isShaded(cell: Position | undefined): boolean;
+}
+
+const DIMMED = 0.36;
+const CAGE_INSET = 0.085;
+const CORNER_SIZE = 0.25;
+
+function firstCell(region: Region): Position {
+  return region.reduce((first, cell) => Math.min(first, cell), Infinity);
+}
+
+/** The cell whose top left corner a look writes in. */
+export function labelledCorner(look: Look, region: Region): Position | undefined {
+  if (look.type === 'corner-label') return look.cell;
+  return look.type === 'cage' && look.label ? firstCell(region) : undefined;
+}
+
+function cornerText(context: LookContext, cell: Position, text: string, size: number, colour: Paint): Shape[] {
+  if (context.fogged?.has(cell)) return [];
+  const [x, y] = context.board.centre(cell);
+  const at: Point = [x - 0.435, y - 0.43 + size * 0.4];
+  const fill = context.broken ? 'conflict' : context.isShaded(cell) ? 'paper' : colour;
+  const label: TextShape = { sheet: 'over', style: { fill }, text, at, size, anchor: 'start', bold: true };
+  return context.broken ? [label, ruleThrough(at[0], at[0] + textWidth(text) * size, at[1] + size / 2, fill)] : [label];
+}
+
+function ruleThrough(left: number, right: number, y: number, stroke: Paint, slant = 0): Shape {
+  const ends: Point[] = [
+    [left, y + slant],
+    [right, y - slant],
+  ];
+  return { sheet: 'over', style: { stroke, width: 0.04 }, path: polyline(ends) };
+}
+
+function cageShapes({ label, colour = 'ink', labelColour = 'ink' }: CageLook, context: LookContext): Shape[] {
+  const { board, region, broken } = context;
+  const [first, ...others] = outlines(board, region, CAGE_INSET);
+  if (!first) return [];
+  const style: Style = { stroke: broken ? 'conflict' : colour, width: broken ? 0.035 : 0.02, dashes: [0.085, 0.055] };
+  if (!label) return [{ sheet: 'over', style, path: closedPaths([first, ...others]) }];
+  // The outline leaves a gap for the label, which a patch of paper could not do on a coloured cell.
+  const [x, y] = first[first.length - 1];
+  const size = fittedSize(label, CORNER_SIZE, first[0][0] - x);
+  const open: Point[] = [[x + textWidth(label) * size, y], ...first.slice(0, -1), [x, y + size * 0.9]];
+  return [
+    { sheet: 'over', style, path: polyline(open) + closedPaths(others) },
+    ...cornerText(context, firstCell(region), label, size, labelColour),
+  ];
+}
+
+function labelShapes(look: LabelLook, { board, broken, isShaded }: LookContext, struck: boolean): Shape[] {
+  const { lines, size, box } = layOutLabel(look);
+  const { at, anchor, colour = 'ink', halo, bold = look.size === undefined } = look;
+  // Red letters would not read on a wall, on a stone or on a picture's colour, so they get a red ground instead.
+  const reversed = colour === 'on-wall' || colour === 'white' || look.exactColours;
+  const onShade = colour === 'ink' && isShaded(cellAt(board, at));
+  const fill = onShade || (broken && reversed) ? 'paper' : broken ? 'conflict' : colour;
+  const shapes: Shape[] = lines.map((text, index) => ({
+    sheet: 'over',
+    style: { fill, stroke: halo, width: size * 0.16 },
+    text,
+    at: [at[0], at[1] + (index - (lines.length - 1) / 2) * LINE_HEIGHT * size],
+    size,
+    anchor,
+    bold,
+  }));
+  const [left, top, right, bottom] = box;
+  if (broken && reversed) {
+    const path = rounded([(left + right) / 2, at[1]], Math.max(right - left + 0.08, bottom - top), bottom - top);
+    shapes.unshift({ sheet: 'over', style: { fill: 'conflict' }, path });
+  } else if (broken) shapes.push(ruleThrough(left, right, bottom - size * 0.08, fill));
+  if (struck) shapes.push(ruleThrough(left - 0.05, right + 0.05, at[1], fill, size * 0.3));
+  return shapes.map((shape) => ({ ...shape, style: { ...shape.style, turn: [look.angle ?? 0, at] } }));
+}
+
+function lineShapes(look: LineLook, { board, region }: LookContext): Shape[] {
+  const points = pointsOf(board, look, region);
+  if (points.length === 0) return [];
+  const { colour = 'muted', width = LINE_WIDTH, fill, dashes, arrowHead } = look;
+  // A line of one point is drawn as a round spot.
+  let path = polyline(points.length > 1 ? points : [points[0], points[0]], look.closed);
+  if (arrowHead && points.length > 1) {
+    const [[fromX, fromY], [x, y]] = points.slice(-2);
+    const back = Math.atan2(fromY - y, fromX - x);
+    const barb = (turn: number): Point => [
+      x + arrowHead * Math.cos(back + turn),
+      y + arrowHead * Math.sin(back + turn),
+    ];
+    path += polyline([barb(-0.7), [x, y], barb(0.7)]);
+  }
+  return [
+    { sheet: 'over', style: { stroke: colour, width, fill, dashes, cap: look.squareEnds ? 'butt' : undefined }, path },
+  ];
+}
+
+function dotShape(look: DotLook, broken: boolean): Shape {
+  const { at, fill, outline, outlineWidth = 0.025, angle = 0 } = look;
+  // A black dot needs a rim to show on dark paper.
+  const rim = fill === 'black' && (!outline || outline === 'black') ? 'ink' : outline;
+  const stroke = broken && rim ? 'conflict' : rim;
+  const style: Style = { fill, stroke, width: outlineWidth + (broken ? 0.025 : 0), turn: [angle, at] };
+  return { sheet: 'over', style, path: rounded(at, look.width, look.height, look.radius) };
+}
+
+function plainShapes(look: Look, context: LookContext, struck: boolean): Shape[] {
+  const { board, region, broken, fogged } = context;
+  switch (look.type) {
+    case 'border': {
+      const style: Style = look.thin ? { stroke: 'muted', width: 'guide' } : { stroke: 'ink', width: 'border' };
+      return [{ sheet: look.thin ? 'grid' : 'border', style, path: outlinePath(board, region) }];
+    }
+    case 'fill': {
+      const cells = (look.cells ?? region).filter((cell) => !fogged?.has(cell));
+      const path = cells.map((cell) => square(board.centre(cell))).join('');
+      return path ? [{ sheet: 'under', style: { fill: look.colour, crisp: true }, path }] : [];
+    }
+    case 'cage':
+      return fogged && region.every((cell) => fogged.has(cell)) ? [] : cageShapes(look, context);
+    case 'corner-label':
+      return cornerText(context, look.cell, look.text, fittedSize(look.text, 0.3), 'ink');
+    case 'label':
+      return labelShapes(look, context, struck);
+    case 'line':
+      return lineShapes(look, context);
+    case 'dot':
+      return [dotShape(look, broken)];
+    case 'glyph':
+      return glyphShapes(look.glyph, look.at, broken ? 'conflict' : (look.colour ?? 'ink'), 'over');
+  }
+}
+
+/** A finished clue dims its writing. Its outlines and discs stay, as they still shape the board. */
+export function lookShapes(look: Look, context: LookContext): Shape[] {
+  const { board, region, fogged } = context;
+  const box = fogged?.size && boxOf(board, look, region);
+  if (box && isUnderFog(board, box, fogged)) return [];
+  const struck = look.type === 'label' && look.strikeKey !== undefined && !!context.struck?.has(look.strikeKey);
+  const shapes = plainShapes(look, context, struck);
+  for (const shape of shapes) {
+    const fades = context.finished && ('text' in shape || look.type === 'glyph' || look.type === 'line');
+    if (!context.broken && (look.dim || struck || fades)) shape.style.opacity = DIMMED;
+    if (look.exactColours) shape.style.exactColours = true;
+    if (look.plane && look.type !== 'border') shape.sheet = look.plane;
+  }
+  return shapes;
+}

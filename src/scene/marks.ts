@@ -1,0 +1,127 @@
+import type { Position } from '../model/coord.js';
+import { UNDECIDED } from '../model/marks.js';
+import type { LinePen, MarkStyle } from '../model/pen.js';
+import { penAt, type Puzzle } from '../model/puzzle.js';
+import { glyphShapes } from './glyphs.js';
+import { fittedSize } from './lettering.js';
+import { edgePath } from './outline.js';
+import type { Paint } from './palette.js';
+import { colourShapes, pencilMarkShapes } from './pencil-marks.js';
+import { rounded, stamp, type Shape } from './shape.js';
+import type { SceneState } from './state.js';
+
+const SMALL_CROSS = 'm-9-9 18 18m0-18-18 18';
+
+/** Draws what stands at one position: its given or entry, and the solver's notes. */
+export class MarkPainter {
+  readonly #puzzle: Puzzle;
+  readonly #labelledCorners: ReadonlySet<Position>;
+  /** A span that is crossed out shows one ×, at its middle. These are its other edges. */
+  readonly #uncrossed = new Set<Position>();
+
+  constructor(puzzle: Puzzle, labelledCorners: ReadonlySet<Position>) {
+    this.#puzzle = puzzle;
+    this.#labelledCorners = labelledCorners;
+    for (const span of puzzle.pens.flatMap((pen) => (pen.type === 'lines' && pen.spans) || [])) {
+      span.forEach((edge, index) => index === span.length >> 1 || this.#uncrossed.add(edge));
+    }
+  }
+
+  /** Whether the finished picture is on show. */
+  isRevealed({ solved }: SceneState): boolean {
+    return !!solved && this.#puzzle.pens.some((pen) => pen.type === 'paint' && pen.revealsPicture);
+  }
+
+  styleOf(position: Position, value: number): MarkStyle | undefined {
+    const pen = this.#puzzle.board.isFloor(position) ? penAt(this.#puzzle, position) : undefined;
+    return pen?.type === 'paint' ? pen.marks.find((mark) => mark.value === value) : undefined;
+  }
+
+  shapesAt(position: Position, state: SceneState): Shape[] {
+    const { board } = this.#puzzle;
+    const value = this.#visibleValue(position, state);
+    const note = this.isRevealed(state) ? undefined : state.notes?.get(position);
+    const shapes = value === UNDECIDED ? [] : this.#valueShapes(position, value, state);
+    if (!note) return shapes;
+    const at = board.centre(position);
+    shapes.push(...colourShapes(at, note.colours ?? []));
+    if (value === UNDECIDED) {
+      const labelled = this.#labelledCorners.has(position) && !state.fogged?.has(position);
+      shapes.push(...pencilMarkShapes(board, position, note, labelled));
+    }
+    for (const stroke of note.pen ?? []) {
+      const crossed = stroke === 'cross';
+      const path = crossed ? stamp(at, SMALL_CROSS) : edgePath(board, position, stroke);
+      shapes.push({ sheet: 'lines', style: { stroke: 'green', width: crossed ? 0.05 : 0.09 }, path });
+    }
+    return shapes;
+  }
+
+  #visibleValue(position: Position, { values, fogged }: SceneState): number {
+    const { board, start } = this.#puzzle;
+    return !board.isFloor(position) || (start[position] !== UNDECIDED && fogged?.has(position))
+      ? UNDECIDED
+      : values[position];
+  }
+
+  #valueShapes(position: Position, value: number, state: SceneState): Shape[] {
+    const { board, start } = this.#puzzle;
+    const pen = penAt(this.#puzzle, position);
+    const given = start[position] === value;
+    const clashes = state.highlights?.conflict?.has(position);
+    const ink = given ? 'ink' : clashes ? 'conflict' : 'entry';
+    if (pen?.type === 'lines') return this.#lineShapes(position, value, pen, ink);
+
+    const at = board.centre(position);
+    const { glyph = 'digit', colour } = this.styleOf(position, value) ?? {};
+    if (glyph === 'digit') {
+      const text = String(value);
+      const digit: Shape = {
+        sheet: 'marks',
+        style: { fill: ink },
+        text,
+        at,
+        size: fittedSize(text, 0.68),
+        bold: given,
+      };
+      return pen?.type === 'digits' && pen.bordersBetweenNumbers ? [digit, ...this.#borders(position, state)] : [digit];
+    }
+    const revealed = this.isRevealed(state);
+    if (glyph === 'shade')
+      return glyphShapes(glyph, at, colour ?? (given || revealed ? 'ink' : 'shade'), 'shade', true);
+    if (revealed) return [];
+    if (glyph.endsWith('stone')) {
+      // A given stone has a pin in it, as its colour cannot say that it is given.
+      const pin: Shape[] = given ? [{ sheet: 'marks', style: { fill: 'grid' }, path: rounded(at, 0.16) }] : [];
+      return [...glyphShapes(glyph, at, ink, 'marks'), ...pin];
+    }
+    const isNote = glyph === 'dot' || glyph === 'cross';
+    const usual = given ? ink : isNote ? 'muted' : glyph === 'bulb' ? 'ink' : ink;
+    return glyphShapes(glyph, at, clashes ? ink : (colour ?? usual), 'marks', true);
+  }
+
+  #lineShapes(edge: Position, value: number, { route }: LinePen, ink: Paint): Shape[] {
+    const { board } = this.#puzzle;
+    if (value === 0) {
+      if (this.#uncrossed.has(edge)) return [];
+      const stroke = ink === 'entry' ? 'muted' : ink;
+      return [{ sheet: 'lines', style: { stroke, width: 0.04 }, path: stamp(board.centre(edge), SMALL_CROSS) }];
+    }
+    const path = (value === 1 ? [0] : [-0.12, 0.12]).map((aside) => edgePath(board, edge, route, aside)).join('');
+    return [{ sheet: 'lines', style: { stroke: ink, width: value === 1 ? 0.12 : 0.1 }, path }];
+  }
+
+  /** A cell draws the borders to its right and below, and leaves the others to its neighbours. */
+  #borders(cell: Position, state: SceneState): Shape[] {
+    const { board } = this.#puzzle;
+    return board
+      .edgesAround(cell)
+      .slice(1, 3)
+      .flatMap((edge): Shape[] => {
+        const [, other] = board.cellsBeside(edge);
+        if (other === undefined || [UNDECIDED, state.values[cell]].includes(this.#visibleValue(other, state)))
+          return [];
+        return [{ sheet: 'border', style: { stroke: 'ink', width: 'border' }, path: edgePath(board, edge, 'along') }];
+      });
+  }
+}

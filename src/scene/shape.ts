@@ -1,0 +1,124 @@
+import type { Point } from '../model/coord.js';
+import type { Paint } from './palette.js';
+
+/** The sheets of the picture, from the bottom up. */
+export const SHEETS = [
+  'paper',
+  'fog',
+  'under',
+  'tint',
+  'shade',
+  'wash',
+  'grid',
+  'border',
+  'over',
+  'outline',
+  'lines',
+  'marks',
+  'top',
+  'cursor',
+  'pinned-left',
+  'pinned-top',
+  'tip',
+] as const;
+
+export type Sheet = (typeof SHEETS)[number];
+
+/** The sheets that hold the setter's looks, which fog hides. */
+export const FOGGED_SHEETS: readonly Sheet[] = ['under', 'over', 'top'];
+
+/** The widths of ruled lines, in cells. On a screen they are rounded to whole pixels. */
+export const RULINGS = { hairline: 0.02, guide: 0.04, border: 0.06 };
+
+export type Ruling = keyof typeof RULINGS;
+
+/** Lengths are in cells. */
+export interface Style {
+  fill?: Paint;
+  stroke?: Paint;
+  width?: number | Ruling;
+  dashes?: readonly number[];
+  /** The default is round, and square for a ruling. */
+  cap?: 'butt' | 'square';
+  opacity?: number;
+  /** Its edges keep to whole pixels, so that neighbouring cells meet without a seam. */
+  crisp?: boolean;
+  exactColours?: boolean;
+  /** Clockwise degrees about a point. */
+  turn?: readonly [angle: number, about: Point];
+}
+
+export interface PathShape {
+  sheet: Sheet;
+  style: Style;
+  path: string;
+}
+
+export interface TextShape {
+  sheet: Sheet;
+  style: Style;
+  text: string;
+  /** Halfway up the digits. */
+  at: Point;
+  size: number;
+  bold?: boolean;
+  anchor?: 'start' | 'middle' | 'end';
+}
+
+export type Shape = PathShape | TextShape;
+
+export type Box = readonly [left: number, top: number, right: number, bottom: number];
+
+/** SVG units to a cell. Viewers set text badly at font sizes below one unit. */
+export const UNIT = 100;
+
+export function units(cells: number): number {
+  return Math.round(cells * UNIT * 10) / 10;
+}
+
+function pair([x, y]: Point): string {
+  return `${units(x)} ${units(y)}`;
+}
+
+export function polyline(points: readonly Point[], closed = false): string {
+  return `M${points.map(pair).join(' ')}${closed ? 'z' : ''}`;
+}
+
+/** A path in relative commands and SVG units, moved to a point. */
+export function stamp(at: Point, path: string): string {
+  return `M${pair(at)}${path}`;
+}
+
+export function square(centre: Point): string {
+  return stamp(centre, 'm-50-50h100v100h-100z');
+}
+
+export function rectangle([left, top, right, bottom]: Box): string {
+  return `M${pair([left, top])}H${units(right)}V${units(bottom)}H${units(left)}z`;
+}
+
+/** By default a circle or a pill. */
+export function rounded([x, y]: Point, width: number, height = width, radius = Infinity): string {
+  const corner = Math.min(radius, width / 2, height / 2);
+  const [r, across, down] = [corner, width - 2 * corner, height - 2 * corner].map(units);
+  const arc = (dx: number, dy: number): string => (r > 0 ? `a${r} ${r} 0 0 1 ${dx} ${dy}` : '');
+  const sides = `h${across}${arc(r, r)}v${down}${arc(-r, r)}h${-across}${arc(-r, -r)}v${-down}${arc(r, -r)}z`;
+  return stamp([x - width / 2 + corner, y - height / 2], sides);
+}
+
+/** Joins the paths of one sheet and style, as a browser paints a few long paths much faster than many short ones. */
+export function merged(shapes: Iterable<Shape>): Shape[] {
+  const paths = new Map<string, PathShape>();
+  const texts: Shape[] = [];
+  for (const shape of shapes) {
+    if ('text' in shape) {
+      texts.push(shape);
+      continue;
+    }
+    const key = shape.sheet + JSON.stringify(shape.style);
+    const joined = paths.get(key);
+    if (joined) joined.path += shape.path;
+    else paths.set(key, { ...shape });
+  }
+  return [...paths.values(), ...texts];
+}
