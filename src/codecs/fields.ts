@@ -13,6 +13,7 @@ export type Shape =
   | { kind: 'list'; item: Field<unknown> }
   | { kind: 'optional'; field: Field<unknown> }
   | { kind: 'record'; fields: Record<string, Field<unknown>> }
+  | { kind: 'union'; options: Record<string, Field<unknown>> }
   | { kind: 'custom'; schema: Json };
 
 /** One part of our JSON, declared once and run both ways. `path` names it in errors: `data.grid[2]`. */
