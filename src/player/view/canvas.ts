@@ -19,7 +19,7 @@ function cssColour(paint: Paint, exact?: boolean): string {
   return isInk(paint) ? `var(--_${paint})` : exact ? paint : `light-dark(${paint}, ${forDarkPaper(paint)})`;
 }
 
-function elementOf(shape: Shape): SVGElement {
+export function elementOf(shape: Shape): SVGElement {
   const { width } = shape.style;
   const attributes = { ...attributesOf(shape, cssColour), class: typeof width === 'string' ? width : undefined };
   const element = svgElement('text' in shape ? 'text' : 'path', attributes);
