@@ -1,0 +1,120 @@
+/* global catalogue -- from dist/catalogue.js, which scripts/build-demo.mjs writes */
+
+const EVENTS = ['puzzle-ready', 'puzzle-change', 'puzzle-solve', 'puzzle-hint', 'puzzle-error'];
+const EVENTS_KEPT = 40;
+/** Layouts of grid text that are not named after a genre. */
+const OTHER_LAYOUTS = { jigsaw: 'Jigsaw Sudoku', killer: 'Killer Sudoku', samurai: 'Samurai Sudoku', unruly: 'Unruly' };
+
+const byId = (id) => document.getElementById(id);
+const player = byId('player');
+const prefersDark = matchMedia('(prefers-color-scheme: dark)');
+
+function create(tag, properties, ...children) {
+  const element = Object.assign(document.createElement(tag), properties);
+  element.append(...children);
+  return element;
+}
+
+/** The file sudoku-killer.json is a "Killer Sudoku". */
+function kindOf(name, { genre, genreTitle }) {
+  const variant = name.slice(genre.length + 1).replaceAll('-', ' ');
+  return variant ? `${variant[0].toUpperCase()}${variant.slice(1)} ${genreTitle}` : genreTitle;
+}
+
+const entries = catalogue.puzzles
+  .map(({ name, source }) => {
+    const puzzle = catalogue.parse(source);
+    const picture = create('img', { alt: '' });
+    const link = create('a', { href: `#${name}` }, picture, create('span', {}, kindOf(name, puzzle)));
+    return { name, puzzle, picture, link };
+  })
+  .sort((a, b) => a.name.localeCompare(b.name));
+const firstEntry = entries.find(({ name }) => name === 'sudoku-killer') ?? entries[0];
+
+let compact = '';
+
+function showSnippet() {
+  const snippets = {
+    script: `<script src="puzzle-player.js"></script>\n<puzzle-player puzzle="${compact}"></puzzle-player>`,
+    iframe: `<iframe src="embed.html#${compact}" title="Puzzle" width="100%" height="720" style="border: 0"></iframe>`,
+  };
+  byId('snippet').value = snippets[byId('kind').querySelector(':checked').value];
+  byId('preview').href = `../dist/embed.html#${compact}`;
+  byId('copy').textContent = 'Copy';
+}
+
+/** `source` is what the player is given, as it may hold a saved game. */
+function play(puzzle, source) {
+  compact = catalogue.serialize({ ...puzzle, progress: undefined });
+  player.setAttribute('puzzle', source ?? compact);
+  for (const entry of entries) entry.link.ariaCurrent = String(entry.puzzle === puzzle);
+  showSnippet();
+}
+
+function playFromAddress() {
+  const entry = entries.find(({ name }) => `#${name}` === location.hash) ?? (compact ? undefined : firstEntry);
+  if (!entry) return;
+  play(entry.puzzle);
+  const shelf = byId('gallery');
+  const { offsetLeft, offsetTop } = entry.link.parentElement;
+  if (document.activeElement === entry.link) byId('stage').scrollIntoView({ block: 'nearest' });
+  else shelf.scrollTo(offsetLeft - shelf.clientWidth / 3, offsetTop - shelf.clientHeight / 3);
+}
+
+function playPasted(event) {
+  event.preventDefault();
+  byId('problem').textContent = '';
+  try {
+    const puzzle = catalogue.parse(byId('source').value, { genre: byId('genre').value || undefined });
+    play(puzzle, puzzle.progress && byId('source').value);
+    history.replaceState(null, '', location.pathname);
+    byId('stage').scrollIntoView({ block: 'start' });
+  } catch (error) {
+    byId('problem').textContent = error.message;
+  }
+}
+
+async function copySnippet() {
+  byId('snippet').select();
+  try {
+    await navigator.clipboard.writeText(byId('snippet').value);
+    byId('copy').textContent = 'Copied';
+  } catch {
+    byId('copy').textContent = 'Press Ctrl+C';
+  }
+}
+
+function logEvent({ type, detail }) {
+  const log = byId('events');
+  const time = create('time', {}, new Date().toLocaleTimeString());
+  const text = create('code', {}, detail ? JSON.stringify(detail).slice(0, 240) : '');
+  log.prepend(create('li', { className: type }, time, create('b', {}, type), text));
+  log.children[EVENTS_KEPT]?.remove();
+}
+
+function applyTheme() {
+  const choice = byId('theme').value;
+  const theme = choice === 'auto' ? (prefersDark.matches ? 'dark' : 'light') : choice;
+  document.documentElement.style.colorScheme = theme;
+  player.setAttribute('theme', choice);
+  for (const { puzzle, picture } of entries) {
+    const state = { values: puzzle.start, fogged: catalogue.foggedCells(puzzle, puzzle.start) };
+    picture.src = `data:image/svg+xml,${encodeURIComponent(catalogue.sceneToSvg(puzzle, state, theme))}`;
+  }
+}
+
+const layouts = [...catalogue.genres.map(({ name, title }) => [name, title]), ...Object.entries(OTHER_LAYOUTS)];
+layouts.sort((a, b) => a[1].localeCompare(b[1]));
+byId('genre').append(...layouts.map(([name, title]) => new Option(title, name)));
+byId('gallery').append(...entries.map(({ link }) => create('li', {}, link)));
+
+for (const type of EVENTS) player.addEventListener(type, logEvent);
+byId('paste').addEventListener('submit', playPasted);
+byId('kind').addEventListener('change', showSnippet);
+byId('copy').addEventListener('click', copySnippet);
+byId('theme').addEventListener('change', applyTheme);
+prefersDark.addEventListener('change', applyTheme);
+addEventListener('hashchange', playFromAddress);
+
+applyTheme();
+playFromAddress();
