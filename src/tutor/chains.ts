@@ -1,0 +1,182 @@
+import { UNDECIDED, type Values } from '../model/marks.js';
+import { not, type Literal } from '../model/network.js';
+import type { Task } from '../solver/work.js';
+import { joinLinks, linkTo, linkToClash, type Link } from './links.js';
+import type { Clash, Reasoner } from './reasoner.js';
+
+/** A supposition, and the steps by which it runs into a clash. */
+export interface Chain {
+  supposed: Literal;
+  /** A step can itself be a chain, which rules out what it supposes. */
+  links: (Link | Chain)[];
+  clash: Link;
+  /** What it uses that was known before. */
+  causes: Literal[];
+  /** How much there is to keep in mind. */
+  length: number;
+}
+
+const EFFORT_PER_SLICE = 4000;
+/** Once a chain is in hand, how much longer to look for a shorter one. */
+const PATIENCE = 400_000;
+/** How long to look for a nested chain before giving up. */
+const STAMINA = 60_000_000;
+
+/** Finds what cannot be, by supposing it. */
+export class Chains {
+  readonly #reasoner: Reasoner;
+  readonly #smallRegion: number;
+  /** What a known solution holds cannot be refuted, so it is not tried. */
+  readonly #solution?: Values;
+  /** The length of each chain that has been found but not used yet, by what it supposes. */
+  readonly #leads = new Map<Literal, number>();
+  /** For each supposition, how many conclusions it led to when last tried. */
+  readonly #reach: Int32Array;
+  /** The chains behind the facts that a nested chain has gained so far. */
+  readonly #lemmas = new Map<Literal, Chain>();
+  #cursor = 0;
+  #nextPause = 0;
+
+  constructor(reasoner: Reasoner, smallRegion: number, solution?: Values) {
+    this.#reasoner = reasoner;
+    this.#smallRegion = smallRegion;
+    this.#solution = solution;
+    this.#reach = new Int32Array(2 * reasoner.variables.boardCount);
+  }
+
+  /** The shortest chain found, if it is no longer than `limit`. Its steps are of at most this rank. */
+  *find(rank: number, limit: number): Task<Chain | undefined> {
+    const reasoner = this.#reasoner;
+    const leads = [...this.#leads].filter(([, length]) => length <= limit).sort((a, b) => a[1] - b[1]);
+    for (const [literal] of leads) {
+      const chain = reasoner.isOpen(literal) ? yield* this.#refute(literal, rank) : undefined;
+      this.#leads.delete(literal);
+      if (chain && chain.length <= limit) return chain;
+    }
+    const suspects = this.#suspects();
+    const first = Math.max(
+      0,
+      suspects.findIndex((literal) => literal > this.#cursor),
+    );
+    let best: Chain | undefined;
+    for (let tried = 0, deadline = Infinity; tried < suspects.length && reasoner.effort < deadline; tried++) {
+      this.#cursor = suspects[(first + tried) % suspects.length];
+      const chain = yield* this.#refute(this.#cursor, rank);
+      if (!chain) continue;
+      this.#leads.set(chain.supposed, chain.length);
+      if (chain.length > limit) continue;
+      deadline = Math.min(deadline, reasoner.effort + PATIENCE);
+      if (!best || chain.length < best.length) best = chain;
+    }
+    return best;
+  }
+
+  /** A chain whose steps may be chains. Suppositions that lead far are the likeliest to fail. */
+  *findNested(rank: number): Task<Chain | undefined> {
+    const reasoner = this.#reasoner;
+    let deadline = reasoner.effort + STAMINA;
+    let best: Chain | undefined;
+    for (const literal of this.#suspects().sort((a, b) => this.#reach[b] - this.#reach[a])) {
+      if (reasoner.effort > deadline) break;
+      reasoner.suppose(literal, rank);
+      yield* this.#followDeeply(rank, deadline);
+      const chain = this.#conclude(literal);
+      this.#lemmas.clear();
+      if (!chain) continue;
+      deadline = Math.min(deadline, reasoner.effort + PATIENCE);
+      if (!best || chain.length < best.length) best = chain;
+    }
+    return best;
+  }
+
+  /** The open statements that give a position a value. */
+  #open(): Literal[] {
+    const reasoner = this.#reasoner;
+    const open: Literal[] = [];
+    for (let literal = 2; literal < this.#reach.length; literal++) {
+      if (reasoner.isOpen(literal) && reasoner.variables.commits(literal)) open.push(literal);
+    }
+    return open;
+  }
+
+  #suspects(): Literal[] {
+    const { variables } = this.#reasoner;
+    return this.#open().filter(
+      (literal) => (this.#solution?.[variables.positionOf(literal)] ?? UNDECIDED) !== variables.valueOf(literal),
+    );
+  }
+
+  *#follow(rank: number): Task<void> {
+    const reasoner = this.#reasoner;
+    do {
+      if (reasoner.effort < this.#nextPause) continue;
+      this.#nextPause = reasoner.effort + EFFORT_PER_SLICE;
+      yield;
+    } while (reasoner.advance(rank));
+  }
+
+  /** Follows a supposition, and goes on by ruling out what it can until there is a clash. */
+  *#followDeeply(rank: number, deadline: number): Task<void> {
+    const reasoner = this.#reasoner;
+    yield* this.#follow(rank);
+    for (let known = -1; known < this.#lemmas.size;) {
+      known = this.#lemmas.size;
+      for (const literal of this.#open()) {
+        if (reasoner.clash || reasoner.effort > deadline) return;
+        const lemma = reasoner.isOpen(literal) && (yield* this.#refute(literal, rank));
+        if (!lemma) continue;
+        this.#lemmas.set(not(literal), lemma);
+        reasoner.accept(not(literal));
+        yield* this.#follow(rank);
+      }
+    }
+  }
+
+  *#refute(literal: Literal, rank: number): Task<Chain | undefined> {
+    const { trail } = this.#reasoner;
+    const start = trail.length;
+    this.#reasoner.suppose(literal, rank);
+    yield* this.#follow(rank);
+    if (trail.level === 1) this.#reach[literal] = trail.length - start;
+    return this.#conclude(literal);
+  }
+
+  /** Retracts a supposition. If it has clashed, returns the chain. */
+  #conclude(supposed: Literal): Chain | undefined {
+    const { clash } = this.#reasoner;
+    const chain = clash && this.#trim(supposed, clash);
+    this.#reasoner.retract();
+    return chain;
+  }
+
+  /** Keeps the steps that the clash rests on. */
+  #trim(supposed: Literal, ending: Clash): Chain {
+    const reasoner = this.#reasoner;
+    const { variables } = reasoner;
+    const start = reasoner.timeOf(supposed);
+    const clash = linkToClash(reasoner, ending);
+    const needed = new Set(clash.causes);
+    const steps = new Map<Literal, Link | Chain>();
+    for (const literal of needed) {
+      if (reasoner.timeOf(literal) <= start) continue;
+      const step = this.#lemmas.get(literal) ?? linkTo(reasoner, literal);
+      steps.set(literal, step);
+      for (const cause of step.causes) needed.add(cause);
+    }
+    const links: Chain['links'] = [];
+    let run: Link[] = [];
+    const endRun = (): void => void links.push(...joinLinks(reasoner, run, this.#smallRegion));
+    for (const [, step] of [...steps].sort(([a], [b]) => reasoner.timeOf(a) - reasoner.timeOf(b))) {
+      if ('supposed' in step) {
+        endRun();
+        run = [];
+        links.push(step);
+      } else run.push(step);
+    }
+    endRun();
+    // A digit that is only imagined is harder to hold than a mark that is either there or not.
+    const weight = variables.commits(not(supposed)) ? 1 : 2;
+    const length = links.reduce((sum, link) => sum + ('supposed' in link ? link.length : weight), weight);
+    return { supposed, links, clash, causes: [...needed].filter((cause) => reasoner.timeOf(cause) < start), length };
+  }
+}

@@ -1,0 +1,48 @@
+import { PuzzleError } from '../model/errors.js';
+import { TIERS, type Tier } from './step.js';
+import { TECHNIQUES, type Technique } from './techniques.js';
+
+export interface Rating {
+  tier: Tier;
+  score: number;
+}
+
+/** What each technique counts for. The lower tier is tried first, and within a tier the lower score. */
+export interface Profile {
+  techniques: Record<Technique, Rating>;
+}
+
+const NAMES = Object.keys(TECHNIQUES) as Technique[];
+
+export const defaultProfile: Profile = {
+  techniques: Object.fromEntries(
+    Object.entries(TECHNIQUES).map(([name, [tier, score]]) => [name, { tier, score }]),
+  ) as Profile['techniques'],
+};
+
+/** The techniques in the order in which they are tried. Whatever its rating, `reveal` is the last resort. */
+export function easiestFirst({ techniques }: Profile): Technique[] {
+  const tierOf = (name: Technique): number => (name === 'reveal' ? TIERS.length : TIERS.indexOf(techniques[name].tier));
+  return [...NAMES].sort((a, b) => tierOf(a) - tierOf(b) || techniques[a].score - techniques[b].score);
+}
+
+/** Checks a profile from outside, such as the parsed JSON of a file. */
+export function readProfile(source: unknown): Profile {
+  const refuse = (problem: string): PuzzleError => new PuzzleError('invalid-option', problem);
+  const { techniques } = (source ?? {}) as Partial<Profile>;
+  const valid = `The techniques are: ${NAMES.join(', ')}.`;
+  if (typeof techniques !== 'object' || techniques === null) {
+    throw refuse(`A profile is { "techniques": { "direct": { "tier": "trivial", "score": 1 }, … } }. ${valid}`);
+  }
+  const unknown = Object.keys(techniques).find((name) => !Object.hasOwn(TECHNIQUES, name));
+  if (unknown !== undefined) throw refuse(`The profile has an unknown technique, "${unknown.slice(0, 40)}". ${valid}`);
+  for (const name of NAMES) {
+    const rating = techniques[name];
+    if (!rating) throw refuse(`The profile lacks the technique "${name}". ${valid}`);
+    if (!TIERS.includes(rating.tier)) throw refuse(`The tier of "${name}" must be one of: ${TIERS.join(', ')}.`);
+    if (!Number.isFinite(rating.score) || rating.score < 0) {
+      throw refuse(`The score of "${name}" must be a number, 0 or more.`);
+    }
+  }
+  return { techniques };
+}

@@ -1,0 +1,171 @@
+import type { Constraint } from '../model/constraint.js';
+import type { Position, Region } from '../model/coord.js';
+import { UNDECIDED, type Move, type Values } from '../model/marks.js';
+import { not, type Literal } from '../model/network.js';
+import { t, type Text } from '../model/phrase.js';
+import type { Design } from '../model/puzzle.js';
+import { Encoding } from '../solver/encoding.js';
+import type { Task } from '../solver/work.js';
+import { Chains, type Chain } from './chains.js';
+import { Counts } from './counts.js';
+import { Houses, type Scan } from './houses.js';
+import { isSilent, joinLinks, linkTo, type Deduction, type Link } from './links.js';
+import { Narrator } from './narrator.js';
+import { Reasoner } from './reasoner.js';
+import { Schedule } from './schedule.js';
+import type { Technique } from './techniques.js';
+import { Words } from './words.js';
+
+const LONGEST: Partial<Record<Technique, number>> = { 'short-chain': 4, chain: 16, 'long-chain': Infinity };
+const LOOKS_PER_SLICE = 64;
+
+/** Works through a puzzle from some marks, each time by the easiest technique that applies. */
+export class Tutor {
+  readonly reasoner: Reasoner;
+  readonly words: Words;
+  readonly #puzzle: Design;
+  readonly #order: readonly Technique[];
+  readonly #narrator: Narrator;
+  readonly #chains: Chains;
+  readonly #scans: Partial<Record<Technique, () => Scan>>;
+  /** A constraint of up to this many positions can be taken in at a look. */
+  readonly #smallRegion: number;
+  /** What one run of a rule has found beyond its first step. */
+  #found: Link[] = [];
+  #looks = 0;
+
+  /** `order` lists the techniques, the easiest first. `solution` is any one that agrees with the values. */
+  static *start(puzzle: Design, values: Values, order: readonly Technique[], solution?: Values): Task<Tutor> {
+    const encoding = new Encoding(puzzle.board);
+    yield* encoding.postAll(puzzle.constraints);
+    const implied = puzzle.implied?.() ?? [];
+    yield* encoding.postAll(implied);
+    const schedule = new Schedule(encoding, order, implied);
+    yield* schedule.prepare();
+    const reasoner = new Reasoner(encoding, schedule);
+    values.forEach((value, position) => value !== UNDECIDED && reasoner.accept(reasoner.is(position, value)));
+    yield;
+    return new Tutor(puzzle, reasoner, order, solution);
+  }
+
+  private constructor(puzzle: Design, reasoner: Reasoner, order: readonly Technique[], solution?: Values) {
+    const { board, constraints } = puzzle;
+    this.#puzzle = puzzle;
+    this.reasoner = reasoner;
+    this.#order = order;
+    this.#smallRegion = board.rows + board.cols;
+    this.words = new Words(puzzle, reasoner.variables);
+    this.#narrator = new Narrator(this.words, reasoner.variables);
+    this.#chains = new Chains(reasoner, this.#smallRegion, solution);
+    let houses: Houses | undefined;
+    let counts: Counts | undefined;
+    const inHouses = (): Houses => (houses ??= new Houses(puzzle, constraints, reasoner, this.words));
+    this.#scans = {
+      'locked-candidates': () => inHouses().lockedCandidates(),
+      'count-overlap': () => (counts ??= new Counts(constraints, reasoner, this.words)).overlaps(),
+      'naked-pair': () => inHouses().nakedSets(2),
+      'naked-triple': () => inHouses().nakedSets(3),
+      'naked-quad': () => inHouses().nakedSets(4),
+      'hidden-pair': () => inHouses().hiddenSets(2),
+      'hidden-triple': () => inHouses().hiddenSets(3),
+      'hidden-quad': () => inHouses().hiddenSets(4),
+      'x-wing': () => inHouses().fish(2),
+      swordfish: () => inHouses().fish(3),
+      'xy-wing': () => inHouses().xyWings(),
+    };
+  }
+
+  /** The next step by one of the first `most` techniques. There is none when all is decided, or after a clash. */
+  *next(most = this.#order.length): Task<Deduction | undefined> {
+    const { reasoner } = this;
+    const { trail } = reasoner;
+    for (let rank = 1; rank <= most; rank++) {
+      for (let start = trail.length; this.#found.length === 0 && reasoner.advance(rank); start = trail.length) {
+        const links: Link[] = [];
+        for (let time = start; time < trail.length; time++) {
+          const literal = trail.literals[time];
+          if (!isSilent(reasoner, literal)) links.push(linkTo(reasoner, literal));
+          if (++this.#looks % LOOKS_PER_SLICE === 0) yield;
+        }
+        this.#found = joinLinks(reasoner, links, this.#smallRegion).reverse();
+        if (++this.#looks % LOOKS_PER_SLICE === 0) yield;
+      }
+      const link = this.#found.pop();
+      if (link) return this.#fromLink(link);
+      if (reasoner.clash) return undefined;
+      const deduction = yield* this.#search(rank);
+      if (!deduction) continue;
+      for (const effect of deduction.effects) reasoner.accept(effect);
+      return deduction;
+    }
+    return undefined;
+  }
+
+  /** Tells a value from the answer. */
+  revelation(position: Position, value: number): Deduction {
+    const effects = [this.reasoner.is(position, value)];
+    const tell = (): Text[] => [
+      t`no explanation was found here, so this is from the answer: ${this.words.facts(effects)}.`,
+    ];
+    return { technique: 'reveal', effects, causes: [], area: [], tell };
+  }
+
+  /** The first position that is still to be decided. */
+  firstOpen(among: Region = this.#puzzle.board.floor()): Position | undefined {
+    const values = this.valuesBefore(Infinity);
+    return among.find((position) => values[position] === UNDECIDED);
+  }
+
+  /** The marks as they were at a time on the trail. */
+  valuesBefore(time: number): Values {
+    const { variables, trail } = this.reasoner;
+    const { lowest, highest } = this.#puzzle.board;
+    const values = lowest.map((value, position) => (value === highest[position] ? value : UNDECIDED));
+    for (const literal of trail.literals.subarray(1, Math.min(time, trail.length))) {
+      if (this.reasoner.isHelper(literal) || !variables.commits(literal)) continue;
+      values[variables.positionOf(literal)] = variables.valueOf(literal);
+    }
+    return values;
+  }
+
+  moveOf(literal: Literal): Move {
+    const { variables } = this.reasoner;
+    const at = this.#puzzle.board.coord(variables.positionOf(literal));
+    return { type: variables.commits(literal) ? 'commit' : 'eliminate', at, value: variables.valueOf(literal) };
+  }
+
+  *#search(rank: number): Task<Deduction | undefined> {
+    const technique = this.#order[rank - 1];
+    for (const found of this.#scans[technique]?.() ?? []) {
+      if (found) return { ...found, technique };
+      if (++this.#looks % LOOKS_PER_SLICE === 0) yield;
+    }
+    const longest = LONGEST[technique];
+    const chain = longest
+      ? yield* this.#chains.find(rank, longest)
+      : technique === 'nested-chain' && (yield* this.#chains.findNested(rank));
+    if (!chain) return undefined;
+    const time = this.reasoner.trail.length;
+    const tell = (): Text[] => this.#narrator.chain(chain, this.valuesBefore(time));
+    return { technique, effects: [not(chain.supposed)], causes: chain.causes, area: this.#areaOf(chain), tell };
+  }
+
+  #fromLink(link: Link): Deduction {
+    const { schedule } = this.reasoner;
+    const hardest = link.origins.reduce((a, b) => (schedule.rankOf(b) > schedule.rankOf(a) ? b : a));
+    const { effects, causes } = link;
+    const tell = (): Text[] => this.#narrator.link(link);
+    return { technique: schedule.techniqueOf(hardest), effects, causes, area: this.#areaOf(link), tell };
+  }
+
+  #areaOf(step: Link | Chain): Position[] {
+    const { variables } = this.reasoner;
+    const whereIs = ({ about, region }: Constraint): Region =>
+      about === undefined ? (region.length <= this.#smallRegion ? region : []) : [about];
+    if (!('supposed' in step)) {
+      return [...new Set(step.origins.map(({ constraint }) => constraint))].flatMap((one) => (one ? whereIs(one) : []));
+    }
+    const effects = step.links.flatMap((link) => ('supposed' in link ? link.supposed : link.effects));
+    return [...effects.map((literal) => variables.positionOf(literal)), ...this.#areaOf(step.clash)];
+  }
+}
