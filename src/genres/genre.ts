@@ -18,6 +18,8 @@ export interface Genre<Clues = unknown> {
   link?: LinkCodec<Clues>;
 }
 
+export type CluesOf<Declared> = Declared extends Genre<infer Clues> ? Clues : never;
+
 export function createPuzzle<Clues>(genre: Genre<Clues>, clues: Clues, meta: Meta = {}): Puzzle {
   const design = genre.design(clues);
   const { board } = design;

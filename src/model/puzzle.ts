@@ -36,6 +36,11 @@ export interface Design {
   constraints: Constraint[];
   /** Constraints that follow from the others. They speed up solving and feed hints, and are never checked. */
   implied?: () => Constraint[];
+  /**
+   * A lighter design for the solver, where positions have too many values to list. Its `standIn` value stands for all
+   * that it leaves out, fewer with each `breadth` from 0. Every real solution maps to one of the sketch.
+   */
+  sketch?: (breadth: number) => Design & { standIn?: number };
   /** Decorations that carry no rule. */
   drawings?: Drawing[];
   pens: Pen[];

@@ -72,7 +72,7 @@ export class Referee {
 
   get status(): Status {
     if (this.#broken.size > 0 || this.#missesAnswer()) return 'contradicted';
-    return this.#unmet.size === 0 && !this.#filled.includes(UNDECIDED) ? 'solved' : 'in-progress';
+    return this.#unmet.size === 0 && this.#isFull() ? 'solved' : 'in-progress';
   }
 
   /** What no further marks can repair. */
@@ -114,10 +114,21 @@ export class Referee {
     else this.#unmet.delete(constraint);
   }
 
+  get #answer(): Values | undefined {
+    return this.#puzzle.verified === 'solution' ? this.#puzzle.solution : undefined;
+  }
+
+  /** An embedded answer may leave cells empty. */
+  #isFull(): boolean {
+    const answer = this.#answer;
+    if (!answer) return !this.#filled.includes(UNDECIDED);
+    return this.#filled.every((value, position) => value !== UNDECIDED || answer[position] === UNDECIDED);
+  }
+
   #missesAnswer(): boolean {
-    const { solution, verified } = this.#puzzle;
-    if (!solution || verified !== 'solution' || this.#filled.includes(UNDECIDED)) return false;
-    return solution.some((value, position) => value !== UNDECIDED && value !== this.#filled[position]);
+    const differs = (value: number, position: Position): boolean =>
+      value !== UNDECIDED && value !== this.#filled[position];
+    return !!this.#answer?.some(differs) && this.#isFull();
   }
 }
 

@@ -21,17 +21,56 @@ export interface SolveResult {
   complete: boolean;
   /** Why the search is not complete. */
   reason?: 'timed-out' | 'unknown-rules';
-  counts: SearchCounts;
 }
 
 const NO_COUNTS: SearchCounts = { decisions: 0, conflicts: 0, restarts: 0, propagations: 0 };
 
 /** States a puzzle's constraints, and those that they imply. More may be posted before an `Engine` takes it over. */
-export function* encode({ board, constraints, implied }: Design): Task<Encoding> {
+export function* encode(design: Design): Task<Encoding> {
+  const { board, constraints, implied } = design.sketch?.(0) ?? design;
   const encoding = new Encoding(board);
   yield* encoding.postAll(constraints);
   if (implied) yield* encoding.postAll(implied());
   return encoding;
+}
+
+/** The search for a design's solutions. It can be read at any time. */
+export class Solving {
+  solutions: Values[] = [];
+  /** What is being searched: the design, or the first of its sketches that has room for the solutions. */
+  searched: Design;
+  readonly #design: Design;
+  #search?: Search;
+
+  constructor(design: Design) {
+    this.searched = this.#design = design;
+  }
+
+  get counts(): SearchCounts {
+    return this.#search?.counts ?? NO_COUNTS;
+  }
+
+  *run(limit: number): Task<Values[]> {
+    for (let breadth = 0; !(yield* this.#searchAt(breadth, limit)); breadth++) this.solutions = [];
+    return this.solutions;
+  }
+
+  /** Returns false if a solution needs a value that the sketch leaves out. */
+  *#searchAt(breadth: number, limit: number): Task<boolean> {
+    const sketch = this.#design.sketch?.(breadth);
+    this.searched = sketch ?? this.#design;
+    const encoding = yield* encode(this.searched);
+    yield;
+    const search = (this.#search = new Search(new Engine(encoding)));
+    while (this.solutions.length < limit) {
+      yield;
+      const solution = yield* search.next();
+      if (!solution) break;
+      if (sketch?.standIn !== undefined && solution.includes(sketch.standIn)) return false;
+      this.solutions.push(solution);
+    }
+    return true;
+  }
 }
 
 export async function solve(puzzle: Design, options: SolveOptions = {}): Promise<SolveResult> {
@@ -39,23 +78,20 @@ export async function solve(puzzle: Design, options: SolveOptions = {}): Promise
   if (limit !== Infinity && !(Number.isInteger(limit) && limit > 0)) {
     throw new PuzzleError('invalid-option', `limit must be a whole number above 0, not ${String(limit)}.`);
   }
-  const found: Values[] = [];
-  let search: Search | undefined;
+  const solving = new Solving(puzzle);
+  const task = solving.run(puzzle.hasUnknownRules && puzzle.solution ? 0 : limit);
+  const outcome = await run(task, options, () => ({ ...solving.counts, solutions: solving.solutions.length }));
+  const found = solving.solutions;
+  const isDoubtful = puzzle.hasUnknownRules || (outcome !== TIMED_OUT && betraysUnknownRules(puzzle, found));
+  const reason = outcome === TIMED_OUT ? 'timed-out' : isDoubtful ? 'unknown-rules' : undefined;
+  // Under rules that we cannot read, the setter's own answer is the only one known to be right.
+  const answers = isDoubtful && puzzle.solution ? [puzzle.solution] : found;
+  const solutions = answers.map((values) => toMarks(puzzle.board, values, 0));
+  return { solutions, complete: !reason, ...(reason && { reason }) };
+}
 
-  function* collect(): Task<void> {
-    // Under rules that we cannot read, the setter's own answer is the only one known to be right.
-    if (puzzle.hasUnknownRules && puzzle.solution) return void found.push(puzzle.solution);
-    search = new Search(new Engine(yield* encode(puzzle)));
-    while (found.length < limit) {
-      const solution = yield* search.next();
-      if (!solution) return;
-      found.push(solution);
-    }
-  }
-
-  const counts = (): SearchCounts => search?.counts ?? NO_COUNTS;
-  const outcome = await run(collect(), options, () => ({ ...counts(), solutions: found.length }));
-  const reason = outcome === TIMED_OUT ? 'timed-out' : puzzle.hasUnknownRules ? 'unknown-rules' : undefined;
-  const solutions = found.map((values) => toMarks(puzzle.board, values, 0));
-  return { solutions, complete: !reason, ...(reason && { reason }), counts: counts() };
+/** An import that seemed to be understood has further rules after all, if ours do not lead to its one answer. */
+function betraysUnknownRules({ verified = 'rules', solution }: Design, found: readonly Values[]): boolean {
+  if (verified === 'rules') return false;
+  return found.length !== 1 || !!solution?.some((value, position) => value !== found[0][position]);
 }

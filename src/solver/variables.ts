@@ -1,9 +1,13 @@
 import type { Board } from '../model/board.js';
 import type { Position } from '../model/coord.js';
+import { PuzzleError } from '../model/errors.js';
 import { FALSE, TRUE, not, type Literal } from '../model/network.js';
 import { IntList } from './int-list.js';
 
 export const NO_POSITION = -1;
+
+/** A few hundred megabytes. */
+const MAX_VARIABLES = 3_000_000;
 
 /**
  * Numbers the Boolean variables. Variable `v` has the literals `2v` and `2v + 1`, and variable 0 is always true.
@@ -35,6 +39,7 @@ export class Variables {
   }
 
   addFlag(): Literal {
+    this.#checkRoomFor(1);
     this.positions.push(NO_POSITION);
     return 2 * (this.count - 1);
   }
@@ -45,6 +50,7 @@ export class Variables {
     this.#domains.push(highest);
     this.#domains.push(2 * this.count);
     const spread = highest - lowest;
+    this.#checkRoomFor(spread);
     for (let left = spread < 2 ? spread : spread + 1; left > 0; left--) this.positions.push(position);
     return position;
   }
@@ -84,5 +90,13 @@ export class Variables {
     const lowest = this.lowest(position);
     if (this.highest(position) - lowest === 1) return lowest + 1 - (literal & 1);
     return lowest + ((literal - this.#domains.items[3 * position + 2]) >> 1);
+  }
+
+  #checkRoomFor(extra: number): void {
+    if (this.count + extra <= MAX_VARIABLES) return;
+    throw new PuzzleError(
+      'too-large',
+      'This puzzle leaves too much open for the solver, whose limit is 3 million choices.',
+    );
   }
 }
