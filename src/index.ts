@@ -1,0 +1,16 @@
+import { PuzzlePlayer } from './player/puzzle-player.js';
+
+// A server has no registry, and a page may load the script twice.
+if (globalThis.customElements && !customElements.get('puzzle-player')) {
+  customElements.define('puzzle-player', PuzzlePlayer);
+}
+
+export { PuzzlePlayer };
+export type { PuzzleEventDetails, PuzzleEventMap } from './player/events.js';
+export type { Messages } from './player/messages.js';
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'puzzle-player': PuzzlePlayer;
+  }
+}

@@ -1,0 +1,57 @@
+import { html, nothing, type TemplateResult } from 'lit';
+
+/** Strokes on a square of 24. */
+const ICONS = {
+  undo: 'M8 5 4 9l4 4M4 9h10a5.5 5.5 0 0 1 0 11h-4',
+  redo: 'm16 5 4 4-4 4m4-4H10a5.5 5.5 0 0 0 0 11h4',
+  restart: 'M4 4v5h5M4.5 9A8 8 0 1 1 4 13',
+  check: 'm5 13 4.5 4.5L19 7',
+  hint: 'M9 9a3 3 0 1 1 4.5 2.6c-1 .6-1.5 1.2-1.5 2.4m0 3v.1M12 2a10 10 0 1 0 .1 0',
+  pause: 'M9 6v12m6-12v12',
+  resume: 'M8 5v14l11-7z',
+  zoomIn: 'M10.5 4a6.5 6.5 0 1 0 .1 0M20 20l-4.5-4.5M8 10.5h5M10.5 8v5',
+  zoomOut: 'M10.5 4a6.5 6.5 0 1 0 .1 0M20 20l-4.5-4.5M8 10.5h5',
+  erase: 'M9 5h12v14H9l-6-7zm3 4 6 6m0-6-6 6',
+  selectMany: 'M4 4h8v8h8v8H4zm13 0v5m-2.5-2.5h5',
+  dismiss: 'm7 7 10 10m0-10L7 17',
+  digitMode: 'M3 3h18v18H3zm7 6 2.5-2v10',
+  cornerMode: 'M3 3h18v18H3zm4 3.5v3m10-3v3m-10 5v3',
+  centreMode: 'M3 3h18v18H3zm5.5 7.5v3m3.5-3v3m3.5-3v3',
+  colourMode: 'M12 3c3 4 6.5 7.5 6.5 11.5a6.5 6.5 0 0 1-13 0C5.5 10.5 9 7 12 3z',
+  penMode: 'm4 20 1-5L16 4l4 4L9 19zM14 6l4 4',
+  drawTool: 'M4 18h8V6h8',
+};
+
+export type Icon = keyof typeof ICONS;
+
+export function icon(name: Icon): TemplateResult {
+  return html`<svg class="icon" viewBox="0 0 24 24" aria-hidden="true"><path d=${ICONS[name]} /></svg>`;
+}
+
+interface ButtonOptions {
+  label: string;
+  onClick: () => unknown;
+  /** A picture to go with the label. */
+  face?: unknown;
+  /** The label is only spoken, and shown as a tooltip. */
+  terse?: boolean;
+  pressed?: boolean;
+  disabled?: boolean;
+  kind?: string;
+}
+
+/** It is disabled only in name, so that it keeps the focus when it runs out of things to do. */
+export function button({ label, onClick, face, terse, pressed, disabled, kind }: ButtonOptions): TemplateResult {
+  return html`<button
+    type="button"
+    part="button"
+    class=${kind ?? nothing}
+    title=${terse ? label : nothing}
+    aria-label=${terse ? label : nothing}
+    aria-pressed=${pressed ?? nothing}
+    aria-disabled=${disabled || nothing}
+    @click=${() => disabled || onClick()}
+  >
+    ${face}${terse ? nothing : html`<span>${label}</span>`}
+  </button>`;
+}

@@ -1,0 +1,80 @@
+import { modeHeld, playKey, readKey, type Key } from '../input/keys.js';
+import type { Mode } from '../input/hand.js';
+import type { Session } from '../session.js';
+
+export const ZOOM_STEP = 1.5;
+
+const isOnBoard = ({ target }: Event): boolean => (target as Element).matches('.board');
+
+/** Keys that are pressed within the player. Those that mean nothing here are left to the page. */
+export class KeyboardController {
+  readonly #current: () => Session | undefined;
+
+  constructor(current: () => Session | undefined) {
+    this.#current = current;
+  }
+
+  readonly keyDown = (event: KeyboardEvent): void => {
+    const session = this.#current();
+    const target = event.target as Element;
+    // What the host has slotted in keeps its keys.
+    if (!session || target.getRootNode() !== (event.currentTarget as Node).getRootNode()) return;
+    const key = readKey(event);
+    this.#hold(session, modeHeld({ ...key, shift: event.shiftKey }));
+    // Off the board these keys press buttons and scroll lists.
+    const isControlKey = key.arrow || key.name === ' ' || key.name === 'Enter';
+    if (isControlKey && !isOnBoard(event)) return;
+    if (this.#act(session, key)) event.preventDefault();
+  };
+
+  readonly keyUp = (event: KeyboardEvent): void => {
+    this.#hold(this.#current(), modeHeld({ ...readKey(event), shift: event.shiftKey }));
+  };
+
+  readonly focusIn = (event: FocusEvent): void => {
+    const session = this.#current();
+    if (!session || !isOnBoard(event) || !(event.target as Element).matches(':focus-visible')) return;
+    session.hand.cursorShown = true;
+    session.speakCursor();
+    session.refresh();
+  };
+
+  readonly focusOut = (): void => {
+    const session = this.#current();
+    if (!session) return;
+    Object.assign(session.hand, { cursorShown: false, heldMode: undefined });
+    session.refresh();
+  };
+
+  #hold(session: Session | undefined, mode: Mode | undefined): void {
+    if (!session || session.hand.heldMode === mode) return;
+    session.hand.heldMode = mode;
+    session.host.requestUpdate();
+  }
+
+  #act(session: Session, key: Key): boolean {
+    const { game, hand, view, host } = session;
+    const { name, command, shift, alt } = key;
+    if (!command && !alt && ['+', '=', '-'].includes(name)) {
+      view.zoomBy(name === '-' ? 1 / ZOOM_STEP : ZOOM_STEP);
+      view.reveal(hand.cursor);
+      host.requestUpdate();
+      return true;
+    }
+    if (command && !alt && (name === 'z' || name === 'y') && session.playable) {
+      game[name === 'z' && !shift ? 'undo' : 'redo']();
+      return true;
+    }
+    // A board that cannot be played can still be explored.
+    const explores = !session.paused && key.arrow && !command && !shift && !alt;
+    const { cursor, chosenMode } = hand;
+    const { speech } = session;
+    if (!(session.playable || explores) || !playKey(hand, key)) return false;
+    hand.cursorShown ||= !hand.digits || !!key.arrow;
+    view.reveal(hand.cursor);
+    if (hand.chosenMode !== chosenMode) session.speak(host.words.get(`${hand.chosenMode}Mode`));
+    else if (hand.cursor !== cursor && session.speech === speech) session.speakCursor();
+    session.refresh();
+    return true;
+  }
+}

@@ -1,0 +1,147 @@
+import type { Point } from '../../model/coord.js';
+import { selectAlike } from '../input/digits.js';
+import { distance, type Stroke } from '../input/geometry.js';
+import { beginStroke } from '../input/strokes.js';
+import type { Session } from '../session.js';
+
+interface Gesture {
+  pointerId: number;
+  session: Session;
+  stroke?: Stroke;
+  /** Puts the cursor and the selection back as they were. */
+  restoreHand(): void;
+}
+
+const [MIDDLE_BUTTON, RIGHT_BUTTON, PEN_ERASER] = [1, 2, 5];
+const PIXELS_PER_WHEEL_LINE = 30;
+
+const placeOf = ({ clientX, clientY }: MouseEvent): Point => [clientX, clientY];
+
+/** Mouse, pen and touch on the board. One pointer plays; two fingers or the middle button move the view. */
+export class PointerController {
+  readonly #current: () => Session | undefined;
+  /** The fingers that are down, and a mouse that is panning. */
+  readonly #contacts = new Map<number, Point>();
+  #gesture?: Gesture;
+
+  constructor(current: () => Session | undefined) {
+    this.#current = current;
+  }
+
+  /** The board's listeners go with its element, so there is nothing to remove. */
+  readonly listenTo = (board: HTMLElement): void => {
+    board.addEventListener('pointerdown', (event) => this.#down(event, board));
+    board.addEventListener('pointermove', (event) => this.#move(event));
+    board.addEventListener('pointerup', (event) => this.#lift(event));
+    board.addEventListener('pointercancel', (event) => this.#lift(event));
+    board.addEventListener('lostpointercapture', (event) => this.#lift(event));
+    board.addEventListener('dblclick', (event) => this.#doubleClick(event));
+    board.addEventListener('wheel', (event) => this.#wheel(event), { passive: false });
+    board.addEventListener('contextmenu', (event) => this.#current()?.playable && event.preventDefault());
+  };
+
+  #down(event: PointerEvent, board: HTMLElement): void {
+    const session = this.#current();
+    if (!session) return;
+    const { pointerId, pointerType, button } = event;
+    const isFinger = pointerType === 'touch';
+    // A finger that lands while the pen or the mouse is at work is a resting hand.
+    if (isFinger && this.#gesture && !this.#contacts.has(this.#gesture.pointerId)) return;
+    if (event.isPrimary) this.#contacts.clear();
+    this.#abandon();
+    const pans = button === MIDDLE_BUTTON && session.view.zoom > 1;
+    if (pans) event.preventDefault();
+    if (isFinger || pans) this.#contacts.set(pointerId, placeOf(event));
+    if (event.isTrusted) board.setPointerCapture(pointerId);
+    if (this.#contacts.size > 1 || button === MIDDLE_BUTTON || !session.playable) return;
+
+    const { hand, view, game } = session;
+    const { cursor, selection } = hand;
+    const point = view.pointAt(...placeOf(event));
+    const strikeKey = view.strikeKeyAt(point);
+    const adds = event.ctrlKey || event.metaKey || event.shiftKey;
+    const press = { secondary: button === RIGHT_BUTTON || button === PEN_ERASER, tap: pointerType !== 'mouse', adds };
+    if (strikeKey !== undefined) game.sketch([[strikeKey, !game.struck.has(strikeKey)]]);
+    const stroke = strikeKey === undefined ? beginStroke(hand, point, press) : undefined;
+    this.#gesture = { pointerId, session, stroke, restoreHand: () => Object.assign(hand, { cursor, selection }) };
+    board.focus({ preventScroll: true });
+    hand.cursorShown = false;
+    session.refresh();
+  }
+
+  #move(event: PointerEvent): void {
+    const gesture = this.#gesture;
+    const before = this.#contacts.get(event.pointerId);
+    const now = placeOf(event);
+    if (before) this.#contacts.set(event.pointerId, now);
+    if (gesture?.pointerId === event.pointerId) {
+      const { view } = gesture.session;
+      // The browser delivers one move a frame. The ones in between hold the corners of a fast drag.
+      for (const sample of [...(event.getCoalescedEvents?.() ?? []), event]) {
+        gesture.stroke?.move(view.pointAt(...placeOf(sample)));
+      }
+      return gesture.session.refresh();
+    }
+    const session = this.#current();
+    if (!before || !session) return;
+    const other = [...this.#contacts].find(([id]) => id !== event.pointerId)?.[1];
+    // With two fingers the view follows the point halfway between them.
+    const share = other ? 0.5 : 1;
+    session.view.panBy((now[0] - before[0]) * share, (now[1] - before[1]) * share);
+    if (other) {
+      const stretch = distance(other, now) / (distance(other, before) || 1);
+      session.view.zoomBy(stretch, (now[0] + other[0]) / 2, (now[1] + other[1]) / 2);
+    }
+    session.host.requestUpdate();
+  }
+
+  #lift(event: PointerEvent): void {
+    const gesture = this.#gesture;
+    this.#contacts.delete(event.pointerId);
+    if (gesture?.pointerId !== event.pointerId) return;
+    if (event.type === 'pointercancel') return this.#abandon();
+    const { session, stroke } = gesture;
+    this.#gesture = undefined;
+    stroke?.end?.();
+    session.hand.tip = undefined;
+    session.game.commit();
+    session.refresh();
+  }
+
+  #abandon(): void {
+    if (!this.#gesture) return;
+    const { session, restoreHand } = this.#gesture;
+    this.#gesture = undefined;
+    restoreHand();
+    session.hand.tip = undefined;
+    session.game.cancel();
+    session.refresh();
+  }
+
+  #doubleClick({ ctrlKey, metaKey, shiftKey }: MouseEvent): void {
+    const session = this.#current();
+    if (!session?.playable || !session.hand.digits || session.hand.mode === 'pen') return;
+    selectAlike(session.hand, session.sight, ctrlKey || metaKey || shiftKey);
+    session.refresh();
+  }
+
+  #wheel(event: WheelEvent): void {
+    const session = this.#current();
+    if (!session) return;
+    const { view } = session;
+    const unit = event.deltaMode === 0 ? 1 : PIXELS_PER_WHEEL_LINE;
+    const [dx, dy] = [event.deltaX * unit, event.deltaY * unit];
+    if (event.ctrlKey || event.metaKey) {
+      event.preventDefault();
+      view.zoomBy(Math.exp(-Math.max(-25, Math.min(25, dy)) / 100), ...placeOf(event));
+      return session.host.requestUpdate();
+    }
+    if (view.zoom === 1) return;
+    const before = view.rectOf(0);
+    if (event.shiftKey) view.panBy(-dx - dy, 0);
+    else view.panBy(-dx, -dy);
+    // At the rim the page scrolls on.
+    const after = view.rectOf(0);
+    if (after.x !== before.x || after.y !== before.y) event.preventDefault();
+  }
+}

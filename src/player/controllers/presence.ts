@@ -1,0 +1,61 @@
+import type { ReactiveControllerHost } from 'lit';
+import type { Session } from '../session.js';
+
+const SAVE_EVERY_SECONDS = 10;
+
+/** Ties a session to the page: its clock runs only while it can be seen, and it follows its game in other tabs. */
+export class PresenceController {
+  readonly #host: ReactiveControllerHost;
+  readonly #current: () => Session | undefined;
+  #session?: Session;
+  #listening?: AbortController;
+  #tick?: ReturnType<typeof setTimeout>;
+
+  constructor(host: ReactiveControllerHost, current: () => Session | undefined) {
+    this.#host = host;
+    this.#current = current;
+  }
+
+  hostConnected(): void {
+    const { signal } = (this.#listening = new AbortController());
+    document.addEventListener('visibilitychange', () => this.#host.requestUpdate(), { signal });
+    addEventListener('pagehide', () => this.#saveTime(), { signal });
+    addEventListener('storage', (event) => this.#follow(event), { signal });
+    this.#host.requestUpdate();
+  }
+
+  hostDisconnected(): void {
+    this.#listening?.abort();
+    this.#listening = undefined;
+    this.hostUpdated();
+  }
+
+  hostUpdated(): void {
+    const session = this.#current();
+    if (session !== this.#session) this.#setAway(true);
+    this.#session = session;
+    this.#setAway(!this.#listening || document.hidden);
+    clearTimeout(this.#tick);
+    const clock = session?.game.clock;
+    if (!clock?.running) return;
+    const tick = (): void => {
+      if (Math.round(clock.elapsed / 1000) % SAVE_EVERY_SECONDS === 0) this.#saveTime();
+      this.#host.requestUpdate();
+    };
+    this.#tick = setTimeout(tick, 1010 - (clock.elapsed % 1000));
+  }
+
+  #setAway(away: boolean): void {
+    if (away) this.#saveTime();
+    this.#session?.game.clock.halt('away', away);
+  }
+
+  #saveTime(): void {
+    if (this.#session?.game.clock.running) this.#session.save();
+  }
+
+  #follow({ key }: StorageEvent): void {
+    const store = this.#session?.store;
+    if (key === store?.key) store.load();
+  }
+}

@@ -1,0 +1,128 @@
+import type { ReactiveControllerHost } from 'lit';
+import { puzzleId } from '../../formats/id.js';
+import { parse } from '../../formats/parse.js';
+import { PuzzleError } from '../../model/errors.js';
+import { agree, bySlot } from '../game/change.js';
+import { readProgress, type Progress } from '../game/progress.js';
+import { isOff, type Host } from '../host.js';
+import { Session } from '../session.js';
+import { download } from './download.js';
+
+interface SourceElement extends ReactiveControllerHost {
+  readonly puzzle?: string | object | null;
+  readonly src?: string | null;
+  readonly genre?: string | null;
+  readonly storage?: string | null;
+}
+
+function hasState({ game }: Session, { state }: Progress): boolean {
+  const current = bySlot(game.progress.state);
+  return (
+    current.size === state.length && [...bySlot(state)].every(([slot, change]) => agree(change, current.get(slot)))
+  );
+}
+
+function fingerprint(text: string): string {
+  let hash = 0;
+  for (let index = 0; index < text.length; index++) hash = (Math.imul(hash, 31) + text.charCodeAt(index)) | 0;
+  return (hash >>> 0).toString(36);
+}
+
+/** Turns the element's `puzzle` or `src` into a session, or into an error. */
+export class SourceController {
+  error?: PuzzleError;
+  readonly #element: SourceElement;
+  readonly #host: Host;
+  #seen: Pick<SourceElement, 'puzzle' | 'src' | 'genre'> = {};
+  #usesSrc = false;
+  #download?: AbortController;
+  /** It outlives bad input, so that the game goes on once the input is mended. */
+  #session?: Session;
+  #shown = false;
+  /** Tells a saved game from the plain puzzle in storage, so that opening one never overwrites the other. */
+  #branch = '';
+  /** The event that is due once the outcome is on screen. */
+  #news?: () => void;
+
+  constructor(element: SourceElement, host: Host) {
+    this.#element = element;
+    this.#host = host;
+    element.addController(this);
+  }
+
+  get session(): Session | undefined {
+    return this.#shown ? this.#session : undefined;
+  }
+
+  get loading(): boolean {
+    return !!this.#download;
+  }
+
+  /** Catches up with the element's properties. Of `puzzle` and `src`, the one set last counts. */
+  sync(): void {
+    const { puzzle, src, genre } = this.#element;
+    const seen = this.#seen;
+    if (puzzle !== seen.puzzle || src !== seen.src || genre !== seen.genre) {
+      this.#seen = { puzzle, src, genre };
+      this.#usesSrc = !!src && (!puzzle || (puzzle === seen.puzzle && (src !== seen.src || this.#usesSrc)));
+      this.#download?.abort();
+      this.#hide();
+      if (this.#usesSrc && src) void this.#fetch(src);
+      else if (puzzle !== undefined && puzzle !== null) this.#open(puzzle);
+    }
+    this.session?.keepAt(this.#storageKey(this.session.id));
+  }
+
+  hostUpdated(): void {
+    const news = this.#news;
+    this.#news = undefined;
+    news?.();
+  }
+
+  #storageKey(id: string): string | undefined {
+    const { storage } = this.#element;
+    return isOff(storage) ? undefined : `${storage || 'puzzle-player'}:${id}${this.#branch}`;
+  }
+
+  #hide(error?: PuzzleError): void {
+    this.#download = undefined;
+    this.#shown = false;
+    this.error = error;
+    this.#news = error && (() => this.#host.emit('puzzle-error', { code: error.code, message: error.message }));
+    this.#host.requestUpdate();
+  }
+
+  #fail(error: unknown): void {
+    this.#hide(error instanceof PuzzleError ? error : new PuzzleError('invalid', String(error)));
+  }
+
+  async #fetch(src: string): Promise<void> {
+    const request = (this.#download = new AbortController());
+    try {
+      const text = await download(src, request.signal);
+      if (!request.signal.aborted) this.#open(text);
+    } catch (error) {
+      if (!request.signal.aborted) this.#fail(error);
+      request.abort();
+    }
+  }
+
+  #open(source: string | object): void {
+    try {
+      const puzzle = parse(source, { genre: this.#element.genre || undefined });
+      const id = puzzleId(puzzle);
+      const progress = puzzle.progress === undefined ? undefined : readProgress(puzzle, puzzle.progress);
+      this.#hide();
+      if (this.#session?.id === id && (!progress || hasState(this.#session, progress))) this.#session.puzzle = puzzle;
+      else {
+        this.#branch = progress ? `:${fingerprint(JSON.stringify(progress))}` : '';
+        this.#session = new Session(this.#host, puzzle, id, this.#storageKey(id), progress);
+      }
+      this.#shown = true;
+      const { genre, rows, cols, meta } = puzzle;
+      this.#news = () => this.#host.emit('puzzle-ready', { id, genre, rows, cols, title: meta.title });
+    } catch (error) {
+      this.#fail(error);
+    }
+  }
+}

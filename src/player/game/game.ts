@@ -1,0 +1,201 @@
+import type { Position } from '../../model/coord.js';
+import { PuzzleError } from '../../model/errors.js';
+import { UNDECIDED, toValues, type Marks, type Values } from '../../model/marks.js';
+import type { Note } from '../../model/notes.js';
+import { say } from '../../model/phrase.js';
+import { positionName, type Puzzle } from '../../model/puzzle.js';
+import { Referee, strayMarks } from '../../model/referee.js';
+import { agree, isMark, isStrike, isTally, slotOf } from './change.js';
+import type { Change, MarkChange, Slot, Tally } from './change.js';
+import { Clock } from './clock.js';
+import { PROGRESS_VERSION, type Progress } from './progress.js';
+
+/** Why a game changed. `sync` is progress that came from storage. */
+export type Cause = 'move' | 'undo' | 'redo' | 'reset' | 'marks' | 'sync';
+
+const FRESH: Tally = { elapsed: 0, moves: 0, hints: 0, solved: false };
+
+/** Marks, notes and history. A gesture is sketched, and then committed as one undo step or cancelled. */
+export class Game {
+  readonly puzzle: Puzzle;
+  readonly referee: Referee;
+  readonly notes = new Map<Position, Note>();
+  readonly struck = new Set<string>();
+  readonly clock = new Clock();
+  moves = 0;
+  hints = 0;
+  /** Hears every finished step. `solves` is true for the one move that first solves the puzzle. */
+  onStep?: (cause: Cause, solves: boolean) => void;
+  #undo: Change[][] = [];
+  #redo: Change[][] = [];
+  /** What the open gesture has overwritten. */
+  readonly #sketched = new Map<Slot, Change>();
+  #solvedBeforeSketch = false;
+
+  constructor(puzzle: Puzzle) {
+    this.puzzle = puzzle;
+    this.referee = new Referee(puzzle);
+  }
+
+  get values(): Values {
+    return this.referee.values;
+  }
+
+  get canUndo(): boolean {
+    return this.#undo.length > 0;
+  }
+
+  get canRedo(): boolean {
+    return this.#redo.length > 0;
+  }
+
+  get tally(): Tally {
+    const { clock, moves, hints } = this;
+    return { elapsed: clock.elapsed, moves, hints, solved: clock.isHalted('solved') };
+  }
+
+  get progress(): Progress {
+    return { version: PROGRESS_VERSION, ...this.tally, state: this.#state(), undo: this.#undo, redo: this.#redo };
+  }
+
+  /** Whether the solver may mark a position: it is floor, and holds no given. */
+  isOpen(position: Position): boolean {
+    return this.puzzle.start[position] === UNDECIDED;
+  }
+
+  noteAt(position: Position): Note {
+    return this.notes.get(position) ?? {};
+  }
+
+  sketch(changes: readonly Change[]): void {
+    if (this.#sketched.size === 0) this.#solvedBeforeSketch = this.referee.status === 'solved';
+    const allowed = changes.filter((change) => !isMark(change) || this.isOpen(change[0]));
+    for (const before of this.#apply(allowed)) {
+      if (!this.#sketched.has(slotOf(before))) this.#sketched.set(slotOf(before), before);
+    }
+  }
+
+  cancel(): void {
+    this.#apply([...this.#sketched.values()]);
+    this.#sketched.clear();
+  }
+
+  /** Ends the gesture, and says whether it changed anything. */
+  commit(cause: Cause = 'move'): boolean {
+    const step = [...this.#sketched.values()].filter((before) => !agree(before, this.#current(before)));
+    this.#sketched.clear();
+    if (step.length === 0) return false;
+    this.#undo.push(step);
+    this.#redo = [];
+    let solves = false;
+    if (cause === 'move') {
+      this.moves++;
+      this.clock.halt('unstarted', false);
+      solves = !this.clock.isHalted('solved') && !this.#solvedBeforeSketch && this.referee.status === 'solved';
+      if (solves) this.clock.halt('solved');
+    }
+    this.onStep?.(cause, solves);
+    return true;
+  }
+
+  play(changes: readonly Change[], cause?: Cause): boolean {
+    this.sketch(changes);
+    return this.commit(cause);
+  }
+
+  /** Opens the last move again with its effect taken back, as when the 1 just typed turns out to begin a 12. */
+  reopen(): void {
+    const step = this.#undo.pop() ?? [];
+    this.#apply(step);
+    this.moves--;
+  }
+
+  undo(): void {
+    this.#travel(this.#undo, this.#redo, 'undo');
+  }
+
+  redo(): void {
+    this.#travel(this.#redo, this.#undo, 'redo');
+  }
+
+  restart(): void {
+    this.cancel();
+    this.clock.halt('unstarted');
+    this.clock.halt('paused', false);
+    this.play([...this.#erasure(), [null, FRESH]], 'reset');
+  }
+
+  /** Replaces the marks as one undo step. The givens stay as they are. */
+  setMarks(marks: Marks): void {
+    const { puzzle } = this;
+    const values = toValues(puzzle.board, puzzle.start, marks);
+    const stray = strayMarks(puzzle, values).find((position) => this.isOpen(position));
+    if (stray !== undefined) {
+      throw new PuzzleError('invalid-marks', `${say(positionName(puzzle, stray))} cannot hold ${values[stray]}.`);
+    }
+    this.cancel();
+    const changes = puzzle.board.floor().map((at): Change => [at, values[at]]);
+    this.play(changes, 'marks');
+  }
+
+  restore({ state, undo, redo, elapsed, moves, hints, solved }: Progress): void {
+    this.cancel();
+    this.#apply(this.#erasure());
+    this.#apply([...state, [null, { elapsed, moves, hints, solved }]]);
+    this.#undo = undo;
+    this.#redo = redo;
+    this.onStep?.('sync', false);
+  }
+
+  #travel(from: Change[][], to: Change[][], cause: Cause): void {
+    this.cancel();
+    const step = from.pop();
+    if (!step) return;
+    to.push(this.#apply(step));
+    this.onStep?.(cause, false);
+  }
+
+  #state(): Change[] {
+    const { values, puzzle } = this;
+    const marks: Change[] = [];
+    for (let at = 0; at < values.length; at++) if (values[at] !== puzzle.start[at]) marks.push([at, values[at]]);
+    return [...marks, ...this.notes, ...[...this.struck].map((key): Change => [key, true])];
+  }
+
+  #erasure(): Change[] {
+    return this.#state().map((change): Change => {
+      if (isMark(change)) return [change[0], UNDECIDED];
+      return isStrike(change) ? [change[0], false] : [change[0] as Position, {}];
+    });
+  }
+
+  /** What stands now in the slot that a change is about. */
+  #current(change: Change): Change {
+    if (isMark(change)) return [change[0], this.values[change[0]]];
+    if (isStrike(change)) return [change[0], this.struck.has(change[0])];
+    return isTally(change) ? [null, this.tally] : [change[0], this.noteAt(change[0])];
+  }
+
+  /** Returns the changes that would take these back. */
+  #apply(changes: readonly Change[]): Change[] {
+    const effective = changes.filter((change) => !agree(change, this.#current(change)));
+    const inverse = effective.map((change) => this.#current(change));
+    const marks: MarkChange[] = [];
+    for (const change of effective) {
+      if (isMark(change)) marks.push(change);
+      else if (isStrike(change)) this.struck[change[1] ? 'add' : 'delete'](change[0]);
+      else if (isTally(change)) this.#setTally(change[1]);
+      else if (Object.keys(change[1]).length > 0) this.notes.set(...change);
+      else this.notes.delete(change[0]);
+    }
+    this.referee.update(marks);
+    return inverse;
+  }
+
+  #setTally({ elapsed, moves, hints, solved }: Tally): void {
+    this.clock.elapsed = elapsed;
+    this.clock.halt('solved', solved);
+    this.moves = moves;
+    this.hints = hints;
+  }
+}

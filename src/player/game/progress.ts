@@ -1,0 +1,88 @@
+import { PuzzleError } from '../../model/errors.js';
+import { UNDECIDED } from '../../model/marks.js';
+import type { Note } from '../../model/notes.js';
+import type { Puzzle } from '../../model/puzzle.js';
+import { isTally, withList, type Change, type Tally } from './change.js';
+
+export const PROGRESS_VERSION = 1;
+export const COLOUR_COUNT = 9;
+export const PEN_STROKES = ['along', 'across', 'cross'] as const;
+
+/** A game as it is stored and saved. Every version that was ever released must keep opening. */
+export interface Progress extends Tally {
+  version: typeof PROGRESS_VERSION;
+  /** What differs from the puzzle's start. */
+  state: Change[];
+  /** The steps that undo and redo would take, the next one last. */
+  undo: Change[][];
+  redo: Change[][];
+}
+
+function damaged(part: string): never {
+  throw new PuzzleError('invalid', `The progress in this saved game is damaged: it has ${part}.`);
+}
+
+function readList(json: unknown): unknown[] {
+  return Array.isArray(json) ? json : damaged('a list missing');
+}
+
+function readFields(json: unknown): Record<string, unknown> {
+  const isObject = typeof json === 'object' && json !== null && !Array.isArray(json);
+  return isObject ? (json as Record<string, unknown>) : damaged('an object missing');
+}
+
+function readNumber(json: unknown, lowest = 0, highest = Number.MAX_SAFE_INTEGER): number {
+  const fits = typeof json === 'number' && Number.isInteger(json) && json >= lowest && json <= highest;
+  return fits ? json : damaged('a number that does not fit this puzzle');
+}
+
+function readTally(json: unknown): Tally {
+  const { elapsed, moves, hints, solved } = readFields(json);
+  return { elapsed: readNumber(elapsed), moves: readNumber(moves), hints: readNumber(hints), solved: solved === true };
+}
+
+function readNote({ board }: Puzzle, at: number, json: unknown): Note {
+  const fields = readFields(json);
+  const layer = board.layerOf(at);
+  if (layer === 'corners') damaged('a note on a corner');
+  if (layer !== 'cells') {
+    const strokes = readList(fields.pen ?? []);
+    const pen = PEN_STROKES.filter((stroke) => strokes.includes(stroke));
+    return withList({}, 'pen', pen);
+  }
+  let note: Note = {};
+  for (const kind of ['corner', 'centre', 'colours'] as const) {
+    const [lowest, highest] = kind === 'colours' ? [1, COLOUR_COUNT] : [board.lowest[at], board.highest[at]];
+    const numbers = readList(fields[kind] ?? []).map((item) => readNumber(item, lowest, highest));
+    const sorted = [...new Set(numbers)].sort((a, b) => a - b);
+    note = withList(note, kind, sorted);
+  }
+  return note;
+}
+
+function readChange(puzzle: Puzzle, json: unknown): Change {
+  const { board, start } = puzzle;
+  const [slot, content] = readList(json);
+  if (slot === null) return [null, readTally(content)];
+  if (typeof slot === 'string') return [slot, content === true];
+  const at = readNumber(slot, 0, board.size - 1);
+  if (typeof content !== 'number') return [at, readNote(puzzle, at, content)];
+  if (start[at] !== UNDECIDED) damaged('a mark where none can be made');
+  return [at, content === UNDECIDED ? content : readNumber(content, board.lowest[at], board.highest[at])];
+}
+
+/** Rebuilds progress from JSON that anyone may have written, or throws a `PuzzleError`. */
+export function readProgress(puzzle: Puzzle, json: unknown): Progress {
+  const { version, state, undo = [], redo = [] } = readFields(json);
+  if (readNumber(version, 1) > PROGRESS_VERSION) {
+    throw new PuzzleError('newer-version', 'This saved game needs a newer player.');
+  }
+  const readStep = (step: unknown): Change[] => readList(step).map((change) => readChange(puzzle, change));
+  return {
+    version: PROGRESS_VERSION,
+    ...readTally(json),
+    state: readStep(state).filter((change) => !isTally(change)),
+    undo: readList(undo).map(readStep),
+    redo: readList(redo).map(readStep),
+  };
+}

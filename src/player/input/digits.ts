@@ -1,0 +1,126 @@
+import { range } from '../../model/board.js';
+import type { Point, Position } from '../../model/coord.js';
+import { UNDECIDED } from '../../model/marks.js';
+import { withList, type Change } from '../game/change.js';
+import { COLOUR_COUNT } from '../game/progress.js';
+import type { Sight } from '../game/sight.js';
+import { cellAt, cellDraggedOver, pointsBetween, type Stroke } from './geometry.js';
+import type { Hand, Mode, Press } from './hand.js';
+
+/** The time within which a second digit lengthens the first. */
+const TYPING_MS = 1000;
+
+const NOTE_LISTS = { corner: 'corner', centre: 'centre', colour: 'colours' } as const;
+
+/** The lowest and highest number that any cell takes. */
+export function digitRange({ game }: Hand): [number, number] {
+  const { board } = game.puzzle;
+  let [lowest, highest] = [1, 1];
+  for (let cell = 0; cell < board.rows * board.cols; cell++) {
+    if (board.isFloor(cell)) lowest = Math.min(lowest, board.lowest[cell]);
+    highest = Math.max(highest, board.highest[cell]);
+  }
+  return [lowest, highest];
+}
+
+export function selectStroke(hand: Hand, start: Point, press: Press): Stroke | undefined {
+  const { board } = hand.game.puzzle;
+  const first = cellAt(board, start);
+  const adds = press.adds || press.secondary || hand.selectsMany;
+  if (!adds) hand.select([]);
+  if (first === undefined) return undefined;
+  const removes = hand.selection.has(first);
+  const visit = (cell: Position | undefined): void => {
+    if (cell === undefined || !board.isFloor(cell)) return;
+    hand.cursor = cell;
+    if (hand.selection.has(cell) !== removes) return;
+    hand.select(removes ? [...hand.selection].filter((other) => other !== cell) : [...hand.selection, cell]);
+  };
+  visit(first);
+  let last = start;
+  return {
+    move(point) {
+      for (const passed of pointsBetween(last, point)) visit(cellDraggedOver(board, passed));
+      last = point;
+    },
+  };
+}
+
+/** Selects the cells with the cursor's digit or, where it has none, with its colours or pencil marks. */
+export function selectAlike(hand: Hand, sight: Sight, adds: boolean): void {
+  const { game, cursor, chosenMode } = hand;
+  const digitAt = (cell: Position): number[] =>
+    sight.hides(cell) || game.values[cell] === UNDECIDED ? [] : [game.values[cell]];
+  const listAt = (kind: 'colours' | 'centre' | 'corner') => (cell: Position) => game.noteAt(cell)[kind] ?? [];
+  const features = [digitAt, listAt('colours'), listAt('centre'), listAt('corner')];
+  if (chosenMode === 'colour') features.unshift(listAt('colours'));
+  const feature = features.find((of) => of(cursor).length > 0);
+  if (!feature) return;
+  const alike = game.puzzle.board
+    .floor('cells')
+    .filter((cell) => feature(cursor).every((item) => feature(cell).includes(item)));
+  hand.select([...(adds ? hand.selection : []), ...alike]);
+}
+
+/** Puts a number in the selected cells, or takes it out if they all have it. Says whether anything changed. */
+export function enter(hand: Hand, value: number, mode: Mode = hand.mode): boolean {
+  const { game } = hand;
+  const { board } = game.puzzle;
+  if (mode === 'pen') return false;
+  const takes = (cell: Position): boolean => {
+    if (mode === 'colour') return value >= 1 && value <= COLOUR_COUNT;
+    if (!game.isOpen(cell) || value < board.lowest[cell] || value > board.highest[cell]) return false;
+    return mode === 'digit' || game.values[cell] === UNDECIDED;
+  };
+  const cells = [...hand.selection].filter(takes);
+  if (mode === 'digit') {
+    const removes = cells.every((cell) => game.values[cell] === value);
+    return game.play(cells.map((cell) => [cell, removes ? UNDECIDED : value]));
+  }
+  const kind = NOTE_LISTS[mode];
+  const removes = cells.every((cell) => game.noteAt(cell)[kind]?.includes(value));
+  return game.play(
+    cells.map((cell) => {
+      const note = game.noteAt(cell);
+      const others = (note[kind] ?? []).filter((other) => other !== value);
+      return [cell, withList(note, kind, removes ? others : [...others, value].sort((a, b) => a - b))];
+    }),
+  );
+}
+
+/** Like `enter`, but 1 and then 2 make 12 where the selection takes it. */
+export function typeDigit(hand: Hand, digit: number, mode: Mode = hand.mode): void {
+  const { typed, game } = hand;
+  const time = performance.now();
+  const longer = (typed?.value ?? 0) * 10 + digit;
+  const fits = mode !== 'colour' && [...hand.selection].some((cell) => longer <= game.puzzle.board.highest[cell]);
+  const lengthens = typed && typed.value > 0 && typed.mode === mode && time - typed.time < TYPING_MS && fits;
+  if (lengthens && typed.moved) game.reopen();
+  const value = lengthens ? longer : digit;
+  const moved = enter(hand, value, mode);
+  // Typing 12 over a 12 ends where it began, but the 1 in between has been saved.
+  if (lengthens && typed.moved && !moved) game.onStep?.('undo', false);
+  hand.typed = { value, mode, time, moved };
+}
+
+/** Clears one kind of content from the selection: that of the mode if there is any, or else the first that there is. */
+export function erase(hand: Hand, mode: Mode = hand.mode): void {
+  const { game } = hand;
+  const cells = [...hand.selection];
+  const erasure = (kind: Mode): Change[] => {
+    if (kind === 'digit') return cells.map((cell) => [cell, UNDECIDED]);
+    if (kind === 'pen') return [...game.notes].map(([at, note]) => [at, withList(note, 'pen', [])]);
+    return cells.map((cell) => [cell, withList(game.noteAt(cell), NOTE_LISTS[kind], [])]);
+  };
+  ([mode, 'digit', 'centre', 'corner', 'colour'] as const).some((kind) => game.play(erasure(kind)));
+}
+
+const MOST_PAD_KEYS = 25;
+
+/** The numbers on the pad. Past its size it has the ten digits, and `types` says that they are typed in turn. */
+export function padKeys(hand: Hand): { values: number[]; types: boolean } {
+  if (hand.mode === 'colour') return { values: range(COLOUR_COUNT, 1), types: false };
+  const [lowest, highest] = digitRange(hand);
+  const types = highest > MOST_PAD_KEYS;
+  return { values: types ? [...range(9, 1), 0] : range(highest - lowest + 1, lowest), types };
+}

@@ -1,0 +1,139 @@
+import { DIRECTIONS, type Offset } from '../../model/coord.js';
+import { UNDECIDED } from '../../model/marks.js';
+import type { LinePen, PaintPen } from '../../model/pen.js';
+import { erase, typeDigit } from './digits.js';
+import { stepFrom } from './geometry.js';
+import { MODES, type Hand, type Mode } from './hand.js';
+import { penChanges, pressEdge } from './lines.js';
+import { paintedValue } from './paint.js';
+
+type KeyEvent = Pick<KeyboardEvent, 'key' | 'code' | 'shiftKey' | 'ctrlKey' | 'metaKey' | 'altKey'>;
+
+/** A key as it is meant, whatever the layout. */
+export interface Key {
+  /** A Latin letter in lower case, or else the event's `key`. Empty for a digit. */
+  name: string;
+  digit?: number;
+  arrow?: Offset;
+  shift: boolean;
+  /** Ctrl or Cmd. */
+  command: boolean;
+  alt: boolean;
+}
+
+const ARROWS = ['ArrowUp', 'ArrowRight', 'ArrowDown', 'ArrowLeft'];
+const MODE_KEYS = ['z', 'x', 'c', 'v', 'b'];
+
+export function readKey({ key, code, shiftKey, ctrlKey, metaKey, altKey }: KeyEvent): Key {
+  const modifiers = { shift: shiftKey, command: ctrlKey || metaKey, alt: altKey };
+  const digit = /^\d$/.exec(key)?.[0] ?? /^(?:Digit|Numpad)(\d)$/.exec(code)?.[1];
+  if (digit) {
+    // Windows turns Shift with a numpad digit into a navigation key, and hides the Shift.
+    const shift = shiftKey || (code.startsWith('Numpad') && key.length > 1);
+    return { ...modifiers, shift, name: '', digit: Number(digit) };
+  }
+  const letter = /^[a-z]$/i.test(key) ? key : /^[^ -~]$/.test(key) ? /^Key(.)$/.exec(code)?.[1] : undefined;
+  return { ...modifiers, name: letter?.toLowerCase() ?? key, arrow: DIRECTIONS[ARROWS.indexOf(key)] };
+}
+
+export function modeHeld({ shift, command }: Key): Mode | undefined {
+  return shift ? (command ? 'colour' : 'corner') : command ? 'centre' : undefined;
+}
+
+const isErase = ({ name }: Key): boolean => name === 'Backspace' || name === 'Delete';
+
+/** Moves the cursor, wrapping at the rim and passing over holes. */
+function moveCursor(hand: Hand, [down, right]: Offset): void {
+  const { board } = hand.game.puzzle;
+  const { layer, ...place } = board.coord(hand.cursor);
+  const [height, width] = [board.heightOf(layer), board.widthOf(layer)];
+  for (let steps = 1; steps <= (down ? height : width); steps++) {
+    const [row, col] = [(place.row + down * steps + height) % height, (place.col + right * steps + width) % width];
+    const next = board.position(layer, row, col);
+    if (layer === 'cells' && !hand.lines && board.material(next) === 'hole') continue;
+    hand.cursor = next;
+    return;
+  }
+}
+
+function penKey(hand: Hand, arrow: Offset, { shift, command, alt }: Key): void {
+  const { game, cursor } = hand;
+  const edge = game.puzzle.board.edgesAround(cursor)[DIRECTIONS.findIndex((way) => way === arrow)];
+  if (command || alt) return void game.play(penChanges(game, [edge], shift ? 'along' : 'cross'));
+  if (shift && !stepFrom(game.puzzle.board, cursor, arrow)) return;
+  moveCursor(hand, arrow);
+  if (shift) game.play(penChanges(game, [edge], 'across'));
+}
+
+function digitKey(hand: Hand, key: Key): boolean {
+  const { name, digit, arrow, shift, command } = key;
+  const { board } = hand.game.puzzle;
+  const mode = modeHeld(key) ?? hand.chosenMode;
+  const cursorCell = (): number[] => (board.isFloor(hand.cursor) ? [hand.cursor] : []);
+  if (arrow && hand.chosenMode === 'pen') penKey(hand, arrow, key);
+  else if (key.alt) return false;
+  else if (arrow) {
+    moveCursor(hand, arrow);
+    hand.select([...(shift || command ? hand.selection : []), ...cursorCell()]);
+  } else if (digit !== undefined) {
+    // Ctrl+0 resets the page's zoom, unless it is the end of a 10.
+    if (command && digit === 0 && !hand.typed) return false;
+    if (hand.selection.size === 0 && hand.cursorShown && hand.chosenMode !== 'pen') hand.select(cursorCell());
+    typeDigit(hand, digit, mode);
+  } else if (isErase(key)) erase(hand, mode);
+  else if (command && name === 'a') hand.select(shift ? [] : board.floor('cells'));
+  else if (command) return false;
+  else if (name === 'Escape' && hand.selection.size > 0) hand.select([]);
+  else if (name === ' ') hand.chooseMode(MODES[(Math.min(MODES.indexOf(hand.chosenMode), 3) + (shift ? 3 : 1)) % 4]);
+  else if (MODE_KEYS.includes(name)) hand.chooseMode(MODES[MODE_KEYS.indexOf(name)]);
+  else return false;
+  return true;
+}
+
+function lineKey(hand: Hand, pen: LinePen, key: Key): boolean {
+  const { game, cursor } = hand;
+  const { board } = game.puzzle;
+  const secondary = key.command || key.alt;
+  if (key.arrow && (key.shift || secondary)) {
+    const step = stepFrom(board, cursor, key.arrow);
+    if (!step || !game.isOpen(step[1])) return true;
+    // The cursor stays at the end of a span, where a second press doubles the line.
+    if (!secondary && !pen.spans) hand.cursor = step[0];
+    game.play(pressEdge(hand, pen, step[1], { secondary: secondary !== hand.reversed }));
+    return true;
+  }
+  if (!isErase(key) || secondary) return false;
+  const edges = DIRECTIONS.flatMap((way) => stepFrom(board, cursor, way)?.[1] ?? []);
+  const spans = pen.spans?.filter((span) => edges.some((edge) => span.includes(edge))) ?? [];
+  game.play([cursor, ...edges, ...spans.flat()].map((position) => [position, UNDECIDED]));
+  return true;
+}
+
+function paintKey(hand: Hand, pen: PaintPen, key: Key): boolean {
+  const { game, cursor } = hand;
+  const mark = (value: number): void => void game.play([[hand.cursor, value]]);
+  const typed = pen.marks.findIndex(({ value }) => value === key.digit);
+  if (key.arrow && key.shift) {
+    if (game.puzzle.board.step(cursor, key.arrow) === undefined) return true;
+    moveCursor(hand, key.arrow);
+    if (game.isOpen(cursor)) mark(game.values[cursor]);
+  } else if (typed >= 0) {
+    if (pen.palette && typed < pen.marks.length - 1) hand.brush = typed;
+    mark(pen.marks[typed].value);
+  } else if (key.name === ' ' || key.name === 'Enter') mark(paintedValue(hand, pen, cursor, { tap: true }));
+  else if (key.name === 'x') mark(paintedValue(hand, pen, cursor, { secondary: !hand.reversed }));
+  else if (isErase(key)) mark(UNDECIDED);
+  else return false;
+  return true;
+}
+
+/** Plays a key on the board, and says whether it meant anything there. */
+export function playKey(hand: Hand, key: Key): boolean {
+  const { digits, lines, paint } = hand;
+  if (digits) return digitKey(hand, key);
+  if (lines && lineKey(hand, lines, key)) return true;
+  if (key.command || key.alt) return false;
+  if (paint && paintKey(hand, paint, key)) return true;
+  if (key.arrow) moveCursor(hand, key.arrow);
+  return !!key.arrow;
+}

@@ -1,0 +1,147 @@
+import { range } from '../../model/board.js';
+import type { Offset, Point, Position, Region } from '../../model/coord.js';
+import { UNDECIDED } from '../../model/marks.js';
+import type { LinePen } from '../../model/pen.js';
+import { withList, type Change } from '../game/change.js';
+import type { Game } from '../game/game.js';
+import { PEN_STROKES } from '../game/progress.js';
+import { depthInCell, distance, nearestEdge, nearestNode, pointsBetween, stepFrom } from './geometry.js';
+import type { NodeLayer, Stroke } from './geometry.js';
+import type { Hand, Press } from './hand.js';
+import { nextInCycle, paintStroke } from './paint.js';
+
+/** A press that strays less than this, in cells, is a click. */
+const CLICK_SLACK = 0.25;
+/** How far past a node the pointer goes before the line follows. Over a half, so that a wobble draws nothing. */
+const PULL = 0.62;
+
+type PenStroke = (typeof PEN_STROKES)[number];
+
+/** Follows a drag from node to node. A press that goes nowhere is a click. */
+function trace(
+  game: Game,
+  layer: NodeLayer,
+  start: Point,
+  draw: (path: { from: Position; edge: Position }[]) => void,
+  click: () => void,
+): Stroke {
+  const { board } = game.puzzle;
+  const path: { from: Position; edge: Position }[] = [];
+  let node = nearestNode(board, layer, start);
+  let last = start;
+  let drew = false;
+
+  function pull([x, y]: Point): void {
+    const [nodeX, nodeY] = board.centre(node);
+    const [right, down] = [x - nodeX, y - nodeY];
+    const ways: Offset[] = [];
+    if (Math.abs(right) > PULL) ways.push([0, Math.sign(right)]);
+    if (Math.abs(down) > PULL) ways.push([Math.sign(down), 0]);
+    const step = ways.map((way) => stepFrom(board, node, way)).find(Boolean);
+    if (!step) return;
+    // Going back over the last edge takes it back.
+    if (path.at(-1)?.edge === step[1]) path.pop();
+    else path.push({ from: node, edge: step[1] });
+    node = step[0];
+    drew = true;
+  }
+
+  return {
+    move(point) {
+      if (last === start && distance(start, point) < CLICK_SLACK) return;
+      const before = node;
+      pointsBetween(last, point).forEach(pull);
+      last = point;
+      if (node === before && path.length === 0) return;
+      game.cancel();
+      draw(path);
+    },
+    end: () => drew || click(),
+  };
+}
+
+function spanOf({ spans }: LinePen, edge: Position): Region {
+  return spans?.find((span) => span.includes(edge)) ?? [edge];
+}
+
+/** What a press makes of an edge. */
+function drawnValue(hand: Hand, edge: Position, { secondary, tap }: Press): number {
+  const { values, puzzle } = hand.game;
+  const lines = range(puzzle.board.highest[edge], 1);
+  return nextInCycle(!!secondary !== hand.reversed ? [0] : tap ? [...lines, 0] : lines, values[edge]);
+}
+
+/** The marks that a press on an edge makes, on all of its span. */
+export function pressEdge(hand: Hand, pen: LinePen, edge: Position, press: Press): Change[] {
+  const value = drawnValue(hand, edge, press);
+  return spanOf(pen, edge).map((part) => [part, value]);
+}
+
+export function lineStroke(hand: Hand, pen: LinePen, start: Point, press: Press): Stroke | undefined {
+  const { game, paint } = hand;
+  const { board } = game.puzzle;
+  const inCell = depthInCell(start) > (press.tap ? 0.12 : 0.18);
+  if (paint && inCell && !!press.secondary !== hand.reversed) return paintStroke(hand, paint, start, press);
+
+  function draw(path: { from: Position; edge: Position }[]): void {
+    const open = path.filter(({ edge }) => game.isOpen(edge));
+    if (pen.spans) {
+      // A span is taken only from one of its ends, so that drifting across another does not mark it.
+      const entered = open.filter(
+        ({ from, edge }, index) =>
+          index === 0 || spanOf(pen, edge).filter((part) => board.cellsBeside(part).includes(from)).length === 1,
+      );
+      game.sketch(entered.flatMap(({ edge }) => pressEdge(hand, pen, edge, { secondary: press.secondary })));
+    } else if (open.length > 0) {
+      const value = drawnValue(hand, open[0].edge, { secondary: press.secondary });
+      const erased = value === UNDECIDED ? game.values[open[0].edge] : undefined;
+      const edges = open.filter(({ edge }) => erased === undefined || game.values[edge] === erased);
+      game.sketch(edges.map(({ edge }) => [edge, value]));
+    }
+  }
+
+  function click(): void {
+    if (paint && inCell) return void paintStroke(hand, paint, start, press);
+    // Between the ends of a span the whole cell stands for it. Elsewhere the middle of a cell is near no edge.
+    const cell = nearestNode(board, 'cells', start);
+    const passesThrough = (edge: Position): boolean =>
+      spanOf(pen, edge).filter((part) => board.cellsBeside(part).includes(cell)).length > 1;
+    const edge =
+      nearestEdge(board, start, 0.45, (near) => game.isOpen(near)) ?? nearestEdge(board, start, 1, passesThrough);
+    if (edge !== undefined) game.sketch(pressEdge(hand, pen, edge, press));
+  }
+
+  const layer = pen.route === 'along' ? 'corners' : 'cells';
+  if (board.layerOf(hand.cursor) === layer) hand.cursor = nearestNode(board, layer, start);
+  return trace(game, layer, start, draw, click);
+}
+
+/** Adds one kind of pen stroke to the edges, or removes it if the first edge has it. */
+export function penChanges(game: Game, edges: Region, stroke: PenStroke): Change[] {
+  const adds = !game.noteAt(edges[0]).pen?.includes(stroke);
+  return edges.map((edge) => {
+    const note = game.noteAt(edge);
+    const pen = PEN_STROKES.filter((each) => (each === stroke ? adds : note.pen?.includes(each)));
+    return [edge, withList(note, 'pen', pen)];
+  });
+}
+
+/** The pen tool of digit puzzles: lines from the middle of a cell or along the grid, and a × for a click on an edge. */
+export function penStroke({ game }: Hand, start: Point): Stroke {
+  const along = depthInCell(start) < 0.18;
+  const sketch = (edges: Region, stroke: PenStroke): void => game.sketch(penChanges(game, edges, stroke));
+  return trace(
+    game,
+    along ? 'corners' : 'cells',
+    start,
+    (path) =>
+      sketch(
+        path.map(({ edge }) => edge),
+        along ? 'along' : 'across',
+      ),
+    () => {
+      const edge = nearestEdge(game.puzzle.board, start, 0.35, () => true);
+      if (edge !== undefined) sketch([edge], 'cross');
+    },
+  );
+}

@@ -1,0 +1,62 @@
+import { range } from '../../model/board.js';
+import type { Point, Position } from '../../model/coord.js';
+import { UNDECIDED } from '../../model/marks.js';
+import type { PaintPen } from '../../model/pen.js';
+import { cellAt, cellDraggedOver, nearestNode, pointsBetween, type Stroke } from './geometry.js';
+import type { Hand, Press } from './hand.js';
+
+/** The value after `value` in a cycle that ends with no mark. A value from outside the cycle gives way to its first. */
+export function nextInCycle(cycle: readonly number[], value: number): number {
+  return cycle[cycle.indexOf(value) + 1] ?? UNDECIDED;
+}
+
+/** What a press makes of a cell. */
+export function paintedValue(hand: Hand, { marks, palette }: PaintPen, cell: Position, press: Press): number {
+  const { values, puzzle } = hand.game;
+  const all = marks.map(({ value }) => value);
+  const [chosen, last] = [all[hand.brush], all[all.length - 1]];
+  if (!!press.secondary !== hand.reversed) return nextInCycle([last], values[cell]);
+  if (palette) return nextInCycle(press.tap ? [chosen, last] : [chosen], values[cell]);
+  // Where every cell needs a mark, the last is more than a note, and a click reaches it too.
+  return nextInCycle(press.tap || !puzzle.blanksAreZero ? all : all.slice(0, -1), values[cell]);
+}
+
+export function paintStroke(hand: Hand, pen: PaintPen, start: Point, press: Press): Stroke | undefined {
+  const { game } = hand;
+  const { board } = game.puzzle;
+  const first = cellAt(board, start);
+  if (first === undefined) return undefined;
+  let action: { from: number; to: number } | undefined;
+
+  /** A drag leaves alone the marks that differ from the one it began on. */
+  function paint(cells: (Position | undefined)[]): void {
+    for (const cell of cells) {
+      if (cell === undefined || !game.isOpen(cell)) continue;
+      action ??= { from: game.values[cell], to: paintedValue(hand, pen, cell, press) };
+      if ([action.from, UNDECIDED].includes(game.values[cell])) game.sketch([[cell, action.to]]);
+    }
+  }
+
+  function paintStraight(origin: Position, point: Point): void {
+    const [from, to] = [board.coord(origin), board.coord(nearestNode(board, 'cells', point))];
+    const [down, right] = [to.row - from.row, to.col - from.col];
+    const across = Math.abs(right) >= Math.abs(down);
+    const reach = across ? right : down;
+    const stride = Math.sign(reach) * (across ? 1 : board.cols);
+    const cells = range(Math.abs(reach) + 1).map((index) => origin + index * stride);
+    game.cancel();
+    paint(cells);
+    hand.tip = cells.length > 1 ? { at: cells[cells.length - 1], text: String(cells.length) } : undefined;
+  }
+
+  hand.cursor = first;
+  paint([first]);
+  let last = start;
+  return {
+    move(point) {
+      if (pen.straightDrags) paintStraight(first, point);
+      else paint(pointsBetween(last, point).map((passed) => cellDraggedOver(board, passed)));
+      last = point;
+    },
+  };
+}

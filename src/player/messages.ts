@@ -1,0 +1,132 @@
+import { say, sentence, type Text, type Translations } from '../model/phrase.js';
+
+/** All of the player's own text. `{0}` and `{1}` are blanks. In a list of keys, each line is `keys: what they do`. */
+export const MESSAGES = {
+  byAuthor: 'by {0}',
+  loading: 'Loading the puzzle…',
+  failed: 'This puzzle cannot be shown.',
+  boardLabel: '{0}, {1} rows by {2} columns. Arrow keys move.',
+
+  undo: 'Undo',
+  redo: 'Redo',
+  restart: 'Restart',
+  check: 'Check',
+  hint: 'Hint',
+  pause: 'Pause',
+  resume: 'Resume',
+  paused: 'Paused',
+  zoomIn: 'Zoom in',
+  zoomOut: 'Zoom out',
+  erase: 'Erase',
+  selectMany: 'Select several cells',
+  digitMode: 'Digit',
+  cornerMode: 'Corner',
+  centreMode: 'Centre',
+  colourMode: 'Colour',
+  penMode: 'Pen',
+  colourName: 'colour {0}',
+  drawTool: 'Line',
+  crossTool: 'No line',
+  eitherTool: '{0} / {1}',
+  penUse: 'Drag from the middle of a cell or along the grid. Click an edge for ×.',
+  dismiss: 'Close',
+
+  rulesHeading: 'Rules',
+  cluesHeading: 'Clues',
+  answerHeading: 'Your answer so far',
+  keysHeading: 'Keys and gestures',
+
+  solved: 'Solved!',
+  solvedIn: 'Solved in {0}',
+  restarted: 'The board is cleared. Undo brings it back.',
+  checkClear: 'No rule is broken so far.',
+  checkUnfinished: 'No rule is broken, but it is not finished. {0}',
+  checkMore: '{0} And {1} more.',
+  partial: 'Some rules of this puzzle cannot be checked here. Check those yourself.',
+  notSaved: 'Your progress is not being saved in this browser.',
+  setAside: 'Your earlier progress could not be read, so this is a fresh start.',
+
+  hintsLeft: 'Hint ({0})',
+  hintThinking: 'Thinking… {0}',
+  hintCancel: 'Cancel',
+  hintWhere: 'Look around {0}.',
+  hintMistake: 'Something is wrong around {0}.',
+  hintWhy: 'Why?',
+  hintApply: 'Apply',
+  hintNone: 'There is no hint to give here.',
+  hintsSpent: 'There are no hints left.',
+  walkthrough: 'Show the logical path',
+  walkthroughStep: 'Step {0} of {1}. {2}',
+  previousStep: 'Back',
+  nextStep: 'Next',
+
+  sayMark: '{0}: {1}.',
+  sayBlank: 'blank',
+  sayGiven: '{0}, given',
+  sayWall: 'wall',
+  sayHole: 'no cell',
+  sayFog: 'under fog',
+  sayCorner: 'Corner marks {0}.',
+  sayCentre: 'Centre marks {0}.',
+  sayColours: 'Colours {0}.',
+  sayPen: 'Pen mark on {0}.',
+  sayWithin: 'In {0}.',
+  saySelected: '{0} cells selected.',
+  sayConflict: 'Conflict: {0}',
+  sayUndone: 'Undone.',
+  sayRedone: 'Redone.',
+
+  digitKeys: `Click, drag: Select cells; Ctrl adds
+Double-click: Select the same digit
+Arrows: Move; Shift extends
+Digits: Enter; 1 then 2 makes 12
+Shift + digit: Corner mark
+Ctrl + digit: Centre mark
+Z X C V B: Digit, corner, centre, colour, pen
+Space: Next mode
+Delete: Erase
+Pen with arrows: Shift draws, Ctrl makes ×, both mark the edge`,
+  paintKeys: `Click, drag: Mark
+Right-click, X: The other mark
+Tap, Space: Cycle through the marks
+Arrows: Move
+Delete: Erase`,
+  paintAlongKeys: 'Shift + arrow: Carry the mark along',
+  lineKeys: `Drag: Draw or erase a line
+Click an edge: One piece of line
+Right-click an edge: ×
+Shift + arrow: Draw or erase
+Ctrl or Alt + arrow: ×`,
+  spanKeys: 'Draw again: Double the line, then erase it',
+  strikeKeys: 'Click a clue: Strike it out',
+  commonKeys: `Ctrl + Z, Ctrl + Y: Undo, redo
+Pinch, Ctrl + wheel, + and −: Zoom
+Two fingers, wheel: Pan when zoomed`,
+};
+
+export type MessageName = keyof typeof MESSAGES;
+
+/** The player's text by name, and the engine's phrases by their English. */
+export type Messages = Partial<Record<MessageName, string>> & Translations;
+
+/** Puts things into the host's language. */
+export class Words {
+  readonly translations: Translations;
+
+  constructor(messages?: Messages | null) {
+    const texts = Object.entries(messages ?? {}).filter(([, text]) => typeof text === 'string');
+    this.translations = Object.fromEntries(texts);
+  }
+
+  get(name: MessageName, ...blanks: (Text | number)[]): string {
+    return this.say({ parts: [this.translations[name] ?? MESSAGES[name]], blanks });
+  }
+
+  say(text: Text): string {
+    return say(text, this.translations);
+  }
+
+  sentence(text: Text): string {
+    return sentence(text, this.translations);
+  }
+}

@@ -1,0 +1,255 @@
+import { LitElement, html, nothing, type PropertyValues, type TemplateResult } from 'lit';
+import { compress } from '../formats/lz.js';
+import { writeNative } from '../formats/native.js';
+import { LAYERS, type Coord } from '../model/coord.js';
+import { PuzzleError } from '../model/errors.js';
+import { toMarks, type Marks } from '../model/marks.js';
+import type { Json } from '../model/puzzle.js';
+import { toCheckResult, type CheckResult, type Status } from '../model/referee.js';
+import { chromeStyles } from './chrome/chrome.styles.js';
+import { errorLayout, gameLayout, loadingLayout } from './chrome/layout.js';
+import { KeyboardController } from './controllers/keyboard.js';
+import { PointerController } from './controllers/pointer.js';
+import { PresenceController } from './controllers/presence.js';
+import { SourceController } from './controllers/source.js';
+import { hostOf } from './host.js';
+import { MESSAGES, type Messages } from './messages.js';
+import { layoutStyles } from './puzzle-player.styles.js';
+import type { Session } from './session.js';
+import { boardStyles } from './view/board.styles.js';
+
+/** A small board is not blown up past this many pixels for each cell, counting some for its margins. */
+const WIDEST_CELL = 58;
+
+/**
+ * Plays a pencil puzzle.
+ *
+ * @tagname puzzle-player
+ *
+ * @attr {string} puzzle - The puzzle or saved game, in any format.
+ * @attr {string} src - The URL of a file that holds the puzzle.
+ * @attr {string} genre - The genre of grid text.
+ * @attr {'auto' | 'light' | 'dark'} theme - The colours. `auto` follows the visitor's system.
+ * @attr {string} hints - How many hints a game may take, or `off`.
+ * @attr {string} conflicts - `off` shows broken rules only on Check.
+ * @attr {string} timer - `off` hides the timer.
+ * @attr {string} storage - A prefix for the keys in `localStorage`, or `off`.
+ * @attr {boolean} readonly - Shows the puzzle and takes no moves.
+ *
+ * @fires puzzle-ready - A puzzle is on screen: `{ id, genre, rows, cols, title }`.
+ * @fires puzzle-change - Marks or notes changed: `{ id, cause, status }`.
+ * @fires puzzle-solve - The solver's own move solved it: `{ id, genre, elapsed, moves, hints, verified }`.
+ * @fires puzzle-hint - The solver took a hint: `{ id, step, hints }`.
+ * @fires puzzle-error - The puzzle cannot be shown: `{ code, message }`.
+ *
+ * @slot header - Replaces the title and the author.
+ * @slot footer - Replaces the call to action below the puzzle.
+ * @slot solved - Replaces what is shown on solving.
+ *
+ * @csspart header - The line above the board.
+ * @csspart title - The title.
+ * @csspart author - The link to the author.
+ * @csspart timer - The time.
+ * @csspart board - The board.
+ * @csspart controls - The pad and the toolbar together.
+ * @csspart pad - The digits, or the marks to choose from.
+ * @csspart toolbar - Undo, redo, restart, check and hint.
+ * @csspart button - Every button of the controls.
+ * @csspart notice - What Check and Hint have to say.
+ * @csspart solved - The panel shown on solving.
+ * @csspart clues - The list of clues in words.
+ * @csspart answer - The table of the answer so far.
+ * @csspart rules - The rules.
+ * @csspart help - The list of keys and gestures.
+ * @csspart footer - The line below the puzzle.
+ * @csspart action - The call to action.
+ * @csspart error - The message shown in place of the board.
+ *
+ * @cssprop --puzzle-paper - The background.
+ * @cssprop --puzzle-ink - Text, givens and borders.
+ * @cssprop --puzzle-muted - Lesser text and notes.
+ * @cssprop --puzzle-grid - Grid lines.
+ * @cssprop --puzzle-entry - The solver's digits and lines, links and main buttons.
+ * @cssprop --puzzle-accent - The selection, the cursor and chosen tools.
+ * @cssprop --puzzle-conflict - Broken rules.
+ * @cssprop --puzzle-wall - Walls.
+ * @cssprop --puzzle-shade - Shaded cells.
+ * @cssprop --puzzle-light - Lit cells.
+ * @cssprop --puzzle-font - The font family.
+ * @cssprop --puzzle-radius - The corner radius of buttons and panels.
+ * @cssprop --puzzle-board-height - The greatest height of the board. By default it fits the window.
+ */
+export class PuzzlePlayer extends LitElement {
+  static override styles = [boardStyles, layoutStyles, chromeStyles];
+
+  static override properties = {
+    puzzle: {},
+    src: {},
+    genre: {},
+    theme: { reflect: true },
+    hints: {},
+    conflicts: {},
+    timer: {},
+    storage: {},
+    readonly: { type: Boolean, reflect: true },
+    messages: { attribute: false },
+  };
+
+  /** The English text, by the names under which `messages` replaces it. */
+  static readonly defaultMessages: Readonly<typeof MESSAGES> = MESSAGES;
+
+  declare puzzle?: string | object | null;
+  declare src?: string | null;
+  declare genre?: string | null;
+  declare theme?: 'auto' | 'light' | 'dark' | null;
+  declare hints?: number | string | null;
+  declare conflicts?: string | null;
+  declare timer?: string | null;
+  declare storage?: string | null;
+  declare readonly?: boolean;
+  /** Replaces the player's text by name, and the engine's phrases by their English. */
+  declare messages?: Messages | null;
+
+  readonly #host = hostOf(this);
+  readonly #source = new SourceController(this, this.#host);
+  readonly #keyboard = new KeyboardController(() => this.#source.session);
+  readonly #board = document.createElement('div');
+  /** Marks that were set before there was a puzzle to put them on. */
+  #waitingMarks?: Marks;
+
+  constructor() {
+    super();
+    const current = (): Session | undefined => this.#source.session;
+    this.addController(new PresenceController(this, current));
+    new PointerController(current).listenTo(this.#board);
+    Object.assign(this.#board, { className: 'board', part: 'board', tabIndex: 0 });
+    this.#board.setAttribute('role', 'application');
+    // Lit rescues only its own properties when they were set before the script loaded.
+    if (Object.hasOwn(this, 'marks')) {
+      this.#waitingMarks = this.marks;
+      Reflect.deleteProperty(this, 'marks');
+    }
+  }
+
+  /** The marks, givens included. Setting them is one undo step, and throws a `PuzzleError` if they do not fit. */
+  get marks(): Marks {
+    const game = this.#session?.game;
+    return game ? toMarks(game.puzzle.board, game.values) : {};
+  }
+
+  set marks(marks: Marks | null | undefined) {
+    if (marks === undefined) return;
+    const session = this.hasUpdated ? this.#session : undefined;
+    this.#waitingMarks = session ? undefined : (marks ?? {});
+    session?.game.setMarks(marks ?? {});
+  }
+
+  /** Undefined while there is no puzzle. */
+  get status(): Status | undefined {
+    return this.#session?.sight.status;
+  }
+
+  /** The solving time in milliseconds. */
+  get elapsed(): number {
+    return this.#session?.game.clock.elapsed ?? 0;
+  }
+
+  undo(): void {
+    this.#session?.game.undo();
+  }
+
+  redo(): void {
+    this.#session?.game.redo();
+  }
+
+  /** Starts again, as one undo step. */
+  reset(): void {
+    this.#session?.game.restart();
+  }
+
+  /** Judges the marks, and tells the solver too. */
+  check(): CheckResult | undefined {
+    const session = this.#session;
+    if (!session) return undefined;
+    session.check();
+    const { status, violations } = session.sight;
+    return toCheckResult(session.puzzle, status, violations, this.#host.words.translations);
+  }
+
+  /** The puzzle with its progress, as a compact string that `puzzle` accepts. Empty while there is no puzzle. */
+  save(): string {
+    const session = this.#session;
+    if (!session) return '';
+    return compress(JSON.stringify(writeNative(session.puzzle, session.game.progress as unknown as Json)));
+  }
+
+  /** Where a position is in the viewport. Undefined if the board has no such position. */
+  locate({ layer = 'cells', row, col }: Coord): DOMRect | undefined {
+    const session = this.#session;
+    const board = session?.puzzle.board;
+    if (!LAYERS.includes(layer) || !board?.contains(row, col, layer)) return undefined;
+    if (this.isConnected) this.performUpdate();
+    return session?.view.rectOf(board.position(layer, row, col));
+  }
+
+  override focus(options?: FocusOptions): void {
+    this.#board.focus(options);
+  }
+
+  protected override willUpdate(changed: PropertyValues): void {
+    const session = this.#session;
+    if (changed.size > 0) session?.refresh();
+  }
+
+  protected override render(): TemplateResult {
+    const { session, error, loading } = this.#source;
+    const { words } = this.#host;
+    const keyboard = this.#keyboard;
+    const waiting = loading ? loadingLayout(words) : nothing;
+    return html`<div
+      class="sizer"
+      @keydown=${keyboard.keyDown}
+      @keyup=${keyboard.keyUp}
+      @focusin=${keyboard.focusIn}
+      @focusout=${keyboard.focusOut}
+    >
+      <div class="frame">
+        ${session ? gameLayout(session, this.#board) : error ? errorLayout(error, words) : waiting}
+      </div>
+    </div>`;
+  }
+
+  protected override update(changed: PropertyValues): void {
+    super.update(changed);
+    const { session } = this.#source;
+    if (!session) return;
+    const { view, puzzle } = session;
+    const { words } = this.#host;
+    if (view.element.parentNode !== this.#board) {
+      this.#board.replaceChildren(view.element);
+      // Through the CSSOM, as a strict Content-Security-Policy forbids style attributes.
+      const { style } = this.renderRoot.querySelector('.sizer') as HTMLElement;
+      style.setProperty('--_aspect', String(view.aspect));
+      style.setProperty('--_widest', `${Math.max(puzzle.cols, puzzle.rows * view.aspect, 6) * WIDEST_CELL + 40}px`);
+    }
+    const label = words.get('boardLabel', puzzle.genreTitle, puzzle.rows, puzzle.cols);
+    if (this.#board.getAttribute('aria-label') !== label) this.#board.setAttribute('aria-label', label);
+    session.draw();
+  }
+
+  /** The session for the properties as they stand now, without waiting for an update. */
+  get #session(): Session | undefined {
+    this.#source.sync();
+    const { session } = this.#source;
+    const marks = this.#waitingMarks;
+    if (!session || !marks) return session;
+    this.#waitingMarks = undefined;
+    try {
+      session.game.setMarks(marks);
+    } catch (error) {
+      if (!(error instanceof PuzzleError)) throw error;
+      this.#host.emit('puzzle-error', { code: error.code, message: error.message });
+    }
+    return session;
+  }
+}

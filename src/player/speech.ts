@@ -1,0 +1,79 @@
+import type { Constraint } from '../model/constraint.js';
+import { DIRECTIONS, type Position } from '../model/coord.js';
+import type { Drawing } from '../model/look.js';
+import { UNDECIDED } from '../model/marks.js';
+import { listOf, type Text } from '../model/phrase.js';
+import { positionName, valueName } from '../model/puzzle.js';
+import type { Game } from './game/game.js';
+import type { Sight } from './game/sight.js';
+import { cellAt, stepFrom } from './input/geometry.js';
+import type { Hand } from './input/hand.js';
+import type { Words } from './messages.js';
+
+const MOST_CONSTRAINTS = 8;
+
+const isDrawn = ({ looks }: Drawing): boolean => !!looks?.some(({ type }) => type !== 'border');
+
+/** Text that is drawn in a cell and belongs to no constraint, such as a `?`. */
+function loneLabels({ puzzle }: Game, cell: Position): string[] {
+  return (puzzle.drawings ?? [])
+    .flatMap(({ looks }) => looks ?? [])
+    .flatMap((look) => {
+      if (look.type === 'corner-label') return look.cell === cell ? look.text : [];
+      return look.type === 'label' && cellAt(puzzle.board, look.at) === cell ? look.text : [];
+    });
+}
+
+function contentsOf(game: Game, sight: Sight, words: Words, at: Position): Text[] {
+  const { puzzle, values } = game;
+  const material = puzzle.board.material(at);
+  const fogged = sight.fogged.has(at);
+  const contents: Text[] = fogged ? [words.get('sayFog')] : loneLabels(game, at);
+  if (material === 'wall') contents.push(words.get('sayWall'));
+  if (material === 'hole' && puzzle.board.layerOf(at) === 'cells') contents.push(words.get('sayHole'));
+  if (material !== 'floor') return contents;
+  // A given under fog must sound just like an empty cell there.
+  if (values[at] === UNDECIDED || sight.hides(at)) return [...contents, words.get('sayBlank')];
+  const mark = valueName(puzzle, at, values[at]);
+  return [...contents, game.isOpen(at) ? mark : words.get('sayGiven', mark)];
+}
+
+/** The cursor's position with its marks and notes, and the lines that meet there. */
+export function describeMarks({ game, cursor, lines, selection }: Hand, sight: Sight, words: Words): string {
+  const { puzzle } = game;
+  const describe = (at: Position): string => {
+    const contents = contentsOf(game, sight, words, at).map((content) => words.say(content));
+    const name = words.sentence(positionName(puzzle, at));
+    return contents.length > 0 ? words.get('sayMark', name, contents.join(', ')) : `${name}.`;
+  };
+  const { corner, centre, colours } = game.noteAt(cursor);
+  const edges = DIRECTIONS.flatMap((way) => stepFrom(puzzle.board, cursor, way)?.[1] ?? []);
+  return [
+    describe(cursor),
+    corner && words.get('sayCorner', corner.join(', ')),
+    centre && words.get('sayCentre', centre.join(', ')),
+    colours && words.get('sayColours', colours.join(', ')),
+    ...edges.map((edge) => game.noteAt(edge).pen && words.get('sayPen', positionName(puzzle, edge))),
+    ...edges.map((edge) => lines && game.isOpen(edge) && game.values[edge] !== UNDECIDED && describe(edge)),
+    selection.size > 1 && words.get('saySelected', selection.size),
+  ]
+    .filter(Boolean)
+    .join(' ');
+}
+
+/** The cursor's clue and the constraints on it: what a drawn one demands, and the names of the others. */
+export function describeConstraints({ game, cursor }: Hand, sight: Sight, words: Words): string {
+  const { board, constraints } = game.puzzle;
+  const onCorner = board.layerOf(cursor) === 'corners';
+  const places = onCorner ? DIRECTIONS.flatMap((way) => stepFrom(board, cursor, way)?.[1] ?? []) : [cursor];
+  const own = constraints.filter((constraint) => constraint.about === cursor && sight.knows(constraint));
+  const around = places.flatMap((place) => sight.constraintsAt(place)).filter(({ rule }) => rule.kind !== 'given');
+  const named = around.filter((constraint) => !isDrawn(constraint) && constraint.about === undefined);
+  const distinctTexts = (list: Constraint[], part: 'name' | 'demand'): string[] => {
+    const texts = list.map((constraint) => words[part === 'name' ? 'say' : 'sentence'](constraint.wording()[part]));
+    return [...new Set(texts)].slice(0, MOST_CONSTRAINTS);
+  };
+  const names = distinctTexts(named, 'name');
+  const demands = distinctTexts([...own, ...around.filter(isDrawn)], 'demand');
+  return [...demands, ...(names.length > 0 ? [words.get('sayWithin', listOf(names))] : [])].join(' ');
+}
