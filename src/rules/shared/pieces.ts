@@ -1,27 +1,27 @@
 import type { Board } from '../../model/board.js';
 import type { Position, Region } from '../../model/coord.js';
 
-/** Splits cells into the pieces that hang together by their sides, where `joins` allows it. For the checkers. */
-export function piecesOf(
+/** The cells that hang together with `first` by their sides, nearest first and up to `limit`. For the checkers. */
+export function pieceAt(
   board: Board,
-  cells: Region,
-  joins: (cell: Position, next: Position) => boolean = () => true,
-): Position[][] {
-  const isLeft = new Uint8Array(board.rows * board.cols);
-  for (const cell of cells) isLeft[cell] = 1;
+  first: Position,
+  belongs: (cell: Position) => boolean,
+  limit = Infinity,
+): Position[] {
+  const piece = new Set([first]);
+  for (const cell of piece) {
+    for (const next of board.neighbours(cell)) if (piece.size < limit && belongs(next)) piece.add(next);
+  }
+  return [...piece];
+}
+
+/** Splits cells into the pieces that hang together, and with `values`, hold the same value. */
+export function piecesOf(board: Board, cells: Region, values?: ArrayLike<number>): Position[][] {
+  const left = new Set(cells);
   const pieces: Position[][] = [];
-  for (const first of cells) {
-    if (!isLeft[first]) continue;
-    isLeft[first] = 0;
-    const piece = [first];
-    for (const cell of piece) {
-      for (const next of board.neighbours(cell)) {
-        if (!isLeft[next] || !joins(cell, next)) continue;
-        isLeft[next] = 0;
-        piece.push(next);
-      }
-    }
-    pieces.push(piece);
+  for (const first of left) {
+    left.delete(first);
+    pieces.push(pieceAt(board, first, (cell) => values?.[cell] === values?.[first] && left.delete(cell)));
   }
   return pieces;
 }

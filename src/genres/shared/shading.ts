@@ -1,0 +1,91 @@
+import type { Alphabet } from '../../codecs/alphabet.js';
+import { range, type Board } from '../../model/board.js';
+import type { Constraint } from '../../model/constraint.js';
+import type { Position } from '../../model/coord.js';
+import type { Glyph } from '../../model/look.js';
+import type { Design } from '../../model/puzzle.js';
+import { t, type Text } from '../../model/phrase.js';
+import { connected } from '../../rules/connected.js';
+import { forbidden } from '../../rules/forbidden.js';
+
+export const SHADED = 1;
+export const UNSHADED = 0;
+
+/** Clues that count cells. */
+export const SIZES: Alphabet = { pattern: /^([1-9]\d{0,4}|\?)$/, expected: 'a number from 1, or ?' };
+
+/** What the cells of each value are called. */
+const CELLS = [t`unshaded cells`, t`shaded cells`];
+
+/** A design in which cells are shaded, and the others may be left blank or noted with `note`. */
+export function shadingDesign(board: Board, constraints: Constraint[], note: Glyph = 'dot'): Design {
+  const marks = [
+    { value: SHADED, name: t`shaded`, glyph: 'shade' as const },
+    { value: UNSHADED, name: t`unshaded`, glyph: note },
+  ];
+  return { board, constraints, pens: [{ type: 'paint', marks }], blanksAreZero: true };
+}
+
+/** Every 2×2 block, in reading order. */
+export function blocksOf(board: Board): Position[][] {
+  return range(board.rows - 1).flatMap((row) => range(board.cols - 1).map((col) => board.block(row, col, 2, 2)));
+}
+
+export function blockName(board: Board, [corner]: Position[]): Text {
+  return t`the 2×2 block at ${board.name(corner)}`;
+}
+
+export function noBlocks(board: Board, value: number, cells: Text = CELLS[value]): Constraint[] {
+  const patterns = [[value, value, value, value]];
+  return blocksOf(board).map((region) =>
+    forbidden({
+      region,
+      patterns,
+      wording: () => ({
+        name: blockName(board, region),
+        demand: t`${cells} may not fill a 2×2 block.`,
+        broken: () => t`${cells} fill ${blockName(board, region)}.`,
+      }),
+    }),
+  );
+}
+
+export function allConnected(
+  board: Board,
+  value: number,
+  cells: Text = CELLS[value],
+  othersNeverTouch = false,
+): Constraint {
+  return connected({
+    board,
+    region: board.all('cells'),
+    value,
+    othersNeverTouch,
+    wording: () => ({
+      name: t`the ${cells}`,
+      demand: t`all ${cells} must be connected.`,
+      broken: () => t`some ${cells} are cut off from the rest.`,
+      because: {
+        'cut-point': t`it is the only way left to connect the ${cells}`,
+        unreachable: t`${cells} there would be cut off from the rest`,
+      },
+    }),
+  });
+}
+
+/** Shaded cells never share a side, and never cut the unshaded cells in two. */
+export function scatteredShading(board: Board): Constraint[] {
+  const patterns = [[SHADED, SHADED]];
+  const apart = board.innerEdges().map((edge) =>
+    forbidden({
+      region: board.cellsBeside(edge),
+      patterns,
+      wording: () => ({
+        name: t`neighbouring cells`,
+        demand: t`shaded cells may not share a side.`,
+        broken: ({ at }) => t`${board.name(at[0])} and ${board.name(at[1])} are both shaded, and share a side.`,
+      }),
+    }),
+  );
+  return [...apart, allConnected(board, UNSHADED, CELLS[UNSHADED], true)];
+}

@@ -1,0 +1,52 @@
+import type { Board } from '../model/board.js';
+import { defineRule } from '../model/constraint.js';
+import type { Position } from '../model/coord.js';
+import { FALSE, not } from '../model/network.js';
+import { postGroupGrowth } from './shared/group-growth.js';
+import { postIslandReach } from './shared/island-reach.js';
+import { pieceAt } from './shared/pieces.js';
+import { territoryOf, type IslandSizes } from './shared/territory.js';
+
+/**
+ * The 0s that hang together with the clue at `about` are as many as it says, and hold no other clue.
+ * Faults, which start at the clue: `two-clues`, `too-large`, `too-small`.
+ * Arguments: `finished`, `between`, `too-large`, `only-way-out`, `no-room`, `too-far`.
+ */
+export const island = defineRule<{ board: Board; sizes: IslandSizes; about: Position }>({
+  kind: 'island',
+
+  check({ board, sizes, about }, values) {
+    const size = sizes.get(about) as number;
+    const land = pieceAt(board, about, (cell) => values[cell] === 0, size ? size + 1 : Infinity);
+    const clues = land.filter((cell) => sizes.has(cell));
+    if (clues.length > 1) return [{ kind: 'two-clues', at: [...new Set([...clues, ...land])] }];
+    if (size && land.length > size) return [{ kind: 'too-large', at: land }];
+    const space = pieceAt(board, about, (cell) => values[cell] !== 1, size);
+    return space.length < size ? [{ kind: 'too-small', at: land }] : [];
+  },
+
+  post({ board, sizes, about }, network) {
+    const size = sizes.get(about);
+    const territory = territoryOf(network, sizes, about);
+    for (const [cell, member] of territory) {
+      network.argue('same');
+      network.atLeastOne([not(member), network.is(cell, 0)]);
+      network.argue(size === 1 ? 'finished' : 'between');
+      for (const next of board.neighbours(cell)) {
+        network.atLeastOne([not(member), not(network.is(next, 0)), territory.get(next) ?? FALSE]);
+      }
+    }
+    const cells = [...territory.keys()];
+    const numbers = new Map(cells.map((cell, index) => [cell, index]));
+    const layer = {
+      members: [...territory.values()],
+      neighbours: cells.map((cell) => board.neighbours(cell).flatMap((next) => numbers.get(next) ?? [])),
+      walls: cells.map((cell) => not(network.is(cell, 0))),
+      min: size || 1,
+      max: size || cells.length,
+    };
+    postGroupGrowth(network, layer);
+    network.argue('too-far');
+    postIslandReach(network, layer);
+  },
+});
