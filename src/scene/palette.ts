@@ -20,7 +20,7 @@ export const INKS: Record<Ink | SceneInk, readonly [light: string, dark: string]
   shade: ['#566277', '#8e9bb1'],
   black: ['#1c2027', '#050608'],
   white: ['#ffffff', '#eef1f5'],
-  light: ['#fff1b0', '#4f4420'],
+  light: ['#fff1b0', '#62531f'],
   green: ['#2c8a50', '#56bd7e'],
   glow: ['#ffd23e', '#f5c431'],
   fog: ['#b9bfc9', '#3b424e'],

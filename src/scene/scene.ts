@@ -40,6 +40,8 @@ export class Scene {
   readonly #changes: ChangeFinder;
   readonly #marks: MarkPainter;
   readonly #figures: Figure[] = [];
+  /** The figures that can be finished, broken or struck. That leaves out the thousands that are only a fill. */
+  readonly #clues = new Set<Figure>();
   /** The figures to draw again when a position's value changes. */
   readonly #watchers: Figure[][] = [];
   readonly #tiles = new Map<string, Map<Position | Figure, Shape[]>>();
@@ -97,8 +99,9 @@ export class Scene {
     }
     for (const tile of tiles) patch.set(tile, merged([...(this.#tiles.get(tile)?.values() ?? [])].flat()));
     for (const kind of HIGHLIGHTS) {
-      if (!changes.highlights.has(kind) && !changes.fog) continue;
       const telling = kind === 'conflict' || kind === 'cause';
+      const secretsChanged = changes.fog || changes.values.some((at) => state.fogged?.has(at));
+      if (!changes.highlights.has(kind) && !(telling && secretsChanged)) continue;
       const positions = [...(state.highlights?.[kind] ?? [])].filter((at) => !telling || !this.#isSecret(at, state));
       patch.set(kind, highlightShapes(this.#puzzle, kind, positions));
     }
@@ -155,21 +158,25 @@ export class Scene {
     return stale;
   }
 
-  #staleFigures(state: SceneState, changes: Changes): Figure[] {
-    const watching = new Set(changes.everything ? [] : changes.values.flatMap((at) => this.#watchers[at] ?? []));
+  #staleFigures(state: SceneState, changes: Changes): Set<Figure> {
+    const stale = new Set(
+      changes.everything || changes.fog ? this.#figures : changes.values.flatMap((at) => this.#watchers[at] ?? []),
+    );
+    for (const figure of stale) {
+      if (figure.live) figure.looks = figure.drawing.liveLooks?.(state.values) ?? [];
+      if (figure.looks.some((look) => look.type !== 'fill')) this.#clues.add(figure);
+    }
     const isRestruck = (look: Look): boolean => look.type === 'label' && changes.struck.has(look.strikeKey ?? '');
-    return this.#figures.filter((figure) => {
+    for (const figure of this.#clues) {
       const { drawing } = figure;
-      const stale = changes.everything || changes.fog || watching.has(figure);
-      if (stale && figure.live) figure.looks = drawing.liveLooks?.(state.values) ?? [];
-      // A large board has thousands of live looks that show nothing, or only light, which has no state.
-      if (!stale && figure.looks.every((look) => look.type === 'fill')) return false;
       const finished = 'dims' in drawing && !!drawing.dims && !!state.isFinished?.(drawing);
       const broken = !!state.broken?.has(drawing);
       const restated = finished !== figure.finished || broken !== figure.broken;
-      [figure.finished, figure.broken] = [finished, broken];
-      return stale || restated || (changes.struck.size > 0 && figure.looks.some(isRestruck));
-    });
+      if (restated || (changes.struck.size > 0 && figure.looks.some(isRestruck))) stale.add(figure);
+      figure.finished = finished;
+      figure.broken = broken;
+    }
+    return stale;
   }
 
   #figureShapes({ drawing, looks, finished, broken }: Figure, { values, struck, fogged }: SceneState): Shape[] {

@@ -11,6 +11,7 @@ const AXES = [0, 1] as const;
 const PINNED = ['left', 'top'] as const;
 /** Pinned clues never take more of the view than this. Panning to the rim shows the rest. */
 const PINNED_SHARE = 0.4;
+const CELLS_IN_ONE_SVG = 625;
 const LARGEST_CELL_PIXELS = 72;
 
 function clamp(value: number, low: number, high: number): number {
@@ -25,7 +26,7 @@ export class BoardView {
   readonly aspect: number;
   readonly #board: Board;
   readonly #scene: Scene;
-  readonly #canvas = new Canvas();
+  readonly #canvas: Canvas;
   /** The width and height of the whole picture, in cells. */
   readonly #size: Point;
   readonly #hasPinned: boolean[];
@@ -37,6 +38,7 @@ export class BoardView {
   constructor(puzzle: Puzzle) {
     this.#board = puzzle.board;
     this.#scene = new Scene(puzzle);
+    this.#canvas = new Canvas(this.element, puzzle.rows * puzzle.cols > CELLS_IN_ONE_SVG);
     const [left, top, right, bottom] = this.#scene.bounds;
     this.#size = [right - left, bottom - top];
     this.#origin = [left, top];
@@ -45,11 +47,11 @@ export class BoardView {
     this.#hasPinned = PINNED.map((side) => drawings.some(({ pinned }) => pinned === side));
     const backings = [rectangle([left, top, -0.03, bottom]), rectangle([left, top, right, -0.03])];
     PINNED.forEach((side, axis) => {
-      this.#canvas.sheets[`pinned-${side}`].append(svgElement('path', { class: 'backing', d: backings[axis] }));
+      if (!this.#hasPinned[axis]) return;
+      this.#canvas.layer(`pinned-${side}`).append(svgElement('path', { class: 'backing', d: backings[axis] }));
     });
     this.element.className = 'board-view';
     this.element.style.aspectRatio = String(this.aspect);
-    this.element.append(this.#canvas.svg);
     this.#moveTo(this.#origin);
     new ResizeObserver(() => this.#snapRulings()).observe(this.element);
   }
@@ -125,7 +127,7 @@ export class BoardView {
 
   /** Where the window's top left is in the viewport, and the pixels to a cell. */
   #frame(): { corner: Point; scale: number } {
-    const { left, top, width, height } = this.#canvas.svg.getBoundingClientRect();
+    const { left, top, width, height } = this.element.getBoundingClientRect();
     // A box of the wrong shape has the picture in its middle.
     const fit = Math.min(width / this.#size[0], height / this.#size[1]);
     const corner: Point = [left + (width - fit * this.#size[0]) / 2, top + (height - fit * this.#size[1]) / 2];
@@ -153,12 +155,15 @@ export class BoardView {
     const span = this.#size.map((length) => length / this.#zoom);
     const [x, y] = AXES.map((axis) => clamp(origin[axis], bounds[axis], bounds[axis + 2] - span[axis]));
     this.#origin = [x, y];
-    this.#canvas.svg.setAttribute('viewBox', [x, y, ...span].map(units).join(' '));
+    this.#canvas.setViewBox([x, y, ...span].map(units).join(' '));
     PINNED.forEach((side, axis) => {
-      const sheet = this.#canvas.sheets[`pinned-${side}`];
       const shift = units(this.#pinShift(axis));
-      sheet.setAttribute('transform', axis === 0 ? `translate(${shift})` : `translate(0 ${shift})`);
-      sheet.classList.toggle('afloat', shift > 0);
+      this.#canvas.setOnSheet(
+        `pinned-${side}`,
+        'transform',
+        axis === 0 ? `translate(${shift})` : `translate(0 ${shift})`,
+      );
+      this.element.classList.toggle(`afloat-${side}`, shift > 0);
     });
   }
 

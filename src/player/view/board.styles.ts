@@ -57,7 +57,8 @@ export const boardStyles = css`
   .board-view .border {
     stroke-width: var(--_border, 6px);
   }
-  .afloat > .backing {
+  .afloat-left .pinned-left-sheet > .backing,
+  .afloat-top .pinned-top-sheet > .backing {
     fill: var(--_paper);
     stroke: var(--_muted);
     stroke-width: var(--_guide);

@@ -33,21 +33,32 @@ interface Holder {
   children: Map<string, SVGElement>;
 }
 
+/** A browser paints a whole `<svg>` again when any of it changes, so a large picture is a stack of small ones. */
+const GROUPS_PER_PANE = 128;
+/** More than any sheet has panes. */
+const PANE_LIMIT = 1e6;
+
 let clipCount = 0;
 
-/** An `<svg>` that follows a scene's patches, and keeps every element whose shape stays the same. */
+/** SVG that follows a scene's patches, and keeps every element whose shape stays the same. */
 export class Canvas {
-  readonly svg = svgElement('svg', { ...ROOT_ATTRIBUTES, 'aria-hidden': 'true' });
-  readonly sheets = {} as Record<Sheet, SVGElement>;
+  readonly #parent: Element;
+  readonly #stacked: boolean;
   readonly #groups = new Map<string, { rank: number; holders: Map<Sheet, Holder> }>();
+  /** The `<g>` of each sheet on each pane, by its place in the stack. */
+  readonly #layers = new Map<number, SVGElement>();
+  readonly #ranks = new WeakMap<Element, number>();
   readonly #clipId = `clearing-${clipCount++}`;
   readonly #clip = svgElement('path', { 'clip-rule': 'evenodd' });
-  /** The place of each group in the order of drawing. */
-  readonly #ranks = new WeakMap<Element, number>();
+  readonly #firstPane: SVGElement;
+  readonly #sheetAttributes: Partial<Record<Sheet, Attributes>> = {};
+  #viewBox?: string;
 
-  constructor() {
-    this.svg.appendChild(svgElement('clipPath', { id: this.#clipId })).append(this.#clip);
-    for (const sheet of SHEETS) this.sheets[sheet] = this.svg.appendChild(svgElement('g', { class: `${sheet}-sheet` }));
+  constructor(parent: Element, stacked: boolean) {
+    this.#parent = parent;
+    this.#stacked = stacked;
+    this.#firstPane = this.#addPane(-1);
+    this.#firstPane.appendChild(svgElement('clipPath', { id: this.#clipId })).append(this.#clip);
   }
 
   apply(patch: Patch): void {
@@ -55,32 +66,57 @@ export class Canvas {
       const group = this.#groups.get(name) ?? { rank: this.#groups.size, holders: new Map<Sheet, Holder>() };
       const { rank, holders } = group;
       this.#groups.set(name, group);
-      for (const { sheet } of shapes) if (!holders.has(sheet)) holders.set(sheet, this.#addHolder(sheet, rank));
+      for (const { sheet } of shapes) {
+        if (holders.has(sheet)) continue;
+        const element = this.#insert(this.layer(sheet, rank), svgElement('g'), rank);
+        holders.set(sheet, { element, children: new Map() });
+      }
       for (const [sheet, holder] of holders) {
-        this.#fill(
-          holder,
-          shapes.filter((shape) => shape.sheet === sheet),
-        );
+        const onSheet = shapes.filter((shape) => shape.sheet === sheet);
+        this.#fill(holder, onSheet);
       }
     }
+  }
+
+  /** The part of a sheet that holds the group of this rank. */
+  layer(sheet: Sheet, rank = 0): SVGElement {
+    const place = SHEETS.indexOf(sheet) * PANE_LIMIT + (this.#stacked ? Math.floor(rank / GROUPS_PER_PANE) : 0);
+    let layer = this.#layers.get(place);
+    if (!layer) {
+      layer = svgElement('g', { class: `${sheet}-sheet`, ...this.#sheetAttributes[sheet] });
+      this.#layers.set(place, this.#insert(this.#stacked ? this.#addPane(place) : this.#firstPane, layer, place));
+    }
+    return layer;
+  }
+
+  setViewBox(viewBox: string): void {
+    this.#viewBox = viewBox;
+    for (const pane of this.#parent.children) pane.setAttribute('viewBox', viewBox);
+  }
+
+  setOnSheet(sheet: Sheet, attribute: string, value: string): void {
+    (this.#sheetAttributes[sheet] ??= {})[attribute] = value;
+    for (const layer of this.#parent.querySelectorAll(`.${sheet}-sheet`)) layer.setAttribute(attribute, value);
   }
 
   /** Hides the setter's looks outside a path. */
   clipTo(path = ''): void {
     if (path === (this.#clip.getAttribute('d') ?? '')) return;
     this.#clip.setAttribute('d', path);
-    for (const sheet of FOGGED_SHEETS)
-      this.sheets[sheet].setAttribute('clip-path', path ? `url(#${this.#clipId})` : 'none');
+    for (const sheet of FOGGED_SHEETS) this.setOnSheet(sheet, 'clip-path', path ? `url(#${this.#clipId})` : 'none');
   }
 
-  /** A look that comes out of the fog takes its proper place among the others. */
-  #addHolder(sheet: Sheet, rank: number): Holder {
-    const element = svgElement('g');
-    let next: Element | null = null;
-    let before = this.sheets[sheet].lastElementChild;
-    while (before && (this.#ranks.get(before) ?? -1) > rank) [next, before] = [before, before.previousElementSibling];
-    this.#ranks.set(this.sheets[sheet].insertBefore(element, next), rank);
-    return { element, children: new Map() };
+  #addPane(place: number): SVGElement {
+    const pane = svgElement('svg', { ...ROOT_ATTRIBUTES, viewBox: this.#viewBox, 'aria-hidden': 'true' });
+    return this.#insert(this.#parent, pane, place);
+  }
+
+  /** Keeps children in order of rank, so a look that comes out of the fog late still takes its proper place. */
+  #insert(parent: Element, child: SVGElement, rank: number): SVGElement {
+    let [before, after]: (Element | null)[] = [parent.lastElementChild, null];
+    while (before && (this.#ranks.get(before) ?? -1) > rank) [before, after] = [before.previousElementSibling, before];
+    this.#ranks.set(child, rank);
+    return parent.insertBefore(child, after);
   }
 
   #fill(holder: Holder, shapes: readonly Shape[]): void {
