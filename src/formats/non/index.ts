@@ -1,0 +1,174 @@
+import { cellsOf } from '../../codecs/alphabet.js';
+import { quote } from '../../codecs/fields.js';
+import { createPuzzle } from '../../genres/genre.js';
+import { COLOUR_LETTERS, paintedIn, toTokens, type NonogramClues } from '../../genres/nonogram/clues.js';
+import { nonogram } from '../../genres/nonogram/index.js';
+import { range } from '../../model/board.js';
+import { PuzzleError } from '../../model/errors.js';
+import { checkSize } from '../../model/limits.js';
+import type { Colour } from '../../model/look.js';
+import { UNDECIDED } from '../../model/marks.js';
+import type { Puzzle } from '../../model/puzzle.js';
+import { runsIn, type Run } from '../../rules/runs.js';
+import type { ForeignFormat } from '../foreign-format.js';
+import { readMeta } from '../meta.js';
+import { toAscii } from '../paste.js';
+import { linesIn, sectionsOf, type Section } from './sections.js';
+import { readString, writeString } from './strings.js';
+
+/** In the first dialect any line that is not runs has a key, known or not. The second has six keywords. */
+const KEYED_LINE = /^([^\p{Nd}\s,]\S*)(.*)/u;
+const HEADING_LINE = /^(title|author|rows|columns|grid|solution)$/i;
+
+const CREDITS = { title: 'title', author: 'by', copyright: 'copyright', license: 'license' } as const;
+
+/** For the colours that a file uses without saying what they are. */
+const SPARE_COLOURS: Colour[] = [
+  '#d9413a',
+  '#2f6fd0',
+  '#3a9b4b',
+  '#f2c230',
+  '#8a4fc0',
+  '#ef8a2b',
+  '#35b8c4',
+  '#8a5a36',
+];
+
+const find = (sections: Section[], keyword: string): Section | undefined =>
+  sections.find((section) => section.keyword === keyword);
+
+function required(sections: Section[], keyword: string): Section {
+  const section = find(sections, keyword);
+  if (section) return section;
+  throw new PuzzleError('invalid', `This .non file has no "${keyword}". It may be cut off.`);
+}
+
+function unexpected(line: number, found: string, expected: string): PuzzleError {
+  return new PuzzleError('invalid', `Line ${line} has ${quote(found)}; expected ${expected}.`);
+}
+
+type SignedRun = [length: number, sign: string];
+
+function readRuns(section: Section, count: number): SignedRun[][] {
+  return linesIn(section, count).map(({ number, text }) =>
+    (toAscii(text).match(/[^\s,;]+/g) ?? []).flatMap((word): SignedRun[] => {
+      const [, length, sign] = /^(\d{1,5})([^\d.]?)$/.exec(word) ?? [];
+      if (!length) throw unexpected(number, word, 'a run such as 3 or 3b');
+      return Number(length) > 0 ? [[Number(length), sign]] : [];
+    }),
+  );
+}
+
+/** Each colour by its sign: plain black if it is used, those that are declared, then the rest. */
+function readPalette(sections: Section[], signs: Set<string>): Map<string, Colour> {
+  const palette = new Map<string, Colour>(signs.delete('') ? [['', '#000000']] : []);
+  if (signs.size === 0) return new Map();
+  for (const { keyword, value, number } of sections) {
+    if (!/^colou?r$/.test(keyword)) continue;
+    const [, sign, colour] = /^(\S)\s+"?(#[\da-f]{6})"?$/i.exec(value) ?? [];
+    if (!sign) throw unexpected(number, value, 'a letter and a colour, such as a #ff0000');
+    palette.set(sign, colour.toLowerCase() as Colour);
+  }
+  const spare = SPARE_COLOURS.filter((colour) => ![...palette.values()].includes(colour));
+  for (const sign of [...signs].sort()) {
+    const colour = palette.get(sign) ?? spare.shift();
+    if (!colour) throw new PuzzleError('invalid', `This .non file needs a "color" line for ${quote(sign)}.`);
+    palette.set(sign, colour);
+  }
+  return palette;
+}
+
+function readClues(sections: Section[], rows: number, cols: number): NonogramClues {
+  const left = readRuns(required(sections, 'rows'), rows);
+  const top = readRuns(required(sections, 'columns'), cols);
+  const palette = readPalette(sections, new Set([...left, ...top].flat().map(([, sign]) => sign)));
+  const signs = [...palette.keys()];
+  const toLines = (lines: SignedRun[][], count: number): Run[][] =>
+    range(count).map((index) =>
+      (lines[index] ?? []).map(([length, sign]) => ({ length, value: signs.indexOf(sign) + 1 || 1 })),
+    );
+  const clues = { top: toLines(top, cols), left: toLines(left, rows), colours: [...palette.values()] };
+  if (left.length + top.length < rows + cols && paintedIn(clues.top) !== paintedIn(clues.left)) {
+    throw new PuzzleError('truncated', 'This .non file looks cut off: it ends before all rows and columns are listed.');
+  }
+  return clues;
+}
+
+function readKeyed(text: string): Puzzle {
+  const sections = sectionsOf(text, KEYED_LINE);
+  if (sections.filter(({ keyword }) => keyword === 'rows').length > 1) {
+    throw new PuzzleError('unsupported', 'This file holds several nonograms. Give one at a time.');
+  }
+  const [rows, cols] = ['height', 'width'].map((keyword) => {
+    const { value, number } = required(sections, keyword);
+    if (!/^\d+$/.test(toAscii(value))) throw unexpected(number, value, `the ${keyword} as a number`);
+    return Number(toAscii(value));
+  });
+  checkSize(rows, cols);
+  const credits = Object.entries(CREDITS).map(([field, key]) => [field, readString(find(sections, key)?.value ?? '')]);
+  return createPuzzle(nonogram, readClues(sections, rows, cols), readMeta(Object.fromEntries(credits)));
+}
+
+function readPicture(section: Section, rows: number, cols: number): number[][] {
+  const lines = linesIn(section, rows);
+  return range(rows).map((row) => {
+    const { number, text } = lines[row] ?? { number: section.number + row + 1, text: '' };
+    const cells = text.toLowerCase().replace(/\s/g, '');
+    if (cells.length !== cols || /[^#x.]/.test(cells)) throw unexpected(number, text, `${cols} of #, X and .`);
+    return [...cells].map((cell) => '.x#'.indexOf(cell) + UNDECIDED);
+  });
+}
+
+function readHeaded(text: string, rows: number, cols: number): Puzzle {
+  checkSize(rows, cols);
+  const sections = sectionsOf(text, HEADING_LINE);
+  const written = (keyword: string): string | undefined =>
+    find(sections, keyword)?.lines.find((line) => line.text)?.text;
+  const picture = (keyword: string): number[][] | undefined =>
+    written(keyword) ? readPicture(required(sections, keyword), rows, cols) : undefined;
+  const answer = find(sections, 'rows') || find(sections, 'columns') ? undefined : picture('solution');
+  const clues = answer
+    ? { top: range(cols).map((col) => runsIn(answer.map((row) => row[col]))), left: answer.map(runsIn), colours: [] }
+    : readClues(sections, rows, cols);
+  const puzzle = createPuzzle(nonogram, clues, readMeta({ title: written('title'), author: written('author') }));
+  const state = [...cellsOf(picture('grid') ?? []).entries()].filter(([, value]) => value !== UNDECIDED);
+  if (state.length > 0) puzzle.progress = { version: 1, elapsed: 0, moves: 0, hints: 0, state };
+  return puzzle;
+}
+
+export const non: ForeignFormat = {
+  name: 'non',
+
+  read(text) {
+    const keywords = text.match(/^[ \t]*((rows|columns|solution)[ \t]*$|(width|height)[ \t]+\S+[ \t]*$)/gim) ?? [];
+    const [, cols, rows] = /^(\d+) ?[x×] ?(\d+)[ \t]*\n/i.exec(text) ?? [];
+    if (cols && keywords.length > 0) return readHeaded(text, Number(rows), Number(cols));
+    return keywords.length > 1 ? readKeyed(text) : undefined;
+  },
+
+  write({ genre, genreTitle, clues, meta }) {
+    if (genre !== nonogram.name)
+      throw new PuzzleError('cannot-write', `A .non file holds a nonogram, not ${genreTitle}.`);
+    const { top, left, colours } = clues as NonogramClues;
+    const credits = (Object.keys(CREDITS) as (keyof typeof CREDITS)[]).flatMap((field) => {
+      const value = meta[field];
+      if (!value) return [];
+      // Only a licence's code goes without quotes.
+      return `${CREDITS[field]} ${field === 'license' && /^[\w.+-]+$/.test(value) ? value : writeString(value)}`;
+    });
+    const section = (keyword: string, lines: Run[][]): string[] => [
+      '',
+      keyword,
+      ...lines.map((line) => toTokens(line, colours.length > 0).join()),
+    ];
+    return [
+      ...credits,
+      `width ${top.length}`,
+      `height ${left.length}`,
+      ...colours.map((colour, index) => `color ${COLOUR_LETTERS[index]} ${colour}`),
+      ...section('rows', left),
+      ...section('columns', top),
+      '',
+    ].join('\n');
+  },
+};

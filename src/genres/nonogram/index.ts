@@ -1,0 +1,111 @@
+import { Board, range } from '../../model/board.js';
+import type { Constraint } from '../../model/constraint.js';
+import { PuzzleError } from '../../model/errors.js';
+import type { Colour } from '../../model/look.js';
+import type { MarkStyle, PaintPen } from '../../model/pen.js';
+import { listOf, say, t } from '../../model/phrase.js';
+import { runs, type Run } from '../../rules/runs.js';
+import type { Genre } from '../genre.js';
+import { linesOf, type NamedRegion } from '../shared/clues.js';
+import { sameTotals } from '../shared/totals.js';
+import { COLOUR_LETTERS, data, link, paintedIn, text, type NonogramClues } from './clues.js';
+import { clueDrawing, countingLines } from './looks.js';
+
+const RULES =
+  'Shade cells to reveal a picture. The numbers beside a row or column are the lengths of its runs of shaded cells, ' +
+  'in order, with at least one empty cell between two runs.';
+const RULES_IN_COLOUR =
+  'Paint cells to reveal a picture. The numbers beside a row or column are the lengths and colours of its runs, ' +
+  'in order. Two runs of one colour have at least one empty cell between them; runs of different colours may touch.';
+
+function penOf(colours: readonly Colour[]): PaintPen {
+  const palette = colours.length > 1;
+  const paints = range(colours.length || 1, 1).map((value): MarkStyle => ({
+    value,
+    name: palette ? t`colour ${value}` : t`shaded`,
+    glyph: 'shade',
+    colour: colours[value - 1],
+  }));
+  const marks: MarkStyle[] = [...paints, { value: 0, name: t`empty`, glyph: 'cross' }];
+  return { type: 'paint', marks, palette, straightDrags: true, revealsPicture: true };
+}
+
+function checkFit({ region, name }: NamedRegion, wanted: readonly Run[], colourCount: number): void {
+  let needed = 0;
+  wanted.forEach(({ length, value }, index) => {
+    needed += length + Number(value === wanted[index + 1]?.value);
+    if (value <= colourCount) return;
+    const problem = `The run ${length}${COLOUR_LETTERS[value - 1]} of ${say(name)} needs ${value} colours to be listed.`;
+    throw new PuzzleError('invalid', problem);
+  });
+  if (needed <= region.length) return;
+  throw new PuzzleError('invalid', `The runs of ${say(name)} need ${needed} cells, but it has ${region.length}.`);
+}
+
+function lineOfRuns({ region, name }: NamedRegion, wanted: readonly Run[], inColour: boolean): Constraint {
+  return runs({
+    region,
+    runs: wanted,
+    wording() {
+      const lengths = listOf(wanted.map(({ length, value }) => (inColour ? t`${length} in colour ${value}` : length)));
+      const clue = wanted.length > 1 ? t`runs of ${lengths}` : t`one run of ${lengths}`;
+      const demand = wanted.length > 0 ? t`${name} needs ${clue}.` : t`${name} must stay empty.`;
+      return {
+        name,
+        demand,
+        broken: () => (wanted.length > 0 ? t`${name} does not fit its clue: ${clue}.` : demand),
+        because: {
+          'line-finished': t`${name} has nothing left to place`,
+          overlap: t`one run of ${name} covers that much wherever it lies`,
+          'run-ends': t`the run next to there cannot stretch any further that way`,
+          'gap-too-small': t`none of the runs of ${name} can go in that gap`,
+          'out-of-reach': t`none of the runs of ${name} can reach there`,
+          'every-placement': t`every way to place the runs of ${name} agrees on that`,
+        },
+      };
+    },
+  });
+}
+
+function paintAgrees({ top, left, colours }: NonogramClues): Constraint[] {
+  return range(colours.length || 1, 1).flatMap((value) =>
+    sameTotals(
+      [paintedIn(top, value), paintedIn(left, value)],
+      t`the rows and the columns must paint the same number of cells.`,
+    ),
+  );
+}
+
+export const nonogram: Genre<NonogramClues> = {
+  name: 'nonogram',
+  title: 'Nonogram',
+  rules: RULES,
+  data,
+  texts: { nonogram: text },
+  link,
+
+  design(clues) {
+    const { top, left, colours } = clues;
+    if (colours.length > COLOUR_LETTERS.length) {
+      throw new PuzzleError('too-large', `There are ${colours.length} colours; the limit is ${COLOUR_LETTERS.length}.`);
+    }
+    const board = new Board(left.length, top.length);
+    board.setFloor(board.all('cells'), 0, colours.length || 1);
+    const inColour = colours.length > 1;
+    const wanted = [...left, ...top];
+    const lines = linesOf(board);
+    lines.forEach((line, index) => checkFit(line, wanted[index], colours.length || 1));
+    const clueDrawings = lines.map(({ region }, index) =>
+      clueDrawing(board, region, index < board.rows ? 'left' : 'top', wanted[index], inColour ? colours : []),
+    );
+    return {
+      board,
+      constraints: lines.map((line, index) => lineOfRuns(line, wanted[index], inColour)),
+      implied: () => paintAgrees(clues),
+      drawings: [...clueDrawings, ...countingLines(board)],
+      pens: [penOf(colours)],
+      blanksAreZero: true,
+      rules: inColour ? RULES_IN_COLOUR : RULES,
+    };
+  },
+};
