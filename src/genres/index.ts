@@ -6,6 +6,7 @@ import { kakuro } from './kakuro/index.js';
 import { kenken } from './kenken.js';
 import { lits } from './lits.js';
 import { masyu } from './masyu.js';
+import { nonogram } from './nonogram/index.js';
 import { nurikabe } from './nurikabe.js';
 import { nurimisaki } from './nurimisaki.js';
 import { skyscrapers } from './skyscrapers.js';
@@ -24,6 +25,7 @@ export const GENRES: readonly Genre[] = [
   kenken,
   lits,
   masyu,
+  nonogram,
   nurikabe,
   nurimisaki,
   skyscrapers,

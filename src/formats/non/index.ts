@@ -1,7 +1,13 @@
 import { cellsOf } from '../../codecs/alphabet.js';
 import { quote } from '../../codecs/fields.js';
 import { createPuzzle } from '../../genres/genre.js';
-import { COLOUR_LETTERS, paintedIn, toTokens, type NonogramClues } from '../../genres/nonogram/clues.js';
+import {
+  COLOUR_LETTERS,
+  cluesOfPicture,
+  paintedIn,
+  toTokens,
+  type NonogramClues,
+} from '../../genres/nonogram/clues.js';
 import { nonogram } from '../../genres/nonogram/index.js';
 import { range } from '../../model/board.js';
 import { PuzzleError } from '../../model/errors.js';
@@ -9,7 +15,6 @@ import { checkSize } from '../../model/limits.js';
 import type { Colour } from '../../model/look.js';
 import { UNDECIDED } from '../../model/marks.js';
 import type { Puzzle } from '../../model/puzzle.js';
-import { runsIn, type Run } from '../../rules/runs.js';
 import type { ForeignFormat } from '../foreign-format.js';
 import { readMeta } from '../meta.js';
 import { toAscii } from '../paste.js';
@@ -83,7 +88,7 @@ function readClues(sections: Section[], rows: number, cols: number): NonogramClu
   const top = readRuns(required(sections, 'columns'), cols);
   const palette = readPalette(sections, new Set([...left, ...top].flat().map(([, sign]) => sign)));
   const signs = [...palette.keys()];
-  const toLines = (lines: SignedRun[][], count: number): Run[][] =>
+  const toLines = (lines: SignedRun[][], count: number): NonogramClues['top'] =>
     range(count).map((index) =>
       (lines[index] ?? []).map(([length, sign]) => ({ length, value: signs.indexOf(sign) + 1 || 1 })),
     );
@@ -127,9 +132,7 @@ function readHeaded(text: string, rows: number, cols: number): Puzzle {
   const picture = (keyword: string): number[][] | undefined =>
     written(keyword) ? readPicture(required(sections, keyword), rows, cols) : undefined;
   const answer = find(sections, 'rows') || find(sections, 'columns') ? undefined : picture('solution');
-  const clues = answer
-    ? { top: range(cols).map((col) => runsIn(answer.map((row) => row[col]))), left: answer.map(runsIn), colours: [] }
-    : readClues(sections, rows, cols);
+  const clues = answer ? cluesOfPicture(answer) : readClues(sections, rows, cols);
   const puzzle = createPuzzle(nonogram, clues, readMeta({ title: written('title'), author: written('author') }));
   const state = [...cellsOf(picture('grid') ?? []).entries()].filter(([, value]) => value !== UNDECIDED);
   if (state.length > 0) puzzle.progress = { version: 1, elapsed: 0, moves: 0, hints: 0, state };
@@ -156,7 +159,7 @@ export const non: ForeignFormat = {
       // Only a licence's code goes without quotes.
       return `${CREDITS[field]} ${field === 'license' && /^[\w.+-]+$/.test(value) ? value : writeString(value)}`;
     });
-    const section = (keyword: string, lines: Run[][]): string[] => [
+    const section = (keyword: string, lines: NonogramClues['top']): string[] => [
       '',
       keyword,
       ...lines.map((line) => toTokens(line, colours.length > 0).join()),

@@ -6,7 +6,7 @@ import type { TextCodec } from '../../codecs/text.js';
 import { range } from '../../model/board.js';
 import { PuzzleError } from '../../model/errors.js';
 import type { Colour } from '../../model/look.js';
-import type { Run } from '../../rules/runs.js';
+import { runsIn, type Run } from '../../rules/runs.js';
 
 /** The letters that stand for the first colour, the second, and so on. */
 export const COLOUR_LETTERS = 'abcdefghijklmnopqrstuvwxyz';
@@ -55,6 +55,15 @@ const colour: Field<Colour> = {
 export const data = record({ top: list(runLine), left: list(runLine), colours: optional(list(colour), []) });
 
 export type NonogramClues = ValueOf<typeof data>;
+
+/** The clues that describe rows of marks. */
+export function cluesOfPicture(picture: readonly number[][], colours: Colour[] = []): NonogramClues {
+  return {
+    top: picture[0].map((_, col) => runsIn(picture.map((row) => row[col]))),
+    left: picture.map(runsIn),
+    colours,
+  };
+}
 
 export const text: TextCodec<NonogramClues> = {
   read(reader) {

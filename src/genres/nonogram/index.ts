@@ -1,9 +1,9 @@
 import { Board, range } from '../../model/board.js';
 import type { Constraint } from '../../model/constraint.js';
 import { PuzzleError } from '../../model/errors.js';
-import type { Colour } from '../../model/look.js';
+import type { Colour, Drawing } from '../../model/look.js';
 import type { MarkStyle, PaintPen } from '../../model/pen.js';
-import { listOf, say, t } from '../../model/phrase.js';
+import { listOf, say, t, type Text } from '../../model/phrase.js';
 import { runs, type Run } from '../../rules/runs.js';
 import type { Genre } from '../genre.js';
 import { linesOf, type NamedRegion } from '../shared/clues.js';
@@ -42,9 +42,9 @@ function checkFit({ region, name }: NamedRegion, wanted: readonly Run[], colourC
   throw new PuzzleError('invalid', `The runs of ${say(name)} need ${needed} cells, but it has ${region.length}.`);
 }
 
-function lineOfRuns({ region, name }: NamedRegion, wanted: readonly Run[], inColour: boolean): Constraint {
+function lineOfRuns(name: Text, drawing: Drawing, wanted: readonly Run[], inColour: boolean): Constraint {
   return runs({
-    region,
+    ...drawing,
     runs: wanted,
     wording() {
       const lengths = listOf(wanted.map(({ length, value }) => (inColour ? t`${length} in colour ${value}` : length)));
@@ -58,9 +58,9 @@ function lineOfRuns({ region, name }: NamedRegion, wanted: readonly Run[], inCol
           'line-finished': t`${name} has nothing left to place`,
           overlap: t`one run of ${name} covers that much wherever it lies`,
           'run-ends': t`the run next to there cannot stretch any further that way`,
-          'gap-too-small': t`none of the runs of ${name} can go in that gap`,
+          gap: t`none of the runs of ${name} can go in that gap`,
           'out-of-reach': t`none of the runs of ${name} can reach there`,
-          'every-placement': t`every way to place the runs of ${name} agrees on that`,
+          line: t`every way to place the runs of ${name} agrees on that`,
         },
       };
     },
@@ -95,14 +95,21 @@ export const nonogram: Genre<NonogramClues> = {
     const wanted = [...left, ...top];
     const lines = linesOf(board);
     lines.forEach((line, index) => checkFit(line, wanted[index], colours.length || 1));
-    const clueDrawings = lines.map(({ region }, index) =>
-      clueDrawing(board, region, index < board.rows ? 'left' : 'top', wanted[index], inColour ? colours : []),
-    );
+    const constraints = lines.map(({ region, name }, index) => {
+      const drawing = clueDrawing(
+        board,
+        region,
+        index < board.rows ? 'left' : 'top',
+        wanted[index],
+        inColour ? colours : [],
+      );
+      return lineOfRuns(name, drawing, wanted[index], inColour);
+    });
     return {
       board,
-      constraints: lines.map((line, index) => lineOfRuns(line, wanted[index], inColour)),
+      constraints,
       implied: () => paintAgrees(clues),
-      drawings: [...clueDrawings, ...countingLines(board)],
+      drawings: countingLines(board),
       pens: [penOf(colours)],
       blanksAreZero: true,
       rules: inColour ? RULES_IN_COLOUR : RULES,

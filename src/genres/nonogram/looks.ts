@@ -73,6 +73,7 @@ export function clueDrawing(
           maxWidth: 0.66,
           bold: true,
           colour: fill && (isDark(fill) ? 'white' : 'black'),
+          exactColours: !!fill,
           dim,
           strikeKey: `${pinned}-${line}-${index}`,
         };
