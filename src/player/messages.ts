@@ -28,7 +28,6 @@ export const MESSAGES = {
   drawTool: 'Line',
   crossTool: 'No line',
   eitherTool: '{0} / {1}',
-  penUse: 'Drag from the middle of a cell or along the grid. Click an edge for ×.',
   dismiss: 'Close',
 
   rulesHeading: 'Rules',
@@ -47,7 +46,7 @@ export const MESSAGES = {
   setAside: 'Your earlier progress could not be read, so this is a fresh start.',
 
   hintsLeft: 'Hint ({0})',
-  hintThinking: 'Thinking… {0}',
+  hintThinking: 'Thinking…',
   hintCancel: 'Cancel',
   hintWhere: 'Look around {0}.',
   hintMistake: 'Something is wrong around {0}.',
@@ -85,6 +84,7 @@ Ctrl + digit: Centre mark
 Z X C V B: Digit, corner, centre, colour, pen
 Space: Next mode
 Delete: Erase
+Pen: Drag from cell to cell or along the grid; click an edge for ×
 Pen with arrows: Shift draws, Ctrl makes ×, both mark the edge`,
   paintKeys: `Click, drag: Mark
 Right-click, X: The other mark

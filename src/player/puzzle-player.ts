@@ -6,6 +6,7 @@ import { PuzzleError } from '../model/errors.js';
 import { toMarks, type Marks } from '../model/marks.js';
 import type { Json } from '../model/puzzle.js';
 import { toCheckResult, type CheckResult, type Status } from '../model/referee.js';
+import type { Step } from '../tutor/step.js';
 import { chromeStyles } from './chrome/chrome.styles.js';
 import { errorLayout, gameLayout, loadingLayout } from './chrome/layout.js';
 import { KeyboardController } from './controllers/keyboard.js';
@@ -174,6 +175,11 @@ export class PuzzlePlayer extends LitElement {
     session.check();
     const { status, violations } = session.sight;
     return toCheckResult(session.puzzle, status, violations, this.#host.words.translations);
+  }
+
+  /** One press of the Hint button: where to look, then why, then the move. Null if there is no hint to give. */
+  async hint(): Promise<Step | null> {
+    return this.#session?.coach.press() ?? null;
   }
 
   /** The puzzle with its progress, as a compact string that `puzzle` accepts. Empty while there is no puzzle. */

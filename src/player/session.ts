@@ -3,6 +3,7 @@ import type { Constraint } from '../model/constraint.js';
 import type { Puzzle } from '../model/puzzle.js';
 import type { Violation } from '../model/referee.js';
 import type { SceneState } from '../scene/state.js';
+import { Coach } from './coach.js';
 import { formatTime } from './game/clock.js';
 import { Game, type Cause } from './game/game.js';
 import type { Progress } from './game/progress.js';
@@ -30,6 +31,7 @@ export class Session {
   readonly game: Game;
   readonly hand: Hand;
   readonly view: BoardView;
+  readonly coach = new Coach(this);
   /** Its title and the like can be corrected in mid-game. */
   puzzle: Puzzle;
   store?: GameStore;
@@ -63,7 +65,7 @@ export class Session {
   }
 
   get playable(): boolean {
-    return !this.host.readonly && !this.paused;
+    return !this.host.readonly && !this.paused && this.coach.lesson?.stage !== 'walkthrough';
   }
 
   get solvedText(): string {
@@ -91,7 +93,7 @@ export class Session {
   }
 
   draw(): void {
-    if (this.#stale) this.view.draw(this.#scene());
+    if (this.#stale) this.view.draw(this.coach.overlay(this.#scene()));
     this.#stale = false;
   }
 
@@ -135,6 +137,7 @@ export class Session {
   #stepped(cause: Cause, solves: boolean): void {
     const { host, id, game, puzzle, hand } = this;
     hand.typed = undefined;
+    this.coach.drop(cause);
     this.celebrating = solves;
     if (solves) hand.select([]);
     this.tell(cause === 'reset' ? { text: host.words.get('restarted') } : undefined);

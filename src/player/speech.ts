@@ -4,9 +4,10 @@ import type { Drawing } from '../model/look.js';
 import { UNDECIDED } from '../model/marks.js';
 import { listOf, type Text } from '../model/phrase.js';
 import { positionName, valueName } from '../model/puzzle.js';
+import { cellAt } from '../scene/extent.js';
 import type { Game } from './game/game.js';
 import type { Sight } from './game/sight.js';
-import { cellAt, stepFrom } from './input/geometry.js';
+import { stepFrom } from './input/geometry.js';
 import type { Hand } from './input/hand.js';
 import type { Words } from './messages.js';
 

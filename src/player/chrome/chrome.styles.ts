@@ -64,8 +64,8 @@ export const chromeStyles = css`
     color: var(--_entry);
     font-weight: 600;
   }
-  svg:is(.icon, .mark),
-  .key svg {
+  button svg,
+  .icon {
     flex: none;
     width: 22px;
     height: 22px;
@@ -78,7 +78,7 @@ export const chromeStyles = css`
     stroke-width: 1.7;
   }
   .key svg,
-  svg.mark {
+  .brushes svg:not(.icon) {
     width: 26px;
     height: 26px;
     forced-color-adjust: none;
@@ -153,8 +153,21 @@ export const chromeStyles = css`
   .bad {
     --_tone: var(--_conflict);
   }
-  .notice .row {
-    margin-top: 8px;
+  .lesson {
+    display: flex;
+    flex-direction: column;
+    gap: 8px;
+    --_tone: var(--_cause);
+  }
+  .walkthrough {
+    flex-direction: column-reverse;
+  }
+  .lesson button:not(.primary) {
+    background: none;
+  }
+  .link {
+    color: var(--_entry);
+    font-size: 14px;
   }
   .notice .row button {
     min-height: 44px;

@@ -4,6 +4,7 @@ import { formatTime } from '../game/clock.js';
 import type { MessageName } from '../messages.js';
 import type { Session } from '../session.js';
 import { button, icon, type Icon } from './buttons.js';
+import { hintButton, walkthroughButton } from './lesson.js';
 import { callToAction, type Content } from './panels.js';
 
 /** Boards with more cells than this on a side get buttons to zoom. */
@@ -16,6 +17,7 @@ export function toolbar(session: Session): TemplateResult {
   return html`<div class="row toolbar" part="toolbar">
     ${tool('undo', () => game.undo(), game.canUndo)} ${tool('redo', () => game.redo(), game.canRedo)}
     ${tool('restart', () => game.restart(), game.canUndo || game.moves > 0)} ${tool('check', () => session.check())}
+    ${hintButton(session)}
   </div>`;
 }
 
@@ -60,13 +62,14 @@ export function pauseCover(session: Session): Content {
 }
 
 export function solvedPanel(session: Session): Content {
-  if (session.sight.status !== 'solved') return nothing;
+  if (session.sight.status !== 'solved' || session.coach.lesson) return nothing;
   const { message } = session.puzzle.meta;
   return html`<div class="solved" part="solved">
     <slot name="solved">
       <p class="cheer">${icon('check')}${session.solvedText}</p>
       ${message ? html`<p class="prose" dir="auto">${message}</p>` : nothing} ${callToAction(session)}
     </slot>
+    ${walkthroughButton(session)}
   </div>`;
 }
 

@@ -4,8 +4,9 @@ import type { PuzzleError } from '../../model/errors.js';
 import type { Words } from '../messages.js';
 import type { Session } from '../session.js';
 import { notices, pauseCover, solvedPanel, timer, toolbar, zoomButtons } from './controls.js';
+import { lessonPanel } from './lesson.js';
 import { pad } from './pad.js';
-import { answerTable, callToAction, clueList, keysAndGestures, rules, webLink } from './panels.js';
+import { answerTable, callToAction, clueList, keysAndGestures, rules, webLink, type Content } from './panels.js';
 
 /** A press on a control leaves the focus on the board, so that typing goes on. */
 function keepFocusOnBoard(event: MouseEvent, board: HTMLElement): void {
@@ -25,6 +26,11 @@ function heading({ puzzle, host }: Session): TemplateResult {
     </p>`;
 }
 
+function smallPrint({ puzzle: { meta } }: Session): Content {
+  const text = [meta.copyright, meta.license].filter(Boolean).join(' · ');
+  return text ? html`<p class="caveat">${text}</p>` : nothing;
+}
+
 export function gameLayout(session: Session, board: HTMLElement): TemplateResult {
   const { host, puzzle } = session;
   return html`<div
@@ -38,11 +44,13 @@ export function gameLayout(session: Session, board: HTMLElement): TemplateResult
     <div class="stage">${board}${pauseCover(session)}</div>
     <div class="side">
       ${host.readonly ? nothing : html`<div class="controls" part="controls">${pad(session)}${toolbar(session)}</div>`}
-      <div class="news" role="status">${solvedPanel(session)}${notices(session)}</div>
+      <div class="news" role="status" aria-atomic="false">
+        ${solvedPanel(session)}${lessonPanel(session)}${notices(session)}
+      </div>
       ${clueList(session)}${answerTable(session)}${rules(session)}
       ${guard([puzzle, host.words, host.readonly], () => (host.readonly ? nothing : keysAndGestures(session)))}
     </div>
-    <div class="footer" part="footer"><slot name="footer">${callToAction(session)}</slot></div>
+    <div class="footer" part="footer"><slot name="footer">${callToAction(session)}</slot>${smallPrint(session)}</div>
     <p class="speech" aria-live="polite" aria-atomic="true">${session.speech}</p>
   </div>`;
 }

@@ -1,13 +1,11 @@
 import { html, nothing, svg, type TemplateResult } from 'lit';
 import { guard } from 'lit/directives/guard.js';
 import type { MarkStyle } from '../../model/pen.js';
-import { attributesOf } from '../../scene/attributes.js';
-import { glyphShapes } from '../../scene/glyphs.js';
-import { NOTE_COLOURS, isInk } from '../../scene/palette.js';
+import { NOTE_COLOURS } from '../../scene/palette.js';
 import { enter, erase, padKeys, typeDigit } from '../input/digits.js';
 import { MODES } from '../input/hand.js';
 import type { Session } from '../session.js';
-import { svgElement } from '../view/canvas.js';
+import { glyphIcon } from '../view/glyph-icon.js';
 import { button, icon } from './buttons.js';
 
 function acting(session: Session, action: () => unknown): () => void {
@@ -69,17 +67,8 @@ function digitPad(session: Session): TemplateResult {
     </div>`;
 }
 
-function markFace(mark: MarkStyle): TemplateResult | undefined {
-  const { glyph, colour = glyph === 'shade' ? 'shade' : 'ink' } = mark;
-  if (glyph === 'digit') return undefined;
-  const shapes = glyphShapes(glyph, [0, 0], colour, 'marks');
-  const paths = shapes.map((shape) =>
-    svgElement(
-      'path',
-      attributesOf(shape, (paint) => (isInk(paint) ? `var(--_${paint})` : paint)),
-    ),
-  );
-  return html`<svg class="mark" viewBox="-50 -50 100 100" aria-hidden="true">${paths}</svg>`;
+function markFace({ glyph, colour }: MarkStyle): SVGElement | undefined {
+  return glyph === 'digit' ? undefined : glyphIcon(glyph, colour);
 }
 
 /** What a click or a tap makes. A finger has no right button, so the other mark needs a tool of its own. */

@@ -53,7 +53,7 @@ export class KeyboardController {
   }
 
   #act(session: Session, key: Key): boolean {
-    const { game, hand, view, host } = session;
+    const { game, hand, view, host, coach } = session;
     const { name, command, shift, alt } = key;
     if (!command && !alt && ['+', '=', '-'].includes(name)) {
       view.zoomBy(name === '-' ? 1 / ZOOM_STEP : ZOOM_STEP);
@@ -63,6 +63,14 @@ export class KeyboardController {
     }
     if (command && !alt && (name === 'z' || name === 'y') && session.playable) {
       game[name === 'z' && !shift ? 'undo' : 'redo']();
+      return true;
+    }
+    if (name === 'Escape' && coach.lesson) {
+      coach.drop();
+      return true;
+    }
+    if (key.arrow && coach.lesson?.stage === 'walkthrough') {
+      coach.walk(key.arrow[0] + key.arrow[1] > 0 ? 1 : -1);
       return true;
     }
     // A board that cannot be played can still be explored.

@@ -27,12 +27,12 @@ export class PresenceController {
   hostDisconnected(): void {
     this.#listening?.abort();
     this.#listening = undefined;
-    this.hostUpdated();
+    this.#leave();
   }
 
   hostUpdated(): void {
     const session = this.#current();
-    if (session !== this.#session) this.#setAway(true);
+    if (session !== this.#session) this.#leave();
     this.#session = session;
     this.#setAway(!this.#listening || document.hidden);
     clearTimeout(this.#tick);
@@ -43,6 +43,12 @@ export class PresenceController {
       this.#host.requestUpdate();
     };
     this.#tick = setTimeout(tick, 1010 - (clock.elapsed % 1000));
+  }
+
+  #leave(): void {
+    clearTimeout(this.#tick);
+    this.#setAway(true);
+    if (this.#session?.coach.lesson?.stage === 'thinking') this.#session.coach.drop();
   }
 
   #setAway(away: boolean): void {

@@ -1,10 +1,12 @@
 import { range } from '../../model/board.js';
 import type { Point, Position } from '../../model/coord.js';
 import { UNDECIDED } from '../../model/marks.js';
+import { MOST_CANDIDATES } from '../game/advice.js';
 import { withList, type Change } from '../game/change.js';
 import { COLOUR_COUNT } from '../game/progress.js';
 import type { Sight } from '../game/sight.js';
-import { cellAt, cellDraggedOver, pointsBetween, type Stroke } from './geometry.js';
+import { cellAt } from '../../scene/extent.js';
+import { cellDraggedOver, pointsBetween, type Stroke } from './geometry.js';
 import type { Hand, Mode, Press } from './hand.js';
 
 /** The time within which a second digit lengthens the first. */
@@ -115,12 +117,10 @@ export function erase(hand: Hand, mode: Mode = hand.mode): void {
   ([mode, 'digit', 'centre', 'corner', 'colour'] as const).some((kind) => game.play(erasure(kind)));
 }
 
-const MOST_PAD_KEYS = 25;
-
 /** The numbers on the pad. Past its size it has the ten digits, and `types` says that they are typed in turn. */
 export function padKeys(hand: Hand): { values: number[]; types: boolean } {
   if (hand.mode === 'colour') return { values: range(COLOUR_COUNT, 1), types: false };
   const [lowest, highest] = digitRange(hand);
-  const types = highest > MOST_PAD_KEYS;
+  const types = highest > MOST_CANDIDATES;
   return { values: types ? [...range(9, 1), 0] : range(highest - lowest + 1, lowest), types };
 }

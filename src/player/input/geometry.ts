@@ -1,5 +1,6 @@
 import { range, type Board } from '../../model/board.js';
 import type { Offset, Point, Position } from '../../model/coord.js';
+import { cellAt } from '../../scene/extent.js';
 
 /** The part of a gesture that follows the press. */
 export interface Stroke {
@@ -19,11 +20,6 @@ export function pointsBetween(from: Point, to: Point): Point[] {
   const steps = Math.ceil(distance(from, to) * 8);
   const along = (axis: 0 | 1, step: number): number => from[axis] + ((to[axis] - from[axis]) * step) / steps;
   return range(steps, 1).map((step) => [along(0, step), along(1, step)]);
-}
-
-export function cellAt(board: Board, [x, y]: Point): Position | undefined {
-  const [row, col] = [Math.floor(y), Math.floor(x)];
-  return board.contains(row, col) ? board.cell(row, col) : undefined;
 }
 
 /** Like `cellAt`, but not at the cell's corners, so that a diagonal drag takes only the diagonal. */

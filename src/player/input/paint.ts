@@ -2,7 +2,8 @@ import { range } from '../../model/board.js';
 import type { Point, Position } from '../../model/coord.js';
 import { UNDECIDED } from '../../model/marks.js';
 import type { PaintPen } from '../../model/pen.js';
-import { cellAt, cellDraggedOver, nearestNode, pointsBetween, type Stroke } from './geometry.js';
+import { cellAt } from '../../scene/extent.js';
+import { cellDraggedOver, nearestNode, pointsBetween, type Stroke } from './geometry.js';
 import type { Hand, Press } from './hand.js';
 
 /** The value after `value` in a cycle that ends with no mark. A value from outside the cycle gives way to its first. */

@@ -1,0 +1,162 @@
+import type { Position } from '../model/coord.js';
+import { PuzzleError } from '../model/errors.js';
+import { toMarks, type Move } from '../model/marks.js';
+import type { SceneState } from '../scene/state.js';
+import type { Work } from '../solver/work.js';
+import { grade } from '../tutor/grade.js';
+import { hint } from '../tutor/hint.js';
+import type { Step } from '../tutor/step.js';
+import { pencilledOut, positionOf, sketchStep } from './game/advice.js';
+import { Game, type Cause } from './game/game.js';
+import type { Session } from './session.js';
+
+export type Lesson =
+  | { stage: 'thinking'; elapsed: number; cancel: AbortController }
+  | { stage: 'where' | 'why'; step: Step }
+  /** `replay` holds one undo step for each entry of `made` that is true. */
+  | { stage: 'walkthrough'; step: Step; steps: Step[]; made: boolean[]; replay: Game };
+
+/** After this long a hint settles for revealing a mark, and a walkthrough for the steps that it has. */
+const PATIENCE_MS = 20_000;
+
+/** Hints in three presses (where, why, apply), and the walkthrough of a solved puzzle. */
+export class Coach {
+  lesson?: Lesson;
+  readonly #session: Session;
+  /** Eliminations that hints have made and that the board has no way to show. */
+  #ruledOut: Move[] = [];
+  #search: Promise<Step | null> = Promise.resolve(null);
+
+  constructor(session: Session) {
+    this.#session = session;
+  }
+
+  get hintsLeft(): number {
+    return Math.max(0, this.#session.host.hintCap - this.#session.game.hints);
+  }
+
+  /** The positions that the lesson is about. */
+  get targets(): Position[] {
+    const { lesson } = this;
+    if (!lesson || lesson.stage === 'thinking') return [];
+    const { moves, observed } = lesson.step;
+    const places = moves.length > 0 ? moves.map(({ at }) => at) : observed;
+    return [...new Set(places.map((at) => positionOf(this.#session.puzzle.board, at)))];
+  }
+
+  /** Lays the lesson over the picture of the game. */
+  overlay(scene: SceneState): SceneState {
+    const { lesson, targets } = this;
+    if (!lesson || lesson.stage === 'thinking') return scene;
+    const observed = lesson.step.observed.map((at) => positionOf(this.#session.puzzle.board, at));
+    const effect = new Set(lesson.stage === 'where' ? [] : targets);
+    const cause = new Set([...observed, ...targets].filter((position) => !effect.has(position)));
+    if (lesson.stage !== 'walkthrough') {
+      return { ...scene, highlights: { ...scene.highlights, selected: undefined, seen: undefined, cause, effect } };
+    }
+    const { values, notes } = lesson.replay;
+    return { values, notes, highlights: { cause, effect } };
+  }
+
+  /** Takes the hint one stage on. */
+  async press(): Promise<Step | null> {
+    const { lesson } = this;
+    const { game, host, playable, sight } = this.#session;
+    if (!playable || host.hintCap === 0 || sight.status === 'solved') return null;
+    if (!lesson) return (this.#search = this.#findHint());
+    if (lesson.stage === 'thinking') return this.#search;
+    if (lesson.stage === 'where') this.#show({ stage: 'why', step: lesson.step });
+    else {
+      this.drop();
+      this.#ruledOut = lesson.step.kind === 'mistake' ? [] : this.#ruledOut;
+      this.#ruledOut.push(...sketchStep(game, lesson.step));
+      game.commit();
+    }
+    return lesson.step;
+  }
+
+  async startWalkthrough(): Promise<void> {
+    const { puzzle, host } = this.#session;
+    const graded = await this.#think((work) => grade(puzzle, { ...work, translations: host.words.translations }));
+    if (!graded) return;
+    const { steps } = graded;
+    if (steps.length === 0) return this.#session.tell({ text: host.words.get('hintNone') });
+    this.lesson = { stage: 'walkthrough', step: steps[0], steps, made: [], replay: new Game(puzzle) };
+    this.walk(1);
+  }
+
+  walk(direction: 1 | -1): void {
+    const { lesson } = this;
+    if (lesson?.stage !== 'walkthrough') return;
+    const { steps, made, replay } = lesson;
+    const step = steps[made.length + direction - 1];
+    if (!step) return;
+    if (direction > 0) {
+      sketchStep(replay, step);
+      made.push(replay.commit());
+    } else if (made.pop()) replay.undo();
+    this.#show({ ...lesson, step });
+  }
+
+  /** Ends the lesson, as any change to the game does. */
+  drop(cause?: Cause): void {
+    if (this.lesson?.stage === 'thinking') this.lesson.cancel.abort();
+    if (cause && cause !== 'move') this.#ruledOut = [];
+    this.lesson = undefined;
+    this.#session.refresh();
+  }
+
+  #show(lesson: Lesson): void {
+    this.lesson = lesson;
+    const [target] = this.targets;
+    if (target !== undefined) this.#session.view.reveal(target);
+    this.#session.tell();
+  }
+
+  async #findHint(): Promise<Step | null> {
+    const session = this.#session;
+    const { game, host, puzzle, id } = session;
+    if (this.hintsLeft === 0) {
+      session.tell({ text: host.words.get('hintsSpent') });
+      return null;
+    }
+    const candidates = [...pencilledOut(game), ...this.#ruledOut];
+    const { translations } = host.words;
+    const marks = toMarks(puzzle.board, game.values);
+    const step = await this.#think((work) => hint(puzzle, marks, { ...work, candidates, translations }));
+    if (step === undefined) return null;
+    // A remark with nothing to apply, such as that there is no solution, costs no hint.
+    if (!step || (step.moves.length === 0 && step.kind !== 'mistake')) {
+      session.tell({ text: step?.text ?? host.words.get('hintNone') });
+      return step;
+    }
+    game.hints++;
+    game.clock.halt('unstarted', false);
+    session.save();
+    this.#show({ stage: 'where', step });
+    host.emit('puzzle-hint', { id, step, hints: game.hints });
+    return step;
+  }
+
+  /** Undefined if the work was dropped, and null if it ran out of time. */
+  async #think<Result>(work: (options: Work) => Promise<Result>): Promise<Result | null | undefined> {
+    this.drop();
+    const lesson: Lesson = { stage: 'thinking', elapsed: 0, cancel: new AbortController() };
+    const { signal } = lesson.cancel;
+    const onProgress = ({ elapsed }: { elapsed: number }): void => {
+      lesson.elapsed = elapsed;
+      this.#session.host.requestUpdate();
+    };
+    this.#show(lesson);
+    try {
+      const result = await work({ signal, onProgress, timeBudget: PATIENCE_MS });
+      return signal.aborted ? undefined : result;
+    } catch (error) {
+      if (signal.aborted) return undefined;
+      if (error instanceof PuzzleError) return null;
+      throw error;
+    } finally {
+      if (this.lesson === lesson) this.drop();
+    }
+  }
+}
