@@ -4,16 +4,17 @@ import { numbers } from '../codecs/packings.js';
 import { readLinkRooms, writeLinkRooms } from '../codecs/room-packing.js';
 import { NO_ROOM, roomLabels, roomRegions, type RoomGrid } from '../codecs/rooms.js';
 import { gridLines } from '../codecs/text.js';
-import { Board } from '../model/board.js';
+import { Board, range } from '../model/board.js';
 import type { Constraint } from '../model/constraint.js';
-import { cellName, type Region } from '../model/coord.js';
+import { cellName, type Position, type Region } from '../model/coord.js';
 import { PuzzleError } from '../model/errors.js';
 import type { Drawing } from '../model/look.js';
 import { counted, t } from '../model/phrase.js';
 import { count } from '../rules/count.js';
+import { cover } from '../rules/cover.js';
 import type { Genre } from './genre.js';
 import { labelAt, linesOf, type NamedRegion } from './shared/clues.js';
-import { scatteredShading, shadingDesign } from './shared/shading.js';
+import { roomName, scatteredShading, shadingDesign } from './shared/shading.js';
 
 const CLUES: Alphabet = { pattern: /^(\d|[1-9]\d{1,3}|\?)$/, expected: 'a number or ?' };
 
@@ -54,7 +55,7 @@ function numberedRoom(board: Board, region: Region, clue: Token): Constraint {
     max: shaded,
     dims: true,
     wording() {
-      const name = t`the room at ${board.name(region[0])}`;
+      const name = roomName(board, region);
       return {
         name,
         demand: t`${name} needs exactly ${counted(shaded, t`shaded cell`, t`shaded cells`)}.`,
@@ -63,6 +64,36 @@ function numberedRoom(board: Board, region: Region, clue: Token): Constraint {
       };
     },
   });
+}
+
+/**
+ * Shaded cells that touch by their corners may form no ring, nor a chain from rim to rim. So they and their corners form
+ * a forest, in which each takes three new corners, or one fewer for each side on the rim. A full room can spare few.
+ */
+function crowdedRoom(board: Board, region: Region, shaded: number): Constraint[] {
+  const { rows, cols } = board;
+  const cellsAt = new Map<Position, Position[]>();
+  const rimPairs: Position[][] = [];
+  for (const cell of region) {
+    const { row, col } = board.coord(cell);
+    for (const corner of range(4)) {
+      const [down, across] = [row + (corner >> 1), col + (corner & 1)];
+      const point = board.position('corners', down, across);
+      if (down % rows && across % cols) cellsAt.set(point, [...(cellsAt.get(point) ?? []), cell]);
+    }
+  }
+  const inRoom = new Set(region);
+  for (const side of [board.row(0), board.row(rows - 1), board.column(0), board.column(cols - 1)]) {
+    for (let place = 0; place < side.length; place++) {
+      if (inRoom.has(side[place])) rimPairs.push(side.slice(place, ++place + 1).filter((cell) => inRoom.has(cell)));
+    }
+  }
+  const groups = [...cellsAt.values(), ...rimPairs];
+  const spare = groups.length - 3 * shaded - (rimPairs.length > 0 ? 0 : 1);
+  if (rows < 2 || cols < 2 || spare >= shaded) return [];
+  const name = roomName(board, region);
+  const demand = t`${name} is so full that its shaded cells must spread out, or they would fence off unshaded cells.`;
+  return [cover({ region, groups, spare, wording: () => ({ name, demand }) })];
 }
 
 /** Every shortest stretch that crosses two borders needs a shaded cell. */
@@ -118,12 +149,17 @@ export const heyawake: Genre<Clues> = {
     const roomAt = cellsOf(rooms);
     const constraints: Constraint[] = [];
     const drawings: Drawing[] = [];
-    roomRegions(rooms).forEach((region, room) => {
+    const regions = roomRegions(rooms);
+    regions.forEach((region, room) => {
       drawings.push({ region, looks: [{ type: 'border' }] });
       if (tokens[room] === '?') drawings.push({ region, looks: [labelAt(board, region[0], '?')] });
       else if (tokens[room]) constraints.push(numberedRoom(board, region, tokens[room]));
     });
     const views = linesOf(board).flatMap((line) => noLongViews(board, roomAt, line));
-    return { ...shadingDesign(board, constraints.concat(views, scatteredShading(board))), drawings };
+    const implied = (): Constraint[] =>
+      regions.flatMap((region, room) =>
+        Number(tokens[room]) > 1 ? crowdedRoom(board, region, Number(tokens[room])) : [],
+      );
+    return { ...shadingDesign(board, constraints.concat(views, scatteredShading(board))), drawings, implied };
   },
 };

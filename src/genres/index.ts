@@ -1,4 +1,5 @@
 import { akari } from './akari.js';
+import { fillomino } from './fillomino.js';
 import type { Genre } from './genre.js';
 import { heyawake } from './heyawake.js';
 import { hitori } from './hitori.js';
@@ -19,6 +20,7 @@ import { yinyang } from './yinyang.js';
 
 export const GENRES: readonly Genre[] = [
   akari,
+  fillomino,
   heyawake,
   hitori,
   kakuro,

@@ -11,7 +11,7 @@ import { TETROMINOES } from '../rules/shared/tetromino-shape.js';
 import { tetromino } from '../rules/tetromino.js';
 import { unlikeTetrominoes } from '../rules/unlike-tetrominoes.js';
 import type { Genre } from './genre.js';
-import { SHADED, allConnected, noBlocks, shadingDesign } from './shared/shading.js';
+import { SHADED, allConnected, noBlocks, roomName, shadingDesign } from './shared/shading.js';
 
 const data = record({ rooms: roomGrid });
 
@@ -21,7 +21,7 @@ function oneTetromino(board: Board, region: Region): Constraint {
     region,
     looks: [{ type: 'border' }],
     wording() {
-      const name = t`the room at ${board.name(region[0])}`;
+      const name = roomName(board, region);
       return {
         name,
         demand: t`${name} needs one L, I, T or S of four shaded cells.`,

@@ -1,7 +1,7 @@
 import type { Alphabet } from '../../codecs/alphabet.js';
 import { range, type Board } from '../../model/board.js';
 import type { Constraint } from '../../model/constraint.js';
-import type { Position } from '../../model/coord.js';
+import type { Position, Region } from '../../model/coord.js';
 import type { Glyph } from '../../model/look.js';
 import type { Design } from '../../model/puzzle.js';
 import { t, type Text } from '../../model/phrase.js';
@@ -33,6 +33,10 @@ export function blocksOf(board: Board): Position[][] {
 
 export function blockName(board: Board, [corner]: Position[]): Text {
   return t`the 2×2 block at ${board.name(corner)}`;
+}
+
+export function roomName(board: Board, [first]: Region): Text {
+  return t`the room at ${board.name(first)}`;
 }
 
 export function noBlocks(board: Board, value: number, cells: Text = CELLS[value]): Constraint[] {
