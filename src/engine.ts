@@ -1,4 +1,87 @@
-export { parse } from './formats/parse.js';
-export { check } from './model/referee.js';
-export { solve } from './solver/solve.js';
-export { PuzzleError } from './model/errors.js';
+import { parse as parseAny, type ParseOptions } from './formats/parse.js';
+import { serialize as serializeAs, type Format } from './formats/serialize.js';
+import { enumerate as enumerateAll, type EnumerateOptions } from './generator/enumerate.js';
+import { generate as generateOne, type GenerateOptions } from './generator/generate.js';
+import { GENRES } from './genres/index.js';
+import { Board } from './model/board.js';
+import { PuzzleError } from './model/errors.js';
+import type { Marks } from './model/marks.js';
+import type { Meta, Puzzle as WholePuzzle } from './model/puzzle.js';
+import { check as checkMarks, type CheckResult } from './model/referee.js';
+import { toSvg as drawSvg } from './scene/svg.js';
+import { solve as solveDesign, type SolveOptions, type SolveResult } from './solver/solve.js';
+import { grade as gradePuzzle, type Grade, type GradeOptions } from './tutor/grade.js';
+import { hint as findHint, type HintOptions } from './tutor/hint.js';
+import type { Step } from './tutor/step.js';
+
+export type { Symmetry } from './generator/symmetry.js';
+export type { Coord, Layer } from './model/coord.js';
+export type { Move } from './model/marks.js';
+export type { Work } from './solver/work.js';
+export { defaultProfile, type Profile } from './tutor/profile.js';
+export type { Tier } from './tutor/step.js';
+export { PuzzleError };
+export type { CheckResult, EnumerateOptions, Format, GenerateOptions, Grade, GradeOptions, HintOptions, Marks, Meta };
+export type { ParseOptions, SolveOptions, SolveResult, Step };
+
+/** What `parse` and `generate` return. Its other fields are the engine's own, and may change in any release. */
+export interface Puzzle {
+  readonly genre: string;
+  readonly rows: number;
+  readonly cols: number;
+  readonly meta: Meta;
+}
+
+function whole(puzzle: Puzzle): WholePuzzle {
+  if ((puzzle as Partial<WholePuzzle> | undefined)?.board instanceof Board) return puzzle as WholePuzzle;
+  throw new PuzzleError('invalid', 'This is not a puzzle from parse() or generate(). Pass it through parse() first.');
+}
+
+export const genres: readonly { name: string; title: string; rules: string }[] = /* @__PURE__ */ GENRES.map(
+  ({ name, title, rules }) => ({ name, title, rules }),
+);
+
+/** Reads a puzzle in any format. Grid text needs the `genre` option. */
+export function parse(source: string | object, options?: ParseOptions): Puzzle {
+  return parseAny(source, options);
+}
+
+/** Writes a puzzle, by default in the compact format. */
+export function serialize(puzzle: Puzzle, options?: { format?: Format }): string {
+  return serializeAs(whole(puzzle), options);
+}
+
+/** Judges marks by the rules. Only what more marks cannot repair is a violation. */
+export function check(puzzle: Puzzle, marks: Marks): CheckResult {
+  return checkMarks(whole(puzzle), marks);
+}
+
+/** With the default limit of 2, one solution and `complete` prove uniqueness. */
+export async function solve(puzzle: Puzzle, options?: SolveOptions): Promise<SolveResult> {
+  return solveDesign(whole(puzzle), options);
+}
+
+/** The easiest next step from these marks, a wrong mark first, or null when they solve the puzzle. */
+export async function hint(puzzle: Puzzle, marks: Marks, options?: HintOptions): Promise<Step | null> {
+  return findHint(whole(puzzle), marks, options);
+}
+
+/** Solves a puzzle from the start, always by the easiest technique that applies. */
+export async function grade(puzzle: Puzzle, options?: GradeOptions): Promise<Grade> {
+  return gradePuzzle(whole(puzzle), options);
+}
+
+/** A new puzzle with exactly one solution. */
+export function generate(genre: string, options?: GenerateOptions): Promise<Puzzle> {
+  return generateOne(genre, options);
+}
+
+/** Streams the uniquely solvable puzzles of a small size, one for each class under rotation and reflection. */
+export function enumerate(genre: string, options: EnumerateOptions): AsyncIterable<Puzzle> {
+  return enumerateAll(genre, options);
+}
+
+/** A standalone picture of the puzzle. */
+export function toSvg(puzzle: Puzzle, marks?: Marks): string {
+  return drawSvg(whole(puzzle), marks);
+}

@@ -28,28 +28,59 @@ function nextTurn(): Promise<void> {
   });
 }
 
-/** Runs a task in short slices until it ends or its time is up. An aborted signal rejects with its reason. */
-export async function run<Result, Progress extends object>(
-  task: Task<Result>,
-  { timeBudget = Infinity, signal, onProgress }: Work<Progress>,
-  progress: () => Progress,
-): Promise<Result | typeof TIMED_OUT> {
-  if (typeof timeBudget !== 'number' || !(timeBudget >= 0)) {
-    throw new PuzzleError('invalid-option', `timeBudget must be a number of milliseconds, not ${String(timeBudget)}.`);
+/** Cuts work into short slices, and between them sees to the time budget, the signal and progress reports. */
+export class Pacer<Progress extends object> {
+  readonly #work: Work<Progress>;
+  readonly #progress: () => Progress;
+  readonly #start = performance.now();
+  readonly #deadline: number;
+  #sliceEnd = this.#start + SLICE_MS;
+
+  constructor(work: Work<Progress>, progress: () => Progress) {
+    const { timeBudget = Infinity } = work;
+    if (typeof timeBudget !== 'number' || !(timeBudget >= 0)) {
+      throw new PuzzleError(
+        'invalid-option',
+        `timeBudget must be a number of milliseconds, not ${String(timeBudget)}.`,
+      );
+    }
+    work.signal?.throwIfAborted();
+    this.#work = work;
+    this.#progress = progress;
+    this.#deadline = this.#start + timeBudget;
   }
-  signal?.throwIfAborted();
-  const start = performance.now();
-  for (let sliceStart = start; ;) {
-    const step = task.next();
-    const now = performance.now();
-    const isOver = step.done || now - start >= timeBudget;
-    if (!isOver && now - sliceStart < SLICE_MS) continue;
-    onProgress?.({ ...progress(), elapsed: now - start });
-    if (isOver) return step.done ? step.value : TIMED_OUT;
+
+  isSliceOver(): boolean {
+    return performance.now() >= Math.min(this.#sliceEnd, this.#deadline);
+  }
+
+  /** Lets others run. Returns false if the time is up. An aborted signal rejects with its reason. */
+  async rest(): Promise<boolean> {
+    const { signal } = this.#work;
+    if (performance.now() >= this.#deadline) return false;
+    this.report();
     if (HAS_PAGE || signal) await nextTurn();
     signal?.throwIfAborted();
-    sliceStart = performance.now();
+    this.#sliceEnd = performance.now() + SLICE_MS;
+    return true;
   }
+
+  report(): void {
+    this.#work.onProgress?.({ ...this.#progress(), elapsed: performance.now() - this.#start });
+  }
+}
+
+/** Runs a task until it ends or its time is up. */
+export async function run<Result, Progress extends object>(
+  task: Task<Result>,
+  work: Work<Progress>,
+  progress: () => Progress,
+): Promise<Result | typeof TIMED_OUT> {
+  const pacer = new Pacer(work, progress);
+  let step = task.next();
+  while (!step.done && (!pacer.isSliceOver() || (await pacer.rest()))) step = task.next();
+  pacer.report();
+  return step.done ? step.value : TIMED_OUT;
 }
 
 /** Runs a task to its end at once. */

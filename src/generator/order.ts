@@ -1,0 +1,86 @@
+import { quote } from '../codecs/fields.js';
+import { Board } from '../model/board.js';
+import { PuzzleError } from '../model/errors.js';
+import type { Profile } from '../tutor/profile.js';
+import { TIERS, type Tier } from '../tutor/step.js';
+import { Random } from './random.js';
+import type { Order, Recipe } from './recipe.js';
+import { RECIPES } from './recipes/index.js';
+import { SYMMETRIES, needsSquare, orbitOf, type Symmetry } from './symmetry.js';
+
+export interface Size {
+  /** Give one of the two for a square. */
+  rows?: number;
+  cols?: number;
+}
+
+export interface Wishes extends Size {
+  /** The same seed and options give the same puzzle. The default is a random one. */
+  seed?: number;
+  tier?: Tier;
+  /** Decides what `tier` means. */
+  profile?: Profile;
+  symmetry?: Symmetry;
+  /** The share of the removable clues that stays at least, from 0 to 1. */
+  density?: number;
+  /** The genre's own options, such as `{ variant: 'killer' }`. */
+  choices?: Readonly<Record<string, string>>;
+}
+
+export function badOption(problem: string): PuzzleError {
+  return new PuzzleError('invalid-option', problem);
+}
+
+function checkOneOf(name: string, value: unknown, allowed: readonly unknown[]): void {
+  if (!allowed.includes(value)) throw badOption(`${name} is ${quote(value)}; expected one of ${allowed.join(', ')}.`);
+}
+
+export function recipeFor(genre: string): Recipe {
+  const recipe = RECIPES.find((candidate) => candidate.genre.name === genre);
+  if (recipe) return recipe;
+  const names = RECIPES.map((candidate) => candidate.genre.name).join(', ');
+  throw new PuzzleError('unknown-genre', `There is no genre ${quote(genre)}. The genres are ${names}.`);
+}
+
+export function boardFor(recipe: Recipe, { rows, cols }: Size): Board {
+  for (const side of [rows, cols]) {
+    if (side !== undefined && !Number.isInteger(side)) throw badOption(`A size is a whole number, not ${quote(side)}.`);
+  }
+  const board = new Board(rows ?? cols ?? recipe.size[0], cols ?? rows ?? recipe.size[1]);
+  if (recipe.isSquare && board.rows !== board.cols) {
+    throw badOption(`${recipe.genre.title} needs a square board, not ${board.rows}×${board.cols}.`);
+  }
+  return board;
+}
+
+/** Checks the wishes against what the recipe can do. */
+export function placeOrder(recipe: Recipe, wishes: Wishes): Order {
+  const { title } = recipe.genre;
+  const { minSide, maxSide = Infinity, choices: offered = {} } = recipe;
+  const { seed = Math.floor(Math.random() * 2 ** 32), symmetry = recipe.symmetry ?? 'none', density = 0 } = wishes;
+  const board = boardFor(recipe, wishes);
+  const { rows, cols } = board;
+  if (Math.min(rows, cols) < minSide || Math.max(rows, cols) > maxSide) {
+    const sides = maxSide === Infinity ? `at least ${minSide}` : `${minSide} to ${maxSide}`;
+    throw badOption(`${title} is generated with sides of ${sides}, not ${rows}×${cols}.`);
+  }
+  if (!Number.isSafeInteger(seed)) throw badOption(`seed is ${quote(seed)}; expected a whole number.`);
+  if (typeof density !== 'number' || !(density >= 0 && density <= 1)) {
+    throw badOption(`density is ${quote(density)}; expected a number from 0 to 1.`);
+  }
+  if (wishes.tier !== undefined) checkOneOf('tier', wishes.tier, TIERS);
+  checkOneOf('symmetry', symmetry, SYMMETRIES);
+  if (!recipe.symmetry && symmetry !== 'none') {
+    throw badOption(`The clues of ${title} stand where its answer puts them, so they cannot be made symmetric.`);
+  }
+  if (needsSquare(symmetry) && rows !== cols) throw badOption(`The symmetry ${symmetry} needs a square board.`);
+  const choices = Object.fromEntries(Object.entries(offered).map(([name, [usual]]) => [name, usual]));
+  for (const [name, value] of Object.entries(wishes.choices ?? {})) {
+    if (!Object.hasOwn(offered, name)) {
+      throw badOption(`${title} has no choice ${quote(name)}; it has ${Object.keys(offered).join(', ') || 'none'}.`);
+    }
+    checkOneOf(name, value, offered[name]);
+    choices[name] = value;
+  }
+  return { board, random: new Random(seed), choices, orbit: (cell) => orbitOf(symmetry, cell, rows, cols) };
+}

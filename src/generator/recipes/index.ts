@@ -1,0 +1,6 @@
+import type { Recipe } from '../recipe.js';
+import { akariRecipe } from './akari.js';
+import { slitherlinkRecipe } from './slitherlink.js';
+import { takuzuRecipe } from './takuzu.js';
+
+export const RECIPES: readonly Recipe[] = [akariRecipe, slitherlinkRecipe, takuzuRecipe];
