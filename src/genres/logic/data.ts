@@ -21,7 +21,7 @@ const MAX_NAME_LENGTH = 100;
 const amount = decimal(-1e9, 1e9);
 
 const itemName: Field<string | number> = {
-  shape: { kind: 'union', options: [text, amount] },
+  shape: { kind: 'custom', schema: { anyOf: [{ type: 'string', maxLength: MAX_NAME_LENGTH }, { type: 'number' }] } },
   read(json, path) {
     if (typeof json === 'number') return amount.read(json, path);
     if (typeof json === 'string' && json.trim() && json.length <= MAX_NAME_LENGTH) return json.trim();
