@@ -9,19 +9,21 @@ export interface Alphabet {
   pattern: RegExp;
   /** Completes "expected …" in an error. */
   expected: string;
+  /** `b` and `B` are different tokens. */
+  keepsCase?: boolean;
   /** Rewrites another spelling before it is matched. */
   respell?: (token: string) => Token;
 }
 
 export const NUMBERS: Alphabet = { pattern: /^(0|[1-9]\d{0,4})$/, expected: 'a number' };
 
-export const LABELS: Alphabet = { pattern: /^\S+$/, expected: "a room's label" };
+export const LABELS: Alphabet = { pattern: /^\S+$/, expected: "a room's label", keepsCase: true };
 
 /** The token in its one spelling, or undefined if the alphabet lacks it. */
 export function readToken(written: string, alphabet: Alphabet): Token | undefined {
   if (written === '-' || written === '.' || written === '') return '';
-  const lowerCase = written.toLowerCase();
-  const token = alphabet.respell?.(lowerCase) ?? lowerCase;
+  const plain = alphabet.keepsCase ? written : written.normalize('NFKC').toLowerCase();
+  const token = alphabet.respell?.(plain) ?? plain;
   return token === '' || alphabet.pattern.test(token) ? token : undefined;
 }
 

@@ -18,7 +18,7 @@ export function withGaps(spelling: Spelling): Packing {
       const tokens = new Array<Token>(count).fill('');
       for (let index = 0; index < count && !reader.isBlank;) {
         const first = reader.take();
-        const gap = parseInt(first, 36) - gapBase;
+        const gap = first >= 'a' ? parseInt(first, 36) - gapBase : 0;
         if (gap > 0) index += gap;
         else for (const token of spelling.read(first, reader)) if (index < count) tokens[index++] = token;
       }
@@ -56,11 +56,14 @@ export const smallNumbers = withGaps({
   },
 });
 
-/** The prefixes of numbers past 15, with their count of hexadecimal digits and what they add. */
+/** The prefixes of numbers past 15, with their count of hexadecimal digits and the range that they cover. */
 const WIDE_NUMBERS = [
-  { prefix: '-', digits: 2, offset: 0 },
-  { prefix: '+', digits: 3, offset: 0 },
-  { prefix: '=', digits: 3, offset: 4096 },
+  { prefixes: '-', digits: 2, offset: 0, end: 256 },
+  // A + that has been through a form or a chat arrives as a space.
+  { prefixes: '+ ', digits: 3, offset: 0, end: 4096 },
+  { prefixes: '=', digits: 3, offset: 4096, end: 8192 },
+  { prefixes: '@%', digits: 3, offset: 8192, end: 12240 },
+  { prefixes: '*', digits: 4, offset: 12240, end: 77776 },
 ];
 
 /** Numbers in hexadecimal, and `?`. */
@@ -68,8 +71,7 @@ export const numbers = withGaps({
   firstGap: 'g',
   read(first, reader) {
     if (first === '.') return ['?'];
-    // A + that has been through a form or a chat arrives as a space.
-    const wide = WIDE_NUMBERS.find(({ prefix }) => prefix === (first === ' ' ? '+' : first));
+    const wide = WIDE_NUMBERS.find(({ prefixes }) => prefixes.includes(first));
     const value = wide ? wide.offset + reader.number(16, wide.digits) : parseInt(first, 16);
     if (Number.isNaN(value)) throw reader.unexpected(first);
     return [String(value)];
@@ -78,8 +80,8 @@ export const numbers = withGaps({
     if (tokens[index] === '?') return ['.', 1];
     const value = Number(tokens[index]);
     if (value < 16) return [value.toString(16), 1];
-    const wide = WIDE_NUMBERS.find(({ digits, offset }) => value - offset < 16 ** digits);
-    return wide && [wide.prefix + (value - wide.offset).toString(16).padStart(wide.digits, '0'), 1];
+    const wide = WIDE_NUMBERS.find(({ end }) => value < end);
+    return wide && [wide.prefixes[0] + (value - wide.offset).toString(16).padStart(wide.digits, '0'), 1];
   },
 });
 

@@ -1,5 +1,3 @@
-import { checkLength } from './size.js';
-
 function utf16Order(bytes: Uint8Array): string | undefined {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be';
@@ -13,7 +11,6 @@ function utf16Order(bytes: Uint8Array): string | undefined {
 
 /** The text of a file in UTF-8, UTF-16 or Windows-1252. */
 export function decodeText(file: Uint8Array | ArrayBuffer): string {
-  checkLength(file.byteLength / 4);
   const bytes = new Uint8Array(file);
   const utf16 = utf16Order(bytes);
   if (utf16) return new TextDecoder(utf16).decode(bytes);

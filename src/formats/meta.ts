@@ -31,6 +31,8 @@ export function readMeta(json: unknown): Meta {
     title: readText(json.title, 'meta.title'),
     author: readText(json.author, 'meta.author'),
     authorUrl: readUrl(json.authorUrl, 'meta.authorUrl'),
+    copyright: readText(json.copyright, 'meta.copyright'),
+    license: readText(json.license, 'meta.license'),
     rules: readText(json.rules, 'meta.rules'),
     message: readText(json.message, 'meta.message'),
     action: readAction(json.action),

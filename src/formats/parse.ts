@@ -20,6 +20,8 @@ export interface ParseOptions {
   genre?: string;
 }
 
+const SIZE_LINE = /\n[ \t,;"]{0,9}\d{1,3}[ \t,;"]+\d[\d \t,;"]*\n/;
+
 function readForeign(text: string): Puzzle | undefined {
   for (const format of FOREIGN_FORMATS) {
     const puzzle = format.read(text);
@@ -33,51 +35,52 @@ function readAnyJson(text: string): Puzzle {
 }
 
 function readAddress(text: string): Puzzle {
-  return firstReadable(unwrapped(toAscii(decodeEntities(decodeEntities(text)))), (address) => {
+  const lines = toAscii(decodeEntities(decodeEntities(text))).split('\n');
+  const proseAt = lines.findIndex((line, index) => index > 0 && line.trim().includes(' '));
+  const readings = [lines, lines.slice(0, proseAt < 0 ? undefined : proseAt)].flatMap((kept) =>
+    unwrapped(kept.join('\n')),
+  );
+  return firstReadable(readings, (address) => {
     const puzzle = readPuzzLink(address) ?? readForeign(decodePercents(address));
     if (puzzle) return puzzle;
     throw addressFault(address);
   });
 }
 
-/** Undefined if the text has neither a size line nor the looks of a Sudoku, and no genre says that it is a grid. */
-function readGrid(text: string, genre?: string): Puzzle | undefined {
+function readGrid(text: string, genre?: string): Puzzle {
   const lines = linesOf(text);
-  const hasSize = findSizeLine(lines) >= 0;
   const layout = layoutNamed(genre || 'sudoku');
-  const maySkipSize = layout.name === 'sudoku';
-  const bare = maySkipSize ? bareSudoku(lines) : undefined;
-  if (!bare && !hasSize && maySkipSize) {
-    const fault = bareSudokuFault(lines);
-    if (fault) throw fault;
-  }
+  const mayBeBare = layout.name === 'sudoku';
+  const bare = mayBeBare ? bareSudoku(lines) : undefined;
+  const hasSize = findSizeLine(lines) >= 0;
+  const fault = mayBeBare && !bare && !hasSize && bareSudokuFault(lines);
+  if (fault) throw fault;
   if (bare || genre) return createPuzzle(layout.genre, readGridText(bare ? linesOf(bare) : lines, layout));
-  if (!hasSize) return undefined;
-  const problem = `Grid text does not say what kind of puzzle it is. Give its genre: ${layoutNames().join(', ')}.`;
-  throw new PuzzleError('genre-needed', problem);
+  if (hasSize) {
+    const problem = `Grid text does not say what kind of puzzle it is. Give its genre: ${layoutNames().join(', ')}.`;
+    throw new PuzzleError('genre-needed', problem);
+  }
+  const formats = 'JSON, a compact string, grid text, a .non file, or a link of puzz.link, f-puzzles or SudokuPad';
+  throw new PuzzleError('unknown-format', `${quote(text.trim())} is not a puzzle. Use ${formats}.`);
 }
 
 function readText(pasted: string, genre?: string): Puzzle {
-  const lined = cleanText(pasted);
-  const text = lined.trim();
+  const untrimmed = cleanText(pasted);
+  const text = untrimmed.trim();
   if (!text) throw new PuzzleError('empty', 'There is no puzzle here: the text is empty.');
   // JSON is tried untouched first, which keeps its titles exactly as they are.
-  if (/^\{\s*("|$)/.test(text)) return firstReadable(/^\s*\{/.test(pasted) ? [pasted, lined] : [lined], readAnyJson);
-  const mayBeTitle = /^.*\n[\s"]*\d{1,3}[\s,;"]+\d{1,3}[\d \t,;"]*\n/.test(text.slice(0, 1000));
-  if (!mayBeTitle && isAddress(text)) return readAddress(text);
-  if (!mayBeTitle && /^N\n?4\n?[A-P]/.test(text)) return readAnyJson(decompress(text));
+  if (/^\{\s*("|$)/.test(text))
+    return firstReadable(/^[ \t\r\n]*\{/.test(pasted) ? [pasted, untrimmed] : [untrimmed], readAnyJson);
+  // The title above a grid may look like anything.
+  const isTitled = SIZE_LINE.test(text.slice(0, 1000));
+  if (!isTitled && isAddress(text)) return readAddress(text);
+  if (!isTitled && /^N\n?4\n?[A-P]/.test(text)) return readAnyJson(decompress(text));
   const foreign = readForeign(text);
   if (foreign) return foreign;
-  if (/^(\{|\[\s*[[{"])/.test(text)) return readNative(readJson(lined));
-  const linkAt = mayBeTitle ? -1 : text.search(/https?:\/\//i);
-  const puzzle = firstReadable(linkAt < 0 ? [false] : [true, false], (isLink) =>
-    isLink
-      ? readAddress(text.slice(linkAt))
-      : (readGrid(lined, genre) ?? (linkAt < 0 ? undefined : readAddress(text.slice(linkAt)))),
-  );
-  if (puzzle) return puzzle;
-  const problem = `${quote(text)} is not a puzzle. Use JSON, a compact string, grid text, a .non file, or a link of puzz.link, f-puzzles or SudokuPad.`;
-  throw new PuzzleError('unknown-format', problem);
+  if (!isTitled && /^(\{|\[\s*[[{"])/.test(text)) return readNative(readJson(untrimmed));
+  const linkAt = isTitled ? -1 : text.search(/https?:\/\//i);
+  const readers = [() => readAddress(text.slice(linkAt)), () => readGrid(untrimmed, genre)];
+  return firstReadable(readers.slice(linkAt < 0 ? 1 : 0), (read) => read());
 }
 
 /** A caller's object as plain data. It may be a puzzle that was parsed before, perhaps by another copy of this code. */

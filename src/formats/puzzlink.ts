@@ -54,10 +54,15 @@ function readPath(genre: Genre, path: string): Puzzle {
 
 /** Undefined if the address is not one of puzz.link's player. */
 export function readPuzzLink(address: string): Puzzle | undefined {
+  if (/[?&/]pzprv3/.test(address)) {
+    throw new PuzzleError('unsupported', 'This puzz.link address holds a saved file. Use "Export URL" there instead.');
+  }
   const decoded = ADDRESS.exec(decodePercents(address));
   if (!decoded) return undefined;
   // In a body, % also starts a number above 8191, so the link is tried as it stands too.
   const paths = [decoded[2] ?? '', ADDRESS.exec(address)?.[2] ?? decoded[2] ?? ''];
+  // Capitals are Kakuro's own, unless there is nothing else.
+  if (!/[a-z]/.test(paths[0])) paths.push(paths[0].toLowerCase());
   const genre = linkGenre(decoded[1]);
   return firstReadable(paths, (path) => readPath(genre, path));
 }

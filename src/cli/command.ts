@@ -1,0 +1,69 @@
+import { PuzzleError } from '../model/errors.js';
+
+export const EXIT = { yes: 0, no: 1, badInput: 2, undecided: 3, failure: 4 } as const;
+
+export type ExitCode = (typeof EXIT)[keyof typeof EXIT];
+
+export interface Option {
+  /** The name of its value in the help. An option without one is a switch. */
+  value?: string;
+  short?: string;
+  help: string;
+}
+
+export type Flags = Readonly<Record<string, string | boolean | undefined>>;
+
+export interface Command {
+  name: string;
+  summary: string;
+  /** What may follow the options, such as `[puzzle…]`. Without it, nothing may. */
+  operands?: string;
+  options: Record<string, Option>;
+  /** Each as it follows `puzzle-player`. */
+  examples: readonly string[];
+  /** The meaning of the exit codes that are particular to it. */
+  exits?: Partial<Record<ExitCode, string>>;
+  run(operands: string[], flags: Flags): Promise<ExitCode>;
+  /** One share of a batch, which may be done in a worker thread. Task and result are plain data. */
+  work?(task: unknown): Promise<unknown>;
+}
+
+export const JSON_OPTION: Option = { help: 'print JSON, one line for each result' };
+
+export const TIME_OPTION: Option = { value: 'seconds', help: 'give up on a puzzle after this long (default 60)' };
+
+export const exitFor = ({ code }: PuzzleError): ExitCode => (code === 'timed-out' ? EXIT.undecided : EXIT.badInput);
+
+export function misuse(problem: string): PuzzleError {
+  return new PuzzleError('invalid-option', problem);
+}
+
+export function textFlag(flags: Flags, name: string): string | undefined {
+  const value = flags[name];
+  return typeof value === 'string' ? value : undefined;
+}
+
+export function countFlag(flags: Flags, name: string, fallback: number, least = 1): number {
+  const value = textFlag(flags, name);
+  if (value === undefined) return fallback;
+  if (/^\d{1,9}$/.test(value) && Number(value) >= least) return Number(value);
+  throw misuse(`--${name} takes a whole number from ${least} up, not "${value}".`);
+}
+
+export function choiceFlag<Choice extends string>(
+  flags: Flags,
+  name: string,
+  choices: readonly Choice[],
+): Choice | undefined {
+  const value = textFlag(flags, name);
+  const choice = choices.find((known) => known === value?.toLowerCase());
+  if (value === undefined || choice) return choice;
+  throw misuse(`--${name} takes one of ${choices.join(', ')}, not "${value}".`);
+}
+
+/** `--time` in milliseconds. */
+export function timeBudgetOf(flags: Flags): number {
+  const value = textFlag(flags, 'time') ?? '60';
+  if (/^(\d+\.?\d*|\.\d+)$/.test(value)) return Number(value) * 1000;
+  throw misuse(`--time takes a number of seconds, not "${value}".`);
+}

@@ -1,0 +1,42 @@
+import { check, type Status } from '../../model/referee.js';
+import { EXIT } from '../command.js';
+import { MARKS_OPTION, marksFlag } from '../marks-option.js';
+import { paragraphs } from '../output.js';
+import { puzzleCommand } from '../puzzle-command.js';
+import { drawBoard, headingOf } from '../terminal/board.js';
+
+const VERDICTS: Record<Status, string> = {
+  solved: 'Solved.',
+  'in-progress': 'Not solved yet, but no rule is broken.',
+  contradicted: 'Contradicted.',
+};
+
+const VALID = 'The puzzle is well formed, and its givens break no rule.';
+const PARTLY_CHECKED = 'Some rules are only drawn, and were not checked.';
+
+export const checkCommand = puzzleCommand({
+  name: 'check',
+  summary: 'Check marks against the rules. Without marks, check that the puzzle is well formed.',
+  options: { marks: MARKS_OPTION },
+  examples: ['check puzzle.json --marks answer.json', 'check --genre akari grid.txt', 'check answers.jsonl'],
+  exits: {
+    [EXIT.yes]: 'the marks solve the puzzle; without marks, the puzzle is well formed',
+    [EXIT.no]: 'a rule is broken, or the marks are not complete',
+  },
+
+  settings: marksFlag,
+
+  examine({ puzzle, marks: ownMarks }, givenMarks) {
+    const marks = givenMarks ?? ownMarks;
+    const { status, violations } = check(puzzle, marks ?? {});
+    const isValid = !marks && status !== 'contradicted';
+    const caveat = puzzle.verified === 'partial' ? [PARTLY_CHECKED] : [];
+    const lines = [isValid ? VALID : VERDICTS[status], ...caveat, ...violations.map(({ message }) => message)];
+    return {
+      exit: isValid || status === 'solved' ? EXIT.yes : EXIT.no,
+      report: { status, genre: puzzle.genre, verified: puzzle.verified, violations },
+      brief: lines.slice(0, 2).join(' '),
+      text: () => paragraphs(headingOf(puzzle), drawBoard(puzzle, marks), lines.join('\n')),
+    };
+  },
+});

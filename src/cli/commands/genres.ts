@@ -1,0 +1,27 @@
+import { genreNamed, layoutsOf } from '../../formats/genre-names.js';
+import { GENRES } from '../../genres/index.js';
+import { EXIT, type Command } from '../command.js';
+import { paragraphs, print, table } from '../output.js';
+
+export const genresCommand: Command = {
+  name: 'genres',
+  summary: 'List the genres, or print the rules of those named.',
+  operands: '[genre…]',
+  options: { json: { help: 'print a JSON list' } },
+  examples: ['genres', 'genres akari', 'genres --json'],
+
+  async run(names, flags) {
+    const genres = (names.length > 0 ? names.map(genreNamed) : GENRES).map((genre) => ({
+      name: genre.name,
+      title: genre.title,
+      rules: genre.rules,
+      text: layoutsOf(genre).map(({ name }) => name),
+      puzzlink: genre.link?.names ?? [],
+    }));
+    const rows = genres.map(({ name, title, text, puzzlink }) => [name, title, text.join(', '), puzzlink.join(', ')]);
+    if (flags.json) print(JSON.stringify(genres));
+    else if (names.length > 0) print(paragraphs(...genres.map(({ title, rules }) => `${title}\n${rules}`)));
+    else print(table([['Genre', 'Title', '--genre for grid text', 'puzz.link'], ...rows]));
+    return EXIT.yes;
+  },
+};

@@ -1,0 +1,27 @@
+import { hint } from '../../tutor/hint.js';
+import { EXIT, TIME_OPTION, timeBudgetOf } from '../command.js';
+import { MARKS_OPTION, marksFlag } from '../marks-option.js';
+import { paragraphs } from '../output.js';
+import { puzzleCommand } from '../puzzle-command.js';
+import { drawBoard, headingOf } from '../terminal/board.js';
+
+export const hintCommand = puzzleCommand({
+  name: 'hint',
+  summary: 'Explain the easiest next step, from the start or from your marks.',
+  options: { marks: MARKS_OPTION, time: TIME_OPTION },
+  examples: ['hint puzzle.json --marks so-far.json', 'hint --json --genre slitherlink grid.txt'],
+  exits: { [EXIT.yes]: 'there is a hint, or the marks solve the puzzle', [EXIT.undecided]: 'out of time' },
+
+  settings: async (flags) => ({ marks: await marksFlag(flags), timeBudget: timeBudgetOf(flags) }),
+
+  async examine({ puzzle, marks: ownMarks }, { marks = ownMarks ?? {}, timeBudget }) {
+    const step = await hint(puzzle, marks, { timeBudget });
+    const advice = step ? `[${step.technique}, ${step.tier}] ${step.text}` : 'The puzzle is solved already.';
+    return {
+      exit: EXIT.yes,
+      report: { status: step?.kind ?? 'solved', genre: puzzle.genre, step },
+      brief: advice,
+      text: () => paragraphs(headingOf(puzzle), drawBoard(puzzle, marks), advice),
+    };
+  },
+});

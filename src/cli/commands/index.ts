@@ -1,0 +1,22 @@
+import type { Command } from '../command.js';
+import { checkCommand } from './check.js';
+import { convertCommand } from './convert.js';
+import { embedCommand } from './embed.js';
+import { genresCommand } from './genres.js';
+import { gradeCommand } from './grade.js';
+import { hintCommand } from './hint.js';
+import { profileCommand } from './profile.js';
+import { renderCommand } from './render.js';
+import { solveCommand } from './solve.js';
+
+export const COMMANDS: readonly Command[] = [
+  solveCommand,
+  checkCommand,
+  hintCommand,
+  gradeCommand,
+  profileCommand,
+  convertCommand,
+  renderCommand,
+  embedCommand,
+  genresCommand,
+];

@@ -1,0 +1,155 @@
+import { availableParallelism } from 'node:os';
+import { PuzzleError } from '../model/errors.js';
+import { EXIT, JSON_OPTION, countFlag, exitFor, misuse, textFlag } from './command.js';
+import type { Command, ExitCode, Flags, Option } from './command.js';
+import { readEntries, recordOf, subjectOf, type Entry, type Subject } from './input.js';
+import { clearProgress, print, remark, showProgress, writeFile } from './output.js';
+import { runBatch } from './pool.js';
+
+/** What a command found out about one puzzle. */
+export interface Finding<Report> {
+  exit: ExitCode;
+  /** The output of `--json`. */
+  report: Report;
+  /** The output for this puzzle alone. */
+  text: () => string;
+  /** The output for its line of a batch. */
+  brief: string;
+  /** Said on standard error, when the puzzle is alone. */
+  remark?: string;
+}
+
+export interface Definition<Settings, Report> extends Omit<Command, 'run' | 'work' | 'operands'> {
+  /** Checks the options once, before any puzzle is read. The result goes to worker threads, so it is plain data. */
+  settings(flags: Flags): Settings | Promise<Settings>;
+  examine(subject: Subject, settings: Settings, isAlone: boolean): Finding<Report> | Promise<Finding<Report>>;
+  /** Sums up a batch, beyond the count of each `status`. */
+  summarize?(reports: Report[]): { text: string; json: object };
+  /** It writes a document, so it takes one puzzle. */
+  takesOne?: boolean;
+  /** The lines of a batch are data for other programs, so they go without the puzzle's name. */
+  printsData?: boolean;
+}
+
+interface Task<Settings> {
+  entry: Entry;
+  genre?: string;
+  settings: Settings;
+}
+
+type Result<Report> = { origin: { id?: unknown; file?: string; line?: number }; exit: ExitCode } & (
+  { report: Report; brief: string } | { error: { code: string; message: string } }
+);
+
+const INPUT_OPTIONS: Record<string, Option> = {
+  genre: { value: 'name', short: 'g', help: 'the genre of grid text (see: puzzle-player genres)' },
+  json: JSON_OPTION,
+  output: { value: 'file', short: 'o', help: 'write to a file instead of standard output' },
+};
+
+const BATCH_OPTIONS: Record<string, Option> = {
+  batch: { help: 'read a puzzle from each line (JSON Lines and lists of links are noticed without it)' },
+  jobs: { value: 'n', short: 'j', help: 'threads for a batch (default: one for each core)' },
+};
+
+/** A batch exits with the first of these that any of its puzzles had. */
+const GRAVEST_FIRST = [EXIT.failure, EXIT.badInput, EXIT.undecided, EXIT.no];
+
+function nameOf({ origin: { id, file, line } }: Result<unknown>, index: number): string {
+  const place = line ? `line ${line}` : (file ?? `puzzle ${index + 1}`);
+  return typeof id === 'string' || typeof id === 'number'
+    ? `${id} (${place})`
+    : file && line
+      ? `${file}:${line}`
+      : place;
+}
+
+function tally(statuses: string[]): string {
+  const counts = [...new Set(statuses)].map(
+    (status) => `${statuses.filter((other) => other === status).length} ${status}`,
+  );
+  return `${statuses.length} ${statuses.length === 1 ? 'puzzle' : 'puzzles'}: ${counts.join(', ')}.`;
+}
+
+/** A command that examines a puzzle, or each of a batch. Reading, threads and output are the same for all of them. */
+export function puzzleCommand<Settings, Report extends { status: string }>(
+  definition: Definition<Settings, Report>,
+): Command {
+  async function work({ entry, genre, settings }: Task<Settings>): Promise<Result<Report>> {
+    const record = recordOf(entry);
+    const origin = { id: record.id, file: entry.file, line: entry.line };
+    try {
+      const { exit, report, brief } = await definition.examine(subjectOf(entry, record, genre), settings, false);
+      return { origin, exit, report, brief };
+    } catch (error) {
+      if (!(error instanceof PuzzleError)) throw error;
+      return { origin, exit: exitFor(error), error: { code: error.code, message: error.message } };
+    }
+  }
+
+  async function runOne(
+    { entry, genre, settings }: Task<Settings>,
+    flags: Flags,
+    emit: typeof print,
+  ): Promise<ExitCode> {
+    const finding = await definition.examine(subjectOf(entry, recordOf(entry), genre), settings, true);
+    clearProgress();
+    emit(flags.json ? JSON.stringify(finding.report) : finding.text());
+    if (finding.remark && !flags.json) remark(finding.remark);
+    return finding.exit;
+  }
+
+  async function runMany(tasks: Task<Settings>[], flags: Flags, emit: typeof print): Promise<ExitCode> {
+    const statuses: string[] = [];
+    const reports: Report[] = [];
+    const exits = new Set<ExitCode>();
+    await runBatch<Task<Settings>, Result<Report>>({
+      command,
+      tasks,
+      threads: countFlag(flags, 'jobs', availableParallelism()),
+      crashed: ({ entry: { file, line } }, { message }) => ({
+        origin: { file, line },
+        exit: EXIT.failure,
+        error: { code: 'failure', message },
+      }),
+      onResult(result) {
+        const name = nameOf(result, statuses.length);
+        const report = 'report' in result ? result.report : { status: 'error', error: result.error };
+        exits.add(result.exit);
+        statuses.push(report.status);
+        if ('report' in result && definition.summarize) reports.push(result.report);
+        if (flags.json) emit(JSON.stringify({ ...result.origin, ...report }));
+        else if ('error' in result) remark(`${name}: ${result.error.message}`);
+        else emit(definition.printsData ? result.brief : `${name}: ${result.brief}`);
+      },
+      onProgress: (done) => showProgress(`${done} of ${tasks.length} puzzles`),
+    });
+    const summary = definition.summarize?.(reports);
+    if (summary) emit(flags.json ? JSON.stringify({ summary: summary.json }) : `\n${summary.text}`);
+    remark(tally(statuses));
+    return GRAVEST_FIRST.find((exit) => exits.has(exit)) ?? EXIT.yes;
+  }
+
+  const command: Command = {
+    ...definition,
+    operands: definition.takesOne ? '[puzzle]' : '[puzzle…]',
+    options: { ...definition.options, ...INPUT_OPTIONS, ...(!definition.takesOne && BATCH_OPTIONS) },
+    work,
+    async run(operands, flags) {
+      const settings = await definition.settings(flags);
+      const entries = await readEntries(operands, !!flags.batch);
+      if (definition.takesOne && entries.length > 1) {
+        throw misuse(`${definition.name} takes one puzzle, but the input has ${entries.length}.`);
+      }
+      const tasks = entries.map((entry) => ({ entry, genre: textFlag(flags, 'genre'), settings }));
+      const output = textFlag(flags, 'output');
+      const kept: string[] = [];
+      const emit = output === undefined ? print : (text: string): void => void kept.push(text);
+      const isAlone = definition.takesOne || (entries.length === 1 && !entries[0].line);
+      const exit = await (isAlone ? runOne(tasks[0], flags, emit) : runMany(tasks, flags, emit));
+      if (output !== undefined) writeFile(output, kept.join('\n'));
+      return exit;
+    },
+  };
+  return command;
+}

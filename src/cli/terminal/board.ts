@@ -1,0 +1,92 @@
+import type { Board } from '../../model/board.js';
+import type { Position } from '../../model/coord.js';
+import { UNDECIDED, toValues, type Marks, type Values } from '../../model/marks.js';
+import { sentence } from '../../model/phrase.js';
+import { penAt, type Puzzle } from '../../model/puzzle.js';
+import { paragraphs, table } from '../output.js';
+import { GLYPHS, TextClues } from './clues.js';
+import { Lattice, type Spot, type Stroke } from './lattice.js';
+
+const BLANK = '·';
+
+function spotOf(board: Board, position: Position): Spot {
+  const [x, y] = board.centre(position);
+  return [2 * x, 2 * y];
+}
+
+/** Empty where the cell has no mark worth showing. */
+function markOn(puzzle: Puzzle, cell: Position, value: number): string {
+  if (value === UNDECIDED || !puzzle.board.isFloor(cell)) return '';
+  const pen = penAt(puzzle, cell);
+  const style = pen?.type === 'paint' ? pen.marks.find((mark) => mark.value === value) : undefined;
+  const isColour = pen?.type === 'paint' && pen.palette && value > 0;
+  const mark = !style || style.glyph === 'digit' || isColour ? String(value) : GLYPHS[style.glyph];
+  return mark === BLANK ? '' : mark;
+}
+
+function drawOutlines(lattice: Lattice, board: Board, { borders, cages, captions }: TextClues): void {
+  const isCaged = cages.size > 0;
+  for (const edge of new Set([...borders, ...cages])) {
+    const [from, to] = board.endsOf(edge).map((corner) => spotOf(board, corner));
+    // Among cages, a border is dashed where no cage ends on it.
+    const isOpen = isCaged && !cages.has(edge) && board.cellsBeside(edge).length > 1;
+    const stroke: Stroke = !isCaged || !borders.has(edge) ? 'light' : isOpen ? 'dashed' : 'heavy';
+    lattice.join(from, to, stroke);
+  }
+  for (const [cell, caption] of captions) lattice.write(spotOf(board, board.edgesAround(cell)[0]), caption);
+}
+
+function drawLines(lattice: Lattice, puzzle: Puzzle, values: Values): void {
+  const { board } = puzzle;
+  for (const edge of board.floor('edgesH', 'edgesV')) {
+    const pen = penAt(puzzle, edge);
+    const ends = pen?.type === 'lines' && pen.route === 'across' ? board.cellsBeside(edge) : board.endsOf(edge);
+    const [from, to] = ends.map((end) => spotOf(board, end));
+    if (values[edge] > 0 && to) lattice.join(from, to, values[edge] > 1 ? 'double' : 'light');
+  }
+  if (puzzle.grid !== 'dots') return;
+  for (const corner of board.all('corners')) {
+    if (!lattice.hasLine(spotOf(board, corner))) lattice.write(spotOf(board, corner), BLANK);
+  }
+}
+
+function drawCell(lattice: Lattice, puzzle: Puzzle, clues: TextClues, cell: Position, value: number): void {
+  const spot = spotOf(puzzle.board, cell);
+  const material = puzzle.board.material(cell);
+  const mark = markOn(puzzle, cell, value);
+  const text = mark || clues.textAt(cell);
+  if (material === 'wall') lattice.write(spot, text, text.length > 1 ? ' ' : GLYPHS.shade);
+  else if (mark === GLYPHS.shade) lattice.write(spot, '', mark);
+  else if (text) lattice.write(spot, text);
+  else if (clues.filled.has(cell)) lattice.write(spot, '', '░');
+  else if (material !== 'hole' && puzzle.grid !== 'dots' && !lattice.hasLine(spot)) lattice.write(spot, BLANK);
+}
+
+export function headingOf({ meta, genreTitle, rows, cols }: Puzzle): string {
+  const credit = [meta.title, meta.author && `by ${meta.author}`].filter(Boolean).join(' ');
+  return `${credit && `${credit}: `}${genreTitle}, ${rows}×${cols}`;
+}
+
+/** A puzzle and its marks in characters, from the same board, pens and looks as the picture. */
+export function drawBoard(puzzle: Puzzle, marks: Marks = {}): string {
+  const { board } = puzzle;
+  const values = toValues(board, puzzle.start, marks);
+  const clueList = puzzle.clueList?.map(({ text }, index) => `${index + 1}. ${sentence(text)}`).join('\n');
+  if (puzzle.answerTable) return paragraphs(clueList, table(puzzle.answerTable(values)));
+
+  const clues = new TextClues(puzzle);
+  const lattice = new Lattice(board.rows, board.cols);
+  drawOutlines(lattice, board, clues);
+  drawLines(lattice, puzzle, values);
+  for (const cell of board.all('cells')) drawCell(lattice, puzzle, clues, cell, values[cell]);
+  for (const position of board.all('edgesH', 'edgesV', 'corners')) {
+    const text = clues.textAt(position);
+    if (text) lattice.write(spotOf(board, position), text);
+  }
+  const [top, bottom, left, right] = (['top', 'bottom', 'left', 'right'] as const).map((side) => clues.outside(side));
+  return paragraphs(
+    lattice.lines({ top, bottom, left, right }).join('\n'),
+    clueList,
+    clues.isPartial && 'Some clues cannot be shown in text. puzzle-player render draws them all.',
+  );
+}
