@@ -34,7 +34,7 @@ const GLYPHS: Record<Exclude<Glyph, 'shade'>, (ink: Paint) => Stroke[]> = {
     ['m-17 18a16 16 0 0 1-5-31 22 22 0 1 1 44 0 16 16 0 0 1-5 31z', { fill: 'green' }],
     ['m0 36v-38m0 14 10-9m-10 3-8-7', { stroke: ink, width: 0.06 }],
   ],
-  'black-stone': (ink) => [[circle(35), { fill: 'black', stroke: ink, width: 0.05 }]],
+  'black-stone': (ink) => [[circle(35), { fill: 'black', stroke: ink === 'ink' ? 'black-rim' : ink, width: 0.05 }]],
   'white-stone': (ink) => [[circle(35), { fill: 'white', stroke: ink, width: 0.05 }]],
 };
 

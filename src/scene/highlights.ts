@@ -18,7 +18,7 @@ interface Emphasis {
 /** Each differs from the others in shape as well as in colour. */
 const EMPHASES: Record<Highlight, Emphasis> = {
   seen: { colour: 'accent', wash: 0.08 },
-  selected: { colour: 'accent', wash: 0.14, rim: { width: 0.08 } },
+  selected: { colour: 'accent', wash: 0.14, rim: { width: 0.07 } },
   conflict: { colour: 'conflict', wash: 0.17 },
   cause: { colour: 'cause', wash: 0.17, rim: { width: 0.05, dashes: [0.15, 0.1] } },
   effect: { colour: 'effect', wash: 0.2, rim: { width: 0.1 } },
@@ -27,8 +27,22 @@ const EMPHASES: Record<Highlight, Emphasis> = {
 
 export const HIGHLIGHTS = Object.keys(EMPHASES) as Highlight[];
 
-const CONFLICT_FLAG = 'm50 50h-24l24-24z';
+/** A triangle in the bottom right corner of a cell. */
+const flag = (size: number): string => `m50 50h-${size}l${size}-${size}z`;
 const CURSOR_BRACKETS = 'm-44-22v-22h22m44 0h22v22m0 44v22h-22m-44 0h-22v-22';
+
+/** A span is marked as a whole, so it stands out as a whole. */
+export function overWholeSpans({ pens }: Puzzle, highlights: SceneState['highlights']): SceneState['highlights'] {
+  const spans = pens.find((pen) => pen.type === 'lines')?.spans;
+  if (!spans) return highlights;
+  const widened = { ...highlights };
+  for (const kind of HIGHLIGHTS) {
+    const positions = widened[kind];
+    if (!positions?.size) continue;
+    widened[kind] = new Set([...positions, ...spans.filter((span) => span.some((edge) => positions.has(edge))).flat()]);
+  }
+  return widened;
+}
 
 /** A pill around the line that an edge can hold, or a ring around a corner. */
 function capsule(board: Board, position: Position, route: 'along' | 'across'): string {
@@ -40,7 +54,7 @@ function capsule(board: Board, position: Position, route: 'along' | 'across'): s
 
 export function highlightShapes({ board, pens }: Puzzle, kind: Highlight, positions: readonly Position[]): Shape[] {
   const { colour, wash, rim } = EMPHASES[kind];
-  const route = pens.find((pen) => pen.type === 'lines')?.route ?? 'along';
+  const { route = 'along' } = pens.find((pen) => pen.type === 'lines') ?? {};
   const cells = positions.filter((position) => board.layerOf(position) === 'cells');
   const others = positions.filter((position) => board.layerOf(position) !== 'cells');
   const shapes: Shape[] = [];
@@ -61,7 +75,10 @@ export function highlightShapes({ board, pens }: Puzzle, kind: Highlight, positi
     add('outline', { stroke: colour, cap: 'butt', ...rim }, outlinePath(board, cells, 0.01 + rim.width / 2));
     add('outline', { stroke: colour, width: rim.width / 2, dashes: rim.dashes }, capsules);
   }
-  if (kind === 'conflict') add('outline', { fill: colour }, inEachCell(CONFLICT_FLAG));
+  if (kind === 'conflict') {
+    add('wash', { fill: 'paper' }, inEachCell(flag(30)));
+    add('wash', { fill: colour }, inEachCell(flag(24)));
+  }
   for (const position of others) {
     const isCorner = board.layerOf(position) === 'corners';
     const path = isCorner ? stamp(board.centre(position), 'h0') : edgePath(board, position, route);

@@ -19,7 +19,7 @@ export interface LookContext {
   isShaded(cell: Position | undefined): boolean;
 }
 
-const DIMMED = 0.36;
+const DIMMED = 0.42;
 const CAGE_INSET = 0.085;
 const CORNER_SIZE = 0.25;
 
@@ -36,9 +36,10 @@ export function labelledCorner(look: Look, region: Region): Position | undefined
 function cornerText(context: LookContext, cell: Position, text: string, size: number, colour: Paint): Shape[] {
   if (context.fogged?.has(cell)) return [];
   const [x, y] = context.board.centre(cell);
-  const at: Point = [x - 0.435, y - 0.43 + size * 0.4];
+  const at: Point = [x - 0.42, y - 0.425 + size * 0.4];
   const fill = context.broken ? 'conflict' : context.isShaded(cell) ? 'paper' : colour;
-  const label: TextShape = { sheet: 'over', style: { fill }, text, at, size, anchor: 'start', bold: true };
+  // On top, so that the outline of a selection never hides it.
+  const label: TextShape = { sheet: 'top', style: { fill }, text, at, size, anchor: 'start', bold: true };
   return context.broken ? [label, ruleThrough(at[0], at[0] + textWidth(text) * size, at[1] + size / 2, fill)] : [label];
 }
 
@@ -54,12 +55,12 @@ function cageShapes({ label, colour = 'ink', labelColour = 'ink' }: CageLook, co
   const { board, region, broken } = context;
   const [first, ...others] = outlines(board, region, CAGE_INSET);
   if (!first) return [];
-  const style: Style = { stroke: broken ? 'conflict' : colour, width: broken ? 0.035 : 0.02, dashes: [0.085, 0.055] };
+  const style: Style = { stroke: broken ? 'conflict' : colour, width: broken ? 0.035 : 0.018, dashes: [0.075, 0.05] };
   if (!label) return [{ sheet: 'over', style, path: closedPaths([first, ...others]) }];
   // The outline leaves a gap for the label, which a patch of paper could not do on a coloured cell.
   const [x, y] = first[first.length - 1];
   const size = fittedSize(label, CORNER_SIZE, first[0][0] - x);
-  const open: Point[] = [[x + textWidth(label) * size, y], ...first.slice(0, -1), [x, y + size * 0.9]];
+  const open: Point[] = [[x + textWidth(label) * size + 0.02, y], ...first.slice(0, -1), [x, y + size * 0.9]];
   return [
     { sheet: 'over', style, path: polyline(open) + closedPaths(others) },
     ...cornerText(context, firstCell(region), label, size, labelColour),
@@ -69,10 +70,11 @@ function cageShapes({ label, colour = 'ink', labelColour = 'ink' }: CageLook, co
 function labelShapes(look: LabelLook, { board, broken, isShaded }: LookContext, struck: boolean): Shape[] {
   const { lines, size, box } = layOutLabel(look);
   const { at, anchor, colour = 'ink', halo, bold = look.size === undefined } = look;
-  // Red letters would not read on a wall, on a stone or on a picture's colour, so they get a red ground instead.
-  const reversed = colour === 'on-wall' || colour === 'white' || look.exactColours;
+  // Red letters would not read on a wall, so they get a red ground. On a stone or a colour they stay as they are.
+  const reversed = colour === 'on-wall';
+  const reddens = broken && colour !== 'white' && colour !== 'black' && !look.exactColours;
   const onShade = colour === 'ink' && isShaded(cellAt(board, at));
-  const fill = onShade || (broken && reversed) ? 'paper' : broken ? 'conflict' : colour;
+  const fill = onShade || (broken && reversed) ? 'paper' : reddens ? 'conflict' : colour;
   const shapes: Shape[] = lines.map((text, index) => ({
     sheet: 'over',
     style: { fill, stroke: halo, width: size * 0.16 },
@@ -114,7 +116,7 @@ function lineShapes(look: LineLook, { board, region }: LookContext): Shape[] {
 function dotShape(look: DotLook, broken: boolean): Shape {
   const { at, fill, outline, outlineWidth = 0.025, angle = 0 } = look;
   // A black dot needs a rim to show on dark paper.
-  const rim = fill === 'black' && (!outline || outline === 'black') ? 'ink' : outline;
+  const rim = fill === 'black' && (!outline || outline === 'black' || outline === 'ink') ? 'black-rim' : outline;
   const stroke = broken && rim ? 'conflict' : rim;
   const style: Style = { fill, stroke, width: outlineWidth + (broken ? 0.025 : 0), turn: [angle, at] };
   return { sheet: 'over', style, path: rounded(at, look.width, look.height, look.radius) };
@@ -135,7 +137,7 @@ function plainShapes(look: Look, context: LookContext, struck: boolean): Shape[]
     case 'cage':
       return fogged && region.every((cell) => fogged.has(cell)) ? [] : cageShapes(look, context);
     case 'corner-label':
-      return cornerText(context, look.cell, look.text, fittedSize(look.text, 0.3), 'ink');
+      return cornerText(context, look.cell, look.text, fittedSize(look.text, 0.27), 'ink');
     case 'label':
       return labelShapes(look, context, struck);
     case 'line':

@@ -1,4 +1,4 @@
-import type { Position } from '../model/coord.js';
+import type { Point, Position } from '../model/coord.js';
 import { UNDECIDED } from '../model/marks.js';
 import type { LinePen, MarkStyle } from '../model/pen.js';
 import { penAt, type Puzzle } from '../model/puzzle.js';
@@ -12,16 +12,22 @@ import type { SceneState } from './state.js';
 
 const SMALL_CROSS = 'm-9-9 18 18m0-18-18 18';
 
+/** The cells that a clue is written in, where marks make room for it. */
+export interface Writing {
+  inCorner: Set<Position>;
+  inMiddle: Set<Position>;
+}
+
 /** Draws what stands at one position: its given or entry, and the solver's notes. */
 export class MarkPainter {
   readonly #puzzle: Puzzle;
-  readonly #labelledCorners: ReadonlySet<Position>;
+  readonly #writing: Writing;
   /** A span that is crossed out shows one ×, at its middle. These are its other edges. */
   readonly #uncrossed = new Set<Position>();
 
-  constructor(puzzle: Puzzle, labelledCorners: ReadonlySet<Position>) {
+  constructor(puzzle: Puzzle, writing: Writing) {
     this.#puzzle = puzzle;
-    this.#labelledCorners = labelledCorners;
+    this.#writing = writing;
     for (const span of puzzle.pens.flatMap((pen) => (pen.type === 'lines' && pen.spans) || [])) {
       span.forEach((edge, index) => index === span.length >> 1 || this.#uncrossed.add(edge));
     }
@@ -46,7 +52,7 @@ export class MarkPainter {
     const at = board.centre(position);
     shapes.push(...colourShapes(at, note.colours ?? []));
     if (value === UNDECIDED) {
-      const labelled = this.#labelledCorners.has(position) && !state.fogged?.has(position);
+      const labelled = this.#writing.inCorner.has(position) && !state.fogged?.has(position);
       shapes.push(...pencilMarkShapes(board, position, note, labelled));
     }
     for (const stroke of note.pen ?? []) {
@@ -75,15 +81,7 @@ export class MarkPainter {
     const at = board.centre(position);
     const { glyph = 'digit', colour } = this.styleOf(position, value) ?? {};
     if (glyph === 'digit') {
-      const text = String(value);
-      const digit: Shape = {
-        sheet: 'marks',
-        style: { fill: ink },
-        text,
-        at,
-        size: fittedSize(text, 0.68),
-        bold: given,
-      };
+      const digit = this.#digit(String(value), at, ink, given);
       return pen?.type === 'digits' && pen.bordersBetweenNumbers ? [digit, ...this.#borders(position, state)] : [digit];
     }
     const revealed = this.isRevealed(state);
@@ -93,11 +91,21 @@ export class MarkPainter {
     if (glyph.endsWith('stone')) {
       // A given stone has a pin in it, as its colour cannot say that it is given.
       const pin: Shape[] = given ? [{ sheet: 'marks', style: { fill: 'grid' }, path: rounded(at, 0.16) }] : [];
-      return [...glyphShapes(glyph, at, ink, 'marks'), ...pin];
+      return [...glyphShapes(glyph, at, clashes ? ink : 'ink', 'marks'), ...pin];
     }
     const isNote = glyph === 'dot' || glyph === 'cross';
     const usual = given ? ink : isNote ? 'muted' : glyph === 'bulb' ? 'ink' : ink;
-    return glyphShapes(glyph, at, clashes ? ink : (colour ?? usual), 'marks', true);
+    const paint = clashes ? ink : (colour ?? usual);
+    if (glyph !== 'dot') return glyphShapes(glyph, at, paint, 'marks', true);
+    // A dot gives way to a clue in its cell, and to a line through it.
+    const aside = this.#writing.inMiddle.has(position) ? 0.31 : 0;
+    return glyphShapes(glyph, [at[0] + aside, at[1] + aside], paint, 'shade', true);
+  }
+
+  /** Where there are clues in corners, all digits are a little smaller and lower, so that they still line up. */
+  #digit(text: string, [x, y]: Point, fill: Paint, bold: boolean): Shape {
+    const [size, drop] = this.#writing.inCorner.size > 0 ? [0.62, 0.045] : [0.68, 0];
+    return { sheet: 'marks', style: { fill }, text, at: [x, y + drop], size: fittedSize(text, size), bold };
   }
 
   #lineShapes(edge: Position, value: number, { route }: LinePen, ink: Paint): Shape[] {

@@ -2,7 +2,7 @@ import type { Colour, Ink } from '../model/look.js';
 
 export type Theme = 'light' | 'dark';
 
-type SceneInk = 'grid' | 'wall' | 'shade' | 'fog' | 'glow' | 'accent' | 'conflict' | 'cause' | 'effect';
+type SceneInk = 'grid' | 'wall' | 'shade' | 'fog' | 'glow' | 'black-rim' | 'accent' | 'conflict' | 'cause' | 'effect';
 
 export type Paint = Colour | SceneInk;
 
@@ -13,12 +13,13 @@ export const INKS: Record<Ink | SceneInk, readonly [light: string, dark: string]
   ink: ['#1c2027', '#e6e9ee'],
   muted: ['#646c78', '#9ba4b2'],
   faint: ['#d2d6dc', '#444b57'],
-  grid: ['#a3aab5', '#525a68'],
+  grid: ['#adb3bd', '#4b525f'],
   entry: ['#1b5fce', '#82b4ff'],
-  wall: ['#23272f', '#4d5666'],
+  wall: ['#23272f', '#5d687b'],
   'on-wall': ['#ffffff', '#f6f8fb'],
   shade: ['#566277', '#8e9bb1'],
   black: ['#1c2027', '#050608'],
+  'black-rim': ['#1c2027', '#76808f'],
   white: ['#ffffff', '#eef1f5'],
   light: ['#fff1b0', '#62531f'],
   green: ['#2c8a50', '#56bd7e'],

@@ -5,9 +5,9 @@ import type { Puzzle } from '../model/puzzle.js';
 import { ChangeFinder, type Changes } from './changes.js';
 import { boundsOf, boxOf, cellAt, contains } from './extent.js';
 import { groundShapes } from './ground.js';
-import { HIGHLIGHTS, highlightShapes, tipShapes } from './highlights.js';
+import { HIGHLIGHTS, highlightShapes, overWholeSpans, tipShapes } from './highlights.js';
 import { labelledCorner, lookShapes } from './looks.js';
-import { MarkPainter } from './marks.js';
+import { MarkPainter, type Writing } from './marks.js';
 import { outlinePath } from './outline.js';
 import { merged, rectangle, type Box, type Shape } from './shape.js';
 import type { SceneState } from './state.js';
@@ -57,23 +57,25 @@ export class Scene {
       if (drawing.liveLooks) this.#addFigure(drawing, drawing.liveLooks(start), true);
     }
     const boxes: Box[] = [];
-    const labelledCorners = new Set<Position>();
+    const writing: Writing = { inCorner: new Set(), inMiddle: new Set() };
     for (const figure of this.#figures) {
       for (const look of figure.looks) {
         const box = boxOf(board, look, figure.drawing.region);
         const corner = labelledCorner(look, figure.drawing.region);
         const cell = look.type === 'label' ? cellAt(board, look.at) : corner;
         if (box) boxes.push(box);
-        if (corner !== undefined) labelledCorners.add(corner);
+        if (cell === undefined) continue;
+        writing[cell === corner ? 'inCorner' : 'inMiddle'].add(cell);
         // Writing changes its colour when its cell is shaded.
-        if (cell !== undefined) (this.#watchers[cell] ??= []).push(figure);
+        (this.#watchers[cell] ??= []).push(figure);
       }
     }
     this.bounds = boundsOf(board, boxes);
-    this.#marks = new MarkPainter(puzzle, labelledCorners);
+    this.#marks = new MarkPainter(puzzle, writing);
   }
 
-  update(state: SceneState): Patch {
+  update(given: SceneState): Patch {
+    const state = { ...given, highlights: overWholeSpans(this.#puzzle, given.highlights) };
     const revealed = this.#marks.isRevealed(state);
     const changes = this.#changes.since(state, revealed);
     const patch: Patch = new Map();

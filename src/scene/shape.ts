@@ -15,8 +15,8 @@ export const SHEETS = [
   'outline',
   'lines',
   'marks',
-  'top',
   'cursor',
+  'top',
   'pinned-left',
   'pinned-top',
   'tip',
@@ -28,7 +28,7 @@ export type Sheet = (typeof SHEETS)[number];
 export const FOGGED_SHEETS: readonly Sheet[] = ['under', 'over', 'top'];
 
 /** The widths of ruled lines, in cells. On a screen they are rounded to whole pixels. */
-export const RULINGS = { hairline: 0.02, guide: 0.04, border: 0.06 };
+export const RULINGS = { hairline: 0.02, guide: 0.05, border: 0.066 };
 
 export type Ruling = keyof typeof RULINGS;
 

@@ -1,5 +1,6 @@
 import { css, unsafeCSS } from 'lit';
 import { FONT, INKS } from '../../scene/palette.js';
+import { RULINGS, units } from '../../scene/shape.js';
 
 /** The colours that a host may set, each as `--puzzle-<name>`. */
 const PUBLIC = ['paper', 'ink', 'muted', 'grid', 'entry', 'accent', 'conflict', 'wall', 'shade', 'light'];
@@ -49,13 +50,13 @@ export const boardStyles = css`
     shape-rendering: crispEdges;
   }
   .board-view .hairline {
-    stroke-width: var(--_hairline, 2px);
+    stroke-width: var(--_hairline, ${units(RULINGS.hairline)}px);
   }
   .board-view .guide {
-    stroke-width: var(--_guide, 4px);
+    stroke-width: var(--_guide, ${units(RULINGS.guide)}px);
   }
   .board-view .border {
-    stroke-width: var(--_border, 6px);
+    stroke-width: var(--_border, ${units(RULINGS.border)}px);
   }
   .afloat-left .pinned-left-sheet > .backing,
   .afloat-top .pinned-top-sheet > .backing {
