@@ -18,7 +18,7 @@ export const MESSAGES = {
   zoomIn: 'Zoom in',
   zoomOut: 'Zoom out',
   erase: 'Erase',
-  selectMany: 'Select several cells',
+  selectMany: 'Multi',
   digitMode: 'Digit',
   cornerMode: 'Corner',
   centreMode: 'Centre',

@@ -93,7 +93,7 @@ export const layoutStyles = css`
     cursor: default;
     touch-action: manipulation;
   }
-  .paused :is(.board, .clues, .answer) {
+  .paused :is(.board-view, .clues, .answer) {
     visibility: hidden;
   }
   .cover {
@@ -182,7 +182,7 @@ export const layoutStyles = css`
     .player :is(.controls, .meters, .news, .help, .cover, summary) {
       display: none;
     }
-    .paused :is(.board, .clues, .answer) {
+    .paused :is(.board-view, .clues, .answer) {
       visibility: inherit;
     }
   }

@@ -226,7 +226,10 @@ export class PuzzlePlayer extends LitElement {
   }
 
   protected override update(changed: PropertyValues): void {
+    const focused = this.shadowRoot?.activeElement;
     super.update(changed);
+    // A button that has done its work may be gone, and the keyboard must not be left nowhere.
+    if (focused && !focused.isConnected) this.focus({ preventScroll: true });
     const { session } = this.#source;
     if (!session) return;
     const { view, puzzle } = session;

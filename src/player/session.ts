@@ -1,8 +1,10 @@
 import type { Position } from '../model/coord.js';
 import type { Constraint } from '../model/constraint.js';
+import { toValues, type Values } from '../model/marks.js';
 import type { Puzzle } from '../model/puzzle.js';
 import type { Violation } from '../model/referee.js';
 import type { SceneState } from '../scene/state.js';
+import { solve } from '../solver/solve.js';
 import { Coach } from './coach.js';
 import { formatTime } from './game/clock.js';
 import { Game, type Cause } from './game/game.js';
@@ -23,6 +25,7 @@ export interface Notice {
 }
 
 const MOST_VIOLATIONS = 3;
+const FOG_SEARCH_MS = 60_000;
 
 /** One puzzle being played: the game, its picture, and what the solver is being told. */
 export class Session {
@@ -41,6 +44,8 @@ export class Session {
   /** The solve happened just now, in front of the solver. */
   celebrating = false;
   #sight?: Sight;
+  /** Tells which digits lift the fog, where the puzzle carries no answer. */
+  #fogAnswer?: Values;
   #stale = true;
   #spokenConflicts = new Set<string>();
 
@@ -54,10 +59,12 @@ export class Session {
     this.view = new BoardView(puzzle);
     this.keepAt(storageKey, true);
     this.game.onStep = (cause, solves) => this.#stepped(cause, solves);
+    if (puzzle.fog && !puzzle.solution) void this.#findFogAnswer();
   }
 
   get sight(): Sight {
-    return (this.#sight ??= new Sight(this.game));
+    if (this.#sight?.revision !== this.game.revision) this.#sight = new Sight(this.game, this.#fogAnswer);
+    return this.#sight;
   }
 
   get paused(): boolean {
@@ -87,7 +94,6 @@ export class Session {
 
   /** Call it after anything that may show on the board. */
   refresh(): void {
-    this.#sight = undefined;
     this.#stale = true;
     this.host.requestUpdate();
   }
@@ -132,6 +138,14 @@ export class Session {
     }
     if (!shortfall) return this.tell({ text: words.get('checkClear'), tone: 'good' });
     this.tell({ text: words.get('checkUnfinished', words.sentence(shortfall.message)) });
+  }
+
+  async #findFogAnswer(): Promise<void> {
+    const { board, start } = this.puzzle;
+    const [answer] = (await solve(this.puzzle, { limit: 1, timeBudget: FOG_SEARCH_MS })).solutions;
+    this.#fogAnswer = answer && toValues(board, start, answer);
+    this.#sight = undefined;
+    this.refresh();
   }
 
   #stepped(cause: Cause, solves: boolean): void {

@@ -43,7 +43,10 @@ export class GameStore {
     if (!progress) return;
     this.#base = progress.state;
     this.#shared = undefined;
-    this.#game.restore(progress);
+    const game = this.#game;
+    // Another tab that has only counted time must not interrupt this one.
+    if (game.canUndo && game.holds(progress.state)) game.clock.elapsed = Math.max(game.clock.elapsed, progress.elapsed);
+    else game.restore(progress);
   }
 
   save(): void {

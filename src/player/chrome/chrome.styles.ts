@@ -83,7 +83,8 @@ export const chromeStyles = css`
     height: 26px;
     forced-color-adjust: none;
   }
-  .controls {
+  .controls,
+  .digit-pad {
     display: grid;
     gap: 6px;
   }
@@ -102,7 +103,7 @@ export const chromeStyles = css`
     font-size: 11.5px;
     line-height: 1.2;
   }
-  .brushes button {
+  .brushes button:not(.key) {
     gap: 6px;
     padding: 0 6px;
     font-size: 14px;
@@ -112,8 +113,32 @@ export const chromeStyles = css`
     grid-template-columns: repeat(5, 1fr);
     gap: 6px;
   }
-  .keys button {
+  .digit-pad button {
     min-height: 48px;
+  }
+  .modes {
+    display: grid;
+    grid-template-columns: repeat(auto-fit, minmax(44px, 1fr));
+    border-radius: var(--_radius);
+    background: var(--_tint);
+  }
+  @container (min-width: 660px) {
+    .square {
+      grid-template-columns: 3fr 2fr;
+      gap: 10px;
+    }
+    .square .keys {
+      grid-template-columns: repeat(3, 1fr);
+    }
+    .square .keys > :last-child:nth-child(3n + 1) {
+      grid-column: span 3;
+    }
+    .square .keys > :last-child:nth-child(3n + 2) {
+      grid-column: span 2;
+    }
+    .square .modes {
+      grid-template-columns: 1fr 1fr;
+    }
   }
   .key {
     color: var(--_entry);

@@ -10,7 +10,7 @@ import { answerTable, callToAction, clueList, keysAndGestures, rules, webLink, t
 
 /** A press on a control leaves the focus on the board, so that typing goes on. */
 function keepFocusOnBoard(event: MouseEvent, board: HTMLElement): void {
-  if (!(event.target as Element).closest('.player button')) return;
+  if ((event.target as Element).closest('button')?.getRootNode() !== board.getRootNode()) return;
   event.preventDefault();
   board.focus({ preventScroll: true });
 }

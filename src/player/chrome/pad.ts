@@ -1,12 +1,14 @@
 import { html, nothing, svg, type TemplateResult } from 'lit';
 import { guard } from 'lit/directives/guard.js';
+import type { Constraint } from '../../model/constraint.js';
 import type { MarkStyle } from '../../model/pen.js';
 import { NOTE_COLOURS } from '../../scene/palette.js';
-import { enter, erase, padKeys, typeDigit } from '../input/digits.js';
+import { digitRange, enter, erase, padKeys, typeDigit } from '../input/digits.js';
 import { MODES } from '../input/hand.js';
+import type { MessageName } from '../messages.js';
 import type { Session } from '../session.js';
 import { glyphIcon } from '../view/glyph-icon.js';
-import { button, icon } from './buttons.js';
+import { button, icon, type Icon } from './buttons.js';
 
 function acting(session: Session, action: () => unknown): () => void {
   return () => {
@@ -15,12 +17,13 @@ function acting(session: Session, action: () => unknown): () => void {
   };
 }
 
-/** The digits of which a square grid holds all that it can. */
+/** Whether every row has the digit, on a board where every row holds each digit once. */
 function isUsedUp({ game, sight }: Session, digit: number): boolean {
-  const { board } = game.puzzle;
-  if (board.rows !== board.highest[0] || board.cols !== board.rows || sight.fogged.size > 0) return false;
-  const isLatin = sight.constraintsAt(0).some(({ rule, region }) => rule.kind === 'distinct' && region.length > 3);
-  return isLatin && game.values.filter((value) => value === digit).length === board.rows;
+  const { rows, cols, board } = game.puzzle;
+  const isTopRow = ({ rule, region }: Constraint): boolean =>
+    rule.kind === 'distinct' && region.length === cols && region.every((cell) => cell < cols);
+  if (board.highest[0] !== cols || sight.fogged.size > 0 || !sight.constraintsAt(0).some(isTopRow)) return false;
+  return game.values.subarray(0, rows * cols).filter((value) => value === digit).length === rows;
 }
 
 function digitPad(session: Session): TemplateResult {
@@ -41,34 +44,26 @@ function digitPad(session: Session): TemplateResult {
       onClick: acting(session, () => (types ? typeDigit : enter)(hand, value)),
     });
   };
-  const tool = (name: 'erase' | 'selectMany', action: () => unknown, pressed?: boolean): TemplateResult =>
+  const tool = (name: Icon & MessageName, action: () => unknown, pressed?: boolean): TemplateResult =>
     button({
       label: words.get(name),
       face: icon(name),
-      terse: true,
+      terse: name === 'erase',
       pressed,
       disabled,
       onClick: acting(session, action),
     });
-  return html`<div class="keys" part="pad" data-mode=${mode} ?data-many=${values.length > 10}>
-      ${values.map(key)} ${tool('erase', () => erase(hand))}
+  return html`<div class="digit-pad ${digitRange(hand)[1] > 9 ? '' : 'square'}" part="pad">
+    <div class="keys" data-mode=${mode}>${values.map(key)}${tool('erase', () => erase(hand))}</div>
+    <div class="modes">
+      ${MODES.map((each) => tool(`${each}Mode`, () => hand.chooseMode(each), each === mode))}
       ${tool('selectMany', () => (hand.selectsMany = !hand.selectsMany), hand.selectsMany)}
     </div>
-    <div class="row modes">
-      ${MODES.map((each) =>
-        button({
-          label: words.get(`${each}Mode`),
-          face: icon(`${each}Mode`),
-          pressed: each === mode,
-          disabled,
-          onClick: acting(session, () => hand.chooseMode(each)),
-        }),
-      )}
-    </div>`;
+  </div>`;
 }
 
 function markFace({ glyph, colour }: MarkStyle): SVGElement | undefined {
-  return glyph === 'digit' ? undefined : glyphIcon(glyph, colour);
+  return glyph === 'digit' ? undefined : glyphIcon(glyph, colour ?? (glyph === 'shade' ? 'muted' : 'ink'));
 }
 
 /** What a click or a tap makes. A finger has no right button, so the other mark needs a tool of its own. */
@@ -84,6 +79,7 @@ function brushes(session: Session): TemplateResult {
     return button({
       label: markName && lineName ? words.get('eitherTool', lineName, markName) : (markName ?? lineName ?? ''),
       face: mark ? guard([mark], () => markFace(mark)) : icon(reversed ? 'dismiss' : 'drawTool'),
+      kind: mark?.glyph === 'digit' ? 'key' : undefined,
       terse: paint?.palette && marks.length > 3,
       pressed: hand.reversed === reversed && (reversed || hand.brush === index),
       disabled: !session.playable,

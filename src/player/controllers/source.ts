@@ -2,8 +2,7 @@ import type { ReactiveControllerHost } from 'lit';
 import { puzzleId } from '../../formats/id.js';
 import { parse } from '../../formats/parse.js';
 import { PuzzleError } from '../../model/errors.js';
-import { agree, bySlot } from '../game/change.js';
-import { readProgress, type Progress } from '../game/progress.js';
+import { readProgress } from '../game/progress.js';
 import { isOff, type Host } from '../host.js';
 import { Session } from '../session.js';
 import { download } from './download.js';
@@ -13,13 +12,6 @@ interface SourceElement extends ReactiveControllerHost {
   readonly src?: string | null;
   readonly genre?: string | null;
   readonly storage?: string | null;
-}
-
-function hasState({ game }: Session, { state }: Progress): boolean {
-  const current = bySlot(game.progress.state);
-  return (
-    current.size === state.length && [...bySlot(state)].every(([slot, change]) => agree(change, current.get(slot)))
-  );
 }
 
 function fingerprint(text: string): string {
@@ -113,7 +105,8 @@ export class SourceController {
       const id = puzzleId(puzzle);
       const progress = puzzle.progress === undefined ? undefined : readProgress(puzzle, puzzle.progress);
       this.#hide();
-      if (this.#session?.id === id && (!progress || hasState(this.#session, progress))) this.#session.puzzle = puzzle;
+      if (this.#session?.id === id && (!progress || this.#session.game.holds(progress.state)))
+        this.#session.puzzle = puzzle;
       else {
         this.#branch = progress ? `:${fingerprint(JSON.stringify(progress))}` : '';
         this.#session = new Session(this.#host, puzzle, id, this.#storageKey(id), progress);

@@ -5,7 +5,7 @@ import type { Note } from '../../model/notes.js';
 import { say } from '../../model/phrase.js';
 import { positionName, type Puzzle } from '../../model/puzzle.js';
 import { Referee, strayMarks } from '../../model/referee.js';
-import { agree, isMark, isStrike, isTally, slotOf } from './change.js';
+import { agree, bySlot, isMark, isStrike, isTally, slotOf } from './change.js';
 import type { Change, MarkChange, Slot, Tally } from './change.js';
 import { Clock } from './clock.js';
 import { PROGRESS_VERSION, type Progress } from './progress.js';
@@ -24,6 +24,8 @@ export class Game {
   readonly clock = new Clock();
   moves = 0;
   hints = 0;
+  /** Rises whenever a mark changes. */
+  revision = 0;
   /** Hears every finished step. `solves` is true for the one move that first solves the puzzle. */
   onStep?: (cause: Cause, solves: boolean) => void;
   #undo: Change[][] = [];
@@ -61,6 +63,11 @@ export class Game {
   /** Whether the solver may mark a position: it is floor, and holds no given. */
   isOpen(position: Position): boolean {
     return this.puzzle.start[position] === UNDECIDED;
+  }
+
+  /** Whether the marks and notes are exactly these. */
+  holds(state: readonly Change[]): boolean {
+    return bySlot(state).size === this.#state().length && state.every((change) => agree(change, this.#current(change)));
   }
 
   noteAt(position: Position): Note {
@@ -188,7 +195,10 @@ export class Game {
       else if (Object.keys(change[1]).length > 0) this.notes.set(...change);
       else this.notes.delete(change[0]);
     }
-    this.referee.update(marks);
+    if (marks.length > 0) {
+      this.referee.update(marks);
+      this.revision++;
+    }
     return inverse;
   }
 

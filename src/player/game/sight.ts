@@ -15,13 +15,16 @@ export class Sight {
   readonly fogged: ReadonlySet<Position>;
   readonly violations: Violation[];
   readonly status: Status;
+  /** That of the game when it was seen. */
+  readonly revision: number;
   readonly #game: Game;
 
-  constructor(game: Game) {
+  constructor(game: Game, answer = game.puzzle.solution) {
     const { puzzle, referee } = game;
     const { status } = referee;
     this.#game = game;
-    this.fogged = status === 'solved' ? new Set() : foggedCells(puzzle, game.values);
+    this.revision = game.revision;
+    this.fogged = status === 'solved' ? new Set() : foggedCells({ ...puzzle, solution: answer }, game.values);
     this.violations = referee.violations.filter((violation) => this.#shows(violation));
     this.status = status === 'contradicted' && this.violations.length === 0 ? 'in-progress' : status;
   }
