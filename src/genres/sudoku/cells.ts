@@ -2,6 +2,7 @@ import { mismatch, type Field } from '../../codecs/fields.js';
 import type { Board } from '../../model/board.js';
 import { cellName, type Position } from '../../model/coord.js';
 import { PuzzleError } from '../../model/errors.js';
+import { sentence, type Text } from '../../model/phrase.js';
 
 /** Counted from 0, so row -1 lies above the grid. */
 export type Cell = readonly [row: number, col: number];
@@ -38,9 +39,9 @@ export const cellList: Field<Cell[]> = {
 };
 
 /** `owner` starts the error for a cell that is off the board: "The cage". */
-export function positionsOf(board: Board, cells: readonly Cell[], owner: string): Position[] {
+export function positionsOf(board: Board, cells: readonly Cell[], owner: Text): Position[] {
   return cells.map((cell) => {
     if (board.contains(...cell)) return board.cell(...cell);
-    throw invalid(`${owner} has ${nameOfCell(cell)}, which is outside the grid.`);
+    throw invalid(`${sentence(owner)} has ${nameOfCell(cell)}, which is outside the grid.`);
   });
 }

@@ -1,10 +1,12 @@
 import { cellsOf, type TokenGrid } from '../../codecs/alphabet.js';
 import type { Constraint } from '../../model/constraint.js';
 import { PuzzleError } from '../../model/errors.js';
+import type { FogBound } from '../../model/fog.js';
 import type { Drawing } from '../../model/look.js';
 import { UNDECIDED, blankValues, type Values } from '../../model/marks.js';
 import { say } from '../../model/phrase.js';
 import type { Design } from '../../model/puzzle.js';
+import { noRepeats } from '../../rules/distinct.js';
 import { impliedSums } from '../../rules/shared/implied-sums.js';
 import { givenAt } from '../shared/clues.js';
 import { house } from '../shared/houses.js';
@@ -13,11 +15,10 @@ import type { SudokuClues } from './data.js';
 import { toDrawing } from './drawings.js';
 import { HOLE, HOUSE_KINDS, layoutOf, type Layout } from './layout.js';
 import { rulesText } from './rules-text.js';
-import { siteOf } from './site.js';
+import { sitesOf } from './site.js';
+import type { Site } from './variants/variant.js';
 import { VARIANTS } from './variants/index.js';
-import type { Clue } from './variants/variant.js';
 
-const MAX_CLUE_CELLS = 625;
 const MAX_CONSTRAINTS = 100_000;
 
 function valuesOf({ board, digits }: Layout, grid: TokenGrid, where: string): Values {
@@ -33,73 +34,105 @@ function valuesOf({ board, digits }: Layout, grid: TokenGrid, where: string): Va
   return values;
 }
 
-/** In the order of the variants, with each whole-grid switch once. */
-function inOrder(clues: readonly Clue[]): Clue[] {
-  if (clues.some(({ cells, pill, copy }) => [cells, pill, copy].some((list = []) => list.length > MAX_CLUE_CELLS))) {
-    throw new PuzzleError('too-large', `A constraint has more than ${MAX_CLUE_CELLS} cells.`);
+/** The embedded answer, with the givens filled in. */
+function solutionOf(layout: Layout, grid: TokenGrid, start: Values): Values {
+  return valuesOf(layout, grid, ' in the solution').map((value, cell) => {
+    if (value === UNDECIDED) return start[cell];
+    if (start[cell] === UNDECIDED || start[cell] === value) return value;
+    throw invalid(`The solution differs from the given at ${say(layout.board.name(cell))}.`);
+  });
+}
+
+/** The constraints of one house or one clue. `family` is the kind of house or the type of clue. */
+interface Demand {
+  family: string;
+  constraints: (Constraint & FogBound)[];
+  site?: Site;
+}
+
+function demandsOf(layout: Layout, sites: readonly Site[]): Demand[] {
+  const demands: Demand[] = HOUSE_KINDS.map((family) => ({
+    family,
+    constraints: layout[family].map((line) => house(line)),
+  }));
+  let count = 0;
+  for (const site of sites) {
+    const { type, pill = [], copy = [] } = site.clue;
+    const constraints: Demand['constraints'] = VARIANTS[type].constraints(site);
+    if ((count += constraints.length) > MAX_CONSTRAINTS) {
+      throw new PuzzleError('too-large', `The constraints make more than ${MAX_CONSTRAINTS} demands between them.`);
+    }
+    const drawnOn = [...site.region, ...site.place([...pill, ...copy])];
+    for (const constraint of constraints) {
+      if (VARIANTS[type].picks !== 'grid') constraint.clueCells = drawnOn;
+      // A negative constraint tells that there is no dot.
+      else if (constraint.rule !== noRepeats) constraint.clueCells = constraint.region;
+    }
+    demands.push({ family: type, constraints, site });
   }
-  return Object.entries(VARIANTS).flatMap(([type, { picks }]) =>
-    clues.filter((clue) => clue.type === type).slice(0, picks === 'grid' ? 1 : undefined),
-  );
+  return demands;
+}
+
+/**
+ * The families that are not checked. An embedded answer that breaks one clue rules out its whole family, as checking
+ * only the rest would tell the solver which clues are the odd ones.
+ */
+function uncheckedFamilies(
+  { drawnOnly }: SudokuClues,
+  layout: Layout,
+  demands: Demand[],
+  solution?: Values,
+): Set<string> {
+  const unchecked = new Set(drawnOnly);
+  const isHouse = (kind: 'rows' | 'columns'): boolean =>
+    !unchecked.has(kind) && layout[kind].every(({ region }) => region.length === layout.digits.length);
+  for (const { family, constraints, site } of demands) {
+    const lacksHouses = site && VARIANTS[family].needsHouses && !(isHouse('rows') && isHouse('columns'));
+    const isBroken =
+      solution && constraints.some((constraint) => constraint.rule.check(constraint, solution).length > 0);
+    if (lacksHouses || isBroken) unchecked.add(family);
+  }
+  return unchecked;
 }
 
 export function design(clues: SudokuClues): Design {
   const layout = layoutOf(clues);
   const { board } = layout;
   const start = valuesOf(layout, clues.grid, '');
-  const solution = clues.solution && valuesOf(layout, clues.solution, ' in the solution');
+  const solution = clues.solution && solutionOf(layout, clues.solution, start);
+  const sites = sitesOf(layout, clues.constraints ?? []);
+  const demands = demandsOf(layout, sites);
+  const unchecked = uncheckedFamilies(clues, layout, demands, solution);
+
   const givens = board.floor('cells').filter((cell) => start[cell] !== UNDECIDED);
-  for (const cell of givens) {
-    if (solution?.[cell] === UNDECIDED) solution[cell] = start[cell];
-    if (solution && solution[cell] !== start[cell]) {
-      throw invalid(`The solution differs from the given at ${say(board.name(cell))}.`);
-    }
-  }
-
-  /** The constraints of each kind of house and each type of clue. */
-  const families = new Map<string, Constraint[]>(
-    HOUSE_KINDS.map((kind) => [kind, layout[kind].map((line) => house(line))]),
-  );
+  const constraints = givens.map((cell) => givenAt(board, cell, start[cell]));
   const drawings: Drawing[] = layout.boxes.map(({ region }) => ({ region, looks: [{ type: 'border' }] }));
-  const ordered = inOrder(clues.constraints ?? []);
-  let constraintCount = 0;
-  const sites = ordered.map((clue) => {
-    const site = siteOf(layout, clue, ordered);
-    const variant = VARIANTS[clue.type];
-    const made = variant.constraints(site);
-    if ((constraintCount += made.length + site.region.length) > MAX_CONSTRAINTS) {
-      throw new PuzzleError('too-large', `The constraints make more than ${MAX_CONSTRAINTS} demands between them.`);
-    }
-    const family = families.get(clue.type) ?? [];
-    families.set(clue.type, family);
-    for (const constraint of made) family.push(constraint);
-    if (variant.looks && !clue.hidden) drawings.push({ region: site.region, looks: variant.looks(site) });
-    return site;
-  });
-
-  // A whole family goes, as checking only the clues that the answer obeys would tell the solver which those are.
-  const drawnOnly = new Set(clues.drawnOnly);
-  for (const [name, family] of families) {
-    const lacksHouses = VARIANTS[name]?.needsHouses && (drawnOnly.has('rows') || drawnOnly.has('columns'));
-    const isBroken = solution && family.some((constraint) => constraint.rule.check(constraint, solution).length > 0);
-    if (lacksHouses || isBroken) drawnOnly.add(name);
+  for (const { family, site, constraints: own } of demands) {
+    const checked = unchecked.has(family) ? [] : own;
+    for (const constraint of checked) constraints.push(constraint);
+    const looks = site && !site.clue.hidden && VARIANTS[family].looks?.(site);
+    if (!looks) continue;
+    // These carry their own looks, so that they can show when they are broken or finished.
+    const isOutside = VARIANTS[family].picks === 'outside';
+    if (checked.length > 0 && (isOutside || family === 'cage')) Object.assign(checked[0], { looks, dims: isOutside });
+    else drawings.push({ region: site.region, looks });
   }
-  const constraints = [
-    ...givens.map((cell) => givenAt(board, cell, start[cell])),
-    ...[...families].flatMap(([name, family]) => (drawnOnly.has(name) ? [] : family)),
-  ];
-  const hasUnknownRules = clues.otherRules === 'yes' || drawnOnly.size > 0 || solution?.includes(UNDECIDED);
-  const decorations = (clues.drawings ?? []).map((drawn) => toDrawing(board, drawn));
+  for (const drawn of clues.drawings ?? []) drawings.push(toDrawing(board, drawn));
+  // Shading goes beneath the lines.
+  const depth = ({ looks }: Drawing): number => (looks?.[0]?.type === 'fill' ? 0 : 1);
+  drawings.sort((a, b) => depth(a) - depth(b));
+
+  const hasUnknownRules = clues.otherRules === 'yes' || unchecked.size > 0 || !!solution?.includes(UNDECIDED);
   return {
     board,
     constraints,
     implied: () => impliedSums(board, constraints),
-    drawings: [...decorations, ...drawings],
+    drawings,
     pens: [{ type: 'digits' }],
-    rules: rulesText(clues, layout, sites, drawnOnly),
+    rules: rulesText(clues, layout, sites, unchecked),
     solution,
     verified: solution ? 'solution' : hasUnknownRules || clues.otherRules ? 'partial' : 'rules',
     hasUnknownRules,
-    fog: clues.fog && { clearAtStart: positionsOf(board, clues.fog, 'The fog') },
+    fog: clues.fog && { clearAtStart: positionsOf(board, clues.fog, 'the fog') },
   };
 }

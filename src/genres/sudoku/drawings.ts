@@ -74,6 +74,8 @@ export const decoration = tagged<Decoration>({
     colour: someColour,
     anchor: optional(choice(['start', 'middle', 'end'])),
     angle,
+    bold: optional(flag),
+    halo: someColour,
     plane,
   },
   cage: { cells: cellList, label: optional(text), colour: someColour, labelColour: someColour },

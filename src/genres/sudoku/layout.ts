@@ -23,6 +23,9 @@ export interface Layout extends Record<(typeof HOUSE_KINDS)[number], NamedRegion
   board: Board;
   /** The digits in rising order. */
   digits: number[];
+  grids: { top: number; left: number; height: number; width: number }[];
+  /** For each cell, the box that it is in. */
+  boxAt: (Region | undefined)[];
 }
 
 /** As near to square as the size allows, and wider than high. A prime size has none. */
@@ -54,7 +57,15 @@ export function layoutOf({ grid, grids, size = 9, box, rooms, digits }: SudokuCl
     throw new PuzzleError('too-large', `The grids have more than ${MAX_GRID_CELLS} cells between them.`);
   }
 
-  const layout: Layout = { board, digits: range(highest - lowest + 1, lowest), rows: [], columns: [], boxes: [] };
+  const layout: Layout = {
+    board,
+    digits: range(highest - lowest + 1, lowest),
+    grids: corners.map(([top, left]) => ({ top, left, height, width })),
+    boxAt: [],
+    rows: [],
+    columns: [],
+    boxes: [],
+  };
   const tokens = cellsOf(grid);
   const withoutHoles = (cells: Region): Region => cells.filter((cell) => tokens[cell] !== HOLE);
   const seen = new Set<string>();
@@ -97,5 +108,6 @@ export function layoutOf({ grid, grids, size = 9, box, rooms, digits }: SudokuCl
     const region = room.filter((cell) => board.isFloor(cell));
     if (region.length > 0) layout.boxes.push({ region, name: t`the region at ${board.name(region[0])}` });
   }
+  for (const { region } of layout.boxes) for (const cell of region) layout.boxAt[cell] = region;
   return layout;
 }

@@ -19,7 +19,7 @@ function explain({ clue, value, colour }: Site): Text {
   const { title, picks, demand, usualValue, colour: usualColour } = VARIANTS[clue.type];
   const it =
     picks === 'grid' ? t`the ${title}` : usualColour ? t`each ${colourName(colour)} ${title}` : t`each ${title}`;
-  return demand(it, usualValue ? value : t`its number`, { type: clue.type, repeats: clue.repeats });
+  return demand(it, usualValue ? value : t`its number`, { ...clue, cells: undefined });
 }
 
 /** The rules of this very puzzle, a paragraph for each kind of clue that holds. */

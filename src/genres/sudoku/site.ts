@@ -1,10 +1,16 @@
 import type { Board } from '../../model/board.js';
-import type { Offset, Point, Region } from '../../model/coord.js';
+import type { Fault, Wording } from '../../model/constraint.js';
+import { PuzzleError } from '../../model/errors.js';
+import { DIRECTIONS, type Offset, type Position, type Region } from '../../model/coord.js';
 import { say, sentence, t, type Text } from '../../model/phrase.js';
 import { invalid, nameOfCell, positionsOf, type Cell } from './cells.js';
 import type { Layout } from './layout.js';
 import { VARIANTS } from './variants/index.js';
 import { DIAGONALS, type Clue, type Picks, type Site } from './variants/variant.js';
+
+const MAX_CLUES = 2000;
+const MAX_CLUE_CELLS = 625;
+const MAX_CELLS = 10_000;
 
 /** The cells that a clue outside the grid looks along, as far as the floor goes. */
 function lineOfSight(board: Board, [row, col]: Cell, direction: Clue['direction']): Region {
@@ -12,13 +18,7 @@ function lineOfSight(board: Board, [row, col]: Cell, direction: Clue['direction'
     const cell = [row + down * steps, col + right * steps] as const;
     return board.contains(...cell) && board.isFloor(board.cell(...cell));
   };
-  const straight: Offset[] = [
-    [1, 0],
-    [0, 1],
-    [-1, 0],
-    [0, -1],
-  ];
-  const step = direction ? DIAGONALS[direction] : straight.find((offset) => isFloor(offset));
+  const step = direction ? DIAGONALS[direction] : DIRECTIONS.find((offset) => isFloor(offset));
   const cells = [];
   for (let steps = 1; step && !isFloor(step, 0) && isFloor(step, steps); steps++) {
     cells.push(board.cell(row + step[0] * steps, col + step[1] * steps));
@@ -26,65 +26,89 @@ function lineOfSight(board: Board, [row, col]: Cell, direction: Clue['direction'
   return cells;
 }
 
-/** What is wrong with the cells picked, to complete "The cage at r1c1 …". */
-function misfit(picks: Picks, cells: readonly Cell[], region: Region): string | false {
-  const spans = [0, 1].map((axis) =>
-    Math.max(...cells.flatMap((cell) => cells.slice(0, 4).map((other) => cell[axis] - other[axis]))),
-  );
-  if (picks === 'outside')
-    return (cells.length > 1 || region.length === 0) && 'must stand just outside the grid and face it';
+/** What is wrong with the cells picked, to complete "The cage at r1c1 …". `spans` is how far they spread each way. */
+function misfit(picks: Picks, cells: readonly Cell[], spans: number[], seen: number): string | false {
   if (picks === 'neighbours')
     return (cells.length !== 2 || spans[0] + spans[1] !== 1) && 'needs two cells side by side';
   if (picks === 'corner') return Math.max(...spans) > 1 && 'needs the cells around one corner';
-  return false;
+  return picks === 'outside' && (cells.length > 1 || seen === 0) && 'must stand just outside the grid and face it';
 }
 
 /** Places a clue on the board, or refuses it. */
-export function siteOf(layout: Layout, clue: Clue, clues: readonly Clue[]): Site {
+function siteOf(layout: Layout, clue: Clue, clues: readonly Clue[], covered: Site['covered']): Site {
   const { board, digits } = layout;
   const variant = VARIANTS[clue.type];
   const { picks, title } = variant;
   const { cells = [] } = clue;
-  if (picks !== 'grid' && cells.length === 0) throw invalid(sentence(t`a ${title} has no cells.`));
+  if (picks !== 'grid' && cells.length === 0) throw invalid(`A constraint of type ${clue.type} has no cells.`);
   const name: Text = picks === 'grid' ? t`the ${title}` : t`the ${title} at ${nameOfCell(cells[0])}`;
 
   function place(named: readonly Cell[]): Region {
-    const positions = positionsOf(board, named, sentence(name));
+    const positions = positionsOf(board, named, name);
     const hole = positions.find((cell) => !board.isFloor(cell));
     if (hole !== undefined) throw invalid(`${sentence(name)} has ${say(board.name(hole))}, which is a hole.`);
     return positions;
   }
 
-  let region = picks === 'grid' ? board.floor('cells') : picks === 'outside' ? [] : place(cells);
-  if (picks === 'outside') region = lineOfSight(board, cells[0], clue.direction);
+  let region = picks === 'outside' ? lineOfSight(board, cells[0], clue.direction) : place(cells);
+  if (picks === 'grid') region = board.floor('cells');
   if (picks === 'cells' || picks === 'corner') region = [...new Set(region)].sort((a, b) => a - b);
-  const problem =
-    misfit(picks, cells, region) ||
-    (variant.needsHouses &&
-      picks === 'outside' &&
-      region.length !== digits.length &&
-      'must face a whole row or column');
+  const [top, left] = [0, 1].map((axis) => Math.min(...cells.map((cell) => cell[axis])));
+  const spans = [top, left].map((least, axis) => Math.max(...cells.map((cell) => cell[axis])) - least);
+  const problem = misfit(picks, cells, spans, region.length);
   if (problem) throw invalid(`${sentence(name)} ${problem}.`);
 
-  const middle = (axis: number): number => {
-    const places = cells.map((cell) => cell[axis]);
-    return (Math.min(...places) + Math.max(...places) + 1) / 2;
-  };
-  const at: Point = [middle(1), middle(0)];
   const value = clue.value ?? variant.usualValue?.(digits.length) ?? 0;
+  const wording = (): Wording => {
+    const demand = variant.demand(name, value, clue);
+    function broken({ kind, value: digit = 0 }: Fault): Text {
+      if (kind === 'repeat' && picks !== 'grid') return t`${name} has more than one ${digit}.`;
+      if (kind === 'too-large' && clue.value !== undefined)
+        return t`the digits for ${name} add up to more than ${value}.`;
+      if (kind === 'too-small' && clue.value !== undefined)
+        return t`the digits for ${name} add up to less than ${value}.`;
+      return demand;
+    }
+    return { name, demand, broken };
+  };
   return {
     ...layout,
     clue,
     clues,
     region,
-    at,
+    at: [left + (spans[1] + 1) / 2, top + (spans[0] + 1) / 2],
     name,
     value,
     colour: clue.colour ?? variant.colour ?? '#000000',
+    covered,
     place,
-    on: (cellsRead, demand) => ({
-      region: cellsRead,
-      wording: () => ({ name, demand: demand ?? variant.demand(name, value, clue) }),
-    }),
+    on: (read) => ({ region: read, wording }),
   };
+}
+
+/** Every clue in its place, in the order of the variants and with each whole-grid switch once. */
+export function sitesOf(layout: Layout, clues: readonly Clue[]): Site[] {
+  const lengths = clues.flatMap(({ cells, pill, copy, digits }) =>
+    [cells, pill, copy, digits].map((list = []) => list.length),
+  );
+  if (
+    clues.length > MAX_CLUES ||
+    lengths.some((length) => length > MAX_CLUE_CELLS) ||
+    lengths.reduce((a, b) => a + b, 0) > MAX_CELLS
+  ) {
+    const limits = `${MAX_CLUES} constraints, with ${MAX_CLUE_CELLS} cells in one and ${MAX_CELLS} in all`;
+    throw new PuzzleError('too-large', `This Sudoku is past the limit of ${limits}.`);
+  }
+  return Object.entries(VARIANTS).flatMap(([type, { picks }]) => {
+    const listed = clues.filter((clue) => clue.type === type).slice(0, picks === 'grid' ? 1 : undefined);
+    const own =
+      picks === 'cell'
+        ? listed.flatMap((clue) => (clue.cells ?? []).map((cell) => ({ ...clue, cells: [cell] })))
+        : listed;
+    let covered: Set<Position> | undefined;
+    const sites: Site[] = own.map((clue) =>
+      siteOf(layout, clue, clues, () => (covered ??= new Set(sites.flatMap(({ region }) => region)))),
+    );
+    return sites;
+  });
 }

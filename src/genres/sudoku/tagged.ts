@@ -10,7 +10,7 @@ export function tagged<Value extends { type: string }>(
     Object.entries(fieldsByType).map(([name, fields]) => [name, record({ type: choice([name]), ...fields })]),
   );
   return {
-    shape: { kind: 'custom', schema: { type: 'object', required: ['type'] } },
+    shape: { kind: 'union', options },
     read(json, path) {
       if (!isObject(json)) throw mismatch(path, 'an object with a type', json);
       return options[type.read(json.type, `${path}.type`)].read(json, path) as unknown as Value;

@@ -55,9 +55,10 @@ const killer: TextCodec<SudokuClues> = {
     const { grid, constraints = [] } = clues;
     if (!hasOnly(clues, 'constraints') || cellsOf(grid).some(Boolean)) return undefined;
     const [sums, labels] = [cellsOf(grid), cellsOf(grid)];
-    for (const [index, { type, cells = [], value, repeats, hidden }] of constraints.entries()) {
+    for (const [index, { type, cells = [], value, repeats, hidden, label }] of constraints.entries()) {
       const region = cells.map(([row, col]) => row * grid.length + col);
-      if (type !== 'cage' || repeats || hidden || value === 0 || region.some((cell) => labels[cell])) return undefined;
+      if (type !== 'cage' || repeats || hidden || label || value === 0 || region.some((cell) => labels[cell]))
+        return undefined;
       for (const cell of region) labels[cell] = String(index);
       sums[Math.min(...region)] = String(value ?? '');
     }

@@ -1,6 +1,6 @@
 import type { Field } from '../../../codecs/fields.js';
 import type { Constraint, Statement } from '../../../model/constraint.js';
-import type { Offset, Point, Region } from '../../../model/coord.js';
+import type { Offset, Point, Position, Region } from '../../../model/coord.js';
 import type { Look } from '../../../model/look.js';
 import type { Text } from '../../../model/phrase.js';
 import type { Cell } from '../cells.js';
@@ -19,6 +19,8 @@ export interface Clue {
   type: string;
   cells?: Cell[];
   value?: number;
+  /** Shown in place of the value, where that is not a plain number. */
+  label?: string;
   digits?: number[];
   /** The cells of an arrow's total, from its highest place down, when it has more than one. */
   pill?: Cell[];
@@ -33,10 +35,10 @@ export interface Clue {
 }
 
 /**
- * What a setter picks to make a clue: cells in order along a `line`; a set of `cells`; two `neighbours`; the cells
+ * What a setter picks to make a clue: one `cell`, though an entry may list several; cells in order along a `line`; a set of `cells`; a `shape` and its `copy`; two `neighbours`; the cells
  * around a `corner`; a place `outside` the grid; or nothing, as it holds for the whole `grid`.
  */
-export type Picks = 'line' | 'cells' | 'neighbours' | 'corner' | 'outside' | 'grid';
+export type Picks = 'cell' | 'line' | 'cells' | 'shape' | 'neighbours' | 'corner' | 'outside' | 'grid';
 
 /** A clue in its puzzle. */
 export interface Site extends Layout {
@@ -52,10 +54,12 @@ export interface Site extends Layout {
   /** The clue's own value, or else the usual one. */
   value: number;
   colour: Hex;
+  /** The cells of all clues of this type. */
+  covered(): ReadonlySet<Position>;
   /** Further cells of the clue as positions. */
   place(cells: readonly Cell[]): Region;
-  /** What a constraint on these cells says. By default it gives the variant's demand. */
-  on(region: Region, demand?: Text): Statement;
+  /** What a constraint on these cells says. */
+  on(region: Region): Statement;
 }
 
 export interface Variant {
@@ -70,9 +74,9 @@ export interface Variant {
   colour?: Hex;
   /**
    * What it asks, as a whole sentence about `it`: "the cage at r1c1", or in the rules text "each cage". There `clue`
-   * is absent, and `value` is "its number" unless the variant has a usual one.
+   * has no cells, and `value` is "its number" unless the variant has a usual one.
    */
-  demand(it: Text, value: Text | number, clue?: Clue): Text;
+  demand(it: Text, value: Text | number, clue: Clue): Text;
   /** Its reasoning needs each row and column to hold every digit once. */
   needsHouses?: boolean;
   looks?(site: Site): Look[];

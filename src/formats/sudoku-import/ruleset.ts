@@ -1,0 +1,85 @@
+import { HOUSE_KINDS } from '../../genres/sudoku/layout.js';
+import { VARIANTS } from '../../genres/sudoku/variants/index.js';
+import type { Clue } from '../../genres/sudoku/variants/variant.js';
+
+/** Words by which setters speak of constraints, each with the types that they may mean. */
+const SUBJECTS: readonly (readonly [words: RegExp, types: RegExp])[] = [
+  [/cage|killer/, /^cage/],
+  [/little killer|diagonal|arrow|outside/, /little-killer/],
+  [/arrow|circle|pill/, /arrow/],
+  [/thermo|bulb|inequalit/, /thermometer/],
+  [/dot|kropki|consecutive|ratio/, /difference|ratio|nonconsecutive/],
+  [/\b(x|v|xv)s?\b/, /^[xv]$|xv/],
+  [/knight/, /knight/],
+  [/\bking|touch|diagonally/, /king/],
+  [/diagonal/, /diagonal/],
+  [/disjoint|same (\w+ )?(position|place|cell)/, /disjoint/],
+  [/quad|circle/, /quadruple/],
+  [/\bodd|circle/, /odd/],
+  [/even|square/, /even/],
+  [/m(in|ax)\b|m(in|ax)imum|fortress|gr[ae]y cell/, /imum/],
+  [/clone/, /clone/],
+  [/extra|windoku|(shaded|gr[ae]y|colou?red) (region|area|cell)/, /extra-region/],
+  [/index|position|1-?5-?9/, /indexer/],
+  [/outside|clue|sandwich|x.?sum|skyscraper|building/, /sandwich|x-sum|skyscraper/],
+];
+
+const LINE_WORDS = /line|stripe|renban|whisper|palindrome|nabner|zipper|diamond/;
+const CLASSIC = /\b(rows?|columns?)\b.*\b(once|all|repeat|contain|1 ?(-|to))|\bonce\b.*\brow|sudoku rules/;
+/** What a rule has in it, and a greeting or a story seldom does. */
+const RULE_WORDS =
+  /\b(digit|cell|number|value)s?\b.*\b(must|cannot|can't|not|sums?|adds?|differ|contains?|are|is|ha(s|ve))\b|\bmust\b|rules? appl|anti.?k/;
+/** Rules that no constraint of ours holds, whatever else the sentence speaks of. */
+const FOREIGN = /\b(prime|magic|shade |loop|snake|queen|toroid|product|multipl(y|ied)|average|yin|chaos)/;
+/** Rules under which no clue need mean what it seems to. */
+const TWISTS = /\b(liar|lying|wrogn|(is|are) (false|wrong|a lie)|doubler|negator|halver|daneben|off by one|cipher)/;
+const NO_SUDOKU = /sudoku rules do(es)? ?n.t apply|\bno (normal|standard|classic) sudoku|schr\S+dinger/;
+
+const mayRepeatIn = (place: string): RegExp =>
+  new RegExp(
+    `(may|can) (be )?repeat(ed)? (with)?in(side)? (\\w+ ){0,2}${place}|\\bin (\\w+ ){0,2}${place}\\w* (may|can) repeat`,
+  );
+
+/** What a setter's rules text says beyond the constraints that the link lists. */
+export interface Reading {
+  /** Some sentence seems to state a rule that none of the constraints accounts for. */
+  addsRules: boolean;
+  /** Houses and constraints to which it gives another meaning. */
+  drawnOnly: string[];
+  cagesMayRepeat: boolean;
+  /** The lowest and highest digit, where it names them. */
+  digits?: [number, number];
+}
+
+/** Goes by key words in English. It errs towards doubt, which costs no more than a note to the solver. */
+export function readRuleset(ruleset: string, clues: readonly Clue[]): Reading {
+  const text = ruleset.slice(0, 20_000).toLowerCase();
+  const types = [...new Set(clues.map(({ type }) => type))];
+  const drawnOnly = new Set<string>(NO_SUDOKU.test(text) ? HOUSE_KINDS : []);
+  if (TWISTS.test(text)) for (const type of types) drawnOnly.add(type);
+  ['row', 'column', '(box|region)'].forEach((place, index) => {
+    if (mayRepeatIn(place).test(text)) drawnOnly.add(HOUSE_KINDS[index]);
+  });
+
+  let addsRules = false;
+  for (const whole of text.split(/[.!?](?:\s|$)|\n/)) {
+    const sentence = whole.slice(0, 400);
+    const subjects = types.filter(
+      (type) =>
+        (VARIANTS[type].picks === 'line' && LINE_WORDS.test(sentence)) ||
+        SUBJECTS.some(([words, meant]) => meant.test(type) && words.test(sentence)),
+    );
+    const isAccountedFor = subjects.length > 0 || CLASSIC.test(sentence) || /fog|(may|can) repeat|given/.test(sentence);
+    addsRules ||= FOREIGN.test(sentence) || (RULE_WORDS.test(sentence) && !isAccountedFor);
+    if (!/product|multipl(y|ied)|average|(not|n't) (a |the )?(sum|add)/.test(sentence)) continue;
+    for (const type of subjects) if (/cage|killer|arrow/.test(type)) drawnOnly.add(type);
+  }
+
+  const range = /(?:digits|numbers)(?: from)? ([01]) ?(?:[-–]|to|through) ?(\d\d?)\b/.exec(text);
+  return {
+    addsRules,
+    drawnOnly: [...drawnOnly],
+    cagesMayRepeat: mayRepeatIn('cage').test(text),
+    digits: range ? [Number(range[1]), Number(range[2])] : undefined,
+  };
+}

@@ -1,0 +1,153 @@
+import { integer, list, optional } from '../../../codecs/fields.js';
+import type { Constraint } from '../../../model/constraint.js';
+import type { Look } from '../../../model/look.js';
+import { listOf, sentence, t, type Text } from '../../../model/phrase.js';
+import { contains } from '../../../rules/contains.js';
+import { invalid } from '../cells.js';
+import { gap } from './lines.js';
+import { related, relatedAlong, type Relation } from './pairs.js';
+import type { Site, Variant } from './variant.js';
+
+const differBy =
+  (value: number): Relation =>
+  (a, b) =>
+    Math.abs(a - b) === value;
+const inRatio =
+  (value: number): Relation =>
+  (a, b) =>
+    a * value === b || b * value === a;
+const addUpTo =
+  (value: number): Relation =>
+  (a, b) =>
+    a + b === value;
+
+function kropki(
+  title: Text,
+  usual: number,
+  fill: 'white' | 'black',
+  demand: Variant['demand'],
+  relation: typeof differBy,
+): Variant {
+  return {
+    title,
+    picks: 'neighbours',
+    fields: { value: gap },
+    usualValue: () => usual,
+    demand,
+    looks({ at, value }) {
+      const opposite = fill === 'white' ? 'black' : 'white';
+      const dot: Look = {
+        type: 'dot',
+        at,
+        width: value === usual ? 0.26 : 0.32,
+        fill,
+        outline: 'ink',
+        outlineWidth: 0.02,
+        plane: 'over',
+      };
+      return value === usual
+        ? [dot]
+        : [dot, { type: 'label', text: `${value}`, at, size: 0.24, colour: opposite, plane: 'over' }];
+    },
+    constraints: (site) => relatedAlong(site, 1, relation(site.value)),
+  };
+}
+
+function numeral(text: string, total: number): Variant {
+  return {
+    title: text,
+    picks: 'neighbours',
+    demand: (it) => t`the digits on either side of ${it} must add up to ${total}.`,
+    looks: ({ at }) => [
+      { type: 'dot', at, width: 0.3, fill: 'paper', plane: 'over' },
+      { type: 'label', text, at, size: 0.34, plane: 'over' },
+    ],
+    constraints: (site) => relatedAlong(site, 1, addUpTo(total)),
+  };
+}
+
+const quadruple: Variant = {
+  title: t`quadruple circle`,
+  picks: 'corner',
+  fields: { digits: list(integer(0, 25)) },
+  demand: (it, _, clue) =>
+    t`the cells around ${it} must hold ${clue.cells ? listOf(clue.digits ?? []) : t`the digits in it`}.`,
+  looks({ at: [x, y], clue: { digits = [] } }) {
+    const rows = digits.length > 2 ? [digits.slice(0, 2), digits.slice(2)] : [digits];
+    const size = digits.some((digit) => digit > 9) ? 0.17 : 0.22;
+    return [
+      { type: 'dot', at: [x, y], width: 0.62, fill: 'paper', outline: 'ink', outlineWidth: 0.02, plane: 'over' },
+      ...rows.map((row, index): Look => {
+        const at = [x, y + (index - (rows.length - 1) / 2) * 0.22] as const;
+        return { type: 'label', text: row.join(' '), at, size, plane: 'over' };
+      }),
+    ];
+  },
+  constraints({ clue: { digits = [] }, on, region, name }) {
+    if (digits.length > 4) throw invalid(`${sentence(name)} has more than four digits.`);
+    return digits.length > 0 ? [contains({ ...on(region), wanted: digits })] : [];
+  },
+};
+
+/** No two neighbours are in any of these relations, unless a clue of one of the `lifting` types stands between them. */
+function unmarked(site: Site, lifting: readonly string[], relations: readonly Relation[]): Constraint[] {
+  const { board, clues, place, region } = site;
+  const marks = clues.filter(({ type }) => lifting.includes(type));
+  const marked = new Set(marks.map(({ cells = [] }) => String(place(cells).toSorted((a, b) => a - b))));
+  const allows: Relation = (a, b) => !relations.some((holds) => holds(a, b));
+  return region.flatMap((cell) =>
+    board
+      .neighbours(cell)
+      .filter((other) => other > cell && board.isFloor(other) && !marked.has(String([cell, other])))
+      .map((other) => related(site, cell, other, allows)),
+  );
+}
+
+const DOTS = ['difference', 'ratio'];
+
+const nonconsecutive: Variant = {
+  title: t`nonconsecutive rule`,
+  picks: 'grid',
+  demand: () => t`neighbouring digits may not be consecutive, unless a dot stands between them.`,
+  constraints: (site) => unmarked(site, DOTS, [differBy(1)]),
+};
+
+const negativeRatio: Variant = {
+  title: t`rule that all black dots are given`,
+  picks: 'grid',
+  demand: () => t`all black dots are given: neighbours with no dot between them may not be in such a ratio.`,
+  constraints(site) {
+    const ratios = new Set(site.clues.filter(({ type }) => type === 'ratio').map(({ value = 2 }) => value));
+    return unmarked(site, DOTS, (ratios.size > 0 ? [...ratios] : [2]).map(inRatio));
+  },
+};
+
+const negativeXv: Variant = {
+  title: t`rule that every X and V is given`,
+  picks: 'grid',
+  demand: () => t`every X and V is given: neighbours with neither between them may not add up to 10 or 5.`,
+  constraints: (site) => unmarked(site, ['x', 'v'], [addUpTo(10), addUpTo(5)]),
+};
+
+export const DOTS_AND_CIRCLES = {
+  difference: kropki(
+    t`white dot`,
+    1,
+    'white',
+    (it, value) => t`the digits on either side of ${it} must differ by ${value}.`,
+    differBy,
+  ),
+  ratio: kropki(
+    t`black dot`,
+    2,
+    'black',
+    (it, value) => t`one digit beside ${it} must be ${value} times the other.`,
+    inRatio,
+  ),
+  x: numeral('X', 10),
+  v: numeral('V', 5),
+  quadruple,
+  nonconsecutive,
+  'negative-ratio': negativeRatio,
+  'negative-xv': negativeXv,
+};

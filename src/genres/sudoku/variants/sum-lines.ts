@@ -1,0 +1,122 @@
+import { optional } from '../../../codecs/fields.js';
+import type { Constraint } from '../../../model/constraint.js';
+import type { Position, Region } from '../../../model/coord.js';
+import type { Look } from '../../../model/look.js';
+import { sentence, t } from '../../../model/phrase.js';
+import { sum } from '../../../rules/sum.js';
+import { cellList, invalid } from '../cells.js';
+import { endRings } from './lines.js';
+import { ring, stroke } from './looks.js';
+import { restricted } from './pairs.js';
+import type { Site, Variant } from './variant.js';
+
+const MAX_PILL = 4;
+
+/** The cells on the left add up to those on the right, which count as many times as their weights say. */
+function balance({ on }: Site, left: Region, right: Region, rightWeights = right.map(() => 1)): Constraint {
+  const weights = [...left.map(() => 1), ...rightWeights.map((weight) => -weight)];
+  return sum({ ...on([...left, ...right]), weights, total: 0 });
+}
+
+/** Each part is weighed against the shortest, which says the most about their common total. */
+function equalSums(site: Site, parts: readonly Region[]): Constraint[] {
+  const [shortest, ...others] = parts.toSorted((a, b) => a.length - b.length);
+  return others.map((part) => balance(site, part, shortest));
+}
+
+function bulbOf({ clue, region, place, name }: Site): Region {
+  const bulb = clue.pill ? place(clue.pill) : [region[0]];
+  if (bulb.includes(region[0]) && bulb.length <= MAX_PILL) return bulb;
+  throw invalid(`${sentence(name)} must start in its pill, which has at most ${MAX_PILL} cells.`);
+}
+
+function bulbLooks(site: Site): Look[] {
+  const bulb = bulbOf(site);
+  const centres = bulb.map((cell) => site.board.centre(cell));
+  const [xs, ys] = [0, 1].map((axis) => centres.map((centre) => centre[axis]));
+  const [across, down] = [xs, ys].map((places) => Math.max(...places) - Math.min(...places));
+  if (across * down === 0) {
+    const at = [Math.min(...xs) + across / 2, Math.min(...ys) + down / 2] as const;
+    return [{ ...ring(site, bulb[0]), at, width: 0.8 + across, height: 0.8 + down }];
+  }
+  const outline = stroke({ ...site, region: bulb }, 0.8);
+  return [outline, { ...outline, width: 0.7, colour: 'paper' }];
+}
+
+const arrow: Variant = {
+  title: t`arrow`,
+  picks: 'line',
+  fields: { pill: optional(cellList) },
+  colour: '#999999',
+  demand: (it, _, clue) =>
+    clue.pill
+      ? t`the digits along ${it} with a pill must add up to the number that the pill's digits spell.`
+      : t`the digits along ${it} must add up to the digit in its circle.`,
+  looks: (site) => [
+    ...(site.region.length > 1 ? [{ ...stroke(site, 0.05, 0.41), arrowHead: 0.25 }] : []),
+    ...bulbLooks(site),
+  ],
+  constraints(site) {
+    const bulb = bulbOf(site);
+    const shaft = site.region.slice(1);
+    if (shaft.length === 0) return [];
+    const placeValues = bulb.map((_, place) => 10 ** (bulb.length - 1 - place));
+    const belowTen = site.digits.includes(10) ? bulb.slice(1) : [];
+    return [
+      balance(site, shaft, bulb, placeValues),
+      ...belowTen.map((cell) => restricted(site, site.on([cell]), (digit) => digit < 10)),
+    ];
+  },
+};
+
+const doubleArrow: Variant = {
+  title: t`double arrow`,
+  picks: 'line',
+  colour: '#d57aaa',
+  demand: (it) => t`the digits along ${it} must add up to the sum of its two circles.`,
+  looks: (site) => [stroke(site, 0.07, 0.42, 0.42), ...endRings(site)],
+  constraints(site) {
+    const { region } = site;
+    return region.length < 3 ? [] : [balance(site, region.slice(1, -1), [region[0], region[region.length - 1]])];
+  },
+};
+
+const regionSum: Variant = {
+  title: t`region sum line`,
+  picks: 'line',
+  colour: '#62cffa',
+  demand: (it) => t`the heavy borders cut ${it} into parts that must all have the same sum.`,
+  looks: (site) => [stroke(site, 0.2)],
+  constraints(site) {
+    const { region, boxAt } = site;
+    const isLoop = region.length > 1 && region[0] === region[region.length - 1];
+    const parts: Position[][] = [];
+    for (const cell of region.slice(isLoop ? 1 : 0).filter((other) => boxAt[other])) {
+      const part = parts[parts.length - 1];
+      if (part && boxAt[part[0]] === boxAt[cell]) part.push(cell);
+      else parts.push([cell]);
+    }
+    const meetsItself = isLoop && parts.length > 1 && boxAt[parts[0][0]] === boxAt[parts[parts.length - 1][0]];
+    if (meetsItself) parts[0].push(...(parts.pop() as Region));
+    return equalSums(site, parts);
+  },
+};
+
+const zipper: Variant = {
+  title: t`zipper line`,
+  picks: 'line',
+  colour: '#cdb1ec',
+  demand: (it) =>
+    t`pairs of digits equally far from the middle of ${it} must all have the same sum, which is the middle digit if there is one.`,
+  looks: (site) => [stroke(site, 0.16)],
+  constraints(site) {
+    const { region } = site;
+    const half = region.slice(0, Math.ceil(region.length / 2));
+    const pairs = half.map((cell, place) =>
+      2 * place + 1 === region.length ? [cell] : [cell, region[region.length - 1 - place]],
+    );
+    return equalSums(site, pairs);
+  },
+};
+
+export const SUM_LINES = { 'region-sum': regionSum, zipper, 'double-arrow': doubleArrow, arrow };
