@@ -1,7 +1,7 @@
 import { cellsOf } from '../../codecs/alphabet.js';
 import { NO_ROOM } from '../../codecs/rooms.js';
 import type { Cell } from '../../genres/sudoku/cells.js';
-import type { SudokuClues } from '../../genres/sudoku/data.js';
+import { data, type SudokuClues } from '../../genres/sudoku/data.js';
 import type { Decoration } from '../../genres/sudoku/drawings.js';
 import { HOLE, boxRooms } from '../../genres/sudoku/layout.js';
 import { VARIANTS } from '../../genres/sudoku/variants/index.js';
@@ -12,6 +12,7 @@ import { PuzzleError } from '../../model/errors.js';
 import type { Puzzle } from '../../model/puzzle.js';
 import type { Loose } from '../sudoku-import/loose.js';
 import { ADDED_LATER, DIRECTIONS, LISTS, PER_CELL, SWITCHES, namesOf } from './names.js';
+import { readFPuzzles } from './read.js';
 
 type Add = (key: string, entry: unknown) => void;
 
@@ -97,6 +98,8 @@ function writeDrawing(drawn: Decoration, squares: Loose[][], add: Add): void {
   }
 }
 
+const drawingsOf = (clues: unknown): string => JSON.stringify((data.write(clues as SudokuClues) as Loose).drawings);
+
 export function writeFPuzzles({ genre, genreTitle, clues, meta, rows: size, cols }: Puzzle): Loose {
   if (genre !== 'sudoku') throw cannotHold(genreTitle);
   const {
@@ -140,5 +143,8 @@ export function writeFPuzzles({ genre, genreTitle, clues, meta, rows: size, cols
   if (fog?.length === 0) add('negative', 'foglight');
   if (solution) json.solution = cellsOf(solution).map((token) => (token ? Number(token) : '.'));
   if (otherRules || meta.message) json.metadata = { otherRules, msgcorrect: meta.message };
+  if (drawings.length > 0 && drawingsOf(clues) !== drawingsOf(readFPuzzles(json).clues)) {
+    throw cannotHold('drawings in the style or the order that these have');
+  }
   return json;
 }

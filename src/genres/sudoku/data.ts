@@ -81,6 +81,8 @@ export function tidy(given: SudokuClues): SudokuClues {
   }
   if (!grids || size === 9) clues.size = undefined;
   if (clues.digits?.[0] !== 0) clues.grid = grid.map((row) => row.map((token) => (token === '0' ? '' : token)));
+  const types = Object.keys(VARIANTS);
+  clues.constraints = clues.constraints?.toSorted((a, b) => types.indexOf(a.type) - types.indexOf(b.type));
   const isSaid = ([key, value]: [string, unknown]): boolean =>
     value !== undefined && (key === 'fog' || key === 'grids' || !Array.isArray(value) || value.length > 0);
   return Object.fromEntries(Object.entries(clues).filter(isSaid)) as unknown as SudokuClues;

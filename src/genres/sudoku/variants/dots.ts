@@ -1,4 +1,4 @@
-import { integer, list, optional } from '../../../codecs/fields.js';
+import { integer, list } from '../../../codecs/fields.js';
 import type { Constraint } from '../../../model/constraint.js';
 import type { Look } from '../../../model/look.js';
 import { listOf, sentence, t, type Text } from '../../../model/phrase.js';
