@@ -1,58 +1,71 @@
-import type { Values } from '../model/marks.js';
-import type { Literal } from '../model/network.js';
+import type { Position, Region } from '../model/coord.js';
+import { defineRule } from '../model/constraint.js';
+import { UNDECIDED, type Values } from '../model/marks.js';
+import { not } from '../model/network.js';
 import type { Design } from '../model/puzzle.js';
-import type { Encoding } from '../solver/encoding.js';
-import { Engine } from '../solver/engine.js';
-import { Search } from '../solver/search.js';
-import { encode } from '../solver/solve.js';
+import { Solving } from '../solver/solve.js';
 import type { Task } from '../solver/work.js';
 
 /** A search that one caller gives up is taken on by the next. */
 const searches = new WeakMap<Design, { task: Task<Values[]>; answers?: Values[] }>();
 
-/** Up to `limit` solutions in which some statements hold. */
-export function* solveWith(puzzle: Design, limit: number, facts: (encoding: Encoding) => Literal[]): Task<Values[]> {
-  const encoding = yield* encode(puzzle);
-  for (const fact of facts(encoding)) encoding.atLeastOne([fact]);
-  const search = new Search(new Engine(encoding));
-  const found: Values[] = [];
-  for (let solution; found.length < limit && (solution = yield* search.next());) found.push(solution);
-  return found;
-}
+/** The marks stand, except that the one at `denied` does not. Only the solver ever sees it. */
+const assumed = defineRule<{ values: Values; denied?: Position }>({
+  kind: 'assumed',
+  check: () => [],
+  post({ values, denied }, network) {
+    values.forEach((value, position) => {
+      const mark = network.is(position, value);
+      if (value !== UNDECIDED) network.atLeastOne([position === denied ? not(mark) : mark]);
+    });
+  },
+});
 
 /** No solution, the only one, or two of several. Where the puzzle is judged by its own answer, that is the only one. */
 export function* answersOf(puzzle: Design): Task<Values[]> {
   if (puzzle.solution && (puzzle.hasUnknownRules || puzzle.verified === 'solution')) return [puzzle.solution];
-  const search = searches.get(puzzle) ?? { task: solveWith(puzzle, 2, () => []) };
+  const search = searches.get(puzzle) ?? { task: new Solving(puzzle).run(2) };
   searches.set(puzzle, search);
   while (!search.answers) {
     const { done, value } = search.task.next();
-    if (done) search.answers = value ?? [];
+    if (done) search.answers = value;
     else yield;
   }
   return search.answers;
 }
 
-/** Whether every solution that agrees with the values also agrees with `solution` at a position, for the first such. */
+/** The breadth of the first sketch that lists all of these values. */
+export function breadthFor({ sketch }: Design, grids: readonly Values[]): number {
+  for (let breadth = 0; ; breadth++) {
+    const standIn = sketch?.(breadth).standIn;
+    if (standIn === undefined || grids.every((grid) => grid.every((value) => value < standIn))) return breadth;
+  }
+}
+
+/** A solution that agrees with the marks, or that differs from them at `denied` alone. */
+export function* solveFrom(puzzle: Design, values: Values, denied?: Position): Task<Values | undefined> {
+  const marks = assumed({ region: [], values, denied, wording: () => ({ name: '', demand: '' }) });
+  const withMarks = (design: Design): Design => ({ ...design, constraints: [...design.constraints, marks] });
+  const { sketch } = puzzle;
+  const first = breadthFor(puzzle, [values]);
+  const design = { ...withMarks(puzzle), sketch: sketch && ((breadth: number) => withMarks(sketch(first + breadth))) };
+  const [solution] = yield* new Solving(design).run(1);
+  return solution;
+}
+
+/** The first position at which every solution that agrees with the marks is like this one. */
 export function* findForced(
   puzzle: Design,
   values: Values,
   solution: Values,
-  among: readonly number[],
-): Task<number | undefined> {
-  let suspects = among;
-  while (suspects.length > 0) {
+  among: Region,
+): Task<Position | undefined> {
+  for (let suspects = among; suspects.length > 0;) {
     const [position] = suspects;
-    const [other] = yield* solveWith(puzzle, 1, (encoding) => [
-      ...marksOf(encoding, values),
-      encoding.is(position, solution[position]) ^ 1,
-    ]);
+    const marks = values.map((value, at) => (at === position ? solution[at] : value));
+    const other = yield* solveFrom(puzzle, marks, position);
     if (!other) return position;
     suspects = suspects.filter((suspect) => other[suspect] === solution[suspect]);
   }
   return undefined;
-}
-
-export function marksOf(encoding: Encoding, values: Values): Literal[] {
-  return [...values].flatMap((value, position) => (value < 0 ? [] : encoding.is(position, value)));
 }

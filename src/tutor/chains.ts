@@ -1,3 +1,5 @@
+import type { Board } from '../model/board.js';
+import type { Position } from '../model/coord.js';
 import { UNDECIDED, type Values } from '../model/marks.js';
 import { not, type Literal } from '../model/network.js';
 import type { Task } from '../solver/work.js';
@@ -22,26 +24,40 @@ const PATIENCE = 400_000;
 /** How long to look for a nested chain before giving up. */
 const STAMINA = 60_000_000;
 
+/** A nested chain first looks no more than this many cells from what its supposition has changed. */
+const NEARBY = 2;
+
 /** Finds what cannot be, by supposing it. */
 export class Chains {
   readonly #reasoner: Reasoner;
-  readonly #smallRegion: number;
+  readonly #board: Board;
+
   /** What a known solution holds cannot be refuted, so it is not tried. */
   readonly #solution?: Values;
   /** The length of each chain that has been found but not used yet, by what it supposes. */
   readonly #leads = new Map<Literal, number>();
   /** For each supposition, how many conclusions it led to when last tried. */
   readonly #reach: Int32Array;
+  /** For each supposition, how often in a row it has given no nested chain. */
+  readonly #letDowns: Int32Array;
   /** The chains behind the facts that a nested chain has gained so far. */
   readonly #lemmas = new Map<Literal, Chain>();
+  /** For each statement, the last search in which a harmless supposition led to it. It is then harmless too. */
+  readonly #clearedIn: Int32Array;
+  #search = 0;
+  /** How much was known at the last search of the whole board, and the hardest rank that it used. */
+  #lastSweep = '';
   #cursor = 0;
   #nextPause = 0;
 
-  constructor(reasoner: Reasoner, smallRegion: number, solution?: Values) {
+  constructor(reasoner: Reasoner, board: Board, solution?: Values) {
+    this.#board = board;
     this.#reasoner = reasoner;
-    this.#smallRegion = smallRegion;
+
     this.#solution = solution;
     this.#reach = new Int32Array(2 * reasoner.variables.boardCount);
+    this.#clearedIn = this.#reach.slice();
+    this.#letDowns = this.#reach.slice();
   }
 
   /** The shortest chain found, if it is no longer than `limit`. Its steps are of at most this rank. */
@@ -52,7 +68,12 @@ export class Chains {
       const chain = reasoner.isOpen(literal) ? yield* this.#refute(literal, rank) : undefined;
       this.#leads.delete(literal);
       if (chain && chain.length <= limit) return chain;
+      if (chain) this.#leads.set(literal, chain.length);
     }
+    const sweep = `${reasoner.trail.length} ${reasoner.schedule.hardestUpTo(rank)}`;
+    if (sweep === this.#lastSweep) return undefined;
+    this.#lastSweep = sweep;
+    this.#search++;
     const suspects = this.#suspects();
     const first = Math.max(
       0,
@@ -61,7 +82,7 @@ export class Chains {
     let best: Chain | undefined;
     for (let tried = 0, deadline = Infinity; tried < suspects.length && reasoner.effort < deadline; tried++) {
       this.#cursor = suspects[(first + tried) % suspects.length];
-      const chain = yield* this.#refute(this.#cursor, rank);
+      const chain = this.#clearedIn[this.#cursor] !== this.#search && (yield* this.#refute(this.#cursor, rank));
       if (!chain) continue;
       this.#leads.set(chain.supposed, chain.length);
       if (chain.length > limit) continue;
@@ -76,15 +97,21 @@ export class Chains {
     const reasoner = this.#reasoner;
     let deadline = reasoner.effort + STAMINA;
     let best: Chain | undefined;
-    for (const literal of this.#suspects().sort((a, b) => this.#reach[b] - this.#reach[a])) {
-      if (reasoner.effort > deadline) break;
-      reasoner.suppose(literal, rank);
-      yield* this.#followDeeply(rank, deadline);
-      const chain = this.#conclude(literal);
-      this.#lemmas.clear();
-      if (!chain) continue;
-      deadline = Math.min(deadline, reasoner.effort + PATIENCE);
-      if (!best || chain.length < best.length) best = chain;
+    const promise = (literal: Literal): number => this.#reach[literal] / (1 + this.#letDowns[literal]) ** 2;
+    const suspects = this.#suspects().sort((a, b) => promise(b) - promise(a));
+    for (const radius of [NEARBY, Infinity]) {
+      for (const literal of suspects) {
+        if (reasoner.effort > deadline) break;
+        reasoner.suppose(literal, rank);
+        yield* this.#followDeeply(rank, radius, deadline);
+        const chain = this.#conclude(literal);
+        this.#lemmas.clear();
+        this.#letDowns[literal] = chain ? 0 : this.#letDowns[literal] + 1;
+        if (!chain) continue;
+        deadline = Math.min(deadline, reasoner.effort + PATIENCE);
+        if (!best || chain.length < best.length) best = chain;
+      }
+      if (best) break;
     }
     return best;
   }
@@ -97,6 +124,30 @@ export class Chains {
       if (reasoner.isOpen(literal) && reasoner.variables.commits(literal)) open.push(literal);
     }
     return open;
+  }
+
+  /** Those near what the supposition has changed, the nearest first. */
+  #openWithin(radius: number): Literal[] {
+    const board = this.#board;
+    const { trail, variables } = this.#reasoner;
+    const cellOf = (literal: Literal): Position => {
+      const { row, col } = board.coord(variables.positionOf(literal));
+      return board.cell(Math.min(row, board.rows - 1), Math.min(col, board.cols - 1));
+    };
+    const distances = new Map<Position, number>();
+    for (const literal of trail.literals.subarray(trail.startOf(1), trail.length)) {
+      if (!this.#reasoner.isHelper(literal)) distances.set(cellOf(literal), 0);
+    }
+    for (const [cell, distance] of distances) {
+      if (distance >= radius) break;
+      for (const next of board.neighbours(cell)) if (!distances.has(next)) distances.set(next, distance + 1);
+    }
+    const rings: Literal[][] = [];
+    for (const literal of this.#open()) {
+      const distance = distances.get(cellOf(literal));
+      if (distance !== undefined) (rings[distance] ??= []).push(literal);
+    }
+    return rings.flat();
   }
 
   #suspects(): Literal[] {
@@ -116,14 +167,16 @@ export class Chains {
   }
 
   /** Follows a supposition, and goes on by ruling out what it can until there is a clash. */
-  *#followDeeply(rank: number, deadline: number): Task<void> {
+  *#followDeeply(rank: number, radius: number, deadline: number): Task<void> {
     const reasoner = this.#reasoner;
     yield* this.#follow(rank);
     for (let known = -1; known < this.#lemmas.size;) {
       known = this.#lemmas.size;
-      for (const literal of this.#open()) {
+      this.#search++;
+      for (const literal of reasoner.clash ? [] : this.#openWithin(radius)) {
         if (reasoner.clash || reasoner.effort > deadline) return;
-        const lemma = reasoner.isOpen(literal) && (yield* this.#refute(literal, rank));
+        const isUntried = reasoner.isOpen(literal) && this.#clearedIn[literal] !== this.#search;
+        const lemma = isUntried && (yield* this.#refute(literal, rank));
         if (!lemma) continue;
         this.#lemmas.set(not(literal), lemma);
         reasoner.accept(not(literal));
@@ -138,6 +191,9 @@ export class Chains {
     this.#reasoner.suppose(literal, rank);
     yield* this.#follow(rank);
     if (trail.level === 1) this.#reach[literal] = trail.length - start;
+    for (let time = start; time < trail.length && !this.#reasoner.clash; time++) {
+      if (trail.literals[time] < this.#clearedIn.length) this.#clearedIn[trail.literals[time]] = this.#search;
+    }
     return this.#conclude(literal);
   }
 
@@ -159,13 +215,13 @@ export class Chains {
     const steps = new Map<Literal, Link | Chain>();
     for (const literal of needed) {
       if (reasoner.timeOf(literal) <= start) continue;
-      const step = this.#lemmas.get(literal) ?? linkTo(reasoner, literal);
+      const step = this.#lemmas.get(literal) ?? linkTo(reasoner, literal, start);
       steps.set(literal, step);
       for (const cause of step.causes) needed.add(cause);
     }
     const links: Chain['links'] = [];
     let run: Link[] = [];
-    const endRun = (): void => void links.push(...joinLinks(reasoner, run, this.#smallRegion));
+    const endRun = (): void => void links.push(...joinLinks(reasoner, run, this.#board));
     for (const [, step] of [...steps].sort(([a], [b]) => reasoner.timeOf(a) - reasoner.timeOf(b))) {
       if ('supposed' in step) {
         endRun();
@@ -175,7 +231,7 @@ export class Chains {
     }
     endRun();
     // A digit that is only imagined is harder to hold than a mark that is either there or not.
-    const weight = variables.commits(not(supposed)) ? 1 : 2;
+    const weight = variables.commits(not(supposed)) ? 1 : 3;
     const length = links.reduce((sum, link) => sum + ('supposed' in link ? link.length : weight), weight);
     return { supposed, links, clash, causes: [...needed].filter((cause) => reasoner.timeOf(cause) < start), length };
   }

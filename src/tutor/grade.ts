@@ -3,12 +3,13 @@ import type { Translations } from '../model/phrase.js';
 import type { Puzzle } from '../model/puzzle.js';
 import { TIMED_OUT, run, type Task, type Work } from '../solver/work.js';
 import { answersOf } from './answers.js';
-import type { Deduction } from './links.js';
+import { groundsOf, type Deduction } from './links.js';
 import { defaultProfile, easiestFirst, readProfile, type Profile } from './profile.js';
 import { TIERS, type Step, type Tier } from './step.js';
 import { forcedFromStart, toStep } from './steps.js';
 import type { Technique } from './techniques.js';
 import { Tutor } from './tutor.js';
+import { visiblePart } from './visible.js';
 
 export interface Grade {
   /** `stuck`: logic stops short of the end, as it does where there are several solutions. */
@@ -33,12 +34,16 @@ export interface GradingOptions {
   solution?: Values;
 }
 
+function isAbove(tier: Tier, other: Tier): boolean {
+  return TIERS.indexOf(tier) > TIERS.indexOf(other);
+}
+
 /** The grading of one puzzle. It can be read at any time, and builds no sentence until `steps` is called. */
 export class Grading {
   status: Grade['status'] = 'timed-out';
   tier: Tier = 'trivial';
   score = 0;
-  readonly deductions: Deduction[] = [];
+  deductions: Deduction[] = [];
   readonly #puzzle: Puzzle;
   readonly #options: GradingOptions;
   readonly #profile: Profile;
@@ -55,6 +60,12 @@ export class Grading {
     const { ceiling, solution } = this.#options;
     const answers = solution ? [solution] : yield* answersOf(puzzle);
     this.status = answers.length === 0 ? 'unsolvable' : yield* this.#walk(answers, ceiling);
+    if (this.status === 'solved') {
+      // Nobody is helped by hearing of every candidate that could be struck out on the way.
+      const found = this.deductions;
+      [this.deductions, this.tier, this.score] = [[], 'trivial', 0];
+      for (const deduction of groundsOf(found, (one) => !!this.#tutor?.places(one))) this.#record(deduction);
+    }
     return this;
   }
 
@@ -69,25 +80,40 @@ export class Grading {
   *#walk([answer, another]: Values[], ceiling?: Tier): Task<Grade['status']> {
     const { techniques } = this.#profile;
     const order = easiestFirst(this.#profile);
-    const isAbove = (technique: Technique, tier: Tier): boolean =>
-      TIERS.indexOf(techniques[technique].tier) > TIERS.indexOf(tier);
-    const most = order.filter((name) => name !== 'reveal' && !isAbove(name, ceiling ?? 'extreme')).length;
-    const tutor = (this.#tutor = yield* Tutor.start(this.#puzzle, this.#puzzle.start, order, answer));
+    const puzzle = this.#puzzle;
+    const most = order.filter(
+      (name) => name !== 'reveal' && !isAbove(techniques[name].tier, ceiling ?? 'extreme'),
+    ).length;
+    let tutor = yield* this.#lookAgain(order, answer);
     for (;;) {
       let deduction = yield* tutor.next(most);
       if (!deduction) {
-        const position = tutor.firstOpen();
-        if (position === undefined) return 'solved';
-        if (another || ceiling || tutor.reasoner.clash || answer[position] === UNDECIDED) return 'stuck';
+        const position = tutor.firstOpen(puzzle.board.floor().filter((at) => puzzle.start[at] === UNDECIDED));
+        if (position === undefined) return tutor.hasFailed ? 'stuck' : 'solved';
+        if (another || ceiling || tutor.hasFailed || answer[position] === UNDECIDED) return 'stuck';
         deduction = tutor.revelation(position, answer[position]);
         tutor.reasoner.accept(deduction.effects[0]);
       }
-      const { technique } = deduction;
-      this.deductions.push(deduction);
-      this.score += techniques[technique].score;
-      if (isAbove(technique, this.tier)) this.tier = techniques[technique].tier;
+      this.#record(deduction);
+      if (puzzle.fog && tutor.places(deduction)) tutor = yield* this.#lookAgain(order, answer, tutor);
       yield;
     }
+  }
+
+  /** Starts on what is not under fog, with all that an earlier look has found. */
+  *#lookAgain(order: readonly Technique[], answer: Values, earlier?: Tutor): Task<Tutor> {
+    const puzzle = this.#puzzle;
+    const { seen, marks } = visiblePart(puzzle, earlier?.valuesBefore(Infinity) ?? puzzle.start);
+    const tutor = (this.#tutor = yield* Tutor.start(seen, marks, order, answer));
+    for (const { effects } of this.deductions) for (const effect of effects) tutor.reasoner.accept(effect);
+    return tutor;
+  }
+
+  #record(deduction: Deduction): void {
+    const { tier, score } = this.#profile.techniques[deduction.technique];
+    this.deductions.push(deduction);
+    this.score += score;
+    if (isAbove(tier, this.tier)) this.tier = tier;
   }
 }
 

@@ -1,18 +1,19 @@
 import { LAYERS, type Position, type Region } from '../model/coord.js';
 import { PuzzleError } from '../model/errors.js';
-import { foggedCells } from '../model/fog.js';
+
 import { UNDECIDED, toValues, type Marks, type Move, type Values } from '../model/marks.js';
-import { not, type Literal } from '../model/network.js';
+import { not } from '../model/network.js';
 import { t, type Text, type Translations } from '../model/phrase.js';
 import { positionName, type Puzzle } from '../model/puzzle.js';
 import { Referee, strayMarks } from '../model/referee.js';
 import { TIMED_OUT, run, type Task, type Work } from '../solver/work.js';
 import { answersOf, findForced } from './answers.js';
-import type { Deduction } from './links.js';
+
 import { judgeMarks } from './mistakes.js';
+import { nextStep } from './next-step.js';
 import { defaultProfile, easiestFirst } from './profile.js';
 import type { Step } from './step.js';
-import { forcedFromStart, paragraph, toStep, type Setting } from './steps.js';
+import { forcedFromStart, paragraph, toStep } from './steps.js';
 import { Tutor } from './tutor.js';
 import { visiblePart } from './visible.js';
 
@@ -28,8 +29,6 @@ export interface HintOptions extends Work {
 type Elimination = readonly [position: Position, value: number];
 
 const ORDER = easiestFirst(defaultProfile);
-/** Up to this many obvious steps are told in full on the way to a real one. */
-const MOST_OBVIOUS = 1;
 
 function readCandidates({ board }: Puzzle, candidates: readonly Move[]): Elimination[] {
   const fits = (move?: Move): boolean =>
@@ -44,50 +43,6 @@ function readCandidates({ board }: Puzzle, candidates: readonly Move[]): Elimina
     .filter(({ type }) => type === 'eliminate')
     .map(({ at, value }): Elimination => [board.position(at.layer, at.row, at.col), value])
     .filter(([position]) => board.isFloor(position));
-}
-
-/** The deductions that the last one rests on, and itself, in order. */
-function groundsOf(deductions: readonly Deduction[]): Deduction[] {
-  const needed = new Set<Literal>();
-  const grounds: Deduction[] = [];
-  for (const deduction of [...deductions].reverse()) {
-    if (grounds.length > 0 && !deduction.effects.some((effect) => needed.has(effect))) continue;
-    grounds.unshift(deduction);
-    for (const cause of deduction.causes) needed.add(cause);
-  }
-  return grounds;
-}
-
-/** Goes on to the first step that is worth a hint, and tells it with the steps that it needs. */
-function* nextStep(setting: Setting, values: Values, ruledOut?: Set<Literal>): Task<Step | undefined> {
-  const { puzzle, tutor } = setting;
-  const { variables } = tutor.reasoner;
-  const isNews = (effect: Literal): boolean =>
-    variables.commits(effect)
-      ? values[variables.positionOf(effect)] !== variables.valueOf(effect)
-      : !ruledOut?.has(effect) && values[variables.positionOf(effect)] === UNDECIDED;
-  // Where blanks are read as 0, people do not mark what a finished clue or a placed mark rules out.
-  const isObvious = ({ technique, effects }: Deduction): boolean =>
-    !!puzzle.blanksAreZero &&
-    technique === 'direct' &&
-    effects.every((effect) => variables.commits(effect) && variables.valueOf(effect) === 0);
-  const places = ({ effects }: Deduction): boolean => effects.some((effect) => variables.commits(effect));
-
-  const deductions: Deduction[] = [];
-  for (let deduction; (deduction = yield* tutor.next()); yield) {
-    if (!deduction.effects.some(isNews)) continue;
-    deductions.push(deduction);
-    if (isObvious(deduction) || !(places(deduction) || (ruledOut && deduction.technique.endsWith('chain')))) continue;
-    let grounds = groundsOf(deductions);
-    if (ruledOut) grounds = grounds.slice(0, grounds.findIndex((ground) => !isObvious(ground)) + 1);
-    const obvious = grounds.filter(isObvious);
-    if (obvious.length <= MOST_OBVIOUS) return toStep(setting, grounds);
-    const empties = tutor.words.facts(obvious.flatMap(({ effects }) => effects));
-    const rest = grounds.filter((ground) => !isObvious(ground)).flatMap(({ tell }) => tell());
-    return toStep(setting, grounds, [t`the clues and marks nearby already show that ${empties}.`, ...rest]);
-  }
-  const leftover = deductions.find((deduction) => ruledOut || places(deduction));
-  return leftover && toStep(setting, [leftover]);
 }
 
 function* findHint(
@@ -117,13 +72,12 @@ function* findHint(
   yield;
 
   const answers = yield* answersOf(puzzle);
-  const fogged = foggedCells(puzzle, values);
-  const seen = visiblePart(puzzle, fogged);
+  const { seen, marks, fogged } = visiblePart(puzzle, values);
   // A single bridge may still be doubled, so it says no more than that there is one.
   const growing = board
     .floor('edgesH', 'edgesV')
     .filter((edge) => values[edge] > 0 && values[edge] < board.highest[edge]);
-  const marks = values.map((value, at) => (fogged.has(at) && value === puzzle.start[at] ? UNDECIDED : value));
+
   for (const edge of growing) if (answers.length === 1 && answers[0][edge] > 0) marks[edge] = UNDECIDED;
   const solution = yield* judgeMarks(puzzle, seen, marks, answers);
   if (solution && 'position' in solution) {
@@ -150,7 +104,7 @@ function* findHint(
   const shown = puzzle.autoMarks?.(marks) ?? marks;
   const tutor = yield* Tutor.start(seen, shown, ORDER, solution);
   for (const edge of growing) tutor.reasoner.accept(not(tutor.reasoner.is(edge, 0)));
-  const setting = { puzzle, tutor, profile: defaultProfile, translations };
+  const setting = { puzzle, tutor, profile: defaultProfile, translations, hidden: fogged };
   const [forced] = forcedFromStart(setting, values);
   if (forced) return warn(forced);
 
@@ -167,11 +121,7 @@ function* findHint(
     for (const literal of ruledOut) if (!tutor.reasoner.variables.commits(literal)) tutor.reasoner.accept(literal);
   }
   const step = yield* nextStep(setting, values, candidates && ruledOut);
-  const isBorneOut = ({ type, at, value }: Move): boolean => {
-    const right = solution?.[board.position(at.layer, at.row, at.col)] ?? UNDECIDED;
-    return right === UNDECIDED || (right === value) === (type === 'commit');
-  };
-  if (step?.moves.every(isBorneOut)) return warn(step);
+  if (step) return warn(step);
   const position = isUnique ? blanks[0] : solution && (yield* findForced(puzzle, values, solution, blanks));
   if (solution && position !== undefined) return reveal(position, solution);
   if (!solution) return remark('deduction', 'no-solution', warnings);

@@ -5,12 +5,9 @@ import { not, type Literal } from '../model/network.js';
 import { listOf, t, type Text } from '../model/phrase.js';
 import type { Design } from '../model/puzzle.js';
 import { distinct } from '../rules/distinct.js';
-import { traceBack, type Deduction } from './links.js';
+import { traceBack, type Finding, type Scan } from './links.js';
 import type { Reasoner } from './reasoner.js';
 import type { Words } from './words.js';
-
-/** Looks over the board in small parts, each of which may give a deduction. */
-export type Scan = Iterable<Omit<Deduction, 'technique'> | undefined>;
 
 interface House {
   region: Region;
@@ -183,12 +180,7 @@ export class Houses {
     }
   }
 
-  #found(
-    effects: Literal[],
-    area: Region,
-    reason: () => Literal[],
-    tell: () => Text[],
-  ): Omit<Deduction, 'technique'> | undefined {
+  #found(effects: Literal[], area: Region, reason: () => Literal[], tell: () => Text[]): Finding | undefined {
     return effects.length > 0 ? { effects, area, causes: traceBack(this.#reasoner, reason()), tell } : undefined;
   }
 

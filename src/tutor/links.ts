@@ -1,3 +1,4 @@
+import type { Board } from '../model/board.js';
 import type { Constraint } from '../model/constraint.js';
 import type { Region } from '../model/coord.js';
 import { FALSE, TRUE, not, type Literal } from '../model/network.js';
@@ -16,6 +17,23 @@ export interface Deduction {
   area: Region;
   /** Its sentences. */
   tell(): Text[];
+}
+
+export type Finding = Omit<Deduction, 'technique'>;
+
+/** Looks over the board for one pattern in small parts, each of which may find something. */
+export type Scan = Iterable<Finding | undefined>;
+
+/** The goals, and the deductions that they rest on, in order. */
+export function groundsOf(deductions: readonly Deduction[], isGoal: (deduction: Deduction) => boolean): Deduction[] {
+  const needed = new Set<Literal>();
+  const grounds: Deduction[] = [];
+  for (const deduction of [...deductions].reverse()) {
+    if (!isGoal(deduction) && !deduction.effects.some((effect) => needed.has(effect))) continue;
+    grounds.push(deduction);
+    for (const cause of deduction.causes) needed.add(cause);
+  }
+  return grounds.reverse();
 }
 
 /** One use of one rule. */
@@ -50,9 +68,21 @@ export function traceBack(reasoner: Reasoner, reason: Literal[], origins: Origin
   return causes.sort((a, b) => a - b);
 }
 
-export function linkTo(reasoner: Reasoner, literal: Literal): Link {
+/** The reason for a conclusion, in which a filled cell speaks for itself rather than by the candidates that it lost. */
+export function plainReasonFor(reasoner: Reasoner, literal: Literal, before = reasoner.timeOf(literal)): Literal[] {
+  const { variables, trail } = reasoner;
+  return reasoner.reasonFor(literal).map((cause) => {
+    if (cause === TRUE || reasoner.isHelper(cause) || variables.commits(cause)) return cause;
+    const position = variables.positionOf(cause);
+    const placed = reasoner.is(position, 31 - Math.clz32(trail.candidates(position)));
+    return reasoner.isTrue(placed) && reasoner.timeOf(placed) < before ? placed : cause;
+  });
+}
+
+export function linkTo(reasoner: Reasoner, literal: Literal, before?: number): Link {
   const origins = [reasoner.originOf(literal)];
-  return { origins, effects: [literal], causes: traceBack(reasoner, reasoner.reasonFor(literal), origins) };
+  const causes = traceBack(reasoner, plainReasonFor(reasoner, literal, before), origins);
+  return { origins, effects: [literal], causes };
 }
 
 /** The effect of a clash is the conclusion that was already false, if it is a mark. */
@@ -64,17 +94,22 @@ export function linkToClash(reasoner: Reasoner, { literal, reason, origin }: Cla
   return { origins, effects, causes, subject: subject && not(subject) };
 }
 
+/** Whether a constraint can be taken in at a look. */
+export function isSmall({ region }: Constraint, { rows, cols }: Board): boolean {
+  return region.length <= rows + cols;
+}
+
 /** Joins neighbours that people see as one step: those with the same causes, and all that one small rule finds at once. */
-export function joinLinks(reasoner: Reasoner, links: readonly Link[], smallRegion: number): Link[] {
+export function joinLinks(reasoner: Reasoner, links: readonly Link[], board: Board): Link[] {
   const joined: Link[] = [];
   for (const link of links) {
     const last = joined.at(-1);
     const [{ constraint, argument }] = link.origins;
     const isSameArgument =
       constraint && last?.origins[0].constraint === constraint && last.origins[0].argument === argument;
-    const isOneLook = ({ region }: Constraint): boolean =>
-      region.length <= smallRegion && reasoner.isPropagator(reasoner.itemOf(link.effects[0]));
-    if (isSameArgument && (isOneLook(constraint) || String(last.causes) === String(link.causes))) {
+    const isOneLook =
+      isSameArgument && isSmall(constraint, board) && reasoner.isPropagator(reasoner.itemOf(link.effects[0]));
+    if (isSameArgument && (isOneLook || String(last.causes) === String(link.causes))) {
       last.effects.push(...link.effects);
       last.origins.push(...link.origins);
       last.causes = [...new Set([...last.causes, ...link.causes])].filter((cause) => !last.effects.includes(cause));

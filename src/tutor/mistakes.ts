@@ -4,7 +4,7 @@ import { t, type Text } from '../model/phrase.js';
 import { positionName, valueName, type Puzzle } from '../model/puzzle.js';
 import { Referee, strayMarks } from '../model/referee.js';
 import type { Task } from '../solver/work.js';
-import { marksOf, solveWith } from './answers.js';
+import { solveFrom } from './answers.js';
 
 export interface Mistake {
   position: Position;
@@ -49,15 +49,14 @@ export function* judgeMarks(
     return blame(wrong[0]);
   }
 
-  const solveFrom = (marks: Values): Task<Values[]> => solveWith(puzzle, 1, (encoding) => marksOf(encoding, marks));
-  let [witness] = yield* solveFrom(values);
+  let witness = yield* solveFrom(puzzle, values);
   if (witness) return witness;
   const kept = puzzle.start.slice();
   witness = answers[0];
   for (const position of puzzle.board.floor()) {
     if (values[position] === UNDECIDED) continue;
     kept[position] = values[position];
-    if (witness[position] !== values[position]) [witness] = yield* solveFrom(kept);
+    if (witness[position] !== values[position]) witness = yield* solveFrom(puzzle, kept);
     if (!witness) return blame(position, t`no solution has it together with your other marks.`);
   }
   return witness;

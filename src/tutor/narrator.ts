@@ -1,34 +1,55 @@
-import type { Values } from '../model/marks.js';
-import { not, type Literal } from '../model/network.js';
-import { t, type Text } from '../model/phrase.js';
-import type { Variables } from '../solver/variables.js';
+import type { Board } from '../model/board.js';
+import type { Constraint } from '../model/constraint.js';
+import { UNDECIDED, blankValues, type Values } from '../model/marks.js';
+import { TRUE, not, type Literal } from '../model/network.js';
+import { listOf, t, type Text } from '../model/phrase.js';
+import type { SumTerms } from '../rules/sum.js';
 import type { Chain } from './chains.js';
-import type { Link } from './links.js';
+import { plainReasonFor, type Link } from './links.js';
+import type { Reasoner } from './reasoner.js';
 import type { Words } from './words.js';
 
-/** With more causes than this, a sentence leaves them to the highlights. */
-const MOST_CAUSES = 4;
+/** With causes at more positions than this, a sentence leaves them to the highlights. */
+const MOST_CAUSES = 6;
+const MOST_FILLINGS = 7000;
+const MOST_COMBINATIONS = 4;
 
 /** Tells the use of a rule, and a chain of them, in sentences. */
 export class Narrator {
   readonly #words: Words;
-  readonly #variables: Variables;
+  readonly #reasoner: Reasoner;
+  readonly #board: Board;
 
-  constructor(words: Words, variables: Variables) {
+  constructor(words: Words, reasoner: Reasoner, board: Board) {
     this.#words = words;
-    this.#variables = variables;
+    this.#reasoner = reasoner;
+    this.#board = board;
   }
 
   link(link: Link): Text[] {
     const words = this.#words;
-    const { origins, effects, causes } = link;
+    const { origins, effects } = link;
     const [{ constraint, argument = '' }] = origins;
     const [place, value] = this.#subjectOf(effects[0]);
-    if (!constraint) return [t`${place} must be ${value}: everything else is ruled out there.`];
+    if (!constraint) return [t`${words.conclusions(effects)}: everything else is ruled out there.`];
     const { name, demand, because } = constraint.wording();
     if (argument === 'only-place') return [t`in ${name}, the only place left for ${value} is ${place}.`];
     const effect = words.conclusions(effects);
-    const cause = causes.length > 0 && causes.length <= MOST_CAUSES && words.facts(causes);
+    const causes = this.#causesOf(link);
+    const places = [...new Set(causes.map((cause) => this.#reasoner.variables.positionOf(cause)))];
+    if (argument === 'sides' && places.length > 0) {
+      const crossed = words.places(places);
+      return [
+        t`each line leads into the loop or out of it.`,
+        t`counting the lines on a way over ${crossed} shows that ${effect}.`,
+      ];
+    }
+    const cause = places.length > 0 && places.length <= MOST_CAUSES && argument !== 'early-loop' && words.facts(causes);
+    const combinations = argument === 'combinations' && this.#combinationsOf(constraint, causes);
+    if (combinations) {
+      const fitting = cause ? t`as ${cause}, that leaves ${combinations}.` : t`that means ${combinations}.`;
+      return [demand, fitting, t`so ${effect}.`];
+    }
     const why = because?.[argument];
     if (why) return [cause ? t`${effect}, because ${why}: ${cause}.` : t`${effect}, because ${why}.`];
     return [demand, cause ? t`${cause}, so ${effect}.` : t`so ${effect}.`];
@@ -37,10 +58,11 @@ export class Narrator {
   /** `known` holds the marks from before the supposition. */
   chain({ supposed, links, clash }: Chain, known: Values, isInner = false): Text[] {
     const words = this.#words;
+    const { variables } = this.#reasoner;
     const values = known.slice();
     const imagine = (literals: Literal[]): Text => {
-      for (const literal of literals.filter((one) => this.#variables.commits(one))) {
-        values[this.#variables.positionOf(literal)] = this.#variables.valueOf(literal);
+      for (const literal of literals) {
+        if (variables.commits(literal)) values[variables.positionOf(literal)] = variables.valueOf(literal);
       }
       return words.facts(literals);
     };
@@ -56,16 +78,46 @@ export class Narrator {
     return [...sentences, this.#clash(clash, values), isInner ? t`so in this case ${verdict}.` : t`so ${verdict}.`];
   }
 
+  /** A rule over digits speaks of its own cells' candidates, not of the digits elsewhere that took them away. */
+  #causesOf({ effects, causes }: Link): Literal[] {
+    const reasoner = this.#reasoner;
+    const direct = new Set(effects.flatMap((effect) => plainReasonFor(reasoner, effect)));
+    for (const literal of [TRUE, ...effects]) direct.delete(literal);
+    return [...direct].some((cause) => reasoner.isHelper(cause)) ? causes : [...direct];
+  }
+
+  /** The sets of digits that can fill a cage, if there are few: "{1, 2, 6} or {1, 3, 5}". */
+  #combinationsOf(constraint: Constraint<unknown> & Pick<SumTerms, 'sees'>, causes: Literal[]): Text | undefined {
+    const { region, rule, sees } = constraint;
+    const choices = region.map((cell) => this.#words.valuesLeft(cell, causes));
+    if (choices.reduce((product, { length }) => product * length, 1) > MOST_FILLINGS) return undefined;
+    const values = blankValues(this.#board);
+    const found = new Set<string>();
+    const fill = (digits: number[]): void => {
+      const cell = region[digits.length];
+      if (found.size > MOST_COMBINATIONS || rule.check(constraint, values).length > 0) return;
+      if (cell === undefined) return void found.add(`{${digits.sort((a, b) => a - b).join(', ')}}`);
+      for (const digit of choices[digits.length]) {
+        values[cell] = digit;
+        if (!digits.some((other, at) => other === digit && sees?.(region[at], cell))) fill([...digits, digit]);
+      }
+      values[cell] = UNDECIDED;
+    };
+    fill([]);
+    return found.size > 0 && found.size <= MOST_COMBINATIONS ? listOf([...found].sort(), 'or') : undefined;
+  }
+
   #subjectOf(literal: Literal): [place: Text, value: Text] {
-    const position = this.#variables.positionOf(literal);
-    return [this.#words.places([position]), this.#words.valueAt(position, this.#variables.valueOf(literal))];
+    const { variables } = this.#reasoner;
+    const position = variables.positionOf(literal);
+    return [this.#words.places([position]), this.#words.valueAt(position, variables.valueOf(literal))];
   }
 
   /** Why a link holds, in a few words. */
   #ground({ origins: [{ constraint, argument = '' }] }: Link): Text {
     if (!constraint) return t`all that is left there`;
-    const { name, because } = constraint.wording();
-    return argument === 'only-place' ? t`its only place in ${name}` : (because?.[argument] ?? t`by ${name}`);
+    if (argument === 'only-place') return t`its only place in ${constraint.wording().name}`;
+    return this.#words.ruleOf(constraint, argument);
   }
 
   #clash(clash: Link, values: Values): Text {

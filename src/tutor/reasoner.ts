@@ -34,6 +34,7 @@ export class Reasoner implements Facts, Past {
   /** The first literal on the trail that has not been announced. */
   #head = 1;
   #running: Item = 0;
+  #rank = 0;
   #horizon = 0;
 
   constructor(encoding: Encoding, schedule: Schedule) {
@@ -110,7 +111,7 @@ export class Reasoner implements Facts, Past {
 
   /** Supposes an open literal, to follow it by items of at most this rank. Those must have nothing left to say. */
   suppose(literal: Literal, rank: number): void {
-    this.schedule.ceiling = rank;
+    this.schedule.limitTo(rank);
     this.trail.openLevel();
     this.accept(literal);
   }
@@ -118,9 +119,9 @@ export class Reasoner implements Facts, Past {
   /** Takes back the latest supposition. */
   retract(): void {
     const { schedule, trail } = this;
-    for (let item; (item = schedule.peek(schedule.ceiling)) >= 0;) schedule.take(item);
+    schedule.clear();
     trail.backtrack(trail.level - 1);
-    if (trail.level === 0) schedule.reset();
+    if (trail.level === 0) schedule.limitTo();
     this.#head = trail.length;
     this.clash = undefined;
   }
@@ -132,11 +133,13 @@ export class Reasoner implements Facts, Past {
   advance(rank: number): boolean {
     const { schedule, trail } = this;
     while (this.#head < trail.length) schedule.announce(trail.literals[this.#head++]);
+    if (trail.level === 0 && schedule.peek(rank) < 0) schedule.resume(rank);
     let item = schedule.peek(rank);
     if (item < 0 || this.clash) return false;
     const { propagators, board } = this.#encoding;
     if (item < propagators.length) {
       const propagator = propagators[(this.#running = item)];
+      this.#rank = rank;
       this.effort += propagator.cost > 1 ? board.rows * board.cols : 1 + 16 * propagator.cost;
       return propagator.propagate(this, schedule.take(item));
     }
@@ -179,6 +182,7 @@ export class Reasoner implements Facts, Past {
   #conclude(literal: Literal, tag: number, given?: readonly Literal[]): boolean {
     const item = this.#running;
     if (this.isOpen(literal)) {
+      if (this.trail.level === 0 && this.#isPremature(item, tag)) return true;
       this.#reasons[literal >> 1] = given;
       this.trail.assign(literal, CONCLUDED, item, tag);
       return true;
@@ -186,6 +190,14 @@ export class Reasoner implements Facts, Past {
     this.#horizon = this.trail.length;
     this.clash = { literal, reason: this.#explain(literal, item, tag, given), origin: this.#origin(item, tag) };
     return false;
+  }
+
+  /** A line of runs gives up its easy and its hard conclusions at once. The hard ones can wait, as none needs another. */
+  #isPremature(item: Item, tag: number): boolean {
+    const origin = this.#origin(item, tag);
+    const rank = origin.constraint?.rule.kind === 'runs' && this.isPropagator(item) ? this.schedule.rankOf(origin) : 0;
+    if (rank > this.#rank) this.schedule.postpone(item, rank);
+    return rank > this.#rank;
   }
 
   #explain(literal: Literal, item: Item, tag: number, given?: readonly Literal[]): Literal[] {

@@ -26,7 +26,7 @@ export class Schedule {
   readonly offsets: number[];
   firstGroup: Item = 0;
   /** Items above this rank sleep through what happens. */
-  ceiling = NEVER - 1;
+  #ceiling = NEVER - 1;
   readonly #encoding: Encoding;
   readonly #order: readonly Technique[];
   readonly #implied: ReadonlySet<Constraint | undefined>;
@@ -39,6 +39,11 @@ export class Schedule {
   #readers!: Index;
   #literalAlarms!: Index;
   #positionAlarms!: Index;
+  /** The items that have more to say by a harder technique than their own, with its rank. */
+  readonly #postponed = new Map<Item, number>();
+  readonly #ranksInUse = new Set<number>();
+  /** While something is supposed, the clauses up to this queue take turns, which keeps chains short. */
+  #sharedUpTo = 0;
   /** No queue before this one holds anything. */
   #easiest = 0;
 
@@ -94,7 +99,11 @@ export class Schedule {
     this.#positionAlarms = indexPairs(encoding.positionAlarms, variables.positionCount);
     this.#next = new Int32Array(this.sources.length);
     this.#isWaiting = new Uint8Array(this.sources.length);
-    for (let item = 0; item < this.sources.length; item++) this.#wake(item, NO_TAG);
+    for (let item = 0; item < this.sources.length; item++) {
+      this.#ranksInUse.add(Math.floor(this.#queueOf[item] / QUEUES_PER_RANK));
+      this.#wake(item, NO_TAG);
+      if (item % ITEMS_PER_SLICE === 0) yield;
+    }
   }
 
   techniqueOf(origin: Origin): Technique {
@@ -110,9 +119,33 @@ export class Schedule {
     return this.#queueOf[item] < QUEUES_PER_RANK;
   }
 
-  /** Lets every item wake again. */
-  reset(): void {
-    this.ceiling = NEVER - 1;
+  /** While something is supposed, only items of at most this rank wake. Without a rank, all do again. */
+  limitTo(rank?: number): void {
+    this.#ceiling = rank ?? NEVER - 1;
+    this.#sharedUpTo = rank === undefined ? 0 : QUEUES_PER_RANK * (this.#order.indexOf('naked-single') + 1);
+  }
+
+  /** The hardest rank up to this one that any item has. */
+  hardestUpTo(rank: number): number {
+    return Math.max(...[...this.#ranksInUse].filter((used) => used <= rank));
+  }
+
+  /** Drops all that a supposition has woken. */
+  clear(): void {
+    for (let item; (item = this.peek(this.#ceiling)) >= 0;) this.take(item);
+  }
+
+  postpone(item: Item, rank: number): void {
+    this.#postponed.set(item, Math.min(rank, this.#postponed.get(item) ?? rank));
+  }
+
+  /** Wakes one item that was put off until this rank, if there is one. */
+  resume(rank: number): void {
+    for (const [item, due] of this.#postponed) {
+      if (due > rank) continue;
+      this.#postponed.delete(item);
+      return this.#wake(item, NO_TAG);
+    }
   }
 
   /** Wakes all that reads a literal which has become true. */
@@ -148,8 +181,9 @@ export class Schedule {
   }
 
   #wake(item: Item, tag: number): void {
-    const queue = this.#queueOf[item];
-    if (queue >= QUEUES_PER_RANK * (this.ceiling + 1)) return;
+    let queue = this.#queueOf[item];
+    if (queue >= QUEUES_PER_RANK * (this.#ceiling + 1)) return;
+    if (queue <= this.#sharedUpTo && queue > 0 && queue % QUEUES_PER_RANK === 0) queue = QUEUES_PER_RANK;
     if (tag !== NO_TAG) (this.#tags[item] ??= []).push(tag);
     if (this.#isWaiting[item]) return;
     this.#isWaiting[item] = 1;

@@ -1,3 +1,4 @@
+import type { Position } from '../model/coord.js';
 import { UNDECIDED, type Values } from '../model/marks.js';
 import { sentence, t, type Text, type Translations } from '../model/phrase.js';
 import type { Puzzle } from '../model/puzzle.js';
@@ -12,6 +13,8 @@ export interface Setting {
   tutor: Tutor;
   profile: Profile;
   translations?: Translations;
+  /** The cells under fog, which are never pointed at as causes. */
+  hidden?: ReadonlySet<Position>;
 }
 
 export function paragraph(sentences: readonly Text[], translations?: Translations): string {
@@ -20,7 +23,7 @@ export function paragraph(sentences: readonly Text[], translations?: Translation
 
 /** Deductions that lead to one another as one step, named for the hardest. */
 export function toStep(
-  { puzzle, tutor, profile, translations }: Setting,
+  { puzzle, tutor, profile, translations, hidden }: Setting,
   deductions: readonly Deduction[],
   sentences = deductions.flatMap(({ tell }) => tell()),
 ): Step {
@@ -33,7 +36,7 @@ export function toStep(
     deductions.flatMap(({ area, causes }) => [...area, ...causes.map((cause) => variables.positionOf(cause))]),
   );
   const changed = effects.map((effect) => variables.positionOf(effect));
-  for (const position of changed) observed.delete(position);
+  for (const position of [...changed, ...(hidden ?? [])]) observed.delete(position);
   return {
     kind: technique === 'reveal' ? 'reveal' : 'deduction',
     technique,

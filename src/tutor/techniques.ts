@@ -9,6 +9,9 @@ export const TECHNIQUES = {
   'line-overlap': ['easy', 4],
   'line-gap': ['easy', 4],
   'cage-combinations': ['easy', 5],
+  'sum-bounds': ['easy', 6],
+  'line-of-sight': ['easy', 5],
+  'shape-fit': ['easy', 5],
   'early-loop': ['easy', 5],
   unreachable: ['easy', 6],
   'cut-point': ['easy', 7],
@@ -18,7 +21,7 @@ export const TECHNIQUES = {
   'naked-pair': ['medium', 12],
   'hidden-pair': ['medium', 15],
   'implied-sum': ['medium', 16],
-  'implied-rule': ['medium', 16],
+  'count-cover': ['medium', 18],
   'short-chain': ['medium', 20],
   'naked-triple': ['hard', 25],
   'hidden-triple': ['hard', 30],
@@ -42,10 +45,17 @@ const BY_ARGUMENT: Readonly<Record<string, Technique | undefined>> = {
   overlap: 'line-overlap',
   'run-ends': 'line-overlap',
   'gap-too-small': 'line-gap',
-  'out-of-reach': 'line-gap',
+
   'every-placement': 'line-logic',
   combinations: 'cage-combinations',
-  bounds: 'cage-combinations',
+  'no-tuple': 'cage-combinations',
+  'sum-bounds': 'sum-bounds',
+  skyline: 'line-of-sight',
+  'all-cover': 'shape-fit',
+  'none-covers': 'shape-fit',
+  'too-far': 'unreachable',
+  'no-room': 'unreachable',
+  'only-way-out': 'cut-point',
   'early-loop': 'early-loop',
   unreachable: 'unreachable',
   'cut-point': 'cut-point',
@@ -54,6 +64,8 @@ const BY_ARGUMENT: Readonly<Record<string, Technique | undefined>> = {
 
 export function techniqueOf({ constraint, argument = '' }: Origin, isImplied: boolean): Technique {
   if (!constraint) return 'naked-single';
-  if (isImplied) return constraint.rule.kind === 'sum' ? 'implied-sum' : 'implied-rule';
+  const { kind } = constraint.rule;
+  if (isImplied && kind === 'sum') return 'implied-sum';
+  if (argument === 'out-of-reach') return kind === 'runs' ? 'line-gap' : 'unreachable';
   return BY_ARGUMENT[argument] ?? 'direct';
 }

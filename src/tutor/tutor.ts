@@ -6,17 +6,18 @@ import { t, type Text } from '../model/phrase.js';
 import type { Design } from '../model/puzzle.js';
 import { Encoding } from '../solver/encoding.js';
 import type { Task } from '../solver/work.js';
+import { breadthFor } from './answers.js';
 import { Chains, type Chain } from './chains.js';
 import { Counts } from './counts.js';
-import { Houses, type Scan } from './houses.js';
-import { isSilent, joinLinks, linkTo, type Deduction, type Link } from './links.js';
+import { Houses } from './houses.js';
+import { isSilent, isSmall, joinLinks, linkTo, type Deduction, type Link, type Scan } from './links.js';
 import { Narrator } from './narrator.js';
 import { Reasoner } from './reasoner.js';
 import { Schedule } from './schedule.js';
 import type { Technique } from './techniques.js';
 import { Words } from './words.js';
 
-const LONGEST: Partial<Record<Technique, number>> = { 'short-chain': 4, chain: 16, 'long-chain': Infinity };
+const LONGEST: Partial<Record<Technique, number>> = { 'short-chain': 6, chain: 24, 'long-chain': Infinity };
 const LOOKS_PER_SLICE = 64;
 
 /** Works through a puzzle from some marks, each time by the easiest technique that applies. */
@@ -28,14 +29,15 @@ export class Tutor {
   readonly #narrator: Narrator;
   readonly #chains: Chains;
   readonly #scans: Partial<Record<Technique, () => Scan>>;
-  /** A constraint of up to this many positions can be taken in at a look. */
-  readonly #smallRegion: number;
+  readonly #solution?: Values;
   /** What one run of a rule has found beyond its first step. */
   #found: Link[] = [];
   #looks = 0;
+  #isRefuted = false;
 
   /** `order` lists the techniques, the easiest first. `solution` is any one that agrees with the values. */
-  static *start(puzzle: Design, values: Values, order: readonly Technique[], solution?: Values): Task<Tutor> {
+  static *start(design: Design, values: Values, order: readonly Technique[], solution?: Values): Task<Tutor> {
+    const puzzle = design.sketch?.(breadthFor(design, [values, solution ?? values])) ?? design;
     const encoding = new Encoding(puzzle.board);
     yield* encoding.postAll(puzzle.constraints);
     const implied = puzzle.implied?.() ?? [];
@@ -53,16 +55,18 @@ export class Tutor {
     this.#puzzle = puzzle;
     this.reasoner = reasoner;
     this.#order = order;
-    this.#smallRegion = board.rows + board.cols;
+    this.#solution = solution;
     this.words = new Words(puzzle, reasoner.variables);
-    this.#narrator = new Narrator(this.words, reasoner.variables);
-    this.#chains = new Chains(reasoner, this.#smallRegion, solution);
+    this.#narrator = new Narrator(this.words, reasoner, board);
+    this.#chains = new Chains(reasoner, board, solution);
     let houses: Houses | undefined;
     let counts: Counts | undefined;
     const inHouses = (): Houses => (houses ??= new Houses(puzzle, constraints, reasoner, this.words));
+    const inCounts = (): Counts => (counts ??= new Counts(constraints, reasoner, this.words));
     this.#scans = {
       'locked-candidates': () => inHouses().lockedCandidates(),
-      'count-overlap': () => (counts ??= new Counts(constraints, reasoner, this.words)).overlaps(),
+      'count-overlap': () => inCounts().overlaps(),
+      'count-cover': () => inCounts().covers(),
       'naked-pair': () => inHouses().nakedSets(2),
       'naked-triple': () => inHouses().nakedSets(3),
       'naked-quad': () => inHouses().nakedSets(4),
@@ -75,8 +79,25 @@ export class Tutor {
     };
   }
 
-  /** The next step by one of the first `most` techniques. There is none when all is decided, or after a clash. */
+  /** The next step by one of the first `most` techniques. There is none when all is decided, or once it has failed. */
   *next(most = this.#order.length): Task<Deduction | undefined> {
+    const deduction = this.#isRefuted ? undefined : yield* this.#easiest(most);
+    this.#isRefuted ||= !!deduction?.effects.some((effect) => this.#goesAgainstSolution(effect));
+    return this.#isRefuted ? undefined : deduction;
+  }
+
+  /** Whether the rules that we know have turned out to allow no solution, or not the setter's own. */
+  get hasFailed(): boolean {
+    return this.#isRefuted || !!this.reasoner.clash;
+  }
+
+  #goesAgainstSolution(literal: Literal): boolean {
+    const { variables } = this.reasoner;
+    const right = this.#solution?.[variables.positionOf(literal)] ?? UNDECIDED;
+    return right !== UNDECIDED && (right === variables.valueOf(literal)) !== variables.commits(literal);
+  }
+
+  *#easiest(most: number): Task<Deduction | undefined> {
     const { reasoner } = this;
     const { trail } = reasoner;
     for (let rank = 1; rank <= most; rank++) {
@@ -87,7 +108,7 @@ export class Tutor {
           if (!isSilent(reasoner, literal)) links.push(linkTo(reasoner, literal));
           if (++this.#looks % LOOKS_PER_SLICE === 0) yield;
         }
-        this.#found = joinLinks(reasoner, links, this.#smallRegion).reverse();
+        this.#found = joinLinks(reasoner, links, this.#puzzle.board).reverse();
         if (++this.#looks % LOOKS_PER_SLICE === 0) yield;
       }
       const link = this.#found.pop();
@@ -111,7 +132,7 @@ export class Tutor {
   }
 
   /** The first position that is still to be decided. */
-  firstOpen(among: Region = this.#puzzle.board.floor()): Position | undefined {
+  firstOpen(among: Region): Position | undefined {
     const values = this.valuesBefore(Infinity);
     return among.find((position) => values[position] === UNDECIDED);
   }
@@ -126,6 +147,10 @@ export class Tutor {
       values[variables.positionOf(literal)] = variables.valueOf(literal);
     }
     return values;
+  }
+
+  places({ effects }: Deduction): boolean {
+    return effects.some((effect) => this.reasoner.variables.commits(effect));
   }
 
   moveOf(literal: Literal): Move {
@@ -160,8 +185,12 @@ export class Tutor {
 
   #areaOf(step: Link | Chain): Position[] {
     const { variables } = this.reasoner;
-    const whereIs = ({ about, region }: Constraint): Region =>
-      about === undefined ? (region.length <= this.#smallRegion ? region : []) : [about];
+    const whereIs = (constraint: Constraint): Region =>
+      constraint.about === undefined
+        ? isSmall(constraint, this.#puzzle.board)
+          ? constraint.region
+          : []
+        : [constraint.about];
     if (!('supposed' in step)) {
       return [...new Set(step.origins.map(({ constraint }) => constraint))].flatMap((one) => (one ? whereIs(one) : []));
     }

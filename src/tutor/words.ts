@@ -1,17 +1,42 @@
+import { range } from '../model/board.js';
+import type { Constraint } from '../model/constraint.js';
 import type { Position, Region } from '../model/coord.js';
 import type { Literal } from '../model/network.js';
 import { listOf, say, t, type Text } from '../model/phrase.js';
-import { positionName, valueName, type Design } from '../model/puzzle.js';
+import { penAt, valueName, type Design } from '../model/puzzle.js';
 import type { Variables } from '../solver/variables.js';
+import { namesOf } from './places.js';
 
 const MOST_NAMED = 10;
 
 /** Says the same of some places. `each` is for a value such as "a bulb", which only fits one place at a time. */
 type Verb = (places: Text, value: Text, number: 'one' | 'many' | 'each') => Text;
 
+const IS: Verb = (places, value, number) =>
+  number === 'one'
+    ? t`${places} is ${value}`
+    : number === 'many'
+      ? t`${places} are ${value}`
+      : t`${places} are each ${value}`;
+
+const MUST_BE: Verb = (places, value, number) => {
+  // "Must be not on the loop" is no English.
+  const [, denied] = /^not (.*)/.exec(say(value)) ?? [];
+  if (denied) return t`${places} cannot be ${denied}`;
+  return number === 'each' ? t`${places} must each be ${value}` : t`${places} must be ${value}`;
+};
+
+const CAN_ONLY_BE: Verb = (places, value) => t`${places} can only be ${value}`;
+const CANNOT_BE: Verb = (places, value) => t`${places} cannot be ${value}`;
+
+/** "a, b, and c", for clauses that may have an "and" of their own. */
+function clauses(parts: readonly Text[]): Text {
+  return parts.reduce((all, part, at) => (at < parts.length - 1 ? t`${all}, ${part}` : t`${all}, and ${part}`));
+}
+
 /** Puts positions and statements about them into the genre's words. */
 export class Words {
-  readonly #puzzle: Design;
+  readonly #puzzle: Design & { standIn?: number };
   readonly #variables: Variables;
 
   constructor(puzzle: Design, variables: Variables) {
@@ -20,92 +45,70 @@ export class Words {
   }
 
   valueAt(position: Position, value: number): Text {
-    return valueName(this.#puzzle, position, value);
+    return value === this.#puzzle.standIn ? t`${value} or more` : valueName(this.#puzzle, position, value);
   }
 
   /** "r1c1, r1c2 and r2c4 to r2c9". */
-  places(region: Region, joiner?: 'and' | 'or'): Text {
-    const names = this.#names(region, !joiner);
-    const extra = names.length - MOST_NAMED;
-    return listOf(extra > 1 ? [...names.slice(0, MOST_NAMED), t`${extra} more`] : names, joiner);
+  places(region: Region, joiner?: 'or'): Text {
+    const names = namesOf(this.#puzzle, region, !joiner);
+    const isLong = names.length > MOST_NAMED + 1;
+    return listOf(isLong ? [...names.slice(0, MOST_NAMED), t`the others highlighted`] : names, joiner);
   }
 
-  /** "r1c1 is 5 and r1c2 is not 3". */
+  /** A rule in a few words, to stand in brackets. */
+  ruleOf({ wording }: Constraint, argument = 'count-reached'): Text {
+    const { name, because } = wording();
+    return because?.[argument] ?? t`because of ${name}`;
+  }
+
+  /** "r1c1 is 5, and r1c2 cannot be 3". */
   facts(literals: readonly Literal[]): Text {
-    return this.#state(literals, (places, value, number) =>
-      number === 'one'
-        ? t`${places} is ${value}`
-        : number === 'many'
-          ? t`${places} are ${value}`
-          : t`${places} are each ${value}`,
+    return this.#state(literals, IS);
+  }
+
+  /** "r1c1 must be 5, and r1c2 cannot be 3". */
+  conclusions(literals: readonly Literal[]): Text {
+    return this.#state(literals, MUST_BE);
+  }
+
+  /** The values that some statements leave to a position. */
+  valuesLeft(position: Position, literals: readonly Literal[]): number[] {
+    const variables = this.#variables;
+    const own = literals.filter((literal) => variables.positionOf(literal) === position);
+    return this.#domainOf(position).filter((value) =>
+      own.every((literal) => (variables.valueOf(literal) === value) === variables.commits(literal)),
     );
   }
 
-  /** "r1c1 must be 5 and r1c2 cannot be 3". */
-  conclusions(literals: readonly Literal[]): Text {
-    return this.#state(literals, (places, value, number) => {
-      // "Must be not on the loop" is no English.
-      const [, denied] = /^not (.*)/.exec(say(value)) ?? [];
-      if (denied) return t`${places} cannot be ${denied}`;
-      return number === 'each' ? t`${places} must each be ${value}` : t`${places} must be ${value}`;
-    });
+  #domainOf(position: Position): number[] {
+    const lowest = this.#variables.lowest(position);
+    return range(this.#variables.highest(position) - lowest + 1, lowest);
   }
 
-  #state(literals: readonly Literal[], verb: Verb): Text {
+  #state(literals: readonly Literal[], placing: Verb): Text {
     const variables = this.#variables;
-    const placed = literals.filter((literal) => variables.commits(literal));
-    const done = new Set(placed.map((literal) => variables.positionOf(literal)));
-    const valuesAt = new Map<Position, number[]>();
-    for (const literal of [...literals].sort((a, b) => a - b)) {
-      const position = variables.positionOf(literal);
-      if (done.has(position) && !variables.commits(literal)) continue;
-      valuesAt.set(position, [...(valuesAt.get(position) ?? []), variables.valueOf(literal)]);
-    }
-    const alike = new Map<string, { value: Text; region: Position[] }>();
-    for (const [position, values] of valuesAt) {
+    const positions = literals.map((literal) => variables.positionOf(literal));
+    const placed = new Set(positions.filter((_, index) => variables.commits(literals[index])));
+    const alike = new Map<string, { verb: Verb; value: Text; region: Position[] }>();
+    for (const position of new Set([...positions].sort((a, b) => a - b))) {
+      const left = this.valuesLeft(position, literals);
+      const lost = this.#domainOf(position).filter((value) => !left.includes(value));
+      const isFew = left.length < lost.length || (lost[0] === 0 && penAt(this.#puzzle, position)?.type === 'lines');
+      const verb = placed.has(position) ? placing : isFew ? CAN_ONLY_BE : CANNOT_BE;
       const value = listOf(
-        values.map((one) => this.valueAt(position, one)),
+        (verb === CANNOT_BE ? lost : left).map((one) => this.valueAt(position, one)),
         'or',
       );
-      const key = `${done.has(position)} ${say(value)}`;
-      const group = alike.get(key) ?? { value, region: [] };
-      alike.set(key, group).get(key)?.region.push(position);
+      const key = say(verb('', value, 'one'));
+      const group = alike.get(key) ?? { verb, value, region: [] };
+      group.region.push(position);
+      alike.set(key, group);
     }
-    const parts = [...alike.values()].map(({ value, region }) => {
-      const places = this.places(region);
-      if (!done.has(region[0])) return t`${places} cannot be ${value}`;
-      return verb(places, value, this.#names(region).length < 2 ? 'one' : /^an? /.test(say(value)) ? 'each' : 'many');
-    });
-    return parts.length < 2
-      ? listOf(parts)
-      : parts.reduce((all, part, at) => (at < parts.length - 1 ? t`${all}, ${part}` : t`${all}, and ${part}`));
-  }
-
-  /** Positions that are marked together can share a name. Four or more cells in a line can be named by its ends. */
-  #names(region: Region, inRuns = false): Text[] {
-    const { board, nameOf } = this.#puzzle;
-    const left = new Set([...region].sort((a, b) => a - b));
-    const names = new Map<string, Text>();
-    for (const position of left) {
-      let name = positionName(this.#puzzle, position);
-      const isPlain =
-        inRuns && board.layerOf(position) === 'cells' && say(nameOf?.(position) ?? name) === say(board.name(position));
-      for (const step of isPlain
-        ? ([
-            [0, 1],
-            [1, 0],
-          ] as const)
-        : []) {
-        const ray = board.ray(position, step);
-        const gap = ray.findIndex((cell) => !left.has(cell));
-        const run = gap < 0 ? ray : ray.slice(0, gap);
-        if (run.length < 3) continue;
-        for (const cell of run) left.delete(cell);
-        name = t`${name} to ${board.name(run[run.length - 1])}`;
-        break;
-      }
-      names.set(say(name), name);
-    }
-    return [...names.values()];
+    return clauses(
+      [...alike.values()].map(({ verb, value, region }) => {
+        const isOne = namesOf(this.#puzzle, region, false).length < 2;
+        return verb(this.places(region), value, isOne ? 'one' : /^an? /.test(say(value)) ? 'each' : 'many');
+      }),
+    );
   }
 }

@@ -1,0 +1,67 @@
+import { UNDECIDED, type Values } from '../model/marks.js';
+import type { Literal } from '../model/network.js';
+import { t } from '../model/phrase.js';
+import type { Task } from '../solver/work.js';
+import { groundsOf, type Deduction } from './links.js';
+import type { Step } from './step.js';
+import { toStep, type Setting } from './steps.js';
+
+/** A hint stops after this many deductions, if it has placed something by then. */
+const MOST_TOLD = 2;
+
+/**
+ * Goes on to the first deduction that is worth a hint, and tells it with those that it needs. A solver who keeps track of
+ * what is `ruledOut` gets only the first of them.
+ */
+export function* nextStep(setting: Setting, values: Values, ruledOut?: ReadonlySet<Literal>): Task<Step | undefined> {
+  const { puzzle, tutor } = setting;
+  const { variables } = tutor.reasoner;
+  const isNews = (effect: Literal): boolean => {
+    const mark = values[variables.positionOf(effect)];
+    return variables.commits(effect)
+      ? mark !== variables.valueOf(effect)
+      : mark === UNDECIDED && !ruledOut?.has(effect);
+  };
+  // Where blanks are read as 0, people do not mark what a finished clue or a placed mark rules out.
+  const isObvious = ({ technique, effects }: Deduction): boolean =>
+    !!puzzle.blanksAreZero &&
+    (technique === 'direct' || technique === 'naked-single') &&
+    effects.every((effect) => (variables.valueOf(effect) === 0) === variables.commits(effect));
+
+  function tell(grounds: Deduction[]): Step {
+    const gained = new Set(grounds.flatMap(({ effects }) => effects));
+    const plain = grounds.filter((ground) => isObvious(ground) && !ground.causes.some((cause) => gained.has(cause)));
+    const rest = grounds.filter((ground) => !plain.includes(ground));
+    const last = rest.findIndex(
+      (ground, index) => (ruledOut && !isObvious(ground)) || (index + 1 >= MOST_TOLD && tutor.places(ground)),
+    );
+    const told = last < 0 ? rest : rest.slice(0, last + 1);
+    const used = new Set(told.flatMap(({ causes }) => causes));
+    const groundwork = plain.filter(({ effects }) => effects.some((effect) => used.has(effect)));
+    if (groundwork.length < 2) return toStep(setting, [...groundwork, ...told]);
+    const trimmed = groundwork.map((ground) => ({ ...ground, effects: ground.effects.filter((one) => used.has(one)) }));
+    const empties = tutor.words.facts(trimmed.flatMap(({ effects }) => effects));
+    const sentences = [
+      t`the clues and marks nearby already show that ${empties}.`,
+      ...told.flatMap(({ tell }) => tell()),
+    ];
+    return toStep(setting, [...trimmed, ...told], sentences);
+  }
+
+  const deductions: Deduction[] = [];
+  for (let deduction; (deduction = yield* tutor.next()); yield) {
+    const found = { ...deduction, effects: deduction.effects.filter(isNews) };
+    if (found.effects.length === 0) continue;
+    deductions.push(found);
+    const isGoal = tutor.places(found) || (ruledOut && found.technique.endsWith('chain'));
+    if (isGoal && !isObvious(found)) return tell(groundsOf(deductions, (one) => one === found));
+  }
+  const leftover = deductions.find((deduction) => ruledOut || tutor.places(deduction));
+  return (
+    leftover &&
+    toStep(
+      setting,
+      groundsOf(deductions, (one) => one === leftover),
+    )
+  );
+}
