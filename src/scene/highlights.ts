@@ -1,8 +1,8 @@
 import type { Board } from '../model/board.js';
-import type { Position } from '../model/coord.js';
+import type { Position, Region } from '../model/coord.js';
 import type { Puzzle } from '../model/puzzle.js';
 import { textWidth } from './lettering.js';
-import { edgePath, outlinePath } from './outline.js';
+import { edgePath, middleOf, outlinePath } from './outline.js';
 import type { Paint } from './palette.js';
 import { merged, rounded, stamp, type Box, type Shape, type Style } from './shape.js';
 import type { Highlight, SceneState } from './state.js';
@@ -44,23 +44,24 @@ export function overWholeSpans({ pens }: Puzzle, highlights: SceneState['highlig
   return widened;
 }
 
-/** A pill around the line that an edge can hold, or a ring around a corner. */
-function capsule(board: Board, position: Position, route: 'along' | 'across'): string {
-  const layer = board.layerOf(position);
-  const at = board.centre(position);
+/** A pill around the line that a run of edges can hold, or a ring around a corner. */
+function capsule(board: Board, run: Region, route: 'along' | 'across'): string {
+  const layer = board.layerOf(run[0]);
+  const [at, length] = [middleOf(board, run), run.length - 0.08];
   if (layer === 'corners') return rounded(at, 0.34);
-  return (layer === 'edgesH') === (route === 'along') ? rounded(at, 0.92, 0.32) : rounded(at, 0.32, 0.92);
+  return (layer === 'edgesH') === (route === 'along') ? rounded(at, length, 0.32) : rounded(at, 0.32, length);
 }
 
 export function highlightShapes({ board, pens }: Puzzle, kind: Highlight, positions: readonly Position[]): Shape[] {
   const { colour, wash, rim } = EMPHASES[kind];
-  const { route = 'along' } = pens.find((pen) => pen.type === 'lines') ?? {};
+  const { route = 'along', spans } = pens.find((pen) => pen.type === 'lines') ?? {};
   const cells = positions.filter((position) => board.layerOf(position) === 'cells');
   const others = positions.filter((position) => board.layerOf(position) !== 'cells');
   const shapes: Shape[] = [];
   const add = (sheet: Shape['sheet'], style: Style, path: string): unknown =>
     path && shapes.push({ sheet, style, path });
-  const capsules = others.map((position) => capsule(board, position, route)).join('');
+  const runs = spans?.filter((span) => others.includes(span[0])) ?? others.map((position) => [position]);
+  const capsules = runs.map((run) => capsule(board, run, route)).join('');
   const inEachCell = (path: string): string => cells.map((cell) => stamp(board.centre(cell), path)).join('');
 
   if (kind === 'cursor') {

@@ -1,10 +1,10 @@
-import type { Point, Position } from '../model/coord.js';
+import type { Point, Position, Region } from '../model/coord.js';
 import { UNDECIDED } from '../model/marks.js';
 import type { LinePen, MarkStyle } from '../model/pen.js';
 import { penAt, type Puzzle } from '../model/puzzle.js';
 import { glyphShapes } from './glyphs.js';
 import { fittedSize } from './lettering.js';
-import { edgePath } from './outline.js';
+import { edgePath, middleOf } from './outline.js';
 import type { Paint } from './palette.js';
 import { colourShapes, pencilMarkShapes } from './pencil-marks.js';
 import { rounded, stamp, type Shape } from './shape.js';
@@ -22,14 +22,13 @@ export interface Writing {
 export class MarkPainter {
   readonly #puzzle: Puzzle;
   readonly #writing: Writing;
-  /** A span that is crossed out shows one ×, at its middle. These are its other edges. */
-  readonly #uncrossed = new Set<Position>();
+  readonly #spanOf = new Map<Position, Region>();
 
   constructor(puzzle: Puzzle, writing: Writing) {
     this.#puzzle = puzzle;
     this.#writing = writing;
     for (const span of puzzle.pens.flatMap((pen) => (pen.type === 'lines' && pen.spans) || [])) {
-      span.forEach((edge, index) => index === span.length >> 1 || this.#uncrossed.add(edge));
+      for (const edge of span) this.#spanOf.set(edge, span);
     }
   }
 
@@ -111,9 +110,11 @@ export class MarkPainter {
   #lineShapes(edge: Position, value: number, { route }: LinePen, ink: Paint): Shape[] {
     const { board } = this.#puzzle;
     if (value === 0) {
-      if (this.#uncrossed.has(edge)) return [];
+      // A span that is crossed out shows one ×, at its middle.
+      const span = this.#spanOf.get(edge) ?? [edge];
+      if (edge !== span[0]) return [];
       const stroke = ink === 'entry' ? 'muted' : ink;
-      return [{ sheet: 'lines', style: { stroke, width: 0.04 }, path: stamp(board.centre(edge), SMALL_CROSS) }];
+      return [{ sheet: 'lines', style: { stroke, width: 0.04 }, path: stamp(middleOf(board, span), SMALL_CROSS) }];
     }
     const path = (value === 1 ? [0] : [-0.12, 0.12]).map((aside) => edgePath(board, edge, route, aside)).join('');
     return [{ sheet: 'lines', style: { stroke: ink, width: value === 1 ? 0.12 : 0.1 }, path }];

@@ -1,5 +1,5 @@
 import type { Board } from '../model/board.js';
-import { DIRECTIONS, type Point, type Position } from '../model/coord.js';
+import { DIRECTIONS, type Point, type Position, type Region } from '../model/coord.js';
 import { polyline } from './shape.js';
 
 /**
@@ -46,6 +46,12 @@ export function closedPaths(loops: readonly Point[][]): string {
 
 export function outlinePath(board: Board, region: Iterable<Position>, inset = 0): string {
   return closedPaths(outlines(board, region, inset));
+}
+
+/** Halfway between the first and the last position of a straight run. */
+export function middleOf(board: Board, run: Region): Point {
+  const [[x, y], [endX, endY]] = [board.centre(run[0]), board.centre(run[run.length - 1])];
+  return [(x + endX) / 2, (y + endY) / 2];
 }
 
 /** A line along an edge, or across it from one cell's centre to the other's, `aside` cells off its axis. */
