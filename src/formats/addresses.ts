@@ -8,6 +8,8 @@ export interface Source {
   genre?: string;
 }
 
+const MAX_ATTRIBUTES = 50;
+
 const SHORTENERS =
   /^(tinyurl\.com|bit\.ly|t\.co|goo\.gl|is\.gd|git\.io|tiny\.cc|t\.ly|rb\.gy|cutt\.ly|ow\.ly|shorturl\.at)$|(sudokupad\.app|crackingthecryptic\.com|f-puzzles\.com)$/;
 
@@ -34,9 +36,14 @@ export function addressFault(address: string): PuzzleError {
   return new PuzzleError('unknown-format', problem);
 }
 
-function attribute(tag: string, name: string): string | undefined {
-  const found = new RegExp(`\\s${name}\\s{0,9}=\\s{0,9}(?:"([^"]*)"|'([^']*)'|([^\\s>]+))`, 'i').exec(tag);
-  return found ? decodeEntities(found[1] ?? found[2] ?? found[3]) : undefined;
+/** The attributes of the tag that the text starts with. */
+function attributesOf(tag: string): Map<string, string> {
+  const pattern = /[\s<]+([\w:.-]+)(?:\s{0,9}=\s{0,9}(?:"([^"]*)"|'([^']*)'|“([^”]*)”|([^\s>]+)))?/y;
+  const attributes = new Map<string, string>();
+  for (let count = 0, found; count < MAX_ATTRIBUTES && (found = pattern.exec(tag)); count++) {
+    attributes.set(found[1].toLowerCase(), decodeEntities(found.slice(2).join('')));
+  }
+  return attributes;
 }
 
 function inEmbedAddress(address: string): Source | undefined {
@@ -58,9 +65,10 @@ export function embedded(text: string): Source | undefined {
   const start = text.search(/<(puzzle-player|iframe)\s/i);
   if (start < 0) return undefined;
   const tag = text.slice(start);
-  const puzzle = attribute(tag, 'puzzle');
-  if (puzzle !== undefined) return { text: puzzle, genre: attribute(tag, 'genre') };
-  const address = attribute(tag, 'src') ?? '';
+  const attributes = attributesOf(tag);
+  const puzzle = attributes.get('puzzle');
+  if (puzzle !== undefined) return { text: puzzle, genre: attributes.get('genre') };
+  const address = attributes.get('src') ?? '';
   const source = inEmbedAddress(address) ?? (/^<iframe/i.test(tag) ? { text: address } : undefined);
   if (source) return source;
   throw new PuzzleError('unknown-format', `This snippet holds no puzzle: it loads ${quote(address)}. Use that file.`);

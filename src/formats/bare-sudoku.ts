@@ -61,6 +61,12 @@ function toNumbers(cells: string[]): (number | '')[] {
   });
 }
 
+/** Words or a lone number, but not what could be a size line or a row. */
+function mayBeTitle(line: Line, next?: Line): boolean {
+  const isNumber = /^\d{1,4}$/.test(line.text.trim()) && (next?.text.trim().length ?? 0) > line.text.trim().length;
+  return !sizeOn(line) && (isNumber || isHollow(line) || /[^\d\s.,;"|+-]/.test(line.text));
+}
+
 /** Rewrites a Sudoku that has no size line as grid text. Undefined if the lines are not one. */
 export function bareSudoku(lines: Line[]): string | undefined {
   if (lines.length > MAX_LINES) return undefined;
@@ -70,8 +76,7 @@ export function bareSudoku(lines: Line[]): string | undefined {
       const size = Math.sqrt(cells.length);
       return writeLines([[size, size], ...toGrid(toNumbers(cells), size)]);
     }
-    const line = lines[start];
-    if (sizeOn(line) || !(isHollow(line) || /[^\d\s.,;"|+-]/.test(line.text))) break;
+    if (!mayBeTitle(lines[start], lines[start + 1])) break;
   }
   return undefined;
 }

@@ -93,7 +93,9 @@ export function readGridText(lines: Line[], { codec }: Layout): unknown {
   const filled = all.filter((line) => !isHollow(line));
   // A line of separators is a blank line where blanks are written as - or ., and otherwise may be a row of empty cells.
   const spellsBlanks = filled.some(({ text }) => /(^|[\s,;"])[-.]($|[\s,;"])/.test(text));
-  return firstReadable(spellsBlanks ? [filled] : [filled, all], (reading) => {
+  const hasEmptyCells = !spellsBlanks && filled.slice(1).some(({ text }) => fieldsOf(text)?.includes(''));
+  const readings = spellsBlanks ? [filled] : hasEmptyCells ? [all, filled] : [filled, all];
+  return firstReadable(readings, (reading) => {
     const reader = new GridTextReader(reading);
     const clues = codec.read(reader);
     reader.finish();

@@ -50,7 +50,9 @@ function findFault(text: string): number {
 
 function syntaxError(text: string): PuzzleError {
   const index = findFault(text);
-  if (!text.slice(index).trim()) {
+  const rest = text.slice(index).trim();
+  const endsInWord = !/[^\w.+-]/.test(rest) && !text.slice(0, index).trimEnd().endsWith('}');
+  if (!rest || endsInWord) {
     return new PuzzleError('truncated', 'This JSON looks cut off: it ends before all its brackets are closed.');
   }
   const lines = text.slice(0, index).split('\n');

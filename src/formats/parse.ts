@@ -12,7 +12,7 @@ import { decompress } from './lz.js';
 import { readNative, writeNative } from './native.js';
 import { cleanText, decodeEntities, decodePercents, firstReadable, toAscii, unwrapped } from './paste.js';
 import { readPuzzLink } from './puzzlink.js';
-import { checkLength } from './size.js';
+import { checkLength, checkLineCount } from './size.js';
 import { findSizeLine, linesOf } from './text-lines.js';
 
 export interface ParseOptions {
@@ -64,13 +64,13 @@ function readGrid(text: string, genre?: string): Puzzle {
   throw new PuzzleError('unknown-format', `${quote(text.trim())} is not a puzzle. Use ${formats}.`);
 }
 
-function readText(pasted: string, genre?: string): Puzzle {
-  const untrimmed = cleanText(pasted);
+function readText(pasted: string, untrimmed: string, genre?: string): Puzzle {
   const text = untrimmed.trim();
   if (!text) throw new PuzzleError('empty', 'There is no puzzle here: the text is empty.');
   // JSON is tried untouched first, which keeps its titles exactly as they are.
   if (/^\{\s*("|$)/.test(text))
     return firstReadable(/^[ \t\r\n]*\{/.test(pasted) ? [pasted, untrimmed] : [untrimmed], readAnyJson);
+  checkLineCount(text);
   // The title above a grid may look like anything.
   const isTitled = SIZE_LINE.test(text.slice(0, 1000));
   if (!isTitled && isAddress(text)) return readAddress(text);
@@ -97,8 +97,10 @@ function plainData(source: object): Json {
 export function parse(source: string | object, options?: ParseOptions): Puzzle {
   if (typeof source === 'string') {
     checkLength(source.length);
-    const inner = embedded(cleanText(source).trim());
-    return readText(inner?.text ?? source, inner?.genre ?? options?.genre);
+    const cleaned = cleanText(source);
+    const inner = embedded(cleaned.trim());
+    const genre = inner?.genre ?? options?.genre;
+    return inner ? readText(inner.text, cleanText(inner.text), genre) : readText(source, cleaned, genre);
   }
   if (source === undefined || source === null) throw new PuzzleError('empty', 'There is no puzzle here.');
   if (typeof source !== 'object') {

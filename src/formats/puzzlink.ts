@@ -12,6 +12,9 @@ import { asVariant } from './variant.js';
 const ADDRESS =
   /(?:\/p(?:\.html)?\/?\?(?:[\w.-]{1,40}=[^&/]{0,400}&){0,9}|(?:^|[?&])(?=[\w+-]{1,40}\/(?:[^/]{1,40}\/){0,3}\d+\/\d))(?:m[+ ])?([a-z][\w-]{0,39})(?:\/([^&?#]*)|$|[&?#])/i;
 
+/** More than the flags, the size and the parts of any body. */
+const MAX_SEGMENTS = 12;
+
 function linkGenre(name: string): Genre {
   const genre = GENRES.find(({ link }) => link?.names.includes(name.toLowerCase().replace(/_(edit|play)$/, '')));
   if (genre) return genre;
@@ -30,12 +33,15 @@ export function readLinkClues(genre: Genre, link: Link): unknown {
   const reader = new LinkReader(link);
   const clues = genre.link?.read(reader);
   // A sentence may go on after the link.
-  if (/^[.,;:!)=]{0,3}($|[ /])/.test(reader.rest)) return clues;
-  throw new PuzzleError('invalid', `This link goes on after its board is full, with ${quote(reader.rest)}.`);
+  if (!/^[.,;:!)=]{0,3}($|[ /])/.test(reader.rest)) {
+    throw new PuzzleError('invalid', `This link goes on after its board is full, with ${quote(reader.rest)}.`);
+  }
+  // A link can spell clues that the genre does not have, such as a Hashi island of 12.
+  return genre.data.read(genre.data.write(clues), "The link's data");
 }
 
 function readPath(genre: Genre, path: string): Puzzle {
-  const segments = path.replace(/=$/, '').split('/');
+  const segments = path.replace(/=$/, '').split('/', MAX_SEGMENTS);
   const sizeAt = segments.findIndex((segment) => /^\d+$/.test(segment));
   const [cols, rows, ...body] = segments.slice(sizeAt);
   if (sizeAt < 0 || !rows) {

@@ -51,10 +51,13 @@ export function iframeSnippet(puzzle: Puzzle, options?: SnippetOptions): string 
   return `<iframe title="${titleOf(puzzle)}" width="100%" height="${height}" style="border: 0" src="${source}"></iframe>`;
 }
 
+/** A script that can stand inside a `<script>` element. The escapes mean the same in strings and regular expressions. */
+export function inlinable(script: string): string {
+  return script.replace(/<\/(script)/gi, '<\\/$1').replaceAll('<!--', '<!\\x2d-');
+}
+
 /** One HTML file that needs nothing else. `script` is the text of puzzle-player.js. */
 export function standalonePage(puzzle: Puzzle, script: string, player?: PlayerOptions): string {
-  // Either sequence would derail the HTML parser. The escapes mean the same in strings and regular expressions.
-  const inlined = script.replace(/<\/(script)/gi, '<\\/$1').replaceAll('<!--', '<!\\x2d-');
   const scheme = player?.theme === 'light' || player?.theme === 'dark' ? player.theme : 'light dark';
   return `<!doctype html>
 <html lang="en">
@@ -64,6 +67,6 @@ export function standalonePage(puzzle: Puzzle, script: string, player?: PlayerOp
 <title>${titleOf(puzzle)}</title>
 <style>body { max-width: 56rem; margin: 0 auto; padding: 1rem; font-family: system-ui, sans-serif; }</style>
 ${element(puzzle, player)}
-<script>${inlined}</script>
+<script>${inlinable(script)}</script>
 </html>`;
 }
