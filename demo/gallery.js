@@ -2,10 +2,9 @@
 
 const EVENTS = ['puzzle-ready', 'puzzle-change', 'puzzle-solve', 'puzzle-hint', 'puzzle-error'];
 const EVENTS_KEPT = 40;
-/** Layouts of grid text that are not named after a genre. */
-const OTHER_LAYOUTS = { jigsaw: 'Jigsaw Sudoku', killer: 'Killer Sudoku', samurai: 'Samurai Sudoku', unruly: 'Unruly' };
 
 const byId = (id) => document.getElementById(id);
+const capitalised = (text) => text[0].toUpperCase() + text.slice(1);
 const player = byId('player');
 const prefersDark = matchMedia('(prefers-color-scheme: dark)');
 
@@ -18,7 +17,7 @@ function create(tag, properties, ...children) {
 /** The file sudoku-killer.json is a "Killer Sudoku". */
 function kindOf(name, { genre, genreTitle }) {
   const variant = name.slice(genre.length + 1).replaceAll('-', ' ');
-  return variant ? `${variant[0].toUpperCase()}${variant.slice(1)} ${genreTitle}` : genreTitle;
+  return variant ? `${capitalised(variant)} ${genreTitle}` : genreTitle;
 }
 
 const entries = catalogue.puzzles
@@ -31,28 +30,26 @@ const entries = catalogue.puzzles
   .sort((a, b) => a.name.localeCompare(b.name));
 const firstEntry = entries.find(({ name }) => name === 'sudoku-killer') ?? entries[0];
 
-let compact = '';
+/** The puzzle in the player, without any saved game that came with it. */
+let shown;
 
 function showSnippet() {
-  const snippets = {
-    script: `<script src="puzzle-player.js"></script>\n<puzzle-player puzzle="${compact}"></puzzle-player>`,
-    iframe: `<iframe src="embed.html#${compact}" title="Puzzle" width="100%" height="720" style="border: 0"></iframe>`,
-  };
-  byId('snippet').value = snippets[byId('kind').querySelector(':checked').value];
-  byId('preview').href = `../dist/embed.html#${compact}`;
+  const write =
+    byId('kind').querySelector(':checked').value === 'iframe' ? catalogue.iframeSnippet : catalogue.scriptSnippet;
+  byId('snippet').value = write(shown);
+  byId('preview').href = catalogue.embedAddress(shown, { base: '../dist' });
   byId('copy').textContent = 'Copy';
 }
 
-/** `source` is what the player is given, as it may hold a saved game. */
-function play(puzzle, source) {
-  compact = catalogue.serialize({ ...puzzle, progress: undefined });
-  player.setAttribute('puzzle', source ?? compact);
+function play(puzzle) {
+  shown = { ...puzzle, progress: undefined };
+  player.setAttribute('puzzle', puzzle.progress ? byId('source').value : catalogue.serialize(shown));
   for (const entry of entries) entry.link.ariaCurrent = String(entry.puzzle === puzzle);
   showSnippet();
 }
 
 function playFromAddress() {
-  const entry = entries.find(({ name }) => `#${name}` === location.hash) ?? (compact ? undefined : firstEntry);
+  const entry = entries.find(({ name }) => `#${name}` === location.hash) ?? (shown ? undefined : firstEntry);
   if (!entry) return;
   play(entry.puzzle);
   const shelf = byId('gallery');
@@ -66,7 +63,7 @@ function playPasted(event) {
   byId('problem').textContent = '';
   try {
     const puzzle = catalogue.parse(byId('source').value, { genre: byId('genre').value || undefined });
-    play(puzzle, puzzle.progress && byId('source').value);
+    play(puzzle);
     history.replaceState(null, '', location.pathname);
     byId('stage').scrollIntoView({ block: 'start' });
   } catch (error) {
@@ -103,9 +100,10 @@ function applyTheme() {
   }
 }
 
-const layouts = [...catalogue.genres.map(({ name, title }) => [name, title]), ...Object.entries(OTHER_LAYOUTS)];
-layouts.sort((a, b) => a[1].localeCompare(b[1]));
-byId('genre').append(...layouts.map(([name, title]) => new Option(title, name)));
+for (const name of catalogue.layoutNames().sort()) {
+  const title = catalogue.genres.find((genre) => genre.name === name)?.title ?? capitalised(name);
+  byId('genre').append(new Option(title, name));
+}
 byId('gallery').append(...entries.map(({ link }) => create('li', {}, link)));
 
 for (const type of EVENTS) player.addEventListener(type, logEvent);

@@ -14,6 +14,8 @@ buildSync({
   stdin: {
     contents: `
       export { genres, parse, serialize } from './src/engine.ts';
+      export { layoutNames } from './src/formats/genre-names.ts';
+      export { embedAddress, iframeSnippet, scriptSnippet } from './src/formats/snippets.ts';
       export { foggedCells } from './src/model/fog.ts';
       export { sceneToSvg } from './src/scene/svg.ts';
       export const puzzles = ${JSON.stringify(puzzles)};`,

@@ -19,7 +19,7 @@ export const INKS: Record<Ink | SceneInk, readonly [light: string, dark: string]
   'on-wall': ['#ffffff', '#f6f8fb'],
   shade: ['#566277', '#8e9bb1'],
   black: ['#1c2027', '#050608'],
-  'black-rim': ['#1c2027', '#76808f'],
+  'black-rim': ['#1c2027', '#a0a9b8'],
   white: ['#ffffff', '#eef1f5'],
   light: ['#fff1b0', '#62531f'],
   green: ['#2c8a50', '#56bd7e'],

@@ -26,7 +26,8 @@ export function blackAndWhiteReader(all: readonly Look[]): (look: Look) => Look 
   return (look) => {
     if (look.exactColours) return look;
     const onStone = look.type === 'label' ? stones.has(String(look.at)) : isStone(look);
-    const read: Record<string, unknown> = { ...look };
+    // Lifted, so that no later circle or mask covers it.
+    const read: Record<string, unknown> = onStone && look.plane !== 'under' ? { ...look, plane: 'top' } : { ...look };
     for (const field of ['colour', 'labelColour', 'fill', 'outline', 'halo']) {
       const tone = toneOf(read[field] as Colour | undefined);
       if (tone) read[field] = onStone && field !== 'outline' ? tone : tone === 'black' ? 'ink' : 'paper';
