@@ -3,17 +3,7 @@ import type { Decoration, Hex } from '../../genres/sudoku/drawings.js';
 import { VARIANTS } from '../../genres/sudoku/variants/index.js';
 import type { Clue } from '../../genres/sudoku/variants/variant.js';
 import type { Point } from '../../model/coord.js';
-import {
-  angleIn,
-  colourIn,
-  faded,
-  fillIn,
-  lengthIn,
-  listIn,
-  measureIn,
-  textIn,
-  type Loose,
-} from '../sudoku-import/loose.js';
+import { angleIn, colourIn, fillIn, lengthIn, listIn, measureIn, textIn, type Loose } from '../sudoku-import/loose.js';
 import { ADDED_LATER, KNOWN_LISTS, PER_CELL, cellsIn } from './names.js';
 import { entriesOf } from './read-constraints.js';
 
@@ -45,10 +35,9 @@ function decorationsOf(key: string, entry: Loose, cells: Cell[]): Decoration[] {
   ];
 }
 
-/** The rules text speaks of a line by the colour that the setter drew it in. Digits must stay legible on that. */
+/** The rules text speaks of a line by the colour that the setter drew it in, which is that of the topmost. */
 function adoptColour(clue: Clue, colour?: Hex): void {
-  if (!colour || /^#ffffff|^#.{6}00/.test(colour)) return;
-  clue.colour ??= /^#([0-5].){3}$/.test(colour) ? faded(colour, 0.35) : colour;
+  if (colour && !/^#ffffff|^#.{6}00/.test(colour)) clue.colour = colour;
 }
 
 export interface Drawn {

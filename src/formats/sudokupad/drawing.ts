@@ -87,6 +87,11 @@ function shapeOf(part: Loose, usual: Plane): Decoration[] {
   if (!text.trim()) return parts;
 
   const size = lengthIn(part.fontSize, PIXELS) ?? (part.rounded && height < 0.5 ? 0.25 : 0.375);
+  // These characters frame a clue outside the grid, but in most fonts they strike through it instead.
+  if (text === '◯' || text === '▯') {
+    const frame = { width: 1.2 * size, radius: text === '▯' ? 0 : undefined, outlineWidth: 0.025 };
+    return [...parts, { type: 'dot', at, ...frame, outline: colourIn(part.color) ?? '#000000' }];
+  }
   const standsOnLine = /alphabetic|auto/.test(textIn(part['dominant-baseline']));
   const anchor = (['start', 'end'] as const).find((side) => side === part['text-anchor']);
   const colour = colourIn(part.textColor ?? part.color);

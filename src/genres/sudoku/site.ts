@@ -6,6 +6,7 @@ import { say, sentence, t, type Text } from '../../model/phrase.js';
 import { invalid, nameOfCell, positionsOf, type Cell } from './cells.js';
 import type { Layout } from './layout.js';
 import { VARIANTS } from './variants/index.js';
+import { GREY, pale } from './variants/looks.js';
 import { DIAGONALS, type Clue, type Picks, type Site } from './variants/variant.js';
 
 const MAX_CLUES = 2000;
@@ -79,7 +80,7 @@ function siteOf(layout: Layout, clue: Clue, clues: readonly Clue[], covered: Sit
     at: [left + (spans[1] + 1) / 2, top + (spans[0] + 1) / 2],
     name,
     value,
-    colour: clue.colour ?? variant.colour ?? '#000000',
+    colour: clue.colour && clue.colour !== variant.colour ? pale(clue.colour) : (variant.colour ?? GREY),
     covered,
     place,
     on: (read) => ({ region: read, wording }),

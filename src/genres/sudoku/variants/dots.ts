@@ -42,12 +42,9 @@ function kropki(
         width: value === usual ? 0.26 : 0.32,
         fill,
         outline: 'ink',
-        outlineWidth: 0.02,
-        plane: 'over',
+        outlineWidth: 0.03,
       };
-      return value === usual
-        ? [dot]
-        : [dot, { type: 'label', text: `${value}`, at, size: 0.24, colour: opposite, plane: 'over' }];
+      return value === usual ? [dot] : [dot, { type: 'label', text: `${value}`, at, size: 0.24, colour: opposite }];
     },
     constraints: (site) => relatedAlong(site, 1, relation(site.value)),
   };
@@ -59,8 +56,8 @@ function numeral(text: string, total: number): Variant {
     picks: 'neighbours',
     demand: (it) => t`the digits on either side of ${it} must add up to ${total}.`,
     looks: ({ at }) => [
-      { type: 'dot', at, width: 0.3, fill: 'paper', plane: 'over' },
-      { type: 'label', text, at, size: 0.34, plane: 'over' },
+      { type: 'dot', at, width: 0.3, fill: 'paper' },
+      { type: 'label', text, at, size: 0.34 },
     ],
     constraints: (site) => relatedAlong(site, 1, addUpTo(total)),
   };
@@ -76,10 +73,10 @@ const quadruple: Variant = {
     const rows = digits.length > 2 ? [digits.slice(0, 2), digits.slice(2)] : [digits];
     const size = digits.some((digit) => digit > 9) ? 0.17 : 0.22;
     return [
-      { type: 'dot', at: [x, y], width: 0.62, fill: 'paper', outline: 'ink', outlineWidth: 0.02, plane: 'over' },
+      { type: 'dot', at: [x, y], width: 0.62, fill: 'paper', outline: 'ink', outlineWidth: 0.02 },
       ...rows.map((row, index): Look => {
         const at = [x, y + (index - (rows.length - 1) / 2) * 0.22] as const;
-        return { type: 'label', text: row.join(' '), at, size, plane: 'over' };
+        return { type: 'label', text: row.join(' '), at, size, bold: true };
       }),
     ];
   },

@@ -9,9 +9,9 @@ import { WHOLE_GRID } from './whole-grid.js';
 /** Every kind of Sudoku constraint by its `type`, in the order in which they are drawn and explained. */
 export const VARIANTS: Readonly<Record<string, Variant>> = {
   ...SHADED_AREAS,
+  ...WHOLE_GRID,
   ...LINES,
   ...SUM_LINES,
-  ...WHOLE_GRID,
   ...MARKED_AREAS,
   ...DOTS_AND_CIRCLES,
   ...OUTSIDE,

@@ -53,7 +53,7 @@ const arrow: Variant = {
       ? t`the digits along ${it} with a pill must add up to the number that the pill's digits spell.`
       : t`the digits along ${it} must add up to the digit in its circle.`,
   looks: (site) => [
-    ...(site.region.length > 1 ? [{ ...stroke(site, 0.05, 0.41), arrowHead: 0.25 }] : []),
+    ...(site.region.length > 1 ? [{ ...stroke(site, 0.065, 0.42), arrowHead: 0.25 }] : []),
     ...bulbLooks(site),
   ],
   constraints(site) {
