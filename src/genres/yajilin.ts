@@ -9,7 +9,7 @@ import { DIRECTIONS, type Offset, type Point, type Position } from '../model/coo
 import { PuzzleError } from '../model/errors.js';
 import type { Drawing, Look } from '../model/look.js';
 import type { PaintPen } from '../model/pen.js';
-import { counted, t } from '../model/phrase.js';
+import { counted, t, type Text } from '../model/phrase.js';
 import { count } from '../rules/count.js';
 import { table, type Allows } from '../rules/table.js';
 import type { Genre } from './genre.js';
@@ -95,26 +95,32 @@ function arrowClue(board: Board, cell: Position, clue: Token): Constraint {
   });
 }
 
-const shadedOrVisited: Allows = (shaded, ...lines) => !shaded === lines.includes(1);
-const shadedOrPassed: Allows = (shaded, north, east, south, west) => !!shaded || north + east + south + west > 1;
+const avoidedIfShaded: Allows = (shaded, ...lines) => !shaded || !lines.includes(1);
+const passedUnlessShaded: Allows = (shaded, north, east, south, west) => !!shaded || north + east + south + west > 1;
 
-function onLoopUnlessShaded(board: Board, cell: Position, allows: Allows): Constraint {
-  return table({
-    region: [cell, ...board.edgesAround(cell)],
-    allows,
-    about: cell,
-    wording() {
-      const name = board.name(cell);
-      return {
-        name,
-        demand: t`${name} is either shaded, or the loop enters and leaves it.`,
-        broken: ({ at }) =>
-          at.length > 1
-            ? t`the loop runs into the shaded cell ${name}.`
-            : t`${name} is neither shaded nor on the loop.`,
-      };
-    },
-  });
+function shadedOrOnLoop(board: Board, cell: Position): Constraint[] {
+  const region = [cell, ...board.edgesAround(cell)];
+  const asking = (allows: Allows, words: (name: Text) => [demand: Text, broken: Text]): Constraint =>
+    table({
+      region,
+      allows,
+      about: cell,
+      wording() {
+        const name = board.name(cell);
+        const [demand, broken] = words(name);
+        return { name: t`the cell ${name}`, demand, broken: () => broken };
+      },
+    });
+  return [
+    asking(avoidedIfShaded, (name) => [
+      t`the loop keeps out of shaded cells.`,
+      t`the loop runs into the shaded cell ${name}.`,
+    ]),
+    asking(passedUnlessShaded, (name) => [
+      t`the loop must enter and leave ${name} unless it is shaded.`,
+      t`${name} is not shaded, and the loop does not pass through it.`,
+    ]),
+  ];
 }
 
 function notBothShaded(board: Board, edge: Position): Constraint {
@@ -156,10 +162,9 @@ export const yajilin: Genre<ValueOf<typeof data>> = {
       constraints: [
         ...tokens.flatMap((token, cell) => (token.length > 1 ? [arrowClue(board, cell, token)] : [])),
         ...edges.map((edge) => notBothShaded(board, edge)),
-        ...white.map((cell) => onLoopUnlessShaded(board, cell, shadedOrVisited)),
+        ...white.flatMap((cell) => shadedOrOnLoop(board, cell)),
         singleLoop(board, 'across'),
       ],
-      implied: () => white.map((cell) => onLoopUnlessShaded(board, cell, shadedOrPassed)),
       drawings: [grey],
       pens: [SHADING, loopPen('across')],
       blanksAreZero: true,

@@ -19,7 +19,7 @@ export function runsIn(marks: readonly number[]): Run[] {
 
 /**
  * The region, whose values stay below 31, shows these runs in order and 0 elsewhere. Runs of one value do not touch.
- * Arguments: `line-finished`, `overlap`, `run-ends`, `gap`, `out-of-reach`, `line`.
+ * Arguments: `line-finished`, `overlap`, `run-ends`, `gap-too-small`, `out-of-reach`, `every-placement`.
  */
 export const runs = defineRule<{ runs: readonly Run[] }>({
   kind: 'runs',
@@ -108,17 +108,17 @@ class LineSolver implements Propagator {
 
   argument(tag: number): string {
     const known = this.#premises.get(tag);
-    if (!known) return 'line';
+    if (!known) return 'every-placement';
     const place = tag >> 5;
     const narrowed = this.#narrow(known);
     if (narrowed[place] !== EMPTY) {
-      return isPainted(narrowed[place]) && this.#placements.runsThrough(place) === 1 ? 'overlap' : 'line';
+      return isPainted(narrowed[place]) && this.#placements.runsThrough(place) === 1 ? 'overlap' : 'every-placement';
     }
     if (known.filter(isPainted).length === this.#paintedTotal) return 'line-finished';
     if (isPainted(known[place - 1]) || isPainted(known[place + 1])) return 'run-ends';
     const gapEnd = [...known, EMPTY].indexOf(EMPTY, place);
     const gap = narrowed.slice(known.lastIndexOf(EMPTY, place) + 1, gapEnd);
-    return gap.every((mask) => mask === EMPTY) ? 'gap' : 'out-of-reach';
+    return gap.every((mask) => mask === EMPTY) ? 'gap-too-small' : 'out-of-reach';
   }
 
   #narrow(known: readonly number[]): number[] {

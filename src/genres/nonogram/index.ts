@@ -58,9 +58,9 @@ function lineOfRuns(name: Text, drawing: Drawing, wanted: readonly Run[], inColo
           'line-finished': t`${name} has nothing left to place`,
           overlap: t`one run of ${name} covers that much wherever it lies`,
           'run-ends': t`the run next to there cannot stretch any further that way`,
-          gap: t`none of the runs of ${name} can go in that gap`,
+          'gap-too-small': t`none of the runs of ${name} can go in that gap`,
           'out-of-reach': t`none of the runs of ${name} can reach there`,
-          line: t`every way to place the runs of ${name} agrees on that`,
+          'every-placement': t`every way to place the runs of ${name} agrees on that`,
         },
       };
     },

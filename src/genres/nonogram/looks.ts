@@ -72,8 +72,8 @@ export function clueDrawing(
           size: 0.52,
           maxWidth: 0.66,
           bold: true,
-          colour: fill && (isDark(fill) ? 'white' : 'black'),
-          exactColours: !!fill,
+          colour: fill && !dim ? (isDark(fill) ? 'white' : 'black') : 'ink',
+          exactColours: !!fill && !dim,
           dim,
           strikeKey: `${pinned}-${line}-${index}`,
         };
