@@ -30,6 +30,8 @@ export class BoardView {
   /** The width and height of the whole picture, in cells. */
   readonly #size: Point;
   readonly #hasPinned: boolean[];
+  /** Blanks the corner in which the clues of the two sides would cross. */
+  readonly #pinCorner = svgElement('path', { fill: 'var(--_paper)' });
   /** The point of the picture at the window's top left. */
   #origin: Point;
   #zoom = 1;
@@ -50,6 +52,7 @@ export class BoardView {
       if (!this.#hasPinned[axis]) return;
       this.#canvas.layer(`pinned-${side}`).append(svgElement('path', { class: 'backing', d: backings[axis] }));
     });
+    if (this.#hasPinned.every(Boolean)) this.#canvas.layer('tip').append(this.#pinCorner);
     this.element.className = 'board-view';
     this.element.style.aspectRatio = String(this.aspect);
     this.#moveTo(this.#origin);
@@ -156,6 +159,8 @@ export class BoardView {
     const [x, y] = AXES.map((axis) => clamp(origin[axis], bounds[axis], bounds[axis + 2] - span[axis]));
     this.#origin = [x, y];
     this.#canvas.setViewBox([x, y, ...span].map(units).join(' '));
+    const [right, bottom] = AXES.map((axis) => this.#pinShift(axis) - 0.06);
+    this.#pinCorner.setAttribute('d', rectangle([bounds[0], bounds[1], right, bottom]));
     PINNED.forEach((side, axis) => {
       const shift = units(this.#pinShift(axis));
       this.#canvas.setOnSheet(
@@ -172,6 +177,8 @@ export class BoardView {
     const pixels = this.#frame().scale * devicePixelRatio;
     if (pixels === 0 || pixels === this.#pixelsPerCell) return;
     this.#pixelsPerCell = pixels;
+    // Even one pixel is too heavy a line between tiny cells.
+    this.element.style.setProperty('--_hairline-opacity', String(clamp(pixels / 16, 0.4, 1)));
     for (const [ruling, width] of Object.entries(RULINGS)) {
       const least = ruling === 'border' && pixels >= 12 ? 2 : 1;
       const snapped = Math.max(least, Math.floor(width * pixels + 0.3));

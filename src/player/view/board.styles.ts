@@ -50,6 +50,7 @@ export const boardStyles = css`
     shape-rendering: crispEdges;
   }
   .board-view .hairline {
+    stroke-opacity: var(--_hairline-opacity, 1);
     stroke-width: var(--_hairline, ${units(RULINGS.hairline)}px);
   }
   .board-view .guide {
