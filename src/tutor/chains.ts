@@ -1,6 +1,6 @@
 import type { Board } from '../model/board.js';
-import type { Position } from '../model/coord.js';
-import { UNDECIDED, type Values } from '../model/marks.js';
+import type { Position, Region } from '../model/coord.js';
+import type { Values } from '../model/marks.js';
 import { not, type Literal } from '../model/network.js';
 import type { Task } from '../solver/work.js';
 import { joinLinks, linkTo, linkToClash, type Link } from './links.js';
@@ -16,6 +16,8 @@ export interface Chain {
   causes: Literal[];
   /** How much there is to keep in mind. */
   length: number;
+  /** The length, counted twice if it only rules out a candidate. */
+  cost: number;
 }
 
 const EFFORT_PER_SLICE = 4000;
@@ -31,11 +33,12 @@ const NEARBY = 2;
 export class Chains {
   readonly #reasoner: Reasoner;
   readonly #board: Board;
+  readonly #positions: Region;
 
   /** What a known solution holds cannot be refuted, so it is not tried. */
   readonly #solution?: Values;
-  /** The length of each chain that has been found but not used yet, by what it supposes. */
-  readonly #leads = new Map<Literal, number>();
+  /** The chains that have been found but not used yet, by what they suppose. */
+  readonly #leads = new Map<Literal, Chain>();
   /** For each supposition, how many conclusions it led to when last tried. */
   readonly #reach: Int32Array;
   /** For each supposition, how often in a row it has given no nested chain. */
@@ -50,7 +53,8 @@ export class Chains {
   #cursor = 0;
   #nextPause = 0;
 
-  constructor(reasoner: Reasoner, board: Board, solution?: Values) {
+  constructor(reasoner: Reasoner, board: Board, positions: Region, solution?: Values) {
+    this.#positions = positions;
     this.#board = board;
     this.#reasoner = reasoner;
 
@@ -63,12 +67,12 @@ export class Chains {
   /** The shortest chain found, if it is no longer than `limit`. Its steps are of at most this rank. */
   *find(rank: number, limit: number): Task<Chain | undefined> {
     const reasoner = this.#reasoner;
-    const leads = [...this.#leads].filter(([, length]) => length <= limit).sort((a, b) => a[1] - b[1]);
-    for (const [literal] of leads) {
+    const leads = [...this.#leads.values()].filter(({ length }) => length <= limit).sort((a, b) => a.cost - b.cost);
+    for (const { supposed: literal } of leads) {
       const chain = reasoner.isOpen(literal) ? yield* this.#refute(literal, rank) : undefined;
       this.#leads.delete(literal);
       if (chain && chain.length <= limit) return chain;
-      if (chain) this.#leads.set(literal, chain.length);
+      if (chain) this.#leads.set(literal, chain);
     }
     const sweep = `${reasoner.trail.length} ${reasoner.schedule.hardestUpTo(rank)}`;
     if (sweep === this.#lastSweep) return undefined;
@@ -84,10 +88,10 @@ export class Chains {
       this.#cursor = suspects[(first + tried) % suspects.length];
       const chain = this.#clearedIn[this.#cursor] !== this.#search && (yield* this.#refute(this.#cursor, rank));
       if (!chain) continue;
-      this.#leads.set(chain.supposed, chain.length);
+      this.#leads.set(chain.supposed, chain);
       if (chain.length > limit) continue;
       deadline = Math.min(deadline, reasoner.effort + PATIENCE);
-      if (!best || chain.length < best.length) best = chain;
+      if (!best || chain.cost < best.cost) best = chain;
     }
     return best;
   }
@@ -109,7 +113,7 @@ export class Chains {
         this.#letDowns[literal] = chain ? 0 : this.#letDowns[literal] + 1;
         if (!chain) continue;
         deadline = Math.min(deadline, reasoner.effort + PATIENCE);
-        if (!best || chain.length < best.length) best = chain;
+        if (!best || chain.cost < best.cost) best = chain;
       }
       if (best) break;
     }
@@ -120,8 +124,10 @@ export class Chains {
   #open(): Literal[] {
     const reasoner = this.#reasoner;
     const open: Literal[] = [];
-    for (let literal = 2; literal < this.#reach.length; literal++) {
-      if (reasoner.isOpen(literal) && reasoner.variables.commits(literal)) open.push(literal);
+    for (const position of this.#positions) {
+      for (let value = this.#board.lowest[position]; value <= this.#board.highest[position]; value++) {
+        if (reasoner.isOpen(reasoner.is(position, value))) open.push(reasoner.is(position, value));
+      }
     }
     return open;
   }
@@ -152,9 +158,9 @@ export class Chains {
 
   #suspects(): Literal[] {
     const { variables } = this.#reasoner;
-    return this.#open().filter(
-      (literal) => (this.#solution?.[variables.positionOf(literal)] ?? UNDECIDED) !== variables.valueOf(literal),
-    );
+    const isRight = (literal: Literal): boolean =>
+      this.#solution?.[variables.positionOf(literal)] === variables.valueOf(literal);
+    return [...new Set(this.#open().map((literal) => (isRight(literal) ? not(literal) : literal)))];
   }
 
   *#follow(rank: number): Task<void> {
@@ -231,8 +237,9 @@ export class Chains {
     }
     endRun();
     // A digit that is only imagined is harder to hold than a mark that is either there or not.
-    const weight = variables.commits(not(supposed)) ? 1 : 3;
+    const weight = this.#board.lowest[variables.positionOf(supposed)] > 0 ? 3 : 1;
     const length = links.reduce((sum, link) => sum + ('supposed' in link ? link.length : weight), weight);
-    return { supposed, links, clash, causes: [...needed].filter((cause) => reasoner.timeOf(cause) < start), length };
+    const causes = [...needed].filter((cause) => reasoner.timeOf(cause) < start);
+    return { supposed, links, clash, causes, length, cost: variables.commits(not(supposed)) ? length : 2 * length };
   }
 }

@@ -1,7 +1,8 @@
+import type { Board } from '../model/board.js';
 import type { Constraint } from '../model/constraint.js';
 import type { Position } from '../model/coord.js';
 import { not, type Literal } from '../model/network.js';
-import { listOf, t, type Text } from '../model/phrase.js';
+import { listOf, say, t, type Text } from '../model/phrase.js';
 import { count, type CountTerms } from '../rules/count.js';
 import { traceBack, type Finding, type Scan } from './links.js';
 import type { Reasoner } from './reasoner.js';
@@ -46,7 +47,7 @@ export class Counts {
   /** One count needs so many in the part that it shares with another, that the other has none to spare. */
   *overlaps(): Scan {
     for (const [needy, open] of this.#unmet()) {
-      for (const share of this.#sharesOf(open, open, needy)) yield this.#squeeze(needy, open, [share]);
+      for (const share of this.#sharesOf(open, open, needy)) yield this.#squeeze([needy], [share]);
       yield;
     }
   }
@@ -61,8 +62,47 @@ export class Counts {
         if (share) shares.push(share);
         rest = rest.slice(1).filter((literal) => !share?.literals.includes(literal));
       }
-      yield shares.length > 1 && shares.length <= MOST_SHARES ? this.#squeeze(needy, open, shares) : undefined;
+      yield shares.length > 1 && shares.length <= MOST_SHARES ? this.#squeeze([needy], shares) : undefined;
     }
+  }
+
+  /** A few rooms fill as many neighbouring rows or columns, or those lines fill the rooms. */
+  *bands(board: Board): Scan {
+    const exact = this.#tallies.filter((tally) => tally.constraint.max !== undefined && this.#needOf(tally) > 0);
+    const linesAlong = (axis: 'row' | 'col', length: number): Tally[] =>
+      exact.filter(
+        ({ constraint: { region } }) =>
+          region.length === length && region.every((at) => board.coord(at)[axis] === board.coord(region[0])[axis]),
+      );
+    const families = [linesAlong('row', board.cols), linesAlong('col', board.rows)];
+    const rooms = exact.filter((tally) => !families.some((lines) => lines.includes(tally)));
+    for (let size = 2; size <= MOST_SHARES && rooms.length > 0; size++) {
+      for (const lines of families) {
+        for (let first = 0; first + size <= lines.length; first++) {
+          const band = lines.slice(first, first + size);
+          const cells = new Set(band.flatMap((line) => this.#openOf(line)));
+          const inside = rooms.filter((room) => this.#openOf(room).every((literal) => cells.has(literal)));
+          const touching = rooms.filter((room) => this.#openOf(room).some((literal) => cells.has(literal)));
+          yield this.#fill(inside, band) ?? this.#fill(band, touching);
+        }
+      }
+    }
+  }
+
+  /** Where some counts, which do not overlap, lie wholly within others, which do not either. */
+  #fill(needy: Tally[], limits: Tally[]): Finding | undefined {
+    const [open, available] = [needy, limits].map((tallies) => tallies.flatMap((tally) => this.#openOf(tally)));
+    const isSound = [open, available].every((literals) => new Set(literals).size === literals.length);
+    if (needy.length < 2 || !isSound || !open.every((literal) => available.includes(literal))) return undefined;
+    return this.#squeeze(
+      needy,
+      limits.map((limit) => this.#shareOf(limit, open)),
+    );
+  }
+
+  #shareOf(limit: Tally, open: Literal[]): Share {
+    const room = (limit.constraint.max ?? 0) - this.#heldOf(limit).length;
+    return { limit, literals: open.filter((literal) => limit.literals.includes(literal)), room };
   }
 
   /** Each count that needs more, with its open statements. It goes on from where the last look ended. */
@@ -87,40 +127,58 @@ export class Counts {
 
   /** The parts of `open` that other counts on any of `touching` cannot let be filled. */
   #sharesOf(touching: Literal[], open: Literal[], needy: Tally): Share[] {
-    return [...new Set(touching.flatMap((literal) => this.#limitsOn[literal] ?? []))].flatMap((limit) => {
-      const literals = open.filter((literal) => limit.literals.includes(literal));
-      const room = (limit.constraint.max ?? 0) - this.#heldOf(limit).length;
-      return limit !== needy && room > 0 && room < literals.length ? { limit, literals, room } : [];
-    });
+    return [...new Set(touching.flatMap((literal) => this.#limitsOn[literal] ?? []))]
+      .map((limit) => this.#shareOf(limit, open))
+      .filter(({ limit, literals, room }) => limit !== needy && room > 0 && room < literals.length);
   }
 
-  /** If the count can only be met by filling every share and all that is outside them, says what follows. */
-  #squeeze(needy: Tally, open: Literal[], shares: Share[]): Finding | undefined {
+  /** If the counts can only be met by filling every share and all that is outside them, says what follows. */
+  #squeeze(needy: Tally[], shares: Share[]): Finding | undefined {
     const reasoner = this.#reasoner;
     const words = this.#words;
+    const open = needy.flatMap((tally) => this.#openOf(tally));
+    const need = needy.reduce((sum, tally) => sum + this.#needOf(tally), 0);
     const outside = open.filter((literal) => shares.every(({ literals }) => !literals.includes(literal)));
-    const need = this.#needOf(needy);
     if (shares.reduce((sum, { room }) => sum + room, outside.length) !== need) return undefined;
     const spare = shares.flatMap(({ limit, literals }) => this.#openOf(limit).filter((one) => !literals.includes(one)));
     const effects = [...outside, ...new Set(spare.map(not))];
     if (effects.length === 0) return undefined;
     const placesOf = (literals: Literal[]): Position[] => literals.map((one) => reasoner.variables.positionOf(one));
-    const lost = needy.literals.map(not).filter((literal) => reasoner.isTrue(literal));
-    const tallies = [needy, ...shares.map(({ limit }) => limit)];
-    const tell = (): Text[] => {
-      const value = words.valueAt(placesOf(open)[0], needy.constraint.value ?? 1);
-      const limits = shares.map(({ limit, literals, room }) => {
-        return t`at most ${room} of ${words.places(placesOf(literals))} can be ${value} (${words.ruleOf(limit.constraint)})`;
-      });
+    const lost = needy.flatMap(({ literals }) => literals.map(not)).filter((literal) => reasoner.isTrue(literal));
+    const limits = shares.map(({ limit }) => limit);
+
+    function tell(): Text[] {
+      const [{ constraint }] = needy;
+      const [effect, places] = [words.conclusions(effects), words.places(placesOf(open))];
+      const namesOf = (tallies: Tally[]): Text => listOf(tallies.map((tally) => tally.constraint.wording().name));
+      const { demand } = constraint.wording();
+      if (needy.length > 1) {
+        const claim = t`${namesOf(needy)} need ${need} more between them, and can only get them from ${namesOf(limits)}.`;
+        return [claim, t`that is all that those have room for, so ${effect}.`];
+      }
+      if (shares.length === 1 && outside.length === 0) {
+        const rule = words.ruleOf(limits[0].constraint);
+        return [
+          demand,
+          t`what it lacks must come from ${places}, which leaves no room for more (${rule}).`,
+          t`so ${effect}.`,
+        ];
+      }
+      const value = words.valueAt(placesOf(open)[0], constraint.value ?? 1);
+      const bounds = shares.map(({ literals, room }) => t`at most ${room} of ${words.places(placesOf(literals))}`);
+      const rules = new Map(limits.map((limit) => words.ruleOf(limit.constraint)).map((rule) => [say(rule), rule]));
       return [
-        needy.constraint.wording().demand,
-        t`that takes ${need} of ${words.places(placesOf(open))}, but ${listOf(limits)}.`,
-        t`there is nothing to spare, so ${words.conclusions(effects)}.`,
+        demand,
+        t`that takes ${need} of ${places}, but ${bounds.reduce((all, bound) => t`${all}, and ${bound}`)} can be ${value} (${[...rules.values()].reduce((all, rule) => t`${all}; ${rule}`)}).`,
+        t`there is nothing to spare, so ${effect}.`,
       ];
-    };
+    }
+
+    const tallies = [...needy, ...limits];
+    const causes = traceBack(reasoner, [...lost, ...tallies.flatMap((tally) => this.#heldOf(tally))]);
     return {
       effects,
-      causes: traceBack(reasoner, [...lost, ...tallies.flatMap((tally) => this.#heldOf(tally))]),
+      causes,
       area: [...placesOf(open), ...tallies.flatMap(({ constraint }) => constraint.about ?? [])],
       tell,
     };

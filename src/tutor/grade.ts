@@ -4,7 +4,7 @@ import type { Puzzle } from '../model/puzzle.js';
 import { TIMED_OUT, run, type Task, type Work } from '../solver/work.js';
 import { answersOf } from './answers.js';
 import { groundsOf, type Deduction } from './links.js';
-import { defaultProfile, easiestFirst, readProfile, type Profile } from './profile.js';
+import { defaultProfile, easiestFirst, readProfile, withoutNesting, type Profile } from './profile.js';
 import { TIERS, type Step, type Tier } from './step.js';
 import { forcedFromStart, toStep } from './steps.js';
 import type { Technique } from './techniques.js';
@@ -79,7 +79,8 @@ export class Grading {
 
   *#walk([answer, another]: Values[], ceiling?: Tier): Task<Grade['status']> {
     const { techniques } = this.#profile;
-    const order = easiestFirst(this.#profile);
+    const all = easiestFirst(this.#profile);
+    const order = another || this.#puzzle.hasUnknownRules ? withoutNesting(all) : all;
     const puzzle = this.#puzzle;
     const most = order.filter(
       (name) => name !== 'reveal' && !isAbove(techniques[name].tier, ceiling ?? 'extreme'),

@@ -11,7 +11,7 @@ import { answersOf, findForced } from './answers.js';
 
 import { judgeMarks } from './mistakes.js';
 import { nextStep } from './next-step.js';
-import { defaultProfile, easiestFirst } from './profile.js';
+import { defaultProfile, easiestFirst, withoutNesting } from './profile.js';
 import type { Step } from './step.js';
 import { forcedFromStart, paragraph, toStep } from './steps.js';
 import { Tutor } from './tutor.js';
@@ -102,7 +102,7 @@ function* findHint(
   if (hasUnknownRules) warnings.push(t`this puzzle has rules that hints cannot read.`);
   const warn = (step: Step): Step => ({ ...step, text: paragraph([...warnings, step.text], translations) });
   const shown = puzzle.autoMarks?.(marks) ?? marks;
-  const tutor = yield* Tutor.start(seen, shown, ORDER, solution);
+  const tutor = yield* Tutor.start(seen, shown, isUnique && !hasUnknownRules ? ORDER : withoutNesting(ORDER), solution);
   for (const edge of growing) tutor.reasoner.accept(not(tutor.reasoner.is(edge, 0)));
   const setting = { puzzle, tutor, profile: defaultProfile, translations, hidden: fogged };
   const [forced] = forcedFromStart(setting, values);

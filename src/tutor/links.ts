@@ -2,7 +2,7 @@ import type { Board } from '../model/board.js';
 import type { Constraint } from '../model/constraint.js';
 import type { Region } from '../model/coord.js';
 import { FALSE, TRUE, not, type Literal } from '../model/network.js';
-import type { Text } from '../model/phrase.js';
+import { say, type Text } from '../model/phrase.js';
 import type { Origin } from '../solver/encoding.js';
 import type { Clash, Reasoner } from './reasoner.js';
 import type { Technique } from './techniques.js';
@@ -42,6 +42,8 @@ export interface Link {
   origins: Origin[];
   effects: Literal[];
   causes: Literal[];
+  /** The candidates that were gone already, where the rule leaves a position with just one. */
+  leftovers?: Literal[];
   /** For a clash, one of the marks that the rule was about. */
   subject?: Literal;
 }
@@ -82,6 +84,8 @@ export function plainReasonFor(reasoner: Reasoner, literal: Literal, before = re
 export function linkTo(reasoner: Reasoner, literal: Literal, before?: number): Link {
   const origins = [reasoner.originOf(literal)];
   const causes = traceBack(reasoner, plainReasonFor(reasoner, literal, before), origins);
+  // A mark that only copies a helper variable has that variable's reason.
+  if (origins.length > 1 && origins[0].argument === 'same') origins.shift();
   return { origins, effects: [literal], causes };
 }
 
@@ -91,6 +95,7 @@ export function linkToClash(reasoner: Reasoner, { literal, reason, origin }: Cla
   const effects = literal === FALSE || reasoner.isHelper(literal) ? [] : [literal];
   const subject = reason.find((cause) => cause !== TRUE && !reasoner.isHelper(cause));
   const causes = traceBack(reasoner, [...reason, not(literal)], origins);
+  if (origins.length > 1 && origin.argument === 'same') origins.shift();
   return { origins, effects, causes, subject: subject && not(subject) };
 }
 
@@ -99,17 +104,37 @@ export function isSmall({ region }: Constraint, { rows, cols }: Board): boolean 
   return region.length <= rows + cols;
 }
 
-/** Joins neighbours that people see as one step: those with the same causes, and all that one small rule finds at once. */
+/** Whether people see one step in two links: the same rule from the same causes, or all that a small rule finds at once. */
+function isOneStep(reasoner: Reasoner, board: Board, first: Link, second: Link): boolean {
+  const [[a], [b]] = [first.origins, second.origins];
+  if (!a.constraint || a.constraint.rule !== b.constraint?.rule || a.argument !== b.argument) return false;
+  const hasSameCauses = String(first.causes) === String(second.causes);
+  if (a.constraint !== b.constraint) {
+    return (
+      hasSameCauses &&
+      first.causes.length > 0 &&
+      say(a.constraint.wording().demand) === say(b.constraint.wording().demand)
+    );
+  }
+  if (a.argument === 'only-place') return false;
+  return hasSameCauses || (isSmall(a.constraint, board) && reasoner.isPropagator(reasoner.itemOf(second.effects[0])));
+}
+
 export function joinLinks(reasoner: Reasoner, links: readonly Link[], board: Board): Link[] {
   const joined: Link[] = [];
   for (const link of links) {
     const last = joined.at(-1);
-    const [{ constraint, argument }] = link.origins;
-    const isSameArgument =
-      constraint && last?.origins[0].constraint === constraint && last.origins[0].argument === argument;
-    const isOneLook =
-      isSameArgument && isSmall(constraint, board) && reasoner.isPropagator(reasoner.itemOf(link.effects[0]));
-    if (isSameArgument && (isOneLook || String(last.causes) === String(link.causes))) {
+    // A last candidate belongs to the step that took away the last but one.
+    const latest = link.origins[0].constraint
+      ? undefined
+      : link.causes.reduce((a, b) => (reasoner.timeOf(a) > reasoner.timeOf(b) ? a : b), TRUE);
+    const host =
+      latest &&
+      reasoner.trail.level > 0 &&
+      !reasoner.variables.commits(latest) &&
+      joined.find(({ effects }) => effects.includes(latest));
+    if (host) host.effects.push(...link.effects);
+    else if (last && isOneStep(reasoner, board, last, link)) {
       last.effects.push(...link.effects);
       last.origins.push(...link.origins);
       last.causes = [...new Set([...last.causes, ...link.causes])].filter((cause) => !last.effects.includes(cause));

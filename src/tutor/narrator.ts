@@ -5,14 +5,24 @@ import { TRUE, not, type Literal } from '../model/network.js';
 import { listOf, t, type Text } from '../model/phrase.js';
 import type { SumTerms } from '../rules/sum.js';
 import type { Chain } from './chains.js';
-import { plainReasonFor, type Link } from './links.js';
+import { isSilent, plainReasonFor, type Link } from './links.js';
 import type { Reasoner } from './reasoner.js';
-import type { Words } from './words.js';
+import type { IsGone, Words } from './words.js';
 
 /** With causes at more positions than this, a sentence leaves them to the highlights. */
 const MOST_CAUSES = 6;
+const SUMMARIES: Readonly<Record<string, Text | undefined>> = {
+  'count-reached': t`that many are there already`,
+  'count-needs-all': t`no other places are left`,
+};
 const MOST_FILLINGS = 7000;
 const MOST_COMBINATIONS = 4;
+
+/** Another rule that a link rests on by way of helper variables. */
+function remindersFor({ origins: [main, ...others] }: Link): Text[] {
+  const helping = others.find(({ constraint }) => constraint && constraint.rule !== main.constraint?.rule);
+  return helping?.constraint ? [helping.constraint.wording().demand] : [];
+}
 
 /** Tells the use of a rule, and a chain of them, in sentences. */
 export class Narrator {
@@ -28,13 +38,14 @@ export class Narrator {
 
   link(link: Link): Text[] {
     const words = this.#words;
-    const { origins, effects } = link;
-    const [{ constraint, argument = '' }] = origins;
+    const { effects } = link;
+    const [{ constraint, argument = '' }] = link.origins;
     const [place, value] = this.#subjectOf(effects[0]);
     if (!constraint) return [t`${words.conclusions(effects)}: everything else is ruled out there.`];
     const { name, demand, because } = constraint.wording();
     if (argument === 'only-place') return [t`in ${name}, the only place left for ${value} is ${place}.`];
-    const effect = words.conclusions(effects);
+    const isGone = this.#goneBefore(effects[0]);
+    const effect = words.conclusions(effects, isGone);
     const causes = this.#causesOf(link);
     const places = [...new Set(causes.map((cause) => this.#reasoner.variables.positionOf(cause)))];
     if (argument === 'sides' && places.length > 0) {
@@ -44,15 +55,27 @@ export class Narrator {
         t`counting the lines on a way over ${crossed} shows that ${effect}.`,
       ];
     }
-    const cause = places.length > 0 && places.length <= MOST_CAUSES && argument !== 'early-loop' && words.facts(causes);
-    const combinations = argument === 'combinations' && this.#combinationsOf(constraint, causes);
+    const cause =
+      places.length > 0 && places.length <= MOST_CAUSES && argument !== 'early-loop' && words.facts(causes, isGone);
+    const combinations =
+      argument === 'combinations' &&
+      this.#board.layerOf(constraint.region[0]) === 'cells' &&
+      this.#combinationsOf(constraint, causes);
     if (combinations) {
-      const fitting = cause ? t`as ${cause}, that leaves ${combinations}.` : t`that means ${combinations}.`;
-      return [demand, fitting, t`so ${effect}.`];
+      const sets = listOf(combinations.map((digits) => `{${digits.join(', ')}}`).sort(), 'or');
+      const left = words.conclusions(
+        effects,
+        (cell, digit) => isGone(cell, digit) || !combinations.flat().includes(digit),
+      );
+      return [demand, cause ? t`as ${cause}, that leaves ${sets}.` : t`that means ${sets}.`, t`so ${left}.`];
     }
     const why = because?.[argument];
-    if (why) return [cause ? t`${effect}, because ${why}: ${cause}.` : t`${effect}, because ${why}.`];
-    return [demand, cause ? t`${cause}, so ${effect}.` : t`so ${effect}.`];
+    // A line of runs is read as a whole, and the few marks that would be enough for a proof only distract.
+    if (why && constraint.rule.kind === 'runs') return [demand, t`${effect}, because ${why}.`];
+    const reminder = remindersFor(link);
+    if (why) return [...reminder, cause ? t`${effect}, because ${why}: ${cause}.` : t`${effect}, because ${why}.`];
+    const summary = cause || (places.length > 0 && (SUMMARIES[argument] ?? t`the highlighted marks leave no choice`));
+    return [...reminder, demand, summary ? t`${summary}, so ${effect}.` : t`so ${effect}.`];
   }
 
   /** `known` holds the marks from before the supposition. */
@@ -75,28 +98,36 @@ export class Narrator {
       } else sentences.push(t`then ${imagine(link.effects)} (${this.#ground(link)}).`);
     }
     const verdict = words.conclusions([not(supposed)]);
-    return [...sentences, this.#clash(clash, values), isInner ? t`so in this case ${verdict}.` : t`so ${verdict}.`];
+    return [
+      ...sentences,
+      ...remindersFor(clash),
+      this.#clash(clash, values),
+      isInner ? t`so in this case ${verdict}.` : t`so ${verdict}.`,
+    ];
   }
 
   /** A rule over digits speaks of its own cells' candidates, not of the digits elsewhere that took them away. */
-  #causesOf({ effects, causes }: Link): Literal[] {
+  #causesOf({ effects, causes, leftovers = [] }: Link): Literal[] {
     const reasoner = this.#reasoner;
-    const direct = new Set(effects.flatMap((effect) => plainReasonFor(reasoner, effect)));
+    const direct = new Set([
+      ...leftovers,
+      ...effects.flatMap((effect) => (reasoner.itemOf(effect) < 0 ? [] : plainReasonFor(reasoner, effect))),
+    ]);
     for (const literal of [TRUE, ...effects]) direct.delete(literal);
     return [...direct].some((cause) => reasoner.isHelper(cause)) ? causes : [...direct];
   }
 
-  /** The sets of digits that can fill a cage, if there are few: "{1, 2, 6} or {1, 3, 5}". */
-  #combinationsOf(constraint: Constraint<unknown> & Pick<SumTerms, 'sees'>, causes: Literal[]): Text | undefined {
+  /** The sets of digits that can fill a cage, if there are few. */
+  #combinationsOf(constraint: Constraint<unknown> & Pick<SumTerms, 'sees'>, causes: Literal[]): number[][] | undefined {
     const { region, rule, sees } = constraint;
     const choices = region.map((cell) => this.#words.valuesLeft(cell, causes));
     if (choices.reduce((product, { length }) => product * length, 1) > MOST_FILLINGS) return undefined;
     const values = blankValues(this.#board);
-    const found = new Set<string>();
+    const found = new Map<string, number[]>();
     const fill = (digits: number[]): void => {
       const cell = region[digits.length];
       if (found.size > MOST_COMBINATIONS || rule.check(constraint, values).length > 0) return;
-      if (cell === undefined) return void found.add(`{${digits.sort((a, b) => a - b).join(', ')}}`);
+      if (cell === undefined) return void found.set(String(digits.sort((a, b) => a - b)), digits);
       for (const digit of choices[digits.length]) {
         values[cell] = digit;
         if (!digits.some((other, at) => other === digit && sees?.(region[at], cell))) fill([...digits, digit]);
@@ -104,7 +135,17 @@ export class Narrator {
       values[cell] = UNDECIDED;
     };
     fill([]);
-    return found.size > 0 && found.size <= MOST_COMBINATIONS ? listOf([...found].sort(), 'or') : undefined;
+    return found.size > 0 && found.size <= MOST_COMBINATIONS ? [...found.values()] : undefined;
+  }
+
+  #goneBefore(conclusion: Literal): IsGone {
+    const reasoner = this.#reasoner;
+    return (position, value) => {
+      const denial = not(reasoner.is(position, value));
+      return (
+        reasoner.isTrue(denial) && reasoner.timeOf(denial) < reasoner.timeOf(conclusion) && isSilent(reasoner, denial)
+      );
+    };
   }
 
   #subjectOf(literal: Literal): [place: Text, value: Text] {
@@ -128,7 +169,7 @@ export class Narrator {
     if (argument === 'only-place' && value) return t`but then ${name} has no place for ${value}.`;
     const [fault] = constraint.rule.check(constraint, values);
     if (fault && broken) return t`but then ${broken(fault)}`;
-    if (clash.effects.length === 0) return t`but then this can no longer hold: ${demand}`;
+    if (clash.effects.length === 0) return t`but that breaks a rule: ${demand}`;
     return t`but then also ${this.#words.facts(clash.effects)} (${this.#ground(clash)}), which cannot be.`;
   }
 }

@@ -26,6 +26,11 @@ export function easiestFirst({ techniques }: Profile): Technique[] {
   return [...NAMES].sort((a, b) => tierOf(a) - tierOf(b) || techniques[a].score - techniques[b].score);
 }
 
+/** Without a proven answer to aim at, nested chains are a long search for what is mostly not there. */
+export function withoutNesting(order: readonly Technique[]): Technique[] {
+  return order.filter((name) => name !== 'nested-chain');
+}
+
 /** Checks a profile from outside, such as the parsed JSON of a file. */
 export function readProfile(source: unknown): Profile {
   const refuse = (problem: string): PuzzleError => new PuzzleError('invalid-option', problem);

@@ -107,7 +107,7 @@ export class Schedule {
   }
 
   techniqueOf(origin: Origin): Technique {
-    return techniqueOf(origin, this.#implied.has(origin.constraint));
+    return techniqueOf(origin, this.#implied.has(origin.constraint), this.#encoding.board);
   }
 
   rankOf(origin: Origin): number {

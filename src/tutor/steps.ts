@@ -18,7 +18,11 @@ export interface Setting {
 }
 
 export function paragraph(sentences: readonly Text[], translations?: Translations): string {
-  return sentences.map((text) => sentence(text, translations)).join(' ');
+  // A rule that is quoted in brackets gives up its full stop.
+  return sentences
+    .map((text) => sentence(text, translations))
+    .join(' ')
+    .replace(/\.([);])/g, '$1');
 }
 
 /** Deductions that lead to one another as one step, named for the hardest. */
@@ -36,6 +40,7 @@ export function toStep(
     deductions.flatMap(({ area, causes }) => [...area, ...causes.map((cause) => variables.positionOf(cause))]),
   );
   const changed = effects.map((effect) => variables.positionOf(effect));
+  const placed = new Set(changed.filter((_, index) => variables.commits(effects[index])));
   for (const position of [...changed, ...(hidden ?? [])]) observed.delete(position);
   return {
     kind: technique === 'reveal' ? 'reveal' : 'deduction',
@@ -43,7 +48,9 @@ export function toStep(
     tier: profile.techniques[technique].tier,
     text: paragraph(sentences, translations),
     observed: [...(observed.size > 0 ? observed : new Set(changed))].map((position) => puzzle.board.coord(position)),
-    moves: effects.map((effect) => tutor.moveOf(effect)),
+    moves: effects
+      .filter((effect) => variables.commits(effect) || !placed.has(variables.positionOf(effect)))
+      .map((effect) => tutor.moveOf(effect)),
   };
 }
 

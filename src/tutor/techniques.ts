@@ -1,3 +1,4 @@
+import type { Board } from '../model/board.js';
 import type { Origin } from '../solver/encoding.js';
 import type { Tier } from './step.js';
 
@@ -22,6 +23,7 @@ export const TECHNIQUES = {
   'hidden-pair': ['medium', 15],
   'implied-sum': ['medium', 16],
   'count-cover': ['medium', 18],
+  'count-band': ['medium', 19],
   'short-chain': ['medium', 20],
   'naked-triple': ['hard', 25],
   'hidden-triple': ['hard', 30],
@@ -62,9 +64,11 @@ const BY_ARGUMENT: Readonly<Record<string, Technique | undefined>> = {
   sides: 'inside-outside',
 };
 
-export function techniqueOf({ constraint, argument = '' }: Origin, isImplied: boolean): Technique {
+export function techniqueOf({ constraint, argument = '' }: Origin, isImplied: boolean, board: Board): Technique {
   if (!constraint) return 'naked-single';
   const { kind } = constraint.rule;
+  // An island's bridges are counted, not combined.
+  if (kind === 'sum' && board.layerOf(constraint.region[0]) !== 'cells') return 'direct';
   if (isImplied && kind === 'sum') return 'implied-sum';
   if (argument === 'out-of-reach') return kind === 'runs' ? 'line-gap' : 'unreachable';
   return BY_ARGUMENT[argument] ?? 'direct';

@@ -1,7 +1,8 @@
+import { range } from '../model/board.js';
 import type { Constraint } from '../model/constraint.js';
 import type { Position, Region } from '../model/coord.js';
 import { UNDECIDED, type Move, type Values } from '../model/marks.js';
-import { not, type Literal } from '../model/network.js';
+import { TRUE, not, type Literal } from '../model/network.js';
 import { t, type Text } from '../model/phrase.js';
 import type { Design } from '../model/puzzle.js';
 import { Encoding } from '../solver/encoding.js';
@@ -10,7 +11,7 @@ import { breadthFor } from './answers.js';
 import { Chains, type Chain } from './chains.js';
 import { Counts } from './counts.js';
 import { Houses } from './houses.js';
-import { isSilent, isSmall, joinLinks, linkTo, type Deduction, type Link, type Scan } from './links.js';
+import { isSilent, isSmall, joinLinks, linkTo, traceBack, type Deduction, type Link, type Scan } from './links.js';
 import { Narrator } from './narrator.js';
 import { Reasoner } from './reasoner.js';
 import { Schedule } from './schedule.js';
@@ -18,6 +19,7 @@ import type { Technique } from './techniques.js';
 import { Words } from './words.js';
 
 const LONGEST: Partial<Record<Technique, number>> = { 'short-chain': 6, chain: 24, 'long-chain': Infinity };
+const LINKS_AT_ONCE = 64;
 const LOOKS_PER_SLICE = 64;
 
 /** Works through a puzzle from some marks, each time by the easiest technique that applies. */
@@ -30,6 +32,8 @@ export class Tutor {
   readonly #chains: Chains;
   readonly #scans: Partial<Record<Technique, () => Scan>>;
   readonly #solution?: Values;
+  /** For an edge, all that are marked with it. */
+  readonly #spans = new Map<Position, Region>();
   /** What one run of a rule has found beyond its first step. */
   #found: Link[] = [];
   #looks = 0;
@@ -58,7 +62,11 @@ export class Tutor {
     this.#solution = solution;
     this.words = new Words(puzzle, reasoner.variables);
     this.#narrator = new Narrator(this.words, reasoner, board);
-    this.#chains = new Chains(reasoner, board, solution);
+    for (const span of puzzle.pens.flatMap((pen) => (pen.type === 'lines' && pen.spans) || [])) {
+      for (const edge of span) this.#spans.set(edge, span);
+    }
+    const worthTrying = board.floor().filter((position) => (this.#spans.get(position)?.[0] ?? position) === position);
+    this.#chains = new Chains(reasoner, board, worthTrying, solution);
     let houses: Houses | undefined;
     let counts: Counts | undefined;
     const inHouses = (): Houses => (houses ??= new Houses(puzzle, constraints, reasoner, this.words));
@@ -66,6 +74,7 @@ export class Tutor {
     this.#scans = {
       'locked-candidates': () => inHouses().lockedCandidates(),
       'count-overlap': () => inCounts().overlaps(),
+      'count-band': () => inCounts().bands(board),
       'count-cover': () => inCounts().covers(),
       'naked-pair': () => inHouses().nakedSets(2),
       'naked-triple': () => inHouses().nakedSets(3),
@@ -81,7 +90,15 @@ export class Tutor {
 
   /** The next step by one of the first `most` techniques. There is none when all is decided, or once it has failed. */
   *next(most = this.#order.length): Task<Deduction | undefined> {
+    const { variables } = this.reasoner;
     const deduction = this.#isRefuted ? undefined : yield* this.#easiest(most);
+    for (const effect of deduction?.effects.filter((one) => variables.commits(one)) ?? []) {
+      for (const edge of this.#spans.get(variables.positionOf(effect)) ?? []) {
+        const copy = variables.is(edge, variables.valueOf(effect));
+        if (this.reasoner.isOpen(copy)) deduction?.effects.push(copy);
+        this.reasoner.accept(copy);
+      }
+    }
     this.#isRefuted ||= !!deduction?.effects.some((effect) => this.#goesAgainstSolution(effect));
     return this.#isRefuted ? undefined : deduction;
   }
@@ -99,18 +116,8 @@ export class Tutor {
 
   *#easiest(most: number): Task<Deduction | undefined> {
     const { reasoner } = this;
-    const { trail } = reasoner;
     for (let rank = 1; rank <= most; rank++) {
-      for (let start = trail.length; this.#found.length === 0 && reasoner.advance(rank); start = trail.length) {
-        const links: Link[] = [];
-        for (let time = start; time < trail.length; time++) {
-          const literal = trail.literals[time];
-          if (!isSilent(reasoner, literal)) links.push(linkTo(reasoner, literal));
-          if (++this.#looks % LOOKS_PER_SLICE === 0) yield;
-        }
-        this.#found = joinLinks(reasoner, links, this.#puzzle.board).reverse();
-        if (++this.#looks % LOOKS_PER_SLICE === 0) yield;
-      }
+      if (this.#found.length === 0) this.#found = (yield* this.#runRules(rank)).reverse();
       const link = this.#found.pop();
       if (link) return this.#fromLink(link);
       if (reasoner.clash) return undefined;
@@ -157,6 +164,41 @@ export class Tutor {
     const { variables } = this.reasoner;
     const at = this.#puzzle.board.coord(variables.positionOf(literal));
     return { type: variables.commits(literal) ? 'commit' : 'eliminate', at, value: variables.valueOf(literal) };
+  }
+
+  /** Runs the rules until one has something to say. Those of the first rank go on, as nothing easier can come between. */
+  *#runRules(rank: number): Task<Link[]> {
+    const { reasoner } = this;
+    const { trail } = reasoner;
+    const links: Link[] = [];
+    for (let time = trail.length; links.length < (rank > 1 ? 1 : LINKS_AT_ONCE) && reasoner.advance(rank);) {
+      for (; time < trail.length; time++) {
+        if (!isSilent(reasoner, trail.literals[time])) links.push(linkTo(reasoner, trail.literals[time]));
+        if (++this.#looks % LOOKS_PER_SLICE === 0) yield;
+      }
+      if (++this.#looks % LOOKS_PER_SLICE === 0) yield;
+    }
+    const joined = joinLinks(reasoner, links, this.#puzzle.board);
+    for (const link of [...joined].reverse()) this.#placeLastCandidates(link);
+    return joined;
+  }
+
+  /** Where a rule leaves a position with one candidate, placing it is part of the same step. */
+  #placeLastCandidates(link: Link): void {
+    const { reasoner } = this;
+    const { variables } = reasoner;
+    for (const position of new Set(link.effects.map((effect) => variables.positionOf(effect)))) {
+      const all = range(variables.highest(position) + 1).map((value) => reasoner.is(position, value));
+      const [last, ...more] = all.filter((literal) => !reasoner.isFalse(literal));
+      if (last === undefined || more.length > 0 || !reasoner.isOpen(last)) continue;
+      const gone = all
+        .map(not)
+        .filter((denial) => reasoner.isTrue(denial) && denial !== TRUE && !link.effects.includes(denial));
+      reasoner.accept(last);
+      link.effects.push(last);
+      link.causes.push(...traceBack(reasoner, gone));
+      (link.leftovers ??= []).push(...gone);
+    }
   }
 
   *#search(rank: number): Task<Deduction | undefined> {

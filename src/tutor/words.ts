@@ -12,6 +12,9 @@ const MOST_NAMED = 10;
 /** Says the same of some places. `each` is for a value such as "a bulb", which only fits one place at a time. */
 type Verb = (places: Text, value: Text, number: 'one' | 'many' | 'each') => Text;
 
+/** Whether anyone can see that a candidate is gone, so that it need not be listed among those that are left. */
+export type IsGone = (position: Position, value: number) => boolean;
+
 const IS: Verb = (places, value, number) =>
   number === 'one'
     ? t`${places} is ${value}`
@@ -57,18 +60,18 @@ export class Words {
 
   /** A rule in a few words, to stand in brackets. */
   ruleOf({ wording }: Constraint, argument = 'count-reached'): Text {
-    const { name, because } = wording();
-    return because?.[argument] ?? t`because of ${name}`;
+    const { demand, because } = wording();
+    return because?.[argument] ?? demand;
   }
 
   /** "r1c1 is 5, and r1c2 cannot be 3". */
-  facts(literals: readonly Literal[]): Text {
-    return this.#state(literals, IS);
+  facts(literals: readonly Literal[], isGone?: IsGone): Text {
+    return this.#state(literals, IS, isGone);
   }
 
   /** "r1c1 must be 5, and r1c2 cannot be 3". */
-  conclusions(literals: readonly Literal[]): Text {
-    return this.#state(literals, MUST_BE);
+  conclusions(literals: readonly Literal[], isGone?: IsGone): Text {
+    return this.#state(literals, MUST_BE, isGone);
   }
 
   /** The values that some statements leave to a position. */
@@ -85,15 +88,19 @@ export class Words {
     return range(this.#variables.highest(position) - lowest + 1, lowest);
   }
 
-  #state(literals: readonly Literal[], placing: Verb): Text {
+  #state(literals: readonly Literal[], placing: Verb, isGone?: IsGone): Text {
     const variables = this.#variables;
     const positions = literals.map((literal) => variables.positionOf(literal));
     const placed = new Set(positions.filter((_, index) => variables.commits(literals[index])));
     const alike = new Map<string, { verb: Verb; value: Text; region: Position[] }>();
     for (const position of new Set([...positions].sort((a, b) => a - b))) {
-      const left = this.valuesLeft(position, literals);
-      const lost = this.#domainOf(position).filter((value) => !left.includes(value));
-      const isFew = left.length < lost.length || (lost[0] === 0 && penAt(this.#puzzle, position)?.type === 'lines');
+      const allowed = this.valuesLeft(position, literals);
+      const lost = this.#domainOf(position).filter((value) => !allowed.includes(value));
+      const left = allowed.filter((value) => placed.has(position) || !isGone?.(position, value));
+      const isFew =
+        left.length === 1 ||
+        left.length < lost.length ||
+        (lost[0] === 0 && penAt(this.#puzzle, position)?.type === 'lines');
       const verb = placed.has(position) ? placing : isFew ? CAN_ONLY_BE : CANNOT_BE;
       const value = listOf(
         (verb === CANNOT_BE ? lost : left).map((one) => this.valueAt(position, one)),
