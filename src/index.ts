@@ -1,3 +1,4 @@
+import type { PuzzleEventMap } from './player/events.js';
 import { PuzzlePlayer } from './player/puzzle-player.js';
 
 // A server has no registry, and a page may load the script twice.
@@ -10,6 +11,10 @@ export type { PuzzleEventDetails, PuzzleEventMap } from './player/events.js';
 export type { Messages } from './player/messages.js';
 
 declare global {
+  // The events bubble, so they can be heard on any element, the document and the window.
+  // eslint-disable-next-line @typescript-eslint/no-empty-object-type
+  interface GlobalEventHandlersEventMap extends PuzzleEventMap {}
+
   interface HTMLElementTagNameMap {
     'puzzle-player': PuzzlePlayer;
   }

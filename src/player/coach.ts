@@ -23,7 +23,7 @@ const PATIENCE_MS = 20_000;
 export class Coach {
   lesson?: Lesson;
   readonly #session: Session;
-  /** Eliminations that hints have made and that the board has no way to show. */
+  /** The eliminations that hints have made, as the board cannot show all of them. */
   #ruledOut: Move[] = [];
   #search: Promise<Step | null> = Promise.resolve(null);
 
@@ -68,8 +68,7 @@ export class Coach {
     if (lesson.stage === 'where') this.#show({ stage: 'why', step: lesson.step });
     else {
       this.drop();
-      this.#ruledOut = lesson.step.kind === 'mistake' ? [] : this.#ruledOut;
-      this.#ruledOut.push(...sketchStep(game, lesson.step));
+      sketchStep(game, lesson.step, this.#ruledOut);
       game.commit();
     }
     return lesson.step;

@@ -52,8 +52,10 @@ export class PresenceController {
   }
 
   #setAway(away: boolean): void {
-    if (away) this.#saveTime();
-    this.#session?.game.clock.halt('away', away);
+    const clock = this.#session?.game.clock;
+    const stops = away && clock?.running;
+    clock?.halt('away', away);
+    if (stops) this.#session?.save();
   }
 
   #saveTime(): void {

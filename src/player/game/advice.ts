@@ -29,39 +29,41 @@ export function pencilledOut(game: Game): Move[] {
   );
 }
 
-/** Sketches what a step concludes. Returns the eliminations that no mark or note can show. */
-export function sketchStep(game: Game, { kind, moves, observed }: Step): Move[] {
+/** Takes a value out of a cell's centre marks. A cell without any first gets those that it does not see. */
+function pencilOut(game: Game, sight: Sight, at: Position, value: number): void {
+  const taken = [...sight.seenBy([at])].filter((peer) => !sight.hides(peer)).map((peer) => game.values[peer]);
+  const note = game.noteAt(at);
+  const candidates = note.centre ?? pencilRange(game, at).filter((digit) => !taken.includes(digit));
+  const centre = candidates.filter((digit) => digit !== value);
+  game.sketch([[at, withList(note, 'centre', centre)]]);
+}
+
+/** Sketches what a step concludes. `ruledOut` holds the eliminations so far, as not all of them can be shown. */
+export function sketchStep(game: Game, { kind, moves, observed }: Step, ruledOut: Move[] = []): void {
   const { puzzle, values } = game;
   const { board } = puzzle;
-  const pencil = (at: Position, centre: number[]): void =>
-    game.sketch([[at, withList(game.noteAt(at), 'centre', centre)]]);
   const mark = (at: Position, value: number): void => {
     const pen = penAt(puzzle, at);
     const span = (pen?.type === 'lines' && pen.spans?.find((edges) => edges.includes(at))) || [at];
     game.sketch(span.map((position) => [position, value]));
   };
-  // A mistake that needs no move is one in the pencil marks.
-  if (kind === 'mistake' && moves.length === 0) for (const at of observed) pencil(positionOf(board, at), []);
-  let sight: Sight | undefined;
-  const unshown: Move[] = [];
-  for (const move of moves) {
-    const [at, { value }] = [positionOf(board, move.at), move];
-    const all = pencilRange(game, at);
-    if (move.type === 'commit') mark(at, value);
-    else if (values[at] === value) mark(at, UNDECIDED);
-    else if (values[at] !== UNDECIDED) unshown.push(move);
-    else if (penAt(puzzle, at)?.type === 'lines' && value === 0) mark(at, 1);
-    else if (all.length === 0) unshown.push(move);
-    else {
-      const known = (sight ??= new Sight(game));
-      const taken = [...known.seenBy([at])].filter((peer) => !known.hides(peer)).map((peer) => values[peer]);
-      const candidates = game.noteAt(at).centre ?? all.filter((digit) => !taken.includes(digit));
-      if (!candidates.includes(value)) unshown.push(move);
-      pencil(
-        at,
-        candidates.filter((digit) => digit !== value),
-      );
-    }
+  if (kind === 'mistake') {
+    ruledOut.length = 0;
+    for (const { at } of moves) mark(positionOf(board, at), UNDECIDED);
+    // A mistake that needs no move is one in the pencil marks.
+    const cells = moves.length === 0 ? observed.map((at) => positionOf(board, at)) : [];
+    return game.sketch(cells.map((at) => [at, withList(game.noteAt(at), 'centre', [])]));
   }
-  return unshown;
+  const sight = new Sight(game);
+  ruledOut.push(...moves.filter(({ type }) => type === 'eliminate'));
+  for (const { type, at: coord, value } of moves) {
+    const at = positionOf(board, coord);
+    if (type === 'commit') mark(at, value);
+    else if (penAt(puzzle, at)?.type === 'lines') {
+      // A line says "at least this many", so the fewest that are left can be drawn.
+      const gone = ruledOut.filter((move) => positionOf(board, move.at) === at).map((move) => move.value);
+      const fewest = range(board.highest[at], 1).find((lines) => lines >= values[at] && !gone.includes(lines));
+      if (fewest === undefined || gone.includes(0) || values[at] > 0) mark(at, fewest ?? 0);
+    } else if (values[at] === UNDECIDED && pencilRange(game, at).length > 0) pencilOut(game, sight, at, value);
+  }
 }

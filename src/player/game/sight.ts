@@ -1,6 +1,6 @@
 import type { Constraint } from '../../model/constraint.js';
 import type { Position } from '../../model/coord.js';
-import { foggedCells } from '../../model/fog.js';
+import { foggedCells, isHiddenByFog } from '../../model/fog.js';
 import type { Drawing } from '../../model/look.js';
 import type { Status, Violation } from '../../model/referee.js';
 import type { Game } from './game.js';
@@ -24,7 +24,7 @@ export class Sight {
     const { status } = referee;
     this.#game = game;
     this.revision = game.revision;
-    this.fogged = status === 'solved' ? new Set() : foggedCells({ ...puzzle, solution: answer }, game.values);
+    this.fogged = status === 'solved' ? new Set() : foggedCells(puzzle, game.values, answer);
     this.violations = referee.violations.filter((violation) => this.#shows(violation));
     this.status = status === 'contradicted' && this.violations.length === 0 ? 'in-progress' : status;
   }
@@ -40,16 +40,8 @@ export class Sight {
     return fogged.size === 0 || !(fogged.has(about ?? -1) || region.some((position) => fogged.has(position)));
   }
 
-  /** Rows, columns and boxes are no secret. Any other constraint is, until all of it is in the clear. */
   knows(constraint: Constraint): boolean {
-    if (this.isClear(constraint)) return true;
-    if (!isDistinct(constraint)) return false;
-    const { board } = this.#game.puzzle;
-    const { region, looks } = constraint;
-    if (looks?.length) return looks.every((look) => look.type === 'border');
-    const first = board.coord(region[0]);
-    const runsAlong = (axis: 'row' | 'col'): boolean => region.every((at) => board.coord(at)[axis] === first[axis]);
-    return region.length === board.rows && (runsAlong('row') || runsAlong('col'));
+    return !isHiddenByFog(constraint, this.fogged);
   }
 
   constraintsAt(position: Position): Constraint[] {

@@ -83,9 +83,10 @@ export function driverPlugin() {
       app.use(async (context, next) => {
         const response = served.get(context.path);
         if (!response) return next();
-        const { text, file, headers = {} } = response;
+        const { text, file, headers = {}, type = 'html', status = 200, delay = 0 } = response;
+        await new Promise((resolve) => setTimeout(resolve, delay));
         context.set(headers);
-        context.body = file ? readFileSync(file) : text;
+        Object.assign(context, { status, type, body: file ? readFileSync(file) : text });
       });
     },
     serverStop: () => folder && rmSync(folder, { recursive: true }),

@@ -7,7 +7,7 @@ export const DEMOS = await drive('demos');
 
 export const puzzleOf = (genre, data, meta) => ({ version: 1, genre, data, meta });
 
-export const SUDOKU = puzzleOf('sudoku', { grid: ['1 . . .', '. . 1 2', '. 1 . .', '4 . 2 .'] });
+export const SUDOKU = puzzleOf('sudoku', { grid: ['1 . . .', '. . 1 2', '. 1 . 3', '4 . 2 .'] });
 export const SUDOKU_ANSWER = [
   [1, 2, 3, 4],
   [3, 4, 1, 2],

@@ -72,13 +72,16 @@ export function byTouch(work, screen) {
   return byPointer(work, screen, { press: tap, stroke: swipe, enter, mark });
 }
 
-/** From the top left, on a board without holes. */
+/** From the top left. It goes left and up first, which keeps clear of the holes of a staircase. */
 export function byKeyboard(work) {
   const { board, cells, lines } = work;
   let cursor = { row: 0, col: 0 };
+  const repeated = (key, times) => Array(Math.max(0, times)).fill(key);
   const arrows = (from, to) => [
-    ...Array(Math.abs(to.row - from.row)).fill(to.row > from.row ? 'ArrowDown' : 'ArrowUp'),
-    ...Array(Math.abs(to.col - from.col)).fill(to.col > from.col ? 'ArrowRight' : 'ArrowLeft'),
+    ...repeated('ArrowLeft', from.col - to.col),
+    ...repeated('ArrowUp', from.row - to.row),
+    ...repeated('ArrowDown', to.row - from.row),
+    ...repeated('ArrowRight', to.col - from.col),
   ];
   const goTo = (position) => arrows(cursor, (cursor = board.coord(position)));
   const draw = ([first, ...rest]) => [

@@ -1,0 +1,93 @@
+import { expect } from 'chai';
+import { parse, serialize } from '../../src/engine.ts';
+import { click, drive, itInChromium, keys, openTab } from './support/driver.js';
+import { SUDOKU, middleOf, puzzleOf, until } from './support/players.js';
+import { byMouse, workOf } from './support/solving.js';
+
+const SCRIPT = '<script src="puzzle-player.js"></script>';
+const COUNT_SOLVES = '<script>let solves = 0; addEventListener("puzzle-solve", () => solves++);</script>';
+
+const SMALL_PUZZLES = [
+  SUDOKU,
+  puzzleOf('akari', { grid: ['. . .', '. 4 .', '. . .'] }),
+  puzzleOf('slitherlink', { grid: ['3 3 .', '. . 0'] }),
+  puzzleOf('takuzu', { grid: ['0 0 . .', '. 1 . 0', '0 1 . 1', '. . 1 .'] }),
+];
+
+let pages = 0;
+
+/** Each page has a storage prefix of its own, as all files on disk may share one origin. */
+const tagOf = (puzzle) =>
+  `<puzzle-player storage="page-${pages++}" puzzle="${serialize(parse(puzzle))}"></puzzle-player>`;
+
+const onDisk = (...parts) => drive('write', `<!doctype html>${parts.join('')}`);
+
+const read = (tab, property) => tab.evaluate((name) => document.querySelector('puzzle-player')[name], property);
+
+async function pointsOf(tab, coords) {
+  const locate = (all) => all.map((coord) => document.querySelector('puzzle-player').locate(coord).toJSON());
+  return (await tab.evaluate(locate, coords)).map(middleOf);
+}
+
+async function type(tab, col, digit) {
+  await tab.drive('front');
+  const [point] = await pointsOf(tab, [{ layer: 'cells', row: 0, col }]);
+  await tab.drive('input', [...click(point), ...keys(digit)]);
+}
+
+async function served(name, html, policy) {
+  await drive('serve', '/pages/puzzle-player.js', { file: 'dist/puzzle-player.js', type: 'js' });
+  await drive('serve', `/pages/${name}`, { text: html, headers: { 'Content-Security-Policy': policy } });
+  return `${location.origin}/pages/${name}`;
+}
+
+describe('the built script on a page of its own', () => {
+  afterEach(() => drive('closeTabs'));
+
+  for (const puzzle of SMALL_PUZZLES) {
+    it(`solves ${puzzle.genre} from disk, and restores it on reload`, async () => {
+      const tab = await openTab(await onDisk(COUNT_SOLVES, SCRIPT, tagOf(puzzle)));
+      const work = await workOf(puzzle);
+      const coords = Array.from({ length: work.board.size }, (_, position) => work.board.coord(position));
+      const points = await pointsOf(tab, coords);
+      await tab.drive('input', byMouse(work, { at: (position) => points[position] }));
+      const outcome = async () => [await read(tab, 'status'), await tab.evaluate('() => solves')];
+      expect(await outcome()).to.deep.equal(['solved', 1]);
+      await tab.drive('reload');
+      expect(await outcome()).to.deep.equal(['solved', 0]);
+    });
+  }
+
+  it("lets two tabs add to each other's work", async () => {
+    const url = await served('tabs', `<!doctype html>${SCRIPT}${tagOf(SUDOKU)}`, "script-src 'self'");
+    const [first, second] = [await openTab(url), await openTab(url)];
+    const topRow = async (tab) => (await read(tab, 'marks')).cells[0].join();
+    await type(first, 1, '2');
+    await until(async () => (await topRow(second)) === '1,2,,');
+    await type(second, 2, '3');
+    await until(async () => (await topRow(first)) === '1,2,3,');
+    await type(first, 3, '4');
+    await until(async () => (await topRow(second)) === '1,2,3,4');
+    await second.drive('reload');
+    expect(await topRow(second)).to.equal('1,2,3,4');
+  });
+
+  itInChromium('keeps the move made just before its tab was killed', async () => {
+    const url = await onDisk(SCRIPT, tagOf(SUDOKU));
+    const tab = await openTab(url);
+    await type(tab, 1, '2');
+    await tab.drive('kill');
+    expect((await read(await openTab(url), 'marks')).cells[0][1]).to.equal(2);
+  });
+
+  it('plays where touching localStorage throws, and says once that nothing is saved', async () => {
+    const tab = await openTab(
+      await served('sandbox', `<!doctype html>${SCRIPT}${tagOf(SUDOKU)}`, 'sandbox allow-scripts'),
+    );
+    await type(tab, 1, '2');
+    await type(tab, 2, '3');
+    expect((await read(tab, 'marks')).cells[0]).to.deep.equal([1, 2, 3, null]);
+    const text = await tab.evaluate(() => document.querySelector('puzzle-player').shadowRoot.textContent);
+    expect(text.match(/not being saved/g)).to.have.length(1);
+  });
+});
