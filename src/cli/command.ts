@@ -30,24 +30,47 @@ export interface Command {
 
 export const JSON_OPTION: Option = { help: 'print JSON, one line for each result' };
 
+export const OUTPUT_OPTION: Option = { value: 'file', short: 'o', help: 'write to a file instead of standard output' };
+
 export const TIME_OPTION: Option = { value: 'seconds', help: 'give up on a puzzle after this long (default 60)' };
 
 export const exitFor = ({ code }: PuzzleError): ExitCode => (code === 'timed-out' ? EXIT.undecided : EXIT.badInput);
 
+/** The exit code of a batch whose puzzles had these. */
+export function gravest(exits: ReadonlySet<ExitCode>): ExitCode {
+  return [EXIT.failure, EXIT.badInput, EXIT.undecided, EXIT.no].find((exit) => exits.has(exit)) ?? EXIT.yes;
+}
+
 export function misuse(problem: string): PuzzleError {
   return new PuzzleError('invalid-option', problem);
 }
+
+export function onlyOperand(operands: string[], wanted: string): string {
+  if (operands.length === 1) return operands[0];
+  throw misuse(`Give ${wanted}${operands.length > 1 ? ', and only one' : ''}.`);
+}
+
+const DECIMAL = /^(\d+\.?\d*|\.\d+)$/;
 
 export function textFlag(flags: Flags, name: string): string | undefined {
   const value = flags[name];
   return typeof value === 'string' ? value : undefined;
 }
 
-export function countFlag(flags: Flags, name: string, fallback: number, least = 1): number {
+export function countFlag(flags: Flags, name: string, fallback: number, least = 1, most = Infinity): number {
   const value = textFlag(flags, name);
   if (value === undefined) return fallback;
-  if (/^\d{1,9}$/.test(value) && Number(value) >= least) return Number(value);
-  throw misuse(`--${name} takes a whole number from ${least} up, not "${value}".`);
+  if (/^\d{1,15}$/.test(value) && Number(value) >= least && Number(value) <= most) return Number(value);
+  throw misuse(
+    `--${name} takes a whole number from ${least} ${most < Infinity ? `to ${most}` : 'up'}, not "${value}".`,
+  );
+}
+
+export function shareFlag(flags: Flags, name: string): number | undefined {
+  const value = textFlag(flags, name);
+  if (value === undefined) return undefined;
+  if (DECIMAL.test(value) && Number(value) <= 1) return Number(value);
+  throw misuse(`--${name} takes a number from 0 to 1, not "${value}".`);
 }
 
 export function choiceFlag<Choice extends string>(
@@ -64,6 +87,6 @@ export function choiceFlag<Choice extends string>(
 /** `--time` in milliseconds. */
 export function timeBudgetOf(flags: Flags): number {
   const value = textFlag(flags, 'time') ?? '60';
-  if (/^(\d+\.?\d*|\.\d+)$/.test(value)) return Number(value) * 1000;
+  if (DECIMAL.test(value)) return Number(value) * 1000;
   throw misuse(`--time takes a number of seconds, not "${value}".`);
 }

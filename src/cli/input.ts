@@ -32,8 +32,8 @@ const LOOKS_LIKE_PATH = /^\.{0,2}\/[^/]|^[^\n?#]*\.(txt|csv|tsv|json|jsonl|ndjso
 /** A link, a compact string or a 9×9 Sudoku, as opposed to a piece of one that has been wrapped. */
 const WHOLE_PUZZLE = /^(https?:\/\/|N4Ig|[\d.]{81}$)/;
 
-/** A file's text, or standard input's for `-`. */
-export async function readFile(path: string): Promise<string> {
+/** A file's content, or standard input's for `-`. */
+export async function readBytes(path: string): Promise<Buffer> {
   const name = path === '-' ? 'standard input' : path;
   const chunks: Buffer[] = [];
   let size = 0;
@@ -45,9 +45,11 @@ export async function readFile(path: string): Promise<string> {
   } catch (error) {
     throw fileFault('read', name, error);
   }
-  if (size <= MAX_FILE_BYTES) return decodeText(Buffer.concat(chunks));
+  if (size <= MAX_FILE_BYTES) return Buffer.concat(chunks);
   throw new PuzzleError('too-large', `Cannot read ${name}: the limit is ${MAX_FILE_BYTES / 2 ** 20} MB.`);
 }
+
+export const readFile = async (path: string): Promise<string> => decodeText(await readBytes(path));
 
 const isFile = (operand: string): boolean =>
   operand === '-' || (operand.length < 4096 && (existsSync(operand) || LOOKS_LIKE_PATH.test(operand)));

@@ -1,4 +1,4 @@
-import { writeFileSync } from 'node:fs';
+import { openSync, writeFileSync } from 'node:fs';
 import { PuzzleError } from '../model/errors.js';
 
 const REDRAW_MS = 100;
@@ -44,12 +44,17 @@ export function fileFault(action: 'read' | 'write', path: string, error: unknown
   return new PuzzleError(action === 'read' ? 'load-failed' : 'cannot-write', problem);
 }
 
-export function writeFile(path: string, text: string): void {
-  try {
-    writeFileSync(path, `${text}\n`);
-  } catch (error) {
-    throw fileFault('write', path, error);
-  }
+/** Prints to standard output, or to a file. That is opened by the first line, so that a failure leaves it as it was. */
+export function outputTo(path?: string): (text: string) => void {
+  if (path === undefined) return print;
+  let file: number | undefined;
+  return (text) => {
+    try {
+      writeFileSync((file ??= openSync(path, 'w')), `${text}\n`);
+    } catch (error) {
+      throw fileFault('write', path, error);
+    }
+  };
 }
 
 /** Rows with their columns lined up. */

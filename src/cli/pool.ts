@@ -1,5 +1,13 @@
+import { availableParallelism } from 'node:os';
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import { Worker, parentPort, workerData } from 'node:worker_threads';
-import type { Command } from './command.js';
+import { countFlag, type Command, type Flags, type Option } from './command.js';
+
+export const JOBS_OPTION: Option = { value: 'n', short: 'j', help: 'threads for a batch (default: one for each core)' };
+
+const MAX_THREADS = 1024;
+
+export const threadsOf = (flags: Flags): number => countFlag(flags, 'jobs', availableParallelism(), 1, MAX_THREADS);
 
 export interface Batch<Task, Result> {
   command: Command;
@@ -49,19 +57,26 @@ export async function runBatch<Task, Result>(batch: Batch<Task, Result>): Promis
   const waiting = new Map<number, Result>();
   let [started, done, reported] = [0, 0, 0];
 
-  async function takeTurns(): Promise<void> {
-    const thread = threads > 1 ? new Thread(command) : undefined;
+  async function takeTurns(worker: Thread | Command): Promise<void> {
     while (started < tasks.length) {
       const index = started++;
-      const working = (thread ?? command).work?.(tasks[index]) as Promise<Result>;
+      const working = worker.work?.(tasks[index]) as Promise<Result>;
       waiting.set(index, await working.catch((error: Error) => batch.crashed(tasks[index], error)));
       for (; waiting.has(reported); waiting.delete(reported++)) batch.onResult(waiting.get(reported) as Result);
       batch.onProgress(++done);
+      // Only a turn of the event loop brings word that the reader has closed the pipe.
+      await nextTurn();
     }
-    await thread?.close();
   }
 
-  await Promise.all(Array.from({ length: threads }, takeTurns));
+  if (threads < 2) return takeTurns(command);
+  const pool = Array.from({ length: threads }, () => new Thread(command));
+  try {
+    await Promise.all(pool.map(takeTurns));
+  } finally {
+    started = tasks.length;
+    await Promise.all(pool.map((thread) => thread.close()));
+  }
 }
 
 /** The worker's side. */

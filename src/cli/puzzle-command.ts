@@ -1,10 +1,9 @@
-import { availableParallelism } from 'node:os';
 import { PuzzleError } from '../model/errors.js';
-import { EXIT, JSON_OPTION, countFlag, exitFor, misuse, textFlag } from './command.js';
+import { EXIT, JSON_OPTION, OUTPUT_OPTION, exitFor, gravest, misuse, textFlag } from './command.js';
 import type { Command, ExitCode, Flags, Option } from './command.js';
 import { readEntries, recordOf, subjectOf, type Entry, type Subject } from './input.js';
-import { clearProgress, print, remark, showProgress, writeFile } from './output.js';
-import { runBatch } from './pool.js';
+import { clearProgress, outputTo, remark, showProgress } from './output.js';
+import { JOBS_OPTION, runBatch, threadsOf } from './pool.js';
 
 /** What a command found out about one puzzle. */
 export interface Finding<Report> {
@@ -41,19 +40,18 @@ type Result<Report> = { origin: { id?: unknown; file?: string; line?: number }; 
   { report: Report; brief: string } | { error: { code: string; message: string } }
 );
 
+type Emit = (text: string) => void;
+
 const INPUT_OPTIONS: Record<string, Option> = {
   genre: { value: 'name', short: 'g', help: 'the genre of grid text (see: puzzle-player genres)' },
   json: JSON_OPTION,
-  output: { value: 'file', short: 'o', help: 'write to a file instead of standard output' },
+  output: OUTPUT_OPTION,
 };
 
 const BATCH_OPTIONS: Record<string, Option> = {
   batch: { help: 'read a puzzle from each line (JSON Lines and lists of links are noticed without it)' },
-  jobs: { value: 'n', short: 'j', help: 'threads for a batch (default: one for each core)' },
+  jobs: JOBS_OPTION,
 };
-
-/** A batch exits with the first of these that any of its puzzles had. */
-const GRAVEST_FIRST = [EXIT.failure, EXIT.badInput, EXIT.undecided, EXIT.no];
 
 function nameOf({ origin: { id, file, line } }: Result<unknown>, index: number): string {
   const place = line ? `line ${line}` : (file ?? `puzzle ${index + 1}`);
@@ -87,11 +85,7 @@ export function puzzleCommand<Settings, Report extends { status: string }>(
     }
   }
 
-  async function runOne(
-    { entry, genre, settings }: Task<Settings>,
-    flags: Flags,
-    emit: typeof print,
-  ): Promise<ExitCode> {
+  async function runOne({ entry, genre, settings }: Task<Settings>, flags: Flags, emit: Emit): Promise<ExitCode> {
     const finding = await definition.examine(subjectOf(entry, recordOf(entry), genre), settings, true);
     clearProgress();
     emit(flags.json ? JSON.stringify(finding.report) : finding.text());
@@ -99,14 +93,14 @@ export function puzzleCommand<Settings, Report extends { status: string }>(
     return finding.exit;
   }
 
-  async function runMany(tasks: Task<Settings>[], flags: Flags, emit: typeof print): Promise<ExitCode> {
+  async function runMany(tasks: Task<Settings>[], flags: Flags, emit: Emit): Promise<ExitCode> {
     const statuses: string[] = [];
     const reports: Report[] = [];
     const exits = new Set<ExitCode>();
     await runBatch<Task<Settings>, Result<Report>>({
       command,
       tasks,
-      threads: countFlag(flags, 'jobs', availableParallelism()),
+      threads: threadsOf(flags),
       crashed: ({ entry: { file, line } }, { message }) => ({
         origin: { file, line },
         exit: EXIT.failure,
@@ -127,7 +121,7 @@ export function puzzleCommand<Settings, Report extends { status: string }>(
     const summary = definition.summarize?.(reports);
     if (summary) emit(flags.json ? JSON.stringify({ summary: summary.json }) : `\n${summary.text}`);
     remark(tally(statuses));
-    return GRAVEST_FIRST.find((exit) => exits.has(exit)) ?? EXIT.yes;
+    return gravest(exits);
   }
 
   const command: Command = {
@@ -142,13 +136,9 @@ export function puzzleCommand<Settings, Report extends { status: string }>(
         throw misuse(`${definition.name} takes one puzzle, but the input has ${entries.length}.`);
       }
       const tasks = entries.map((entry) => ({ entry, genre: textFlag(flags, 'genre'), settings }));
-      const output = textFlag(flags, 'output');
-      const kept: string[] = [];
-      const emit = output === undefined ? print : (text: string): void => void kept.push(text);
+      const emit = outputTo(textFlag(flags, 'output'));
       const isAlone = definition.takesOne || (entries.length === 1 && !entries[0].line);
-      const exit = await (isAlone ? runOne(tasks[0], flags, emit) : runMany(tasks, flags, emit));
-      if (output !== undefined) writeFile(output, kept.join('\n'));
-      return exit;
+      return isAlone ? runOne(tasks[0], flags, emit) : runMany(tasks, flags, emit);
     },
   };
   return command;

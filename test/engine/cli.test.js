@@ -5,9 +5,11 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { after, describe, test } from 'node:test';
 import { buildSync } from 'esbuild';
+import { PNG } from 'pngjs';
 import { COMMANDS } from '../../src/cli/commands/index.ts';
 import { drawBoard } from '../../src/cli/terminal/board.ts';
 import { parse } from '../../src/formats/parse.ts';
+import { RECIPES } from '../../src/generator/recipes/index.ts';
 import { puzzleOf, marksOf } from '../support/boards.js';
 import { SAMPLES } from '../support/samples.js';
 
@@ -16,7 +18,9 @@ after(() => rmSync(folder, { recursive: true }));
 
 const cli = join(folder, 'dist', 'cli.mjs');
 mkdirSync(join(folder, 'dist'));
-buildSync({ entryPoints: ['src/cli/main.ts'], bundle: true, platform: 'node', format: 'esm', outfile: cli });
+// The image decoders are CommonJS, and require Node's own modules.
+const banner = { js: "import { createRequire } from 'node:module'; const require = createRequire(import.meta.url);" };
+buildSync({ entryPoints: ['src/cli/main.ts'], bundle: true, platform: 'node', format: 'esm', outfile: cli, banner });
 
 function run(args, input = '') {
   const { status, stdout, stderr } = spawnSync(process.execPath, [cli, ...args], {
@@ -108,6 +112,32 @@ describe('the command line', () => {
     assert.deepEqual(parse(page).clues, parse(UNIQUE).clues);
   });
 
+  test('generate gives each seed the same puzzle in any thread', () => {
+    const generate = (...args) => run(['generate', 'akari', '--size', '4x5', '--to', 'puzzlink', ...args]).stdout;
+    const links = generate('--seed', '5', '--count', '2', '--jobs', '2').trim().split('\n');
+    assert.match(links[0], /akari\/5\/4\//);
+    assert.deepEqual([links.length, links[1]], [2, generate('--seed', '6').trim()]);
+  });
+
+  test('enumerate says why it stopped', () => {
+    const { status, stdout, stderr } = run(['enumerate', 'akari', '--size', '2', '--limit', '3']);
+    assert.deepEqual([status, stderr], [0, '3 found. Stopped at --limit.\n']);
+    assert.deepEqual(
+      jsonLines(stdout).map((json) => parse(json).rows),
+      [2, 2, 2],
+    );
+  });
+
+  test('picture offers the change that makes a nonogram unique', () => {
+    const diagonal = Buffer.from([255, 0, 0, 255].flatMap((alpha) => [0, 0, 0, alpha]));
+    const { status, stdout, stderr } = run(
+      ['picture', '-', '--to', 'text'],
+      PNG.sync.write({ width: 2, height: 2, data: diagonal }),
+    );
+    assert.deepEqual([status, stdout], [1, '2 2\n1\n1\n1\n1\n']);
+    assert.match(stderr, /several solutions\.\n\n--mend makes these changes: r.c. (shaded|empty)\.\n$/);
+  });
+
   test('mistakes get one line and exit code 2', () => {
     const cases = [
       [['solve', 'missing.txt'], /Cannot read missing\.txt: there is no such file/],
@@ -122,9 +152,15 @@ describe('the command line', () => {
   });
 
   test('every option is in the help and in the docs', () => {
+    const choices = RECIPES.flatMap((recipe) => Object.keys(recipe.choices ?? {}));
     const docs = readFileSync('docs/cli.md', 'utf8');
     for (const { name, options } of COMMANDS) {
-      for (const word of [name, ...Object.keys(options).map((option) => `--${option}`)])
+      for (const word of [
+        name,
+        ...Object.keys(options)
+          .filter((option) => !choices.includes(option))
+          .map((option) => `--${option}`),
+      ])
         assert.ok(docs.includes(`\`${word}`), word);
     }
     assert.match(run(['solve', '--help']).stdout, /--limit <n>[^]*Examples:[^]*Exit codes:/);

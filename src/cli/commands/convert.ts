@@ -1,6 +1,7 @@
-import { formatNames, serialize, writeGridText, type Format } from '../../formats/serialize.js';
+import { formatNames, type Format } from '../../formats/serialize.js';
 import { EXIT, choiceFlag } from '../command.js';
 import { puzzleCommand } from '../puzzle-command.js';
+import { asLine, write } from '../writing.js';
 
 export const convertCommand = puzzleCommand({
   name: 'convert',
@@ -16,18 +17,13 @@ export const convertCommand = puzzleCommand({
   settings: (flags) => (choiceFlag(flags, 'to', formatNames()) ?? 'compact') as Format,
 
   examine({ puzzle }, format) {
-    const { text, genre } =
-      format === 'text'
-        ? writeGridText(puzzle)
-        : { text: serialize(puzzle, { format, progress: puzzle.progress }), genre: puzzle.genre };
-    // Each line of a batch can be read back as a line of another.
-    const record = format === 'json' ? JSON.parse(text) : { genre, text };
+    const written = write(puzzle, format);
     return {
       exit: EXIT.yes,
-      report: { status: 'converted', format, genre, text },
-      brief: text.includes('\n') ? JSON.stringify(record) : text,
-      text: () => text,
-      remark: genre === puzzle.genre ? undefined : `Read this text back with --genre ${genre}.`,
+      report: { status: 'converted', ...written },
+      brief: asLine(written),
+      text: () => written.text,
+      remark: written.genre === puzzle.genre ? undefined : `Read this text back with --genre ${written.genre}.`,
     };
   },
 });

@@ -1,9 +1,8 @@
 import { grade } from '../../tutor/grade.js';
-import { defaultProfile, readProfile } from '../../tutor/profile.js';
 import { TIERS, type Step, type Tier } from '../../tutor/step.js';
-import { EXIT, TIME_OPTION, textFlag, timeBudgetOf } from '../command.js';
-import { readJsonOperand } from '../input.js';
+import { EXIT, TIME_OPTION, timeBudgetOf } from '../command.js';
 import { paragraphs, showProgress, table } from '../output.js';
+import { PROFILE_OPTION, profileFlag } from '../profile-option.js';
 import { puzzleCommand } from '../puzzle-command.js';
 import { drawBoard, headingOf } from '../terminal/board.js';
 
@@ -66,7 +65,7 @@ export const gradeCommand = puzzleCommand({
   name: 'grade',
   summary: "Rate a puzzle's difficulty and show every step, or sum up the tiers and techniques of a batch.",
   options: {
-    profile: { value: 'file', help: 'tiers and scores of your own (see: puzzle-player profile)' },
+    profile: PROFILE_OPTION,
     time: TIME_OPTION,
   },
   examples: ['grade puzzle.json', 'grade --profile mine.json puzzles.jsonl'],
@@ -76,11 +75,7 @@ export const gradeCommand = puzzleCommand({
     [EXIT.undecided]: 'out of time',
   },
 
-  async settings(flags) {
-    const file = textFlag(flags, 'profile');
-    const profile = file === undefined ? defaultProfile : readProfile(await readJsonOperand('profile', file));
-    return { profile, timeBudget: timeBudgetOf(flags) };
-  },
+  settings: async (flags) => ({ profile: await profileFlag(flags), timeBudget: timeBudgetOf(flags) }),
 
   async examine({ puzzle }, settings, isAlone) {
     const { status, tier, score, steps } = await grade(puzzle, {

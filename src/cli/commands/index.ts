@@ -2,9 +2,12 @@ import type { Command } from '../command.js';
 import { checkCommand } from './check.js';
 import { convertCommand } from './convert.js';
 import { embedCommand } from './embed.js';
+import { enumerateCommand } from './enumerate.js';
+import { generateCommand } from './generate.js';
 import { genresCommand } from './genres.js';
 import { gradeCommand } from './grade.js';
 import { hintCommand } from './hint.js';
+import { pictureCommand } from './picture.js';
 import { profileCommand } from './profile.js';
 import { renderCommand } from './render.js';
 import { solveCommand } from './solve.js';
@@ -18,5 +21,8 @@ export const COMMANDS: readonly Command[] = [
   convertCommand,
   renderCommand,
   embedCommand,
+  generateCommand,
+  enumerateCommand,
+  pictureCommand,
   genresCommand,
 ];

@@ -4,7 +4,7 @@ import { UNDECIDED, toValues, type Marks, type Values } from '../../model/marks.
 import { sentence } from '../../model/phrase.js';
 import { penAt, type Puzzle } from '../../model/puzzle.js';
 import { paragraphs, table } from '../output.js';
-import { GLYPHS, TextClues } from './clues.js';
+import { GLYPHS, TextClues, colourLetter } from './clues.js';
 import { Lattice, type Spot, type Stroke } from './lattice.js';
 
 const BLANK = '·';
@@ -19,8 +19,8 @@ function markOn(puzzle: Puzzle, cell: Position, value: number): string {
   if (value === UNDECIDED || !puzzle.board.isFloor(cell)) return '';
   const pen = penAt(puzzle, cell);
   const style = pen?.type === 'paint' ? pen.marks.find((mark) => mark.value === value) : undefined;
-  const isColour = pen?.type === 'paint' && pen.palette && value > 0;
-  const mark = !style || style.glyph === 'digit' || isColour ? String(value) : GLYPHS[style.glyph];
+  if (pen?.type === 'paint' && pen.palette && value > 0) return colourLetter(value);
+  const mark = !style || style.glyph === 'digit' ? String(value) : GLYPHS[style.glyph];
   return mark === BLANK ? '' : mark;
 }
 
@@ -74,7 +74,7 @@ export function drawBoard(puzzle: Puzzle, marks: Marks = {}): string {
   const clueList = puzzle.clueList?.map(({ text }, index) => `${index + 1}. ${sentence(text)}`).join('\n');
   if (puzzle.answerTable) return paragraphs(clueList, table(puzzle.answerTable(values)));
 
-  const clues = new TextClues(puzzle);
+  const clues = new TextClues(puzzle, values);
   const lattice = new Lattice(board.rows, board.cols);
   drawOutlines(lattice, board, clues);
   drawLines(lattice, puzzle, values);

@@ -1,6 +1,7 @@
 import type { Board } from '../../model/board.js';
 import type { Point, Position, Region } from '../../model/coord.js';
 import type { Drawing, Glyph, LineLook, Look } from '../../model/look.js';
+import type { Values } from '../../model/marks.js';
 import type { Puzzle } from '../../model/puzzle.js';
 
 export const GLYPHS: Record<Glyph, string> = {
@@ -16,6 +17,9 @@ export const GLYPHS: Record<Glyph, string> = {
   'white-stone': '○',
   ring: '○',
 };
+
+/** `a` for the first colour of a palette, as in our JSON. */
+export const colourLetter = (value: number): string => (value + 9).toString(36);
 
 type Side = 'top' | 'bottom' | 'left' | 'right';
 
@@ -59,10 +63,19 @@ export class TextClues {
   readonly #inside = new Map<Position, Piece[]>();
   readonly #outside: Record<Side, Piece[][]> = { top: [], bottom: [], left: [], right: [] };
 
-  constructor({ board, constraints, drawings = [] }: Puzzle) {
+  constructor({ board, constraints, drawings = [], pens }: Puzzle, values: Values) {
     this.#board = board;
-    for (const drawing of [...constraints, ...drawings])
+    const palette = pens.flatMap((pen) => (pen.type === 'paint' && pen.palette ? pen.marks : []));
+    for (const drawing of [...constraints, ...drawings]) {
       for (const look of drawing.looks ?? []) this.#add(look, drawing);
+      // Of the looks that follow the marks only text is kept, with the letter of the swatch that it stands on.
+      drawing.liveLooks?.(values).forEach((look, index, looks) => {
+        const under = looks[index - 1];
+        const paint = under?.type === 'dot' && palette.find(({ colour }) => colour && colour === under.fill);
+        if (look.type === 'label')
+          this.#add({ ...look, text: look.text + (paint ? colourLetter(paint.value) : '') }, drawing);
+      });
+    }
   }
 
   /** The clue on a cell, an edge or a corner. */
