@@ -1,0 +1,153 @@
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import puppeteer from 'puppeteer-core';
+import { generate, parse, serialize } from '../../dist/engine.js';
+import { CHROMIUM_FLAGS, findChromium } from '../../scripts/browser.mjs';
+import { sourceOf } from '../corpus/records.js';
+import { median, milliseconds, quantile, table } from './figures.js';
+
+const STARTS = 11;
+const MOVES = 200;
+const HINTED_PER_SET = 4;
+const HINT_PATIENCE = 10_000;
+
+const folder = mkdtempSync(join(tmpdir(), 'puzzle-bench-'));
+process.on('exit', () => rmSync(folder, { recursive: true }));
+
+/** Opens a page from disk in a fresh profile, so that nothing is cached. Its clock starts just before the script. */
+async function open(browser, puzzle) {
+  const file = join(folder, 'page.html');
+  writeFileSync(
+    file,
+    `<!doctype html><puzzle-player puzzle="${serialize(puzzle)}"></puzzle-player>
+    <script>
+      const painted = () => new Promise((resolve) => requestAnimationFrame(() => {
+        const { port1, port2 } = new MessageChannel();
+        port1.onmessage = () => resolve(performance.now());
+        port2.postMessage(0);
+      }));
+      const player = document.querySelector('puzzle-player');
+      const start = performance.now();
+      const shown = new Promise((resolve) => addEventListener('puzzle-ready', () => painted().then((end) => resolve(end - start))));
+    </script>
+    <script src="${pathToFileURL('dist/puzzle-player.js')}"></script>`,
+  );
+  const context = await browser.createBrowserContext();
+  const page = await context.newPage();
+  await page.setViewport({ width: 1200, height: 1000 });
+  await page.bringToFront();
+  await page.goto(pathToFileURL(file).href);
+  return { page, shown: await page.evaluate('shown'), close: () => context.close() };
+}
+
+async function timeStarts(browser, puzzle) {
+  const times = [];
+  while (times.length < STARTS) {
+    const { shown, close } = await open(browser, puzzle);
+    times.push(shown);
+    await close();
+  }
+  return times;
+}
+
+/** All main-thread time from a real input to the end of the next frame: handlers, saving, style, layout and paint. */
+async function timeMoves(browser, puzzle, act) {
+  const { page, close } = await open(browser, puzzle);
+  await page.evaluate(`window.changes = 0; addEventListener('puzzle-change', () => changes++)`);
+  const empty = puzzle.board.floor('cells').filter((cell) => puzzle.start[cell] < 0);
+  const busy = async () => 1000 * (await page.metrics()).TaskDuration;
+  const times = [];
+  for (let move = 0; move < MOVES; move++) {
+    const at = puzzle.board.coord(empty[(move * 7919) % empty.length]);
+    const { x, y, width, height } = await page.evaluate(`player.locate(${JSON.stringify(at)}).toJSON()`);
+    await page.mouse.move(x + width / 2, y + height / 2);
+    await act(page, move, async (input) => {
+      await page.evaluate('painted()');
+      const before = await busy();
+      await input();
+      await page.evaluate('painted()');
+      times.push((await busy()) - before);
+    });
+  }
+  if ((await page.evaluate('changes')) < 0.8 * MOVES) throw new Error('The input made too few moves.');
+  await close();
+  return times;
+}
+
+const click = (page) => page.mouse.down().then(() => page.mouse.up());
+const placeBulb = (page, _move, measured) => measured(() => click(page));
+const typeDigit = (page, move, measured) =>
+  click(page).then(() => measured(() => page.keyboard.press(`${1 + (move % 7)}`)));
+
+/** Runs in the page. The longest gap between two messages is the longest task. */
+async function timeHint(marks, patience) {
+  const player = document.querySelector('puzzle-player');
+  player.marks = marks;
+  await new Promise((resolve) => setTimeout(resolve, 100));
+  const { port1, port2 } = new MessageChannel();
+  const start = performance.now();
+  let [last, longest] = [start, 0];
+  port1.onmessage = () => {
+    longest = Math.max(longest, performance.now() - last);
+    last = performance.now();
+    port2.postMessage(0);
+  };
+  port2.postMessage(0);
+  await Promise.race([player.hint(), new Promise((resolve) => setTimeout(resolve, patience))]);
+  const time = performance.now() - start;
+  await new Promise((resolve) => setTimeout(resolve, 50));
+  port1.close();
+  return { time, longest };
+}
+
+/** The first hint of a game, and one with the upper half of the board solved. */
+async function timeHints(browser, record) {
+  const puzzle = parse(...sourceOf(record));
+  const { page, close } = await open(browser, puzzle);
+  const upperHalf = Object.entries(record.answer).map(([layer, rows]) => [layer, rows.slice(0, rows.length >> 1)]);
+  const runs = [];
+  for (const marks of [{}, Object.fromEntries(upperHalf)])
+    runs.push(await page.evaluate(timeHint, marks, HINT_PATIENCE));
+  await close();
+  return runs;
+}
+
+async function benchHints(browser, sets) {
+  const headings = ['set', 'median  ', 'worst   ', 'largest board', 'longest task'];
+  const print = table('Hints in the browser: boards up to 17×17, then the last record too', headings);
+  const all = [];
+  for (const [name, records] of sets) {
+    const small = records.filter(({ rows, cols }) => rows <= 17 && cols <= 17);
+    const stride = Math.ceil(small.length / HINTED_PER_SET);
+    const runs = [];
+    for (const record of small.filter((_, at) => (small.length - 1 - at) % stride === 0))
+      runs.push(...(await timeHints(browser, record)));
+    const largest = await timeHints(browser, records.at(-1));
+    const times = runs.map(({ time }) => time);
+    const longest = Math.max(...[...runs, ...largest].map((run) => run.longest));
+    const figures = times.length > 0 ? [median(times), Math.max(...times)].map(milliseconds) : ['', ''];
+    print(name, ...figures, milliseconds(Math.max(...largest.map(({ time }) => time))), milliseconds(longest));
+    all.push(...times);
+  }
+  if (all.length > 0) print('all', milliseconds(median(all)), milliseconds(Math.max(...all)), '', '');
+}
+
+async function benchPlay(browser, sets) {
+  const printRow = table('Play in the browser', ['what', 'median  ', '95%     ']);
+  const print = (name, times) => printRow(name, milliseconds(median(times)), milliseconds(quantile(times, 0.95)));
+  const sudoku = await generate('sudoku', { seed: 1 });
+  print('9×9 on screen', await timeStarts(browser, sudoku));
+  print('9×9 move', await timeMoves(browser, sudoku, typeDigit));
+  const akari = sets.has('akari') ? parse(...sourceOf(sets.get('akari').at(-1))) : await generate('akari', { seed: 1 });
+  print(`${akari.rows}×${akari.cols} Akari move`, await timeMoves(browser, akari, placeBulb));
+}
+
+const inBrowser = (bench) => async (sets) => {
+  const browser = await puppeteer.launch({ executablePath: findChromium(), args: CHROMIUM_FLAGS });
+  await bench(browser, sets).finally(() => browser.close());
+};
+
+export const benchBrowserPlay = inBrowser(benchPlay);
+export const benchBrowserHints = inBrowser(benchHints);
