@@ -1,9 +1,14 @@
 import { defineRule } from '../model/constraint.js';
-import type { Position } from '../model/coord.js';
+import type { Position, Region } from '../model/coord.js';
 import { UNDECIDED } from '../model/marks.js';
 import { noRepeats } from './distinct.js';
+import { postCombinations } from './shared/combinations.js';
+import { postPartialSums } from './shared/partial-sums.js';
 import { postReadings, type Sees } from './shared/readings.js';
 import { postSumAtMost } from './shared/sum-bounds.js';
+
+/** Up to this many cells, of which only some see each other, every filling is tried. */
+const FEW_CELLS = 4;
 
 export interface SumTerms {
   /** A whole number for each position of the region, which may be negative. The default is 1. */
@@ -42,34 +47,39 @@ export const sum = defineRule<SumTerms>({
 
   post(constraint, network) {
     const { total, min = total ?? -Infinity, max = total ?? Infinity } = constraint;
-    const weightAt = new Map<Position, number>();
-    constraint.region.forEach((position, place) => {
-      weightAt.set(position, (weightAt.get(position) ?? 0) + (constraint.weights?.[place] ?? 1));
-    });
-    const region = [...weightAt.keys()].filter((position) => weightAt.get(position));
-    const weights = region.map((position) => weightAt.get(position) as number);
+    const { region, weights } = mergedTerms(constraint);
+    const sees = constraint.distinct ? () => true : constraint.sees;
     if (constraint.distinct) noRepeats.post(constraint, network);
-    network.argue('sum-bounds');
-    if (max < Infinity) postSumAtMost(network, region, weights, max);
-    if (min > -Infinity)
-      postSumAtMost(
-        network,
-        region,
-        weights.map((weight) => -weight),
-        -min,
-      );
-    if (region.length > 5 || constraint.weights || region.length < constraint.region.length) return;
+
+    const isCage = sees && region.length > 1 && weights.every((weight) => weight === 1) && allSee(region, sees);
     network.argue('combinations');
-    postReadings<number>(network, region, {
-      sees: constraint.sees,
-      start: 0,
-      next: (state, value) =>
-        !constraint.distinct ? state + value : state & (1 << value) ? undefined : state | (1 << value),
-      accepts(state) {
-        let reached = constraint.distinct ? 0 : state;
-        if (constraint.distinct) for (let digit = 1; digit < 31; digit++) if (state & (1 << digit)) reached += digit;
-        return reached >= min && reached <= max;
-      },
-    });
+    if (isCage && !postCombinations(network, region, min, max)) return;
+    if (sees && !isCage && region.length <= FEW_CELLS) {
+      return postReadings<number>(network, region, {
+        sees,
+        start: 0,
+        next: (state, value, place) => state + weights[place] * value,
+        accepts: (state) => state >= min && state <= max,
+      });
+    }
+    if (min === max && postPartialSums(network, region, weights, min)) return;
+    network.argue('sum-bounds');
+    const negated = weights.map((weight) => -weight);
+    if (max < Infinity) postSumAtMost(network, region, weights, max);
+    if (min > -Infinity) postSumAtMost(network, region, negated, -min);
   },
 });
+
+/** The terms with each position once, and none that cancels out. */
+export function mergedTerms(constraint: SumTerms & { region: Region }): { region: Region; weights: number[] } {
+  const weightAt = new Map<Position, number>();
+  constraint.region.forEach((position, place) => {
+    weightAt.set(position, (weightAt.get(position) ?? 0) + (constraint.weights?.[place] ?? 1));
+  });
+  const region = [...weightAt.keys()].filter((position) => weightAt.get(position));
+  return { region, weights: region.map((position) => weightAt.get(position) as number) };
+}
+
+export function allSee(region: Region, sees: Sees): boolean {
+  return region.every((a, place) => region.every((b, other) => other <= place || sees(a, b)));
+}

@@ -13,6 +13,10 @@ export function highestOf(digits: Digits): number {
   return 31 - Math.clz32(digits);
 }
 
+export function countDigits(digits: Digits): number {
+  return digits && 1 + countDigits(digits & (digits - 1));
+}
+
 /** The digits that a position can take before anything is known. */
 export function digitsAt(board: Board, position: Position): Digits {
   return ((2 << board.highest[position]) - (1 << board.lowest[position])) | 0;

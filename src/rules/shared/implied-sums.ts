@@ -1,33 +1,69 @@
 import type { Board } from '../../model/board.js';
-import type { Constraint, Wording } from '../../model/constraint.js';
-import { listOf, t } from '../../model/phrase.js';
+import type { Constraint } from '../../model/constraint.js';
+import type { Region } from '../../model/coord.js';
 import { distinct } from '../distinct.js';
-import { sum } from '../sum.js';
-import { digitsIn, listDigits } from './candidates.js';
+import { given } from '../given.js';
+import { allSee, mergedTerms, sum } from '../sum.js';
+import { areasOf } from './areas.js';
+import { cageSplits } from './cage-splits.js';
+import { countDigits, digitsIn } from './candidates.js';
+import { leftoverWording } from './leftover-wording.js';
+import { Leftovers, byCell, type ClueEquation } from './leftovers.js';
+import { keyOf } from './presence.js';
+import type { Sees } from './readings.js';
 
-/** The sums that follow from houses and the cages inside them. */
+/** A sum of more open cells than this says too little to be worth its upkeep, unless they all see each other. */
+const MOST_CELLS = 4;
+
+/**
+ * What follows from houses and the `sum` clues over them: a `sum` for the innies and outies of each area, and a `split`
+ * wherever a house and a cage can tell each other about a digit.
+ */
 export function impliedSums(board: Board, constraints: readonly Constraint[]): Constraint[] {
-  const cages = constraints.filter(sum.made).filter(({ total, weights }) => total !== undefined && !weights);
-  return constraints.filter(distinct.made).flatMap((house) => {
-    const digits = listDigits(digitsIn(board, house.region));
-    if (digits.length !== house.region.length) return [];
-    const whole = digits.reduce((a, b) => a + b, 0);
-    let [region, total] = [house.region, whole];
-    for (const cage of cages) {
-      if (new Set(cage.region).size < cage.region.length) continue;
-      if (!cage.region.every((cell) => region.includes(cell))) continue;
-      region = region.filter((cell) => !cage.region.includes(cell));
-      total -= cage.total as number;
+  const sums = constraints.filter(sum.made);
+  const equations = sums.flatMap((clue): ClueEquation[] =>
+    clue.total === undefined ? [] : [{ ...mergedTerms(clue), total: clue.total, clue }],
+  );
+  if (equations.length === 0) return [];
+  const distincts = constraints.filter(distinct.made);
+  const houses = distincts.filter(({ region }) => countDigits(digitsIn(board, region)) === region.length);
+  const sees = seesWithin([...distincts, ...sums.filter((clue) => clue.distinct)]);
+  const givens = new Set(constraints.filter(given.made).flatMap(({ region }) => region));
+  const isCage = (region: Region, weights: readonly number[]): boolean =>
+    weights.every((weight) => weight === weights[0] && Math.abs(weight) === 1) && allSee(region, sees);
+
+  const implied: Constraint[] = [];
+  const hiddenCages: Constraint[] = [];
+  const leftovers = new Leftovers(board, equations);
+  const seen = new Set(['', ...equations.map(({ region }) => keyOf(region))]);
+  for (const area of areasOf(board, houses)) {
+    for (const leftover of leftovers.of(area)) {
+      const { region, weights, total } = leftover;
+      const isHiddenCage = isCage(region, weights);
+      if (!isHiddenCage && region.filter((cell) => !givens.has(cell)).length > MOST_CELLS) continue;
+      if (seen.size === seen.add(keyOf(region)).size) continue;
+      const made = sum({
+        region,
+        weights: isHiddenCage ? undefined : weights,
+        total: isHiddenCage ? weights[0] * total : total,
+        sees: isHiddenCage ? sees : undefined,
+        wording: () => leftoverWording(board, area, leftover, leftovers.areCages),
+      });
+      implied.push(made);
+      if (isHiddenCage) hiddenCages.push(made);
     }
-    if (total === whole || region.length === 0) return [];
-    const wording = (): Wording => {
-      const { name } = house.wording();
-      const cells = listOf(region.map((cell) => board.name(cell)));
-      return {
-        name: t`the rest of ${name}`,
-        demand: t`${name} adds up to ${whole} and the cages inside it to ${whole - total}, so ${cells} add up to ${total}.`,
-      };
-    };
-    return [sum({ region, total, distinct: true, wording })];
-  });
+  }
+  const cages = equations.filter(({ region, weights, clue }) => !clue.weights && isCage(region, weights));
+  return implied.concat(
+    cageSplits(
+      houses,
+      cages.map(({ clue }) => clue),
+      hiddenCages,
+    ),
+  );
+}
+
+function seesWithin(distincts: readonly Constraint[]): Sees {
+  const distinctsAt = byCell(distincts);
+  return (a, b) => distinctsAt[a]?.some((constraint) => distinctsAt[b]?.includes(constraint));
 }

@@ -1,7 +1,6 @@
-import type { Board } from '../../model/board.js';
 import type { Position, Region } from '../../model/coord.js';
 import { FALSE, type Network } from '../../model/network.js';
-import { digitsAt, eliminate, listDigits, pushEliminated } from './candidates.js';
+import { countDigits, digitsAt, eliminate, listDigits, pushEliminated, type Digits } from './candidates.js';
 
 /** A promise, kept by other constraints, that two positions never hold the same value. */
 export type Sees = (a: Position, b: Position) => boolean;
@@ -11,6 +10,8 @@ type Key = number | string;
 /** Reads a region's values one by one, keeping in a state all that matters about those read so far. */
 export interface Reader<State extends Key | readonly Key[]> {
   start: State;
+  /** The values of every position, where they are helper numbers. */
+  digits?: Digits;
   /** Leaves out the readings that break this promise, if the region is small. */
   sees?: Sees;
   /** Undefined if the value cannot come next. */
@@ -31,12 +32,16 @@ const DEAD_END = -1;
 const FEW_READINGS = 8000;
 
 /** States with the same future share a node, which keeps the graph small. */
-function readingsOf<State extends Key | readonly Key[]>(board: Board, region: Region, reader: Reader<State>): Readings {
+function readingsOf<State extends Key | readonly Key[]>(
+  region: Region,
+  domains: Digits[],
+  reader: Reader<State>,
+): Readings {
   const arcs = region.map((): number[] => []);
   const nodeOfState = region.map(() => new Map<Key, number>());
   const nodeOfFuture = new Map<string, number>();
 
-  const isSmall = region.reduce((count, position) => count * board.highest[position], 1) <= FEW_READINGS;
+  const isSmall = domains.reduce((count, digits) => count * countDigits(digits), 1) <= FEW_READINGS;
   const sees = isSmall ? reader.sees : undefined;
   const values: number[] = [];
 
@@ -55,7 +60,7 @@ function readingsOf<State extends Key | readonly Key[]>(board: Board, region: Re
     let node = nodeOfState[place].get(key);
     if (node !== undefined) return node;
     const exits = new Map<number, number>();
-    for (const value of listDigits(digitsAt(board, region[place]) & ~takenFrom(region[place], place))) {
+    for (const value of listDigits(domains[place] & ~takenFrom(region[place], place))) {
       values[place] = value;
       const next = reader.next(state, value, place);
       const target = next === undefined ? DEAD_END : nodeAt(place + 1, next);
@@ -80,8 +85,8 @@ export function postReadings<State extends Key | readonly Key[]>(
   region: Region,
   reader: Reader<State>,
 ): void {
-  const { board } = network;
-  const { root, arcs } = readingsOf(board, region, reader);
+  const domains = region.map((position) => reader.digits ?? digitsAt(network.board, position));
+  const { root, arcs } = readingsOf(region, domains, reader);
   if (root === DEAD_END) return network.atLeastOne([]);
   const candidates = new Int32Array(region.length);
   const finishes = new Uint8Array(root + 1);
@@ -136,7 +141,7 @@ export function postReadings<State extends Key | readonly Key[]>(
       for (let place = 0; place < region.length; place++) {
         const needed = place === tag >> 5 ? 0 : bridgesAt(place);
         pushEliminated(past, region[place], needed, reason);
-        advance(place, place === tag >> 5 ? candidates[place] : digitsAt(board, region[place]) & ~needed);
+        advance(place, place === tag >> 5 ? candidates[place] : domains[place] & ~needed);
       }
     },
   });

@@ -1,41 +1,67 @@
+import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
-import { Board, range } from '../../../src/model/board.ts';
-import { increasing } from '../../../src/rules/increasing.ts';
-import { pair } from '../../../src/rules/pair.ts';
+import { range } from '../../../src/model/board.ts';
+import { distinct } from '../../../src/rules/distinct.ts';
+import { listDigits } from '../../../src/rules/shared/candidates.ts';
 import { sum } from '../../../src/rules/sum.ts';
-import { tuples } from '../../../src/rules/tuples.ts';
-import { visible } from '../../../src/rules/visible.ts';
+import { Engine } from '../../../src/solver/engine.ts';
+import { encode } from '../../../src/solver/solve.ts';
 import { wording } from '../../support/boards.js';
-import { assertSolversAlwaysAgree } from '../../support/properties.js';
+import { assertSolversAgree, assertSolversAlwaysAgree, finish } from '../../support/properties.js';
+import { between, faultsIn, rowUnder, rowsUnder } from '../../support/rows.js';
 
-const int = (min, max) => fc.integer({ min, max });
-const on = (make, terms, n = int(1, 4)) =>
-  fc.tuple(n, int(0, 1), int(1, 4), terms).map(([size, low, spread, terms]) => ({
-    board: new Board(1, size).setFloor(range(size), low, low + spread),
-    constraints: [make({ region: range(size), wording, ...terms })],
-  }));
-const four = (item) => fc.array(item, { minLength: 4, maxLength: 4 });
+const totals = fc.oneof(
+  fc.record({ total: between(0, 12) }),
+  fc.record({ min: between(-2, 9), max: between(2, 12) }, { requiredKeys: [] }),
+);
+const withTotals = (terms) => fc.tuple(totals, fc.record(terms)).map((parts) => Object.assign({}, ...parts));
 
-test('sum', () =>
-  assertSolversAlwaysAgree(
-    on(
-      sum,
-      fc.record({
-        total: int(0, 12),
-        distinct: fc.boolean(),
-        weights: fc.option(four(int(-3, 3)), { nil: undefined, freq: 2 }),
-      }),
-    ),
-  ));
-test('visible', () => assertSolversAlwaysAgree(on(visible, fc.record({ count: int(0, 4) }))));
-test('increasing', () => assertSolversAlwaysAgree(on(increasing, fc.record({ strict: fc.boolean() }))));
-test('tuples', () => assertSolversAlwaysAgree(on(tuples, fc.record({ tuples: fc.array(four(int(0, 3))) }), int(4, 4))));
-test('pair', () =>
-  assertSolversAlwaysAgree(
-    on(
-      pair,
-      int(0, 4).map((gap) => ({ allows: (a, b) => a - b >= gap })),
-      int(2, 2),
-    ),
-  ));
+function candidatesLeft(design) {
+  const engine = new Engine(finish(encode(design)));
+  assert.equal(engine.propagate(), 'settled');
+  return design.board.floor().map((cell) => listDigits(engine.candidates(cell)));
+}
+
+test('a partial sum is at fault only when open cells cannot bring it back', () => {
+  assert.deepEqual(faultsIn(sum, { total: 9 }, '2.1'), []);
+  assert.deepEqual(faultsIn(sum, { total: 9 }, '9.1'), ['too-large']);
+  assert.deepEqual(faultsIn(sum, { total: 9 }, '231'), ['too-small']);
+  assert.deepEqual(faultsIn(sum, { total: 0, weights: [-1, 1, 1] }, '.99'), []);
+  assert.deepEqual(faultsIn(sum, { total: 9, distinct: true }, '2.2'), ['repeat']);
+});
+
+test('a cage keeps only the digits of its combinations', () => {
+  const [left] = candidatesLeft(rowUnder(sum, Array(4).fill([1, 9]), { total: 12, distinct: true }));
+  assert.deepEqual(left, [1, 2, 3, 4, 5, 6]);
+  assert.deepEqual(candidatesLeft(rowUnder(sum, Array(2).fill([1, 9]), { total: 6, distinct: true }))[0], [1, 2, 4, 5]);
+});
+
+test('so does a cage with too many combinations to list', () => {
+  // 1 to 11 add up to 66, so the twelfth digit is at most 24.
+  const [left] = candidatesLeft(rowUnder(sum, Array(12).fill([1, 25]), { total: 90, distinct: true }));
+  assert.deepEqual(left, range(24, 1));
+  assertSolversAgree(rowUnder(sum, Array(3).fill([1, 12]), { min: 16, max: 19, distinct: true }), 3);
+});
+
+test('cages: the solver agrees with the reference solver', () =>
+  assertSolversAlwaysAgree(rowsUnder(sum, withTotals({ distinct: fc.constant(true) }))));
+
+test('weights: the solver agrees with the reference solver', () => {
+  const weights = fc.array(fc.constantFrom(1, 1, -1, -1, 0, 2, -3, 10, -20), { minLength: 4, maxLength: 4 });
+  return assertSolversAlwaysAgree(rowsUnder(sum, withTotals({ weights, distinct: fc.boolean() })));
+});
+
+test('a cell that is listed twice counts twice', () => {
+  const design = rowUnder(sum, Array(2).fill([1, 4]), { region: [0, 1, 0], total: 7 });
+  assert.deepEqual(
+    assertSolversAgree(design).map((values) => values.slice(0, 2).join()),
+    ['2,3', '3,1'],
+  );
+});
+
+test('cells that are known to differ are not given the same digit', () => {
+  const design = rowUnder(sum, Array(3).fill([1, 4]), { total: 4, sees: (a, b) => Math.abs(a - b) === 1 });
+  design.constraints.push(distinct({ region: [0, 1], wording }), distinct({ region: [1, 2], wording }));
+  assert.deepEqual(candidatesLeft(design), [[1], [2], [1]]);
+});
