@@ -53,7 +53,9 @@ export function impliedSums(board: Board, constraints: readonly Constraint[]): C
       if (isHiddenCage) hiddenCages.push(made);
     }
   }
-  const cages = equations.filter(({ region, weights, clue }) => !clue.weights && isCage(region, weights));
+  const cages = equations.filter(
+    ({ region, weights, clue }) => region.length === clue.region.length && isCage(region, weights),
+  );
   return implied.concat(
     cageSplits(
       houses,
