@@ -10,7 +10,7 @@ import type { Look } from '../model/look.js';
 import { UNDECIDED, type Values } from '../model/marks.js';
 import { counted, t, type Text } from '../model/phrase.js';
 import { connected } from '../rules/connected.js';
-import { pair } from '../rules/pair.js';
+import { count } from '../rules/count.js';
 import { same } from '../rules/same.js';
 import { sum } from '../rules/sum.js';
 import type { Genre } from './genre.js';
@@ -48,16 +48,16 @@ function unbroken({ edges, name }: Span): Constraint {
   });
 }
 
-const notBoth = (first: number, second: number): boolean => first === 0 || second === 0;
-
 function noCrossing(board: Board, cell: Position, spans: readonly Span[]): Constraint {
-  return pair({
+  return count({
     region: spans.map(({ edges }) => edges[0]),
-    allows: notBoth,
+    value: 0,
+    min: 1,
     wording: () => ({
       name: t`the crossing at ${board.name(cell)}`,
       demand: t`bridges may not cross at ${board.name(cell)}.`,
       broken: () => t`two bridges cross at ${board.name(cell)}.`,
+      because: { 'count-needs-all': t`bridges may not cross` },
     }),
   });
 }
@@ -77,6 +77,8 @@ function island(board: Board, cell: Position, clue: Token, ways: Region): Constr
   return sum({
     region: ways,
     total,
+    // A weighted sum reasons by bounds alone, as people do with bridges, and not by sets of digits.
+    weights: ways.map(() => 1),
     about: cell,
     looks: islandLooks(board, cell, clue),
     dims: true,

@@ -100,26 +100,29 @@ const passedUnlessShaded: Allows = (shaded, north, east, south, west) => !!shade
 
 function shadedOrOnLoop(board: Board, cell: Position): Constraint[] {
   const region = [cell, ...board.edgesAround(cell)];
-  const asking = (allows: Allows, words: (name: Text) => [demand: Text, broken: Text]): Constraint =>
+  const asking = (allows: Allows, rule: Text, fault: (name: Text) => Text): Constraint =>
     table({
       region,
       allows,
       about: cell,
-      wording() {
-        const name = board.name(cell);
-        const [demand, broken] = words(name);
-        return { name: t`the cell ${name}`, demand, broken: () => broken };
-      },
+      wording: () => ({
+        name: t`the cell ${board.name(cell)}`,
+        demand: t`${rule}.`,
+        broken: () => fault(board.name(cell)),
+        because: { table: rule },
+      }),
     });
   return [
-    asking(avoidedIfShaded, (name) => [
-      t`the loop keeps out of shaded cells.`,
-      t`the loop runs into the shaded cell ${name}.`,
-    ]),
-    asking(passedUnlessShaded, (name) => [
-      t`the loop must enter and leave ${name} unless it is shaded.`,
-      t`${name} is not shaded, and the loop does not pass through it.`,
-    ]),
+    asking(
+      avoidedIfShaded,
+      t`the loop keeps out of shaded cells`,
+      (name) => t`the loop runs into the shaded cell ${name}.`,
+    ),
+    asking(
+      passedUnlessShaded,
+      t`the loop passes through every white cell that is not shaded`,
+      (name) => t`${name} is not shaded, and the loop does not pass through it.`,
+    ),
   ];
 }
 
@@ -130,7 +133,12 @@ function notBothShaded(board: Board, edge: Position): Constraint {
     max: 1,
     wording() {
       const name = t`${board.name(region[0])} and ${board.name(region[1])}`;
-      return { name, demand: t`shaded cells may not share a side.`, broken: () => t`${name} are both shaded.` };
+      return {
+        name,
+        demand: t`shaded cells may not share a side.`,
+        broken: () => t`${name} are both shaded.`,
+        because: { 'count-reached': t`shaded cells never share a side` },
+      };
     },
   });
 }

@@ -102,8 +102,14 @@ class LineSolver implements Propagator {
 
   explain(past: Past, conclusion: Literal, tag: number, reason: Literal[]): void {
     const [place, value] = [tag >> 5, tag & 31];
+    const known = this.#premises.get(tag) as number[];
+    if (this.#isFinished(known)) {
+      // Fewer cells might do, but people point to all of the runs.
+      known.forEach((mask, at) => isPainted(mask) && reason.push(past.is(this.#region[at], lowestValue(mask))));
+      return;
+    }
     const supposed = conclusion === past.is(this.#region[place], value) ? ~(1 << value) : 1 << value;
-    reason.push(...this.#refute(past, this.#premises.get(tag) as number[], place, supposed));
+    reason.push(...this.#refute(past, known, place, supposed));
   }
 
   argument(tag: number): string {
@@ -114,11 +120,15 @@ class LineSolver implements Propagator {
     if (narrowed[place] !== EMPTY) {
       return isPainted(narrowed[place]) && this.#placements.runsThrough(place) === 1 ? 'overlap' : 'every-placement';
     }
-    if (known.filter(isPainted).length === this.#paintedTotal) return 'line-finished';
+    if (this.#isFinished(known)) return 'line-finished';
     if (isPainted(known[place - 1]) || isPainted(known[place + 1])) return 'run-ends';
     const gapEnd = [...known, EMPTY].indexOf(EMPTY, place);
     const gap = narrowed.slice(known.lastIndexOf(EMPTY, place) + 1, gapEnd);
     return gap.every((mask) => mask === EMPTY) ? 'gap-too-small' : 'out-of-reach';
+  }
+
+  #isFinished(known: readonly number[]): boolean {
+    return known.filter((mask) => isPainted(mask) && isDecided(mask)).length === this.#paintedTotal;
   }
 
   #narrow(known: readonly number[]): number[] {

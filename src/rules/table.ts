@@ -10,7 +10,7 @@ type Pattern = (readonly [place: number, value: number])[];
 
 const patternsBySize = new WeakMap<Allows, Pattern[][]>();
 
-/** A few two-valued positions, up to about eight, hold a combination that `allows` accepts. */
+/** A few two-valued positions, up to about eight, hold a combination that `allows` accepts. Argument: `table`. */
 export const table = defineRule<{ allows: Allows }>({
   kind: 'table',
 
@@ -22,6 +22,7 @@ export const table = defineRule<{ allows: Allows }>({
   },
 
   post({ region, allows }, network) {
+    network.argue('table');
     const known = patternsBySize.get(allows) ?? [];
     patternsBySize.set(allows, known);
     for (const pattern of (known[region.length] ??= smallestForbidden(allows, region.length))) {

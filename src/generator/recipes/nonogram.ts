@@ -13,9 +13,9 @@ const PALETTE: Colour[] = ['#2f6fd0', '#f2c230', '#d9413a', '#3a9b4b'];
 function landscape({ board, random, orbit }: Order): number[] {
   const cells = board.all('cells');
   let heights = cells.map(() => random.fraction() - 0.5);
-  for (let passes = Math.ceil(Math.sqrt(cells.length) / 8); passes > 0; passes--) {
+  for (let passes = Math.ceil(Math.sqrt(cells.length) / 4); passes > 0; passes--) {
     const rough = heights;
-    heights = cells.map((cell) => board.neighbours(cell).reduce((total, next) => total + rough[next], rough[cell]));
+    heights = cells.map((cell) => board.neighbours(cell).reduce((total, next) => total + rough[next], 3 * rough[cell]));
   }
   const ranks: number[] = [];
   [...cells].sort((a, b) => heights[a] - heights[b]).forEach((cell, rank) => (ranks[cell] = rank / cells.length));

@@ -1,29 +1,48 @@
 import { cellsOf, toGrid } from '../../codecs/alphabet.js';
 import { NO_ROOM, roomRegions, type RoomGrid } from '../../codecs/rooms.js';
 import { starbattle } from '../../genres/starbattle.js';
-import type { Position, Region } from '../../model/coord.js';
+import { DIRECTIONS, type Position } from '../../model/coord.js';
 import type { Values } from '../../model/marks.js';
-import { totalOf } from '../grids.js';
 import type { Order, Recipe } from '../recipe.js';
-import { moveToNeighbour, toRooms } from '../rooms.js';
+import { isInOnePiece, toRooms } from '../rooms.js';
 
 const TWO_STARS_FROM = 9;
+const SMALLEST_REGION = 2;
 const GROUPING_TRIES = 50;
 
-/** Grows a patch around every star. Some grow much faster than others, as small regions are where solving starts. */
-function growPatches({ board, random }: Order, stars: Region): number[] {
-  const patchAt = board.all('cells').map((cell) => stars.indexOf(cell));
-  const vigours = stars.map(() => 0.02 + random.fraction() ** 3);
-  const frontier = [...stars];
+/** Spreads each labelled cell's label over the free cells, as fast as its `vigourOf` says. */
+function spread({ board, random }: Order, labels: readonly number[], vigourOf: (label: number) => number): number[] {
+  const labelAt = [...labels];
+  const frontier = board.all('cells').filter((cell) => labels[cell] !== NO_ROOM);
   while (frontier.length > 0) {
     const index = random.below(frontier.length);
-    const cell = frontier[index];
-    if (!random.chance(vigours[patchAt[cell]])) continue;
-    const free = board.neighbours(cell).filter((next) => patchAt[next] < 0);
-    if (free.length === 0) frontier.splice(index, 1);
-    else patchAt[frontier[frontier.push(random.pick(free)) - 1]] = patchAt[cell];
+    const label = labelAt[frontier[index]];
+    if (!random.chance(vigourOf(label))) continue;
+    const next = random.shuffled(board.neighbours(frontier[index])).find((cell) => labelAt[cell] === NO_ROOM);
+    if (next === undefined) frontier.splice(index, 1);
+    else {
+      labelAt[next] = label;
+      frontier.push(next);
+    }
   }
-  return patchAt;
+  return labelAt;
+}
+
+/** Each region with no more cells than it takes to join its stars. */
+function skeletons({ board, random }: Order, roomAt: readonly number[], answer: Values): number[] {
+  const labels = roomAt.map(() => NO_ROOM);
+  for (const region of roomRegions([[...roomAt]])) {
+    const [first, last = first] = region.filter((cell) => answer[cell]);
+    const cameFrom = new Map<Position, Position | undefined>([[first, undefined]]);
+    for (const cell of cameFrom.keys()) {
+      for (const next of random.shuffled(board.neighbours(cell))) {
+        if (roomAt[next] === roomAt[first] && !cameFrom.has(next)) cameFrom.set(next, cell);
+      }
+    }
+    for (let cell: Position | undefined = last; cell !== undefined; cell = cameFrom.get(cell))
+      labels[cell] = roomAt[first];
+  }
+  return labels;
 }
 
 /** Joins the patches in twos, hemmed-in ones first and small with small. Undefined if one is left over. */
@@ -48,12 +67,45 @@ function pairPatches({ board }: Order, patchAt: readonly number[]): number[] | u
   return patchAt.map((patch) => roomOf[patch]);
 }
 
+/** Some regions grow much faster than others, as the small ones are where solving starts. */
 function regionsAround(order: Order, answer: Values, starsEach: number): RoomGrid | undefined {
-  const stars = order.board.all('cells').filter((cell) => answer[cell]);
+  const { board, random } = order;
+  const stars = board.all('cells').filter((cell) => answer[cell]);
+  const seeds = board.all('cells').map((cell) => stars.indexOf(cell));
+  const vigours = stars.map(() => 0.01 + random.fraction() ** ((board.rows / 7) ** 2));
   for (let tries = GROUPING_TRIES; tries > 0; tries--) {
-    const patchAt = growPatches(order, stars);
+    const patchAt = spread(order, seeds, () => 1);
     const roomAt = starsEach === 1 ? patchAt : pairPatches(order, patchAt);
-    if (roomAt) return toRooms(order.board, roomAt);
+    if (roomAt)
+      return toRooms(
+        board,
+        spread(order, skeletons(order, roomAt, answer), (room) => vigours[room]),
+      );
+  }
+  return undefined;
+}
+
+/** Lets a region that lies `reach` cells away in a straight line grow up to `target`, taking none of the answer's stars. */
+function annex(
+  { board, random }: Order,
+  rooms: RoomGrid,
+  answer: Values,
+  target: Position,
+  reach: number,
+): RoomGrid | undefined {
+  const roomAt = cellsOf(rooms);
+  const home = board.all('cells').filter((cell) => roomAt[cell] === roomAt[target]);
+  for (const step of random.shuffled(DIRECTIONS)) {
+    const line = [target, ...board.ray(target, step)];
+    const [taken, source] = [line.slice(0, reach), line[reach]];
+    if (source === undefined || home.includes(source) || taken.some((cell) => answer[cell] || !home.includes(cell)))
+      continue;
+    const rest = home.filter((cell) => !taken.includes(cell));
+    if (rest.length < SMALLEST_REGION || !isInOnePiece(board, rest)) continue;
+    return toRooms(
+      board,
+      roomAt.map((room, cell) => (taken.includes(cell) ? roomAt[source] : room)),
+    );
   }
   return undefined;
 }
@@ -62,7 +114,7 @@ export const starbattleRecipe: Recipe<{ stars: number; rooms: RoomGrid }> = {
   genre: starbattle,
   size: [10, 10],
   minSide: 4,
-  maxSide: 14,
+  maxSide: 20,
   isSquare: true,
   choices: { stars: ['by-size', 'one'] },
 
@@ -77,25 +129,15 @@ export const starbattleRecipe: Recipe<{ stars: number; rooms: RoomGrid }> = {
     return rooms && { ...layout, rooms };
   },
 
-  /** Hands one of the rival's stars to another region: out of a small one if it can, which tightens the puzzle. */
-  mend({ layout, answer }, rival, { board, random }) {
-    const { stars, rooms } = layout;
-    const regions = roomRegions(rooms);
-    const roomAt = cellsOf(rooms);
-    const sizeAt = (cell: Position): number => regions[roomAt[cell]].length;
-    const movable = random.shuffled(board.all('cells')).filter((cell) => !answer[cell] && sizeAt(cell) > 2 * stars + 1);
-    const rivalStars = movable.filter((cell) => rival[cell]);
-    const beside = movable.filter(
-      (cell) => totalOf(rival, board.neighbours(cell)) > totalOf(answer, board.neighbours(cell)),
-    );
-    for (const [cells, isDownhill] of [
-      [rivalStars, true],
-      [rivalStars, false],
-      [beside, false],
-    ] as const) {
-      for (const cell of cells) {
-        const moved = moveToNeighbour(board, random, rooms, cell, (room) => !isDownhill || room.length >= sizeAt(cell));
-        if (moved) return { layout: { stars, rooms: moved }, answer };
+  /** Either solution will do as the answer, and taking turns keeps the mending from going round in circles. */
+  mend({ layout, answer }, rival, order) {
+    const [kept, dropped] = order.random.shuffled([answer, rival]);
+    const { board, random } = order;
+    const stars = random.shuffled(board.all('cells').filter((cell) => dropped[cell] > kept[cell]));
+    for (let reach = 1; reach < board.rows; reach++) {
+      for (const star of stars) {
+        const rooms = annex(order, layout.rooms, kept, star, reach);
+        if (rooms) return { layout: { ...layout, rooms }, answer: kept };
       }
     }
     return undefined;

@@ -48,6 +48,7 @@ function carriesOver(grid: Staircase, a: Item, b: Item, c: Item): Constraint {
         name,
         demand: t`if one of ${name} goes with both of the others, those two go together as well.`,
         broken: () => t`the marks for ${name} disagree: two ticks make the third.`,
+        because: { table: t`items that go together have the same partners` },
       };
     },
   });

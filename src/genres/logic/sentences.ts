@@ -22,16 +22,19 @@ function distanceIn({ isNumeric, wording: { unit } }: Category, by: number): Tex
 function comparison({ type, items, by }: Clue, scale: Category, isOnlyScale: boolean): Text {
   const [a, b] = items.map(nounOf);
   const { name, isNumeric, wording } = scale;
-  const within = (claim: Text): Text => (isOnlyScale && !isNumeric ? t`${claim}.` : t`in order of ${name}, ${claim}.`);
-  if (type === 'next') return within(t`${a} is next to ${b}`);
-  if (type === 'apart') return within(t`${a} and ${b} are exactly ${distanceIn(scale, by ?? 0)} apart`);
+  // The category is named unless the sentence cannot be about another.
+  const ending = (claim: Text, isPlain: unknown): Text =>
+    isPlain || (isOnlyScale && !isNumeric) ? t`${claim}.` : t`${claim} by ${name}.`;
+  if (type === 'next') return ending(t`${a} is next to ${b}`, false);
+  if (type === 'apart')
+    return ending(t`${a} and ${b} are exactly ${distanceIn(scale, by ?? 0)} apart`, isOnlyScale && wording.unit);
   const own = type === 'before' ? wording.before : wording.after;
   const [lower, higher] = isNumeric ? [t`lower than`, t`higher than`] : [t`before`, t`after`];
   const relation = own ?? (type === 'before' ? lower : higher);
   const isAdjacent = by === 1 && !isNumeric && !wording.unit;
   const degree = by && (isAdjacent ? t`directly` : t`exactly ${distanceIn(scale, by)}`);
   const claim = degree ? t`${a} is ${degree} ${relation} ${b}` : t`${a} is ${relation} ${b}`;
-  return own ? t`${claim}.` : within(claim);
+  return ending(claim, own);
 }
 
 /** A clue in words. Where the categories give nouns one item "is" another, and otherwise it "goes with" it. */

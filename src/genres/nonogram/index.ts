@@ -56,7 +56,7 @@ function lineOfRuns(name: Text, drawing: Drawing, wanted: readonly Run[], inColo
         broken: () => (wanted.length > 0 ? t`${name} does not fit its clue: ${clue}.` : demand),
         because: {
           'line-finished': t`${name} has nothing left to place`,
-          overlap: t`one run of ${name} covers that much wherever it lies`,
+          overlap: t`the runs of ${name} cover that much however far they slide`,
           'run-ends': t`the run next to there cannot stretch any further that way`,
           'gap-too-small': t`none of the runs of ${name} can go in that gap`,
           'out-of-reach': t`none of the runs of ${name} can reach there`,

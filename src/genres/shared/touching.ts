@@ -18,6 +18,7 @@ export function noneTouch(board: Board, things: Text): Constraint[] {
         name: t`the 2×2 block at ${board.name(corner)}`,
         demand: t`${things} may not touch, not even diagonally.`,
         broken: ({ at }) => t`the ${things} at ${board.name(at[0])} and ${board.name(at[1])} touch.`,
+        because: { 'count-reached': t`${things} never touch` },
       }),
     });
   });

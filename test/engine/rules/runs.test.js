@@ -70,7 +70,7 @@ test('each conclusion names its argument, and rests on just the marks that it ne
     // The runs, the line, the cell, its value, the argument, and the cells of the reason.
     [[3], '....', 1, 1, 'overlap', []],
     [[3], '0.1...', 3, 1, 'overlap', [0]],
-    [[2], '11...', 4, 0, 'line-finished', [1]],
+    [[2], '11...', 4, 0, 'line-finished', [0, 1]],
     [[2, 1], '11....', 2, 0, 'run-ends', [0]],
     [[3], '..0....', 0, 0, 'gap-too-small', [2]],
     [[2], '.1....', 5, 0, 'out-of-reach', [1]],
