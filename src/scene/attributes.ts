@@ -6,6 +6,7 @@ export type Attributes = Record<string, string | number | undefined>;
 /** What every shape inherits from the root. */
 export const ROOT_ATTRIBUTES: Attributes = {
   fill: 'none',
+  stroke: 'none',
   'stroke-linecap': 'round',
   'stroke-linejoin': 'round',
   'text-anchor': 'middle',

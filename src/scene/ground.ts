@@ -45,7 +45,7 @@ export function groundShapes({ board, grid = 'lines' }: Design): Shape[] {
       shapes.push({ sheet: 'grid', style: { fill: 'muted' }, path });
     }
   } else if (grid !== 'none') {
-    const dashes = grid === 'dashes' ? [0.05, 0.1, 0.05, 0] : undefined;
+    const dashes = grid === 'dashes' ? [0.1, 0.1] : undefined;
     shapes.push(
       { sheet: 'grid', style: { stroke: 'grid', width: 'hairline', dashes }, path: gridPath(board) },
       { sheet: 'border', style: { stroke: 'ink', width: 'border' }, path: closedPaths(rims) },

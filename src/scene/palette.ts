@@ -24,7 +24,7 @@ export const INKS: Record<Ink | SceneInk, readonly [light: string, dark: string]
   light: ['#fff1b0', '#62531f'],
   green: ['#2c8a50', '#56bd7e'],
   glow: ['#ffd23e', '#f5c431'],
-  fog: ['#b9bfc9', '#3b424e'],
+  fog: ['#c8cdd6', '#363c48'],
   accent: ['#2b72e8', '#6ba6ff'],
   conflict: ['#cf2431', '#ff7f7f'],
   cause: ['#b86e00', '#f2b84b'],

@@ -18,7 +18,8 @@ const CORNER_SLOTS: readonly Point[] = [
 ];
 
 function pencilled(text: string, at: Point, size: number): Shape {
-  return { sheet: 'marks', style: { fill: 'entry' }, text, at, size };
+  // The rim of paper keeps small digits readable on an arrow or a thermometer.
+  return { sheet: 'marks', style: { fill: 'entry', stroke: 'paper', width: size * 0.14 }, text, at, size };
 }
 
 /** Marks that are too many for their slots share them. */

@@ -84,13 +84,15 @@ export function polyline(points: readonly Point[], closed = false): string {
   return `M${points.map(pair).join(' ')}${closed ? 'z' : ''}`;
 }
 
-/** A path in relative commands and SVG units, moved to a point. */
-export function stamp(at: Point, path: string): string {
-  return `M${pair(at)}${path}`;
+/** A path in relative commands and SVG units, moved to a point. Some viewers stumble over two moves in a row. */
+export function stamp([x, y]: Point, path: string): string {
+  const [move = '', dx = 0, dy = 0] = /^m(-?[\d.]+) ?(-?[\d.]+) ?/.exec(path) ?? [];
+  const rest = path.slice(move.length).replace(/^[-\d]/, 'l$&');
+  return `M${pair([x + Number(dx) / UNIT, y + Number(dy) / UNIT])}${rest}`;
 }
 
-export function square(centre: Point): string {
-  return stamp(centre, 'm-50-50h100v100h-100z');
+export function square([x, y]: Point): string {
+  return `M${pair([x - 0.5, y - 0.5])}h100v100h-100z`;
 }
 
 export function rectangle([left, top, right, bottom]: Box): string {

@@ -63,7 +63,7 @@ export function sceneToSvg(puzzle: Puzzle, state: SceneState, theme: Theme = 'li
   };
   const content = [
     tag('title', {}, escaped(puzzle.meta.title ?? puzzle.genreTitle)),
-    id && tag('clipPath', { id }, tag('path', { d: clearing, 'clip-rule': 'evenodd' })),
+    id && tag('clipPath', { id }, tag('path', { d: clearing, fill: '#fff', 'clip-rule': 'evenodd' })),
     tag('path', { d: rectangle(bounds), fill: colourIn(theme, 'paper') }),
     ...sheets,
   ];

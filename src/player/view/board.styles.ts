@@ -72,7 +72,7 @@ export const boardStyles = css`
       --_paper: Canvas;
       --_ink: CanvasText;
       --_muted: CanvasText;
-      --_grid: GrayText;
+      --_grid: color-mix(in srgb, CanvasText 55%, Canvas);
       --_entry: LinkText;
       --_accent: Highlight;
       --_wall: CanvasText;
