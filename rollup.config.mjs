@@ -13,14 +13,21 @@ const BANNER = '/*! puzzle-player (MIT), with lit (BSD-3-Clause, Google LLC) and
 
 const plugins = () => [nodeResolve(), commonjs({ strictRequires: false }), esbuild({ target: 'es2022' })];
 
+/** A host page may be in any encoding, and terser leaves the characters of tagged templates as they are. */
+const asciiOnly = {
+  name: 'ascii-only',
+  renderChunk: (code) =>
+    code.replace(/[\x80-\uffff]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`),
+};
+
 function classicScript(input, file) {
-  const format = { ascii_only: true, comments: false, preamble: BANNER };
+  const format = { comments: false, preamble: BANNER };
   return {
     input,
     // Wrapped by hand and without exports, so that the script's only trace is its element.
     output: { file, format: 'es', intro: '(() => {"use strict";', outro: '})();' },
     preserveEntrySignatures: false,
-    plugins: [...plugins(), minifyTemplates(), terser({ ecma: 2022, compress: { passes: 2 }, format })],
+    plugins: [...plugins(), minifyTemplates(), terser({ ecma: 2022, compress: { passes: 2 }, format }), asciiOnly],
   };
 }
 

@@ -34,6 +34,13 @@ test('the script is within its size budget', (context) => {
   assert.ok(length <= SIZE_BUDGET, `${length} bytes gzipped is over ${SIZE_BUDGET}`);
 });
 
+test('the script reads the same in any encoding', () => {
+  assert.equal(
+    script.findIndex((byte) => byte > 127),
+    -1,
+  );
+});
+
 test('play and hints work under a strict policy, with no request but the scripts', async () => {
   const { page, problems, requests } = await open(`${site()}/strict`);
   assert.equal((await page.$eval('puzzle-player', (target) => target.hint())).kind, 'deduction');
