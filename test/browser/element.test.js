@@ -321,22 +321,24 @@ describe('many players', () => {
         localStorage.clear();
       }
     }
-    async function counters() {
-      for (let round = 0; round < 3; round++) {
-        await act();
-        await drive('protocol', 'HeapProfiler.collectGarbage');
-      }
-      return drive('protocol', 'Memory.getDOMCounters');
+    async function listenersOn(expression) {
+      const { result } = await drive('protocol', 'Runtime.evaluate', { expression });
+      const { listeners } = await drive('protocol', 'DOMDebugger.getEventListeners', { objectId: result.objectId });
+      return listeners.map(({ type }) => type);
     }
+    const pageListeners = async () => [await listenersOn('window'), await listenersOn('document')];
     await cycle(1);
-    const before = await counters();
+    const before = await pageListeners();
     const [timers, { setTimeout: start, clearTimeout: stop }] = [new Set(), window];
     window.setTimeout = (...parameters) => [...timers.add(start(...parameters))].at(-1);
     window.clearTimeout = (timer) => stop(timers.delete(timer) && timer);
     await cycle(500).finally(() => Object.assign(window, { setTimeout: start, clearTimeout: stop }));
-    const after = await counters();
     expect(timers.size).to.equal(0);
-    expect(after.jsEventListeners).to.be.at.most(before.jsEventListeners);
+    expect(await pageListeners()).to.deep.equal(before);
+    for (let round = 0; round < 3; round++) {
+      await act();
+      await drive('protocol', 'HeapProfiler.collectGarbage');
+    }
     expect(references.filter((reference) => reference.deref())).to.have.length(0);
   });
 });

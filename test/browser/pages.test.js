@@ -58,6 +58,12 @@ describe('the built script on a page of its own', () => {
     });
   }
 
+  it('is heard by a script further down the page', async () => {
+    const listen = '<script>let code; addEventListener("puzzle-error", ({ detail }) => (code = detail.code));</script>';
+    const tab = await openTab(await onDisk(SCRIPT, '<puzzle-player puzzle="nonsense"></puzzle-player>', listen));
+    expect(await tab.evaluate('() => code')).to.equal('unknown-format');
+  });
+
   it("lets two tabs add to each other's work", async () => {
     const url = await served('tabs', `<!doctype html>${SCRIPT}${tagOf(SUDOKU)}`, "script-src 'self'");
     const [first, second] = [await openTab(url), await openTab(url)];

@@ -60,7 +60,9 @@ export class PointerController {
     const point = view.pointAt(...placeOf(event));
     const strikeKey = view.strikeKeyAt(point);
     const adds = event.ctrlKey || event.metaKey || event.shiftKey;
-    const press = { secondary: button === RIGHT_BUTTON || button === PEN_ERASER, tap: pointerType !== 'mouse', adds };
+    // Ctrl with a click is the right-click of a Mac.
+    const secondary = button === RIGHT_BUTTON || button === PEN_ERASER || event.ctrlKey;
+    const press = { secondary, tap: pointerType !== 'mouse', adds };
     if (strikeKey !== undefined) game.sketch([[strikeKey, !game.struck.has(strikeKey)]]);
     const stroke = strikeKey === undefined ? beginStroke(hand, point, press) : undefined;
     this.#gesture = { pointerId, session, stroke, restoreHand: () => Object.assign(hand, { cursor, selection }) };

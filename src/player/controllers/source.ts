@@ -68,7 +68,9 @@ export class SourceController {
   hostUpdated(): void {
     const news = this.#news;
     this.#news = undefined;
-    news?.();
+    // While the page is being parsed, the script that listens may be still to come.
+    if (news && document.readyState === 'loading') document.addEventListener('DOMContentLoaded', news, { once: true });
+    else news?.();
   }
 
   #storageKey(id: string): string | undefined {
