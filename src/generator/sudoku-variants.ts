@@ -17,8 +17,9 @@ const KING_STEPS: readonly Offset[] = [...DIRECTIONS, [-1, -1], [-1, 1], [1, -1]
 /** The share of the cells that thermometers cover. */
 const THERMO_COVER = 0.5;
 const SWAPS_PER_CELL = 30;
-/** In conflicts. Cages that take more to prove unique are helped out by givens. */
-const CAGE_EFFORT = 300;
+const MENDS = 30;
+/** In conflicts. Cages that take more to prove unique would keep some givens. */
+const CAGE_EFFORT = 16;
 
 function named(board: Board, region: Region): Cell[] {
   return region.map((cell) => [Math.floor(cell / board.cols), cell % board.cols]);
@@ -49,7 +50,7 @@ export function jumbled(
     const contacts = (at: Position, room: number): number =>
       board.neighbours(at).filter((next) => roomAt[next] === room).length;
     const gain = contacts(cell, other) + contacts(partner, own) - contacts(cell, own) - contacts(partner, other);
-    if (!random.chance(3 ** gain)) continue;
+    if (!random.chance(1.8 ** gain)) continue;
     [members[own], members[other], roomAt[cell], roomAt[partner]] = [traded[0], traded[1], other, own];
   }
   return toRooms(board, roomAt);
@@ -64,24 +65,31 @@ export function* cages({ layout, answer }: Draft<SudokuClues>, { board, random }
       : random.pick([
           [2, 2, 2, 3, 3],
           [2, 2, 3, 3, 4],
-          [2, 3, 3, 4, 4, 5],
+          [2, 2, 2, 3, 3, 4, 5],
         ]);
   const grow = (): RoomGrid => growRooms(board, random, () => random.pick(sizes), lacks);
   let rooms = grow();
   const cluesOf = (): Clue[] =>
     roomRegions(rooms).map((region) => ({ type: 'cage', cells: named(board, region), value: totalOf(answer, region) }));
-  for (let mends = 2 * board.rows; mends > 0; mends--) {
+  for (let mends = MENDS; mends > 0; mends--) {
     const rival = yield* findRival(sudoku.design({ ...layout, constraints: cluesOf() }), answer, CAGE_EFFORT);
-    if (!rival || rival === TOO_HARD) break;
+    if (!rival) break;
     const roomAt = cellsOf(rooms);
     const isSpare = (cell: Position): boolean => roomAt.filter((room) => room === roomAt[cell]).length > 2;
-    const doubtful = random.shuffled(cellsInDoubt(board, answer, rival));
+    const doubtful = rival === TOO_HARD ? [] : random.shuffled(cellsInDoubt(board, answer, rival));
     const moves = doubtful
       .filter(isSpare)
       .map((cell) => moveToNeighbour(board, random, rooms, cell, (room) => room.length < 5 && lacks(room, cell)));
     rooms = moves.find(Boolean) ?? grow();
   }
   return cluesOf();
+}
+
+/** Whether a line would turn by more than a right angle. */
+function turnsBack(board: Board, line: Region, next: Position): boolean {
+  if (line.length < 2) return false;
+  const [before, tip, after] = named(board, [...line.slice(-2), next]);
+  return (tip[0] - before[0]) * (after[0] - tip[0]) + (tip[1] - before[1]) * (after[1] - tip[1]) < 0;
 }
 
 /** Thermometers that neither share cells nor cross. */
@@ -99,7 +107,10 @@ export function thermometers(answer: Values, { board, random }: Order): Clue[] {
     const steps: number[] = [];
     for (let tip = bulb; line.length < 6; tip = line[line.length - 1]) {
       const isOpen = (next: Position): boolean =>
-        answer[next] > answer[tip] && !taken.has(next) && ![...steps, ...crossings].includes(crossingOf(tip, next));
+        answer[next] > answer[tip] &&
+        !turnsBack(board, line, next) &&
+        !taken.has(next) &&
+        ![...steps, ...crossings].includes(crossingOf(tip, next));
       // Small rises leave room for a long thermometer, and straight steps look tidier.
       const cost = (next: Position): number => answer[next] + (board.neighbours(tip).includes(next) ? 0 : 1.5);
       const [next] = random

@@ -42,7 +42,7 @@ function postCombinations(
   const layers = range(digits.length + 1).map(() => new Map<number, Choice | undefined>());
   function choiceAt(index: number, count: number, rest: number): Choice | undefined {
     if (count < 0 || count > digits.length - index || rest < count * (digits[index] ?? 0)) return undefined;
-    if (rest > count * digits[digits.length - 1]) return undefined;
+    if (rest > count * (digits.at(-1) ?? 0)) return undefined;
     const key = 32 * rest + count;
     if (!layers[index].has(key)) {
       const isEnd = index === digits.length;
