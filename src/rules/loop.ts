@@ -17,7 +17,8 @@ interface LoopTerms {
 
 /**
  * The lines on the region's edges form exactly one closed loop.
- * Faults: `branch`, `dead-end`, `several`, `none`. Arguments: `branch`, `dead-end`, `early-loop`, `unreachable`, `sides`.
+ * Faults: `none`, and with a cell or corner of the line as their value, `branch`, `dead-end` and `several`.
+ * Arguments: `branch`, `dead-end`, `early-loop`, `unreachable`, `sides`.
  */
 export const loop = defineRule<LoopTerms>({
   kind: 'loop',
@@ -36,15 +37,15 @@ export const loop = defineRule<LoopTerms>({
     }
     const faults: Fault[] = [];
     for (const [node, lines] of linesAt) {
-      if (lines.length > 2) faults.push({ kind: 'branch', at: lines });
+      if (lines.length > 2) faults.push({ kind: 'branch', at: lines, value: node });
       else if (lines.length === 1 && !edgesAt(board, node).some((edge) => values[edge] === UNDECIDED)) {
-        faults.push({ kind: 'dead-end', at: lines });
+        faults.push({ kind: 'dead-end', at: lines, value: node });
       }
     }
     const [smallest] = closers.sort((a, b) => pieces.sizeOf(a) - pieces.sizeOf(b));
     if (closers.length > 0 && pieces.sizeOf(smallest) < linesAt.size) {
       const at = drawn.filter((edge) => pieces.find(nodesOf(board, route, edge)[0]) === pieces.find(smallest));
-      faults.push({ kind: 'several', at });
+      faults.push({ kind: 'several', at, value: nodesOf(board, route, at[0])[0] });
     }
     return faults;
   },

@@ -30,11 +30,11 @@ function comparison({ type, items, by }: Clue, scale: Category, isOnlyScale: boo
     return ending(t`${a} and ${b} are exactly ${distanceIn(scale, by ?? 0)} apart`, isOnlyScale && wording.unit);
   const own = type === 'before' ? wording.before : wording.after;
   const [lower, higher] = isNumeric ? [t`lower than`, t`higher than`] : [t`before`, t`after`];
-  const relation = own ?? (type === 'before' ? lower : higher);
+  const way = own ?? (type === 'before' ? lower : higher);
   const isAdjacent = by === 1 && !isNumeric && !wording.unit;
-  const degree = by && (isAdjacent ? t`directly` : t`exactly ${distanceIn(scale, by)}`);
-  const claim = degree ? t`${a} is ${degree} ${relation} ${b}` : t`${a} is ${relation} ${b}`;
-  return ending(claim, own);
+  const relation = !by ? way : isAdjacent ? t`directly ${way}` : t`exactly ${distanceIn(scale, by)} ${way}`;
+  if (isNumeric && !own) return t`the ${name} of ${a} is ${relation} that of ${b}.`;
+  return ending(t`${a} is ${relation} ${b}`, own);
 }
 
 /** A clue in words. Where the categories give nouns one item "is" another, and otherwise it "goes with" it. */

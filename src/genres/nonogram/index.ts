@@ -55,12 +55,12 @@ function lineOfRuns(name: Text, drawing: Drawing, wanted: readonly Run[], inColo
         demand,
         broken: () => (wanted.length > 0 ? t`${name} does not fit its clue: ${clue}.` : demand),
         because: {
-          'line-finished': t`${name} has nothing left to place`,
-          overlap: t`the runs of ${name} cover that much however far they slide`,
-          'run-ends': t`the run next to there cannot stretch any further that way`,
-          'gap-too-small': t`none of the runs of ${name} can go in that gap`,
-          'out-of-reach': t`none of the runs of ${name} can reach there`,
-          'every-placement': t`every way to place the runs of ${name} agrees on that`,
+          'line-finished': t`there is no run left to place`,
+          overlap: t`the same run covers each such cell however far the runs slide`,
+          'run-ends': t`no run can stretch that far`,
+          'gap-too-small': t`no run can go in such a gap`,
+          'out-of-reach': t`no run can reach there`,
+          'every-placement': t`every way to place the runs agrees on that`,
         },
       };
     },

@@ -17,9 +17,9 @@ export function singleLoop(board: Board, route: LinePen['route']): Constraint {
     wording: () => ({
       name: t`the loop`,
       demand: t`the lines must form one closed loop.`,
-      broken({ kind, at }) {
+      broken({ kind, at, value: node = 0 }) {
         if (kind === 'none') return t`there is no loop yet.`;
-        const place = board.name(at[0]);
+        const place = board.name(route === 'across' ? node : at[0]);
         if (kind === 'branch') return t`the loop branches at ${place}.`;
         if (kind === 'dead-end') return t`the line at ${place} comes to a dead end.`;
         return t`the loop through ${place} is closed, but leaves other lines out.`;

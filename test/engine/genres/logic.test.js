@@ -137,7 +137,7 @@ test('clues without a sentence get one', () => {
     [worded, clue('at', 'cat', { position: 1 }), 'The cat owner is the 5-year-old.'],
     [worded, clue('either', 'Ann cat 8'), 'Ann is either the cat owner or the 8-year-old, but not both.'],
     [worded, clue('before', 'Ann dog', { by: 1 }), 'Ann is exactly 1 year younger than the dog owner.'],
-    [worded, clue('after', 'Ann Bob'), 'Ann is higher than Bob by Age.'],
+    [worded, clue('after', 'Ann Bob'), 'The Age of Ann is higher than that of Bob.'],
   ];
   for (const [categories, written, expected] of cases)
     assert.equal(sentence(grid(categories, written).clueList[0].text), expected);

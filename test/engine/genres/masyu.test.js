@@ -39,8 +39,13 @@ test('the loop passes every pearl', () => {
   assertBroken(masyu('....', '....', '...b'), loopElsewhere, 'The loop must turn on the black pearl at r3c4.');
 });
 
+test('the loop has no branch and no dead end', () => {
+  assertBroken(masyu('...', '...'), { edgesH: '... .1.', edgesV: '.11.' }, 'The loop branches at r1c2.');
+  assertBroken(masyu('...', '...'), { edgesH: '... 0..', edgesV: '.1..' }, 'The line at r1c1 comes to a dead end.');
+});
+
 test('there is only one loop', () => {
-  const message = 'The loop through the edge above r2c1 is closed, but leaves other lines out.';
+  const message = 'The loop through r1c1 is closed, but leaves other lines out.';
   assertBroken(masyu('....', '....'), { edgesH: '.... 1111', edgesV: '.1.1. .1.1.' }, message);
 });
 
