@@ -20,7 +20,7 @@ export interface Chain {
   cost: number;
 }
 
-const EFFORT_PER_SLICE = 4000;
+const EFFORT_PER_SLICE = 1500;
 /** Once a chain is in hand, how much longer to look for a shorter one. */
 const PATIENCE = 400_000;
 /** How long to look for a nested chain before giving up. */
@@ -236,9 +236,15 @@ export class Chains {
       } else run.push(step);
     }
     endRun();
-    // A digit that is only imagined is harder to hold than a mark that is either there or not.
-    const weight = this.#board.lowest[variables.positionOf(supposed)] > 0 ? 3 : 1;
-    const length = links.reduce((sum, link) => sum + ('supposed' in link ? link.length : weight), weight);
+    // A digit that is only imagined is harder to hold than a mark that is either there or not, and a single
+    // has to be looked for.
+    const isDigit = this.#board.lowest[variables.positionOf(supposed)] > 0;
+    const weightOf = ({ origins: [{ constraint, argument }] }: Link): number =>
+      !isDigit ? 1 : !constraint || argument === 'only-place' ? 4 : 3;
+    const length = links.reduce(
+      (sum, link) => sum + ('supposed' in link ? link.length : weightOf(link)),
+      isDigit ? 3 : 1,
+    );
     const causes = [...needed].filter((cause) => reasoner.timeOf(cause) < start);
     return { supposed, links, clash, causes, length, cost: variables.commits(not(supposed)) ? length : 2 * length };
   }

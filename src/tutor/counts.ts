@@ -3,13 +3,17 @@ import type { Constraint } from '../model/constraint.js';
 import type { Position } from '../model/coord.js';
 import { not, type Literal } from '../model/network.js';
 import { listOf, say, t, type Text } from '../model/phrase.js';
-import { count, type CountTerms } from '../rules/count.js';
+import { count } from '../rules/count.js';
+import { forbidden } from '../rules/forbidden.js';
 import { traceBack, type Finding, type Scan } from './links.js';
 import type { Reasoner } from './reasoner.js';
-import type { Words } from './words.js';
+import { clauses, type Words } from './words.js';
 
 interface Tally {
-  constraint: Constraint<CountTerms>;
+  constraint: Constraint;
+  value: number;
+  min: number;
+  max: number;
   /** The statements that it counts. */
   literals: Literal[];
 }
@@ -28,24 +32,21 @@ const MOST_SHARES = 5;
 export class Counts {
   readonly #reasoner: Reasoner;
   readonly #words: Words;
-  readonly #tallies: Tally[];
+  readonly #tallies: Tally[] = [];
   /** For each statement, the counts that limit it. */
   readonly #limitsOn: (Tally[] | undefined)[] = [];
+  readonly #unread: Iterable<Constraint>;
   #cursor = 0;
 
   constructor(constraints: readonly Constraint[], reasoner: Reasoner, words: Words) {
     this.#reasoner = reasoner;
     this.#words = words;
-    this.#tallies = constraints.filter(count.made).flatMap((constraint) => {
-      const { region, value = 1, min, max } = constraint;
-      const tally = { constraint, literals: region.map((position) => reasoner.is(position, value)) };
-      if (max !== undefined) for (const literal of tally.literals) (this.#limitsOn[literal] ??= []).push(tally);
-      return min ? tally : [];
-    });
+    this.#unread = constraints.values();
   }
 
   /** One count needs so many in the part that it shares with another, that the other has none to spare. */
   *overlaps(): Scan {
+    yield* this.#read();
     for (const [needy, open] of this.#unmet()) {
       for (const share of this.#sharesOf(open, open, needy)) yield this.#squeeze([needy], [share]);
       yield;
@@ -54,6 +55,7 @@ export class Counts {
 
   /** One count's region falls into parts that can only just hold what it needs. */
   *covers(): Scan {
+    yield* this.#read();
     for (const [needy, open] of this.#unmet()) {
       const shares: Share[] = [];
       for (let rest = open; rest.length > 0 && shares.length <= MOST_SHARES;) {
@@ -68,7 +70,8 @@ export class Counts {
 
   /** A few rooms fill as many neighbouring rows or columns, or those lines fill the rooms. */
   *bands(board: Board): Scan {
-    const exact = this.#tallies.filter((tally) => tally.constraint.max !== undefined && this.#needOf(tally) > 0);
+    yield* this.#read();
+    const exact = this.#tallies.filter((tally) => tally.min === tally.max && this.#needOf(tally) > 0);
     const linesAlong = (axis: 'row' | 'col', length: number): Tally[] =>
       exact.filter(
         ({ constraint: { region } }) =>
@@ -101,8 +104,35 @@ export class Counts {
   }
 
   #shareOf(limit: Tally, open: Literal[]): Share {
-    const room = (limit.constraint.max ?? 0) - this.#heldOf(limit).length;
+    const room = limit.max - this.#heldOf(limit).length;
     return { limit, literals: open.filter((literal) => limit.literals.includes(literal)), room };
+  }
+
+  /** Takes in the constraints, the first time that it is asked. */
+  *#read(): Scan {
+    const reasoner = this.#reasoner;
+    const isBinary = (position: Position): boolean => reasoner.is(position, 0) === not(reasoner.is(position, 1));
+    for (const constraint of this.#unread) {
+      const { region } = constraint;
+      const add = (value: number, min: number, max: number): void => {
+        const literals = region.map((position) => reasoner.is(position, value));
+        const tally = { constraint, literals, value, min, max };
+        if (min > 0) this.#tallies.push(tally);
+        if (max < region.length) for (const literal of literals) (this.#limitsOn[literal] ??= []).push(tally);
+      };
+      if (count.made(constraint)) {
+        const { value = 1, min = 0, max = region.length } = constraint;
+        add(value, min, max);
+        // Where a line is half and half, people count either.
+        if (min === max && 2 * min === region.length && !constraint.looks && region.every(isBinary))
+          add(1 - value, min, max);
+      } else if (forbidden.made(constraint)) {
+        for (const [value, ...rest] of constraint.patterns) {
+          if (rest.every((other) => other === value)) add(value, 0, region.length - 1);
+        }
+      }
+      yield;
+    }
   }
 
   /** Each count that needs more, with its open statements. It goes on from where the last look ended. */
@@ -122,7 +152,7 @@ export class Counts {
   }
 
   #needOf(tally: Tally): number {
-    return (tally.constraint.min ?? 0) - this.#heldOf(tally).length;
+    return tally.min - this.#heldOf(tally).length;
   }
 
   /** The parts of `open` that other counts on any of `touching` cannot let be filled. */
@@ -164,12 +194,13 @@ export class Counts {
           t`so ${effect}.`,
         ];
       }
-      const value = words.valueAt(placesOf(open)[0], constraint.value ?? 1);
+      const value = words.valueAt(placesOf(open)[0], needy[0].value);
       const bounds = shares.map(({ literals, room }) => t`at most ${room} of ${words.places(placesOf(literals))}`);
       const rules = new Map(limits.map((limit) => words.ruleOf(limit.constraint)).map((rule) => [say(rule), rule]));
+      const quoted = [...rules.values()].reduce((all, rule) => t`${all}; ${rule}`);
       return [
         demand,
-        t`that takes ${need} of ${places}, but ${bounds.reduce((all, bound) => t`${all}, and ${bound}`)} can be ${value} (${[...rules.values()].reduce((all, rule) => t`${all}; ${rule}`)}).`,
+        t`so ${need} of ${places} must be ${value}, but ${clauses(bounds)} can be (${quoted}).`,
         t`there is nothing to spare, so ${effect}.`,
       ];
     }

@@ -1,3 +1,4 @@
+import type { Position } from '../model/coord.js';
 import { UNDECIDED, type Values } from '../model/marks.js';
 import type { Translations } from '../model/phrase.js';
 import type { Puzzle } from '../model/puzzle.js';
@@ -89,7 +90,10 @@ export class Grading {
     for (;;) {
       let deduction = yield* tutor.next(most);
       if (!deduction) {
-        const position = tutor.firstOpen(puzzle.board.floor().filter((at) => puzzle.start[at] === UNDECIDED));
+        const values = tutor.valuesBefore(Infinity);
+        const open = puzzle.board.floor().filter((at) => values[at] === UNDECIDED && puzzle.start[at] === UNDECIDED);
+        const { fogged } = visiblePart(puzzle, values);
+        const position: Position | undefined = open.find((at) => !fogged.has(at)) ?? open[0];
         if (position === undefined) return tutor.hasFailed ? 'stuck' : 'solved';
         if (another || ceiling || tutor.hasFailed || answer[position] === UNDECIDED) return 'stuck';
         deduction = tutor.revelation(position, answer[position]);

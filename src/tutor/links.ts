@@ -3,6 +3,7 @@ import type { Constraint } from '../model/constraint.js';
 import type { Region } from '../model/coord.js';
 import { FALSE, TRUE, not, type Literal } from '../model/network.js';
 import { say, type Text } from '../model/phrase.js';
+import { matching } from '../rules/matching.js';
 import type { Origin } from '../solver/encoding.js';
 import type { Clash, Reasoner } from './reasoner.js';
 import type { Technique } from './techniques.js';
@@ -97,6 +98,15 @@ export function linkToClash(reasoner: Reasoner, { literal, reason, origin }: Cla
   const causes = traceBack(reasoner, [...reason, not(literal)], origins);
   if (origins.length > 1 && origin.argument === 'same') origins.shift();
   return { origins, effects, causes, subject: subject && not(subject) };
+}
+
+/** The owners, such as trees, whose choices a link is about. */
+export function ownersIn({ origins: [{ constraint }], effects, causes }: Link, { variables }: Reasoner): Region {
+  if (!constraint || !matching.made(constraint)) return [];
+  const positions = [...effects, ...causes].map((literal) => variables.positionOf(literal));
+  return [...constraint.choices].flatMap(([owner, choices]) =>
+    choices.some((at) => positions.includes(at)) ? owner : [],
+  );
 }
 
 /** Whether a constraint can be taken in at a look. */

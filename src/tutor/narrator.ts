@@ -5,7 +5,7 @@ import { TRUE, not, type Literal } from '../model/network.js';
 import { listOf, t, type Text } from '../model/phrase.js';
 import type { SumTerms } from '../rules/sum.js';
 import type { Chain } from './chains.js';
-import { isSilent, plainReasonFor, type Link } from './links.js';
+import { isSilent, ownersIn, plainReasonFor, type Link } from './links.js';
 import type { Reasoner } from './reasoner.js';
 import type { IsGone, Words } from './words.js';
 
@@ -72,7 +72,8 @@ export class Narrator {
     const why = because?.[argument];
     // A line of runs is read as a whole, and the few marks that would be enough for a proof only distract.
     if (why && constraint.rule.kind === 'runs') return [demand, t`${effect}, because ${why}.`];
-    const reminder = remindersFor(link);
+    const owners = ownersIn(link, this.#reasoner);
+    const reminder = owners.length > 0 ? [t`look around ${words.places(owners)}.`] : remindersFor(link);
     if (why) return [...reminder, cause ? t`${effect}, because ${why}: ${cause}.` : t`${effect}, because ${why}.`];
     const summary = cause || (places.length > 0 && (SUMMARIES[argument] ?? t`the highlighted marks leave no choice`));
     return [...reminder, demand, summary ? t`${summary}, so ${effect}.` : t`so ${effect}.`];
@@ -89,7 +90,8 @@ export class Narrator {
       }
       return words.facts(literals);
     };
-    const supposition = imagine([supposed]);
+    const [place, value] = this.#subjectOf(supposed);
+    const supposition = variables.commits(supposed) ? imagine([supposed]) : t`${place} is not ${value}`;
     const sentences: Text[] = [isInner ? t`now suppose also that ${supposition}.` : t`suppose ${supposition}.`];
     for (const link of links) {
       if ('supposed' in link) {

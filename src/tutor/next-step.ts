@@ -8,6 +8,8 @@ import { toStep, type Setting } from './steps.js';
 
 /** A hint stops after this many deductions, if it has placed something by then. */
 const MOST_TOLD = 2;
+/** One obvious step on the way is told in full, unless it has more effects than this. */
+const MOST_EMPTIES = 6;
 
 /**
  * Goes on to the first deduction that is worth a hint, and tells it with those that it needs. A solver who keeps track of
@@ -38,7 +40,8 @@ export function* nextStep(setting: Setting, values: Values, ruledOut?: ReadonlyS
     const told = last < 0 ? rest : rest.slice(0, last + 1);
     const used = new Set(told.flatMap(({ causes }) => causes));
     const groundwork = plain.filter(({ effects }) => effects.some((effect) => used.has(effect)));
-    if (groundwork.length < 2) return toStep(setting, [...groundwork, ...told]);
+    const isBrief = groundwork.length < 2 && groundwork.every(({ effects }) => effects.length <= MOST_EMPTIES);
+    if (isBrief) return toStep(setting, [...groundwork, ...told]);
     const trimmed = groundwork.map((ground) => ({ ...ground, effects: ground.effects.filter((one) => used.has(one)) }));
     const empties = tutor.words.facts(trimmed.flatMap(({ effects }) => effects));
     const sentences = [

@@ -11,14 +11,24 @@ import { breadthFor } from './answers.js';
 import { Chains, type Chain } from './chains.js';
 import { Counts } from './counts.js';
 import { Houses } from './houses.js';
-import { isSilent, isSmall, joinLinks, linkTo, traceBack, type Deduction, type Link, type Scan } from './links.js';
+import {
+  isSilent,
+  isSmall,
+  joinLinks,
+  linkTo,
+  ownersIn,
+  traceBack,
+  type Deduction,
+  type Link,
+  type Scan,
+} from './links.js';
 import { Narrator } from './narrator.js';
 import { Reasoner } from './reasoner.js';
 import { Schedule } from './schedule.js';
 import type { Technique } from './techniques.js';
 import { Words } from './words.js';
 
-const LONGEST: Partial<Record<Technique, number>> = { 'short-chain': 6, chain: 24, 'long-chain': Infinity };
+const LONGEST: Partial<Record<Technique, number>> = { 'short-chain': 6, chain: 20, 'long-chain': Infinity };
 const LINKS_AT_ONCE = 64;
 const LOOKS_PER_SLICE = 64;
 
@@ -138,12 +148,6 @@ export class Tutor {
     return { technique: 'reveal', effects, causes: [], area: [], tell };
   }
 
-  /** The first position that is still to be decided. */
-  firstOpen(among: Region): Position | undefined {
-    const values = this.valuesBefore(Infinity);
-    return among.find((position) => values[position] === UNDECIDED);
-  }
-
   /** The marks as they were at a time on the trail. */
   valuesBefore(time: number): Values {
     const { variables, trail } = this.reasoner;
@@ -234,7 +238,8 @@ export class Tutor {
           : []
         : [constraint.about];
     if (!('supposed' in step)) {
-      return [...new Set(step.origins.map(({ constraint }) => constraint))].flatMap((one) => (one ? whereIs(one) : []));
+      const constraints = [...new Set(step.origins.map(({ constraint }) => constraint))];
+      return [...ownersIn(step, this.reasoner), ...constraints.flatMap((one) => (one ? whereIs(one) : []))];
     }
     const effects = step.links.flatMap((link) => ('supposed' in link ? link.supposed : link.effects));
     return [...effects.map((literal) => variables.positionOf(literal)), ...this.#areaOf(step.clash)];

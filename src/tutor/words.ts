@@ -33,7 +33,7 @@ const CAN_ONLY_BE: Verb = (places, value) => t`${places} can only be ${value}`;
 const CANNOT_BE: Verb = (places, value) => t`${places} cannot be ${value}`;
 
 /** "a, b, and c", for clauses that may have an "and" of their own. */
-function clauses(parts: readonly Text[]): Text {
+export function clauses(parts: readonly Text[]): Text {
   return parts.reduce((all, part, at) => (at < parts.length - 1 ? t`${all}, ${part}` : t`${all}, and ${part}`));
 }
 
