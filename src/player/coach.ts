@@ -115,10 +115,7 @@ export class Coach {
   async #findHint(): Promise<Step | null> {
     const session = this.#session;
     const { game, host, puzzle, id } = session;
-    if (this.hintsLeft === 0) {
-      session.tell({ text: host.words.get('hintsSpent') });
-      return null;
-    }
+    if (this.hintsLeft === 0) return null;
     const candidates = [...pencilledOut(game), ...this.#ruledOut];
     const { translations } = host.words;
     const marks = toMarks(puzzle.board, game.values);

@@ -1,6 +1,9 @@
 import { css } from 'lit';
 
-/** The frame and where things go in it. Lengths are in pixels, as the host page owns the rem. */
+/**
+ * The frame and where things go in it. Lengths are in pixels, as the host page owns the rem. `.sizer` inherits nothing
+ * from the page, and its grid lets a container that has no width of its own shrink to any.
+ */
 export const layoutStyles = css`
   :host {
     display: block;
@@ -10,7 +13,6 @@ export const layoutStyles = css`
   :host([hidden]) {
     display: none;
   }
-  /* Nothing is inherited from the page. The grid lets a frame that has no width of its own shrink to any. */
   .sizer {
     all: initial;
     display: grid;
@@ -23,7 +25,6 @@ export const layoutStyles = css`
     overflow-wrap: anywhere;
     -webkit-tap-highlight-color: transparent;
     --_board: min(var(--_widest), var(--puzzle-board-height, max(360px, 100svh - 130px)) * var(--_aspect));
-    --_line: color-mix(in srgb, var(--_ink) 14%, var(--_paper));
     --_tint: color-mix(in srgb, var(--_ink) 5%, var(--_paper));
     --_radius: var(--puzzle-radius, 10px);
   }
@@ -31,49 +32,32 @@ export const layoutStyles = css`
     container-type: inline-size;
     contain-intrinsic-inline-size: 860px;
   }
-  .sizer * {
+  * {
     box-sizing: border-box;
-  }
-  p {
     margin: 0;
   }
   .player {
     position: relative;
-    display: grid;
-    grid-template-columns: minmax(0, 1fr);
     max-width: max(var(--_board) + 16px, 360px);
-    margin: auto;
+    margin-inline: auto;
     padding: 4px 8px 8px;
-    border-radius: var(--_radius);
     background: var(--_paper);
   }
   .header {
     display: flex;
     align-items: center;
-    gap: 8px;
     min-height: 52px;
-    padding-left: 4px;
   }
   .heading {
     flex: 1;
-    min-width: 0;
+    padding: 0 6px 0 4px;
   }
   .title {
     font-size: 17px;
     font-weight: 650;
     line-height: 1.25;
   }
-  .byline {
-    color: var(--_muted);
-    font-size: 13px;
-  }
-  .meters {
-    display: flex;
-    align-items: center;
-  }
   .time {
-    padding-left: 6px;
-    color: var(--_muted);
     font-variant-numeric: tabular-nums;
     white-space: nowrap;
   }
@@ -83,35 +67,28 @@ export const layoutStyles = css`
     margin: 0 auto auto;
   }
   .board {
-    border-radius: 4px;
-    outline: 2px solid transparent;
+    outline: none;
     cursor: pointer;
     touch-action: none;
-    -webkit-touch-callout: none;
   }
   :host([readonly]) .board {
-    cursor: default;
-    touch-action: manipulation;
+    cursor: auto;
+    touch-action: auto;
   }
   .paused :is(.board-view, .clues, .answer) {
     visibility: hidden;
   }
-  .cover {
+  .cover,
+  .celebrating .stage::after {
     position: absolute;
     inset: 0;
+  }
+  .cover {
     display: grid;
     place-content: center;
-    gap: 12px;
-    border-radius: var(--_radius);
-    background: var(--_tint);
-    font-size: 20px;
-    text-align: center;
   }
   .side {
-    display: grid;
-    grid-template-columns: minmax(0, 1fr);
-    align-content: start;
-    margin-top: 8px;
+    padding-top: 8px;
   }
   .footer {
     text-align: center;
@@ -125,65 +102,42 @@ export const layoutStyles = css`
   }
   @container (min-width: 660px) {
     .player {
-      grid-template-columns: minmax(0, 1fr) var(--_side);
+      display: grid;
+      grid-template-columns: minmax(0, 1fr) 280px;
       column-gap: 20px;
-      max-width: calc(var(--_board) + var(--_side) + 52px);
+      max-width: calc(var(--_board) + 332px);
       padding: 8px 16px 16px;
-      --_side: clamp(264px, 30cqi, 300px);
     }
     .header,
     .footer {
       grid-column: 1 / -1;
     }
-    /* Long rules scroll past the board, which stays in view. */
     .stage {
       position: sticky;
       top: 8px;
     }
   }
-  .celebrating .stage::after {
-    content: '';
-    position: absolute;
-    inset: 0;
-    pointer-events: none;
-    background: linear-gradient(115deg, transparent 38%, var(--_glow) 47%, var(--_effect) 53%, transparent 62%) 100% 0 /
-      300% 100% no-repeat;
-    opacity: 0;
-  }
   @media (prefers-reduced-motion: no-preference) {
     .celebrating .stage::after {
+      content: '';
+      pointer-events: none;
+      background: linear-gradient(115deg, #0000 38%, #ffd23e77 47%, #4fd39466 53%, #0000 62%) 0 0 / 300%;
       animation: sweep 1.1s ease-in-out;
-    }
-    .celebrating .solved {
-      animation: rise 0.45s ease-out;
     }
   }
   @keyframes sweep {
     from {
-      opacity: 0.4;
-    }
-    to {
-      opacity: 0.4;
-      background-position: 0 0;
-    }
-  }
-  @keyframes rise {
-    from {
-      transform: translateY(10px) scale(0.94);
+      background-position: 100% 0;
     }
   }
   @media print {
     .player {
       display: block;
       max-width: none;
-      break-inside: avoid;
       --_board: min(var(--_widest), 19cm * var(--_aspect));
     }
-    .player :is(.controls, .meters, .news, .help, .cover, summary) {
+    .player :is(.controls, .quiet, .time, .news, [part='help'], summary) {
       display: none;
-    }
-    .paused :is(.board-view, .clues, .answer) {
-      visibility: inherit;
     }
   }
 `;

@@ -215,7 +215,7 @@ export class PuzzlePlayer extends LitElement {
     return html`<div
       class="sizer"
       @keydown=${keyboard.keyDown}
-      @keyup=${keyboard.keyUp}
+      @keyup=${keyboard.holdModifiers}
       @focusin=${keyboard.focusIn}
       @focusout=${keyboard.focusOut}
     >

@@ -128,6 +128,7 @@ export class Session {
 
   /** Says in words how the game stands. */
   check(): void {
+    this.coach.drop();
     const { words } = this.host;
     const { status, violations, shortfall } = this.sight;
     if (status === 'solved') return this.tell({ text: this.solvedText, tone: 'good' });

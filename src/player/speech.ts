@@ -1,5 +1,5 @@
 import type { Constraint } from '../model/constraint.js';
-import { DIRECTIONS, type Position } from '../model/coord.js';
+import type { Position } from '../model/coord.js';
 import type { Drawing } from '../model/look.js';
 import { UNDECIDED } from '../model/marks.js';
 import { listOf, type Text } from '../model/phrase.js';
@@ -7,7 +7,7 @@ import { positionName, valueName } from '../model/puzzle.js';
 import { cellAt } from '../scene/extent.js';
 import type { Game } from './game/game.js';
 import type { Sight } from './game/sight.js';
-import { stepFrom } from './input/geometry.js';
+import { edgesFrom } from './input/geometry.js';
 import type { Hand } from './input/hand.js';
 import type { Words } from './messages.js';
 
@@ -48,7 +48,7 @@ export function describeMarks({ game, cursor, lines, selection }: Hand, sight: S
     return contents.length > 0 ? words.get('sayMark', name, contents.join(', ')) : `${name}.`;
   };
   const { corner, centre, colours } = game.noteAt(cursor);
-  const edges = DIRECTIONS.flatMap((way) => stepFrom(puzzle.board, cursor, way)?.[1] ?? []);
+  const edges = edgesFrom(puzzle.board, cursor);
   return [
     describe(cursor),
     corner && words.get('sayCorner', corner.join(', ')),
@@ -66,7 +66,7 @@ export function describeMarks({ game, cursor, lines, selection }: Hand, sight: S
 export function describeConstraints({ game, cursor }: Hand, sight: Sight, words: Words): string {
   const { board, constraints } = game.puzzle;
   const onCorner = board.layerOf(cursor) === 'corners';
-  const places = onCorner ? DIRECTIONS.flatMap((way) => stepFrom(board, cursor, way)?.[1] ?? []) : [cursor];
+  const places = onCorner ? edgesFrom(board, cursor) : [cursor];
   const own = constraints.filter((constraint) => constraint.about === cursor && sight.knows(constraint));
   const around = places.flatMap((place) => sight.constraintsAt(place)).filter(({ rule }) => rule.kind !== 'given');
   const named = around.filter((constraint) => !isDrawn(constraint) && constraint.about === undefined);

@@ -1,7 +1,9 @@
 import { html, nothing, type TemplateResult } from 'lit';
+import type { MessageName } from '../messages.js';
+import type { Session } from '../session.js';
 
 /** Strokes on a square of 24. */
-const ICONS = {
+const ICONS: Partial<Record<MessageName, string>> = {
   undo: 'M8 5 4 9l4 4M4 9h10a5.5 5.5 0 0 1 0 11h-4',
   redo: 'm16 5 4 4-4 4m4-4H10a5.5 5.5 0 0 0 0 11h4',
   restart: 'M4 4v5h5M4.5 9A8 8 0 1 1 4 13',
@@ -13,7 +15,7 @@ const ICONS = {
   zoomOut: 'M10.5 4a6.5 6.5 0 1 0 .1 0M20 20l-4.5-4.5M8 10.5h5',
   erase: 'M9 5h12v14H9l-6-7zm3 4 6 6m0-6-6 6',
   selectMany: 'M4 4h8v8h8v8H4zm13 0v5m-2.5-2.5h5',
-  dismiss: 'm7 7 10 10m0-10L7 17',
+  crossTool: 'm7 7 10 10m0-10L7 17',
   digitMode: 'M3 3h18v18H3zm7 6 2.5-2v10',
   cornerMode: 'M3 3h18v18H3zm4 3.5v3m10-3v3m-10 5v3',
   centreMode: 'M3 3h18v18H3zm5.5 7.5v3m3.5-3v3m3.5-3v3',
@@ -22,36 +24,46 @@ const ICONS = {
   drawTool: 'M4 18h8V6h8',
 };
 
-export type Icon = keyof typeof ICONS;
-
-export function icon(name: Icon): TemplateResult {
-  return html`<svg class="icon" viewBox="0 0 24 24" aria-hidden="true"><path d=${ICONS[name]} /></svg>`;
+export function icon(name: MessageName): TemplateResult | undefined {
+  const path = ICONS[name];
+  return path ? html`<svg class="icon" viewBox="0 0 24 24" aria-hidden="true"><path d=${path} /></svg>` : undefined;
 }
 
 interface ButtonOptions {
-  label: string;
-  onClick: () => unknown;
-  /** A picture to go with the label. */
+  /** In place of the message and the icon that go by the button's name. */
+  label?: string;
   face?: unknown;
   /** The label is only spoken, and shown as a tooltip. */
   terse?: boolean;
   pressed?: boolean;
+  /** Only in name, so that a button keeps the focus when it runs out of things to do. */
   disabled?: boolean;
   kind?: string;
 }
 
-/** It is disabled only in name, so that it keeps the focus when it runs out of things to do. */
-export function button({ label, onClick, face, terse, pressed, disabled, kind }: ButtonOptions): TemplateResult {
+export function button(
+  session: Session,
+  name: MessageName,
+  action: () => unknown,
+  { label = session.host.words.get(name), face = icon(name), terse, pressed, disabled, kind }: ButtonOptions = {},
+): TemplateResult {
+  const press = (): void => {
+    if (!disabled) action();
+    session.refresh();
+  };
   return html`<button
-    type="button"
     part="button"
     class=${kind ?? nothing}
     title=${terse ? label : nothing}
     aria-label=${terse ? label : nothing}
     aria-pressed=${pressed ?? nothing}
     aria-disabled=${disabled || nothing}
-    @click=${() => disabled || onClick()}
+    @click=${press}
   >
-    ${face}${terse ? nothing : html`<span>${label}</span>`}
+    ${face}${terse ? nothing : label}
   </button>`;
 }
+
+/** A button that works only while the game can be played. */
+export const tool: typeof button = (session, name, action, options) =>
+  button(session, name, action, { ...options, disabled: !session.playable || options?.disabled });

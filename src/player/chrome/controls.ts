@@ -1,80 +1,61 @@
-import { html, nothing, type TemplateResult } from 'lit';
+import { html, type TemplateResult } from 'lit';
 import { ZOOM_STEP } from '../controllers/keyboard.js';
 import { formatTime } from '../game/clock.js';
 import type { MessageName } from '../messages.js';
 import type { Session } from '../session.js';
-import { button, icon, type Icon } from './buttons.js';
-import { hintButton, walkthroughButton } from './lesson.js';
-import { callToAction, type Content } from './panels.js';
+import { button, icon, tool } from './buttons.js';
+import { callToAction, paragraph, type Content } from './panels.js';
 
 /** Boards with more cells than this on a side get buttons to zoom. */
 const LARGEST_UNZOOMED = 16;
 
 export function toolbar(session: Session): TemplateResult {
-  const { game, host, playable } = session;
-  const tool = (name: Icon & MessageName, onClick: () => unknown, enabled = true): TemplateResult =>
-    button({ label: host.words.get(name), face: icon(name), onClick, disabled: !playable || !enabled });
-  return html`<div class="row toolbar" part="toolbar">
-    ${tool('undo', () => game.undo(), game.canUndo)} ${tool('redo', () => game.redo(), game.canRedo)}
-    ${tool('restart', () => game.restart(), game.canUndo || game.moves > 0)} ${tool('check', () => session.check())}
-    ${hintButton(session)}
-  </div>`;
+  const { game, host, coach, sight } = session;
+  const { hintsLeft } = coach;
+  const tools = [
+    tool(session, 'undo', () => game.undo(), { disabled: !game.canUndo }),
+    tool(session, 'redo', () => game.redo(), { disabled: !game.canRedo }),
+    tool(session, 'restart', () => game.restart(), { disabled: !game.canUndo && game.moves === 0 }),
+    tool(session, 'check', () => session.check()),
+  ];
+  const hint = tool(session, 'hint', () => coach.press(), {
+    label: host.words.get(hintsLeft === Infinity ? 'hint' : 'hintsLeft', hintsLeft),
+    disabled: sight.status === 'solved' || (hintsLeft === 0 && !coach.lesson),
+  });
+  return html`<div class="row toolbar" part="toolbar">${host.hintCap > 0 ? [...tools, hint] : tools}</div>`;
 }
 
-export function zoomButtons({ view, puzzle, host }: Session): Content {
-  if (Math.max(puzzle.rows, puzzle.cols) <= LARGEST_UNZOOMED && view.zoom === 1) return nothing;
-  const zoom = (name: 'zoomIn' | 'zoomOut', factor: number): TemplateResult =>
-    button({
-      label: host.words.get(name),
-      face: icon(name),
-      terse: true,
-      kind: 'quiet',
-      disabled: factor < 1 && view.zoom === 1,
-      onClick: () => {
-        view.zoomBy(factor);
-        host.requestUpdate();
-      },
-    });
-  return html`${zoom('zoomOut', 1 / ZOOM_STEP)}${zoom('zoomIn', ZOOM_STEP)}`;
-}
-
-export function timer(session: Session): Content {
-  const { game, host, paused } = session;
-  if (!host.showsTimer || host.readonly) return nothing;
-  const name = paused ? 'resume' : 'pause';
-  return html`<span class="time" part="timer" role="timer">${formatTime(game.clock.elapsed)}</span>${button({
-      label: host.words.get(name),
-      face: icon(name),
-      terse: true,
-      kind: 'quiet',
-      disabled: game.clock.isHalted('solved'),
-      onClick: () => session.setPaused(!paused),
-    })}`;
+/** Zoom and the timer, in the header. */
+export function meters(session: Session): Content[] {
+  const { view, puzzle, host, game, paused } = session;
+  const zooms = Math.max(puzzle.rows, puzzle.cols) > LARGEST_UNZOOMED || view.zoom > 1;
+  const times = host.showsTimer && !host.readonly;
+  const meter = (name: MessageName, action: () => unknown, disabled?: boolean): TemplateResult =>
+    button(session, name, action, { terse: true, kind: 'quiet', disabled });
+  return [
+    zooms ? meter('zoomOut', () => view.zoomBy(1 / ZOOM_STEP), view.zoom === 1) : undefined,
+    zooms ? meter('zoomIn', () => view.zoomBy(ZOOM_STEP)) : undefined,
+    times ? html`<span class="time" part="timer" role="timer">${formatTime(game.clock.elapsed)}</span>` : undefined,
+    times ? meter(paused ? 'resume' : 'pause', () => session.setPaused(!paused), game.tally.solved) : undefined,
+  ];
 }
 
 export function pauseCover(session: Session): Content {
-  if (!session.paused) return nothing;
-  const { words } = session.host;
+  if (!session.paused) return undefined;
   return html`<div class="cover">
-    <p>${words.get('paused')}</p>
-    ${button({ label: words.get('resume'), kind: 'primary', onClick: () => session.setPaused(false) })}
+    ${button(session, 'resume', () => session.setPaused(false), { kind: 'primary' })}
   </div>`;
 }
 
 export function solvedPanel(session: Session): Content {
-  if (session.sight.status !== 'solved' || session.coach.lesson) return nothing;
-  const { message } = session.puzzle.meta;
-  return html`<div class="solved" part="solved">
+  const { coach, host, puzzle, sight } = session;
+  if (sight.status !== 'solved' || coach.lesson) return undefined;
+  const walkthrough = button(session, 'walkthrough', () => coach.startWalkthrough(), { kind: 'quiet link' });
+  return html`<div class="notice good solved" part="solved">
     <slot name="solved">
       <p class="cheer">${icon('check')}${session.solvedText}</p>
-      ${message ? html`<p class="prose" dir="auto">${message}</p>` : nothing} ${callToAction(session)}
+      ${paragraph(puzzle.meta.message)}${callToAction(session)}
     </slot>
-    ${walkthroughButton(session)}
+    ${host.hintCap > 0 ? walkthrough : undefined}
   </div>`;
-}
-
-export function notices(session: Session): TemplateResult {
-  const { notice, store, host } = session;
-  return html`${notice ? html`<p class="notice ${notice.tone ?? ''}" part="notice">${notice.text}</p>` : nothing}
-  ${store?.trouble ? html`<p class="caveat">${host.words.get(store.trouble)}</p>` : nothing}`;
 }

@@ -3,10 +3,10 @@ import { guard } from 'lit/directives/guard.js';
 import type { PuzzleError } from '../../model/errors.js';
 import type { Words } from '../messages.js';
 import type { Session } from '../session.js';
-import { notices, pauseCover, solvedPanel, timer, toolbar, zoomButtons } from './controls.js';
-import { lessonPanel } from './lesson.js';
+import { meters, pauseCover, solvedPanel, toolbar } from './controls.js';
+import { noticePanel } from './lesson.js';
 import { pad } from './pad.js';
-import { answerTable, callToAction, clueList, keysAndGestures, rules, webLink, type Content } from './panels.js';
+import { answerTable, callToAction, clueList, keysAndGestures, paragraph, rules, webLink } from './panels.js';
 
 /** A press on a control leaves the focus on the board, so that typing goes on. */
 function keepFocusOnBoard(event: MouseEvent, board: HTMLElement): void {
@@ -19,47 +19,45 @@ function heading({ puzzle, host }: Session): TemplateResult {
   const { title, author, authorUrl } = puzzle.meta;
   const genre = host.words.say(puzzle.genreTitle);
   const [before, after] = host.words.get('byAuthor', '\n').split('\n');
+  const credit = author && [before, webLink(author, authorUrl, 'author'), after];
   return html`<p class="title" part="title">${title ?? genre}</p>
-    <p class="byline">
-      ${title && title !== genre ? genre : nothing}
-      ${author ? html`${before}${webLink(author, authorUrl, 'author')}${after}` : nothing}
-    </p>`;
-}
-
-function smallPrint({ puzzle: { meta } }: Session): Content {
-  const text = [meta.copyright, meta.license].filter(Boolean).join(' · ');
-  return text ? html`<p class="caveat">${text}</p>` : nothing;
+    <p class="aside">${title && title !== genre ? genre : nothing} ${credit}</p>`;
 }
 
 export function gameLayout(session: Session, board: HTMLElement): TemplateResult {
-  const { host, puzzle } = session;
-  return html`<div
-    class="player ${session.paused ? 'paused' : ''} ${session.celebrating ? 'celebrating' : ''}"
-    @mousedown=${(event: MouseEvent) => keepFocusOnBoard(event, board)}
-  >
+  const { host, puzzle, store } = session;
+  const { words, readonly } = host;
+  const mood = session.paused ? 'paused' : session.celebrating ? 'celebrating' : '';
+  const controls = readonly
+    ? nothing
+    : html`<div class="controls" part="controls">${pad(session)}${toolbar(session)}</div>`;
+  const caveats = [puzzle.verified === 'partial' ? ('partial' as const) : undefined, store?.trouble];
+  const news = [
+    solvedPanel(session),
+    noticePanel(session),
+    caveats.map((name) => paragraph(name && words.get(name), 'aside')),
+  ];
+  const help = guard([puzzle, words, readonly], () => (readonly ? nothing : keysAndGestures(session)));
+  const smallPrint = paragraph([puzzle.meta.copyright, puzzle.meta.license].filter(Boolean).join(' · '), 'aside');
+  return html`<div class="player ${mood}" @mousedown=${(event: MouseEvent) => keepFocusOnBoard(event, board)}>
     <div class="header" part="header">
       <div class="heading"><slot name="header">${heading(session)}</slot></div>
-      <div class="meters">${zoomButtons(session)}${timer(session)}</div>
+      ${meters(session)}
     </div>
     <div class="stage">${board}${pauseCover(session)}</div>
     <div class="side">
-      ${host.readonly ? nothing : html`<div class="controls" part="controls">${pad(session)}${toolbar(session)}</div>`}
-      <div class="news" role="status" aria-atomic="false">
-        ${solvedPanel(session)}${lessonPanel(session)}${notices(session)}
-      </div>
-      ${clueList(session)}${answerTable(session)}${rules(session)}
-      ${guard([puzzle, host.words, host.readonly], () => (host.readonly ? nothing : keysAndGestures(session)))}
+      ${controls}
+      <div class="news" role="status" aria-atomic="false">${news}</div>
+      ${clueList(session)}${answerTable(session)}${rules(session)}${help}
     </div>
-    <div class="footer" part="footer"><slot name="footer">${callToAction(session)}</slot>${smallPrint(session)}</div>
+    <div class="footer" part="footer"><slot name="footer">${callToAction(session)}</slot>${smallPrint}</div>
     <p class="speech" aria-live="polite" aria-atomic="true">${session.speech}</p>
   </div>`;
 }
 
 export function errorLayout({ message }: PuzzleError, words: Words): TemplateResult {
-  return html`<div class="notice bad" part="error" role="alert">
-    <p class="title">${words.get('failed')}</p>
-    <p class="prose">${message}</p>
-  </div>`;
+  const text = [paragraph(words.get('failed'), 'title'), paragraph(message)];
+  return html`<div class="notice bad" part="error" role="alert">${text}</div>`;
 }
 
 export function loadingLayout(words: Words): TemplateResult {

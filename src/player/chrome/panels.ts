@@ -1,61 +1,65 @@
-import { html, nothing, type TemplateResult } from 'lit';
+import { html, type TemplateResult } from 'lit';
 import type { MessageName } from '../messages.js';
 import type { Session } from '../session.js';
+import { button } from './buttons.js';
 
-export type Content = TemplateResult | typeof nothing;
+export type Content = TemplateResult | undefined;
 
 /** A link if the address is on the web, and otherwise plain text. */
-export function webLink(label: string, url: string | undefined, part: string): TemplateResult {
+export function webLink(label: string, url: string | undefined, part: string): TemplateResult | string {
   return /^https?:\/\//i.test(url ?? '')
     ? html`<a part=${part} href=${url} target="_blank" rel="noopener">${label}</a>`
-    : html`<span>${label}</span>`;
+    : label;
 }
 
-export function callToAction({ puzzle }: Session): Content {
+export function paragraph(text: string | undefined, kind = 'prose'): Content {
+  return text ? html`<p class=${kind} dir="auto">${text}</p>` : undefined;
+}
+
+export function callToAction({ puzzle }: Session): Content | string {
   const { action } = puzzle.meta;
-  return action ? webLink(action.label, action.url, 'action') : nothing;
+  return action && webLink(action.label, action.url, 'action');
 }
 
 export function clueList(session: Session): Content {
   const { puzzle, game, host } = session;
-  if (!puzzle.clueList?.length) return nothing;
+  if (!puzzle.clueList?.length) return undefined;
   return html`<ol class="clues" part="clues" aria-label=${host.words.get('cluesHeading')}>
     ${puzzle.clueList.map(({ text, strikeKey }) => {
-      const struck = game.struck.has(strikeKey);
-      const strike = (): unknown => session.playable && game.play([[strikeKey, !struck]]);
-      return html`<li>
-        <button type="button" aria-pressed=${struck} @click=${strike}>${host.words.sentence(text)}</button>
-      </li>`;
+      const pressed = game.struck.has(strikeKey);
+      const label = host.words.sentence(text);
+      const strike = (): unknown => session.playable && game.play([[strikeKey, !pressed]]);
+      return html`<li>${button(session, 'cluesHeading', strike, { label, pressed })}</li>`;
     })}
   </ol>`;
 }
 
 export function answerTable({ puzzle, game, host }: Session): Content {
   const [heading, ...rows] = puzzle.answerTable?.(game.values) ?? [];
-  if (!heading) return nothing;
+  if (!heading) return undefined;
   const label = host.words.get('answerHeading');
+  const line = (cells: TemplateResult[]): TemplateResult =>
+    html`<tr>
+      ${cells}
+    </tr>`;
+  const head = line(heading.map((name) => html`<th scope="col">${name}</th>`));
+  const body = rows.map((row) => line(row.map((item) => html`<td>${item}</td>`)));
   return html`<div class="answer" part="answer" role="group" tabindex="0" aria-label=${label}>
     <table>
-      <tr>
-        ${heading.map((name) => html`<th scope="col">${name}</th>`)}
-      </tr>
-      ${rows.map(
-        (row) =>
-          html`<tr>
-            ${row.map((item) => html`<td>${item}</td>`)}
-          </tr>`,
-      )}
+      ${head}${body}
     </table>
   </div>`;
 }
 
-export function rules({ puzzle, host }: Session): TemplateResult {
-  const { words } = host;
-  return html`<details class="rules" part="rules" open>
-      <summary>${words.get('rulesHeading')}</summary>
-      <p class="prose" dir="auto">${words.say(puzzle.rules)}</p>
-    </details>
-    ${puzzle.verified === 'partial' ? html`<p class="caveat">${words.get('partial')}</p>` : nothing}`;
+function section(part: string, heading: string, content: unknown, open = false): TemplateResult {
+  return html`<details part=${part} ?open=${open}>
+    <summary>${heading}</summary>
+    ${content}
+  </details>`;
+}
+
+export function rules({ puzzle, host: { words } }: Session): TemplateResult {
+  return section('rules', words.get('rulesHeading'), paragraph(words.say(puzzle.rules)), true);
 }
 
 export function keysAndGestures({ hand, host, puzzle }: Session): TemplateResult {
@@ -70,14 +74,10 @@ export function keysAndGestures({ hand, host, puzzle }: Session): TemplateResult
     'commonKeys',
   ];
   const entries = lists.flatMap((name) => (name ? host.words.get(name).split('\n') : []));
-  return html`<details class="help" part="help">
-    <summary>${host.words.get('keysHeading')}</summary>
-    <dl>
-      ${entries.map((entry) => {
-        const [keys, ...effect] = entry.split(':');
-        return html`<dt>${keys}</dt>
-          <dd>${effect.join(':')}</dd>`;
-      })}
-    </dl>
-  </details>`;
+  const items = entries.map((entry) => {
+    const [keys, ...effect] = entry.split(':');
+    return html`<dt>${keys}</dt>
+      <dd>${effect.join(':')}</dd>`;
+  });
+  return section('help', host.words.get('keysHeading'), html`<dl>${items}</dl>`);
 }

@@ -1,5 +1,4 @@
 import { modeHeld, playKey, readKey, type Key } from '../input/keys.js';
-import type { Mode } from '../input/hand.js';
 import type { Session } from '../session.js';
 
 export const ZOOM_STEP = 1.5;
@@ -20,15 +19,19 @@ export class KeyboardController {
     // What the host has slotted in keeps its keys.
     if (!session || target.getRootNode() !== (event.currentTarget as Node).getRootNode()) return;
     const key = readKey(event);
-    this.#hold(session, modeHeld({ ...key, shift: event.shiftKey }));
+    this.holdModifiers(event);
     // Off the board these keys press buttons and scroll lists.
     const isControlKey = key.arrow || key.name === ' ' || key.name === 'Enter';
     if (isControlKey && !isOnBoard(event)) return;
     if (this.#act(session, key)) event.preventDefault();
   };
 
-  readonly keyUp = (event: KeyboardEvent): void => {
-    this.#hold(this.#current(), modeHeld({ ...readKey(event), shift: event.shiftKey }));
+  /** Shows the mode of the modifier keys that are down. */
+  readonly holdModifiers = ({ shiftKey, ctrlKey, metaKey }: KeyboardEvent): void => {
+    const session = this.#current();
+    if (!session) return;
+    session.hand.heldMode = modeHeld({ shift: shiftKey, command: ctrlKey || metaKey });
+    session.host.requestUpdate();
   };
 
   readonly focusIn = (event: FocusEvent): void => {
@@ -46,19 +49,13 @@ export class KeyboardController {
     session.refresh();
   };
 
-  #hold(session: Session | undefined, mode: Mode | undefined): void {
-    if (!session || session.hand.heldMode === mode) return;
-    session.hand.heldMode = mode;
-    session.host.requestUpdate();
-  }
-
   #act(session: Session, key: Key): boolean {
     const { game, hand, view, host, coach } = session;
     const { name, command, shift, alt } = key;
     if (!command && !alt && ['+', '=', '-'].includes(name)) {
       view.zoomBy(name === '-' ? 1 / ZOOM_STEP : ZOOM_STEP);
       view.reveal(hand.cursor);
-      host.requestUpdate();
+      session.refresh();
       return true;
     }
     if (command && !alt && (name === 'z' || name === 'y') && session.playable) {

@@ -1,6 +1,7 @@
 import type { Point } from '../../model/coord.js';
 import { selectAlike } from '../input/digits.js';
 import { distance, type Stroke } from '../input/geometry.js';
+import type { Hand } from '../input/hand.js';
 import { beginStroke } from '../input/strokes.js';
 import type { Session } from '../session.js';
 
@@ -8,19 +9,19 @@ interface Gesture {
   pointerId: number;
   session: Session;
   stroke?: Stroke;
-  /** Puts the cursor and the selection back as they were. */
-  restoreHand(): void;
+  /** As they were before, in case the gesture turns into a pinch. */
+  place: Pick<Hand, 'cursor' | 'selection'>;
 }
 
-const [MIDDLE_BUTTON, RIGHT_BUTTON, PEN_ERASER] = [1, 2, 5];
+const MIDDLE_BUTTON = 1;
 const PIXELS_PER_WHEEL_LINE = 30;
 
 const placeOf = ({ clientX, clientY }: MouseEvent): Point => [clientX, clientY];
 
-/** Mouse, pen and touch on the board. One pointer plays; two fingers or the middle button move the view. */
+/** Mouse, pen and touch on the board. One pointer plays; two fingers move the view. */
 export class PointerController {
   readonly #current: () => Session | undefined;
-  /** The fingers that are down, and a mouse that is panning. */
+  /** The fingers that are down. */
   readonly #contacts = new Map<number, Point>();
   #gesture?: Gesture;
 
@@ -32,9 +33,9 @@ export class PointerController {
   readonly listenTo = (board: HTMLElement): void => {
     board.addEventListener('pointerdown', (event) => this.#down(event, board));
     board.addEventListener('pointermove', (event) => this.#move(event));
-    board.addEventListener('pointerup', (event) => this.#lift(event));
-    board.addEventListener('pointercancel', (event) => this.#lift(event));
-    board.addEventListener('lostpointercapture', (event) => this.#lift(event));
+    for (const type of ['pointerup', 'pointercancel', 'lostpointercapture'] as const) {
+      board.addEventListener(type, (event) => this.#lift(event));
+    }
     board.addEventListener('dblclick', (event) => this.#doubleClick(event));
     board.addEventListener('wheel', (event) => this.#wheel(event), { passive: false });
     board.addEventListener('contextmenu', (event) => this.#current()?.playable && event.preventDefault());
@@ -48,10 +49,8 @@ export class PointerController {
     // A finger that lands while the pen or the mouse is at work is a resting hand.
     if (isFinger && this.#gesture && !this.#contacts.has(this.#gesture.pointerId)) return;
     if (event.isPrimary) this.#contacts.clear();
-    this.#abandon();
-    const pans = button === MIDDLE_BUTTON && session.view.zoom > 1;
-    if (pans) event.preventDefault();
-    if (isFinger || pans) this.#contacts.set(pointerId, placeOf(event));
+    this.#finish(false);
+    if (isFinger) this.#contacts.set(pointerId, placeOf(event));
     if (event.isTrusted) board.setPointerCapture(pointerId);
     if (this.#contacts.size > 1 || button === MIDDLE_BUTTON || !session.playable) return;
 
@@ -60,12 +59,12 @@ export class PointerController {
     const point = view.pointAt(...placeOf(event));
     const strikeKey = view.strikeKeyAt(point);
     const adds = event.ctrlKey || event.metaKey || event.shiftKey;
-    // Ctrl with a click is the right-click of a Mac.
-    const secondary = button === RIGHT_BUTTON || button === PEN_ERASER || event.ctrlKey;
+    // The right button, a stylus's eraser, or the Ctrl-click of a Mac.
+    const secondary = button > MIDDLE_BUTTON || event.ctrlKey;
     const press = { secondary, tap: pointerType !== 'mouse', adds };
     if (strikeKey !== undefined) game.sketch([[strikeKey, !game.struck.has(strikeKey)]]);
     const stroke = strikeKey === undefined ? beginStroke(hand, point, press) : undefined;
-    this.#gesture = { pointerId, session, stroke, restoreHand: () => Object.assign(hand, { cursor, selection }) };
+    this.#gesture = { pointerId, session, stroke, place: { cursor, selection } };
     board.focus({ preventScroll: true });
     hand.cursorShown = false;
     session.refresh();
@@ -85,38 +84,32 @@ export class PointerController {
       return gesture.session.refresh();
     }
     const session = this.#current();
-    if (!before || !session) return;
     const other = [...this.#contacts].find(([id]) => id !== event.pointerId)?.[1];
-    // With two fingers the view follows the point halfway between them.
-    const share = other ? 0.5 : 1;
-    session.view.panBy((now[0] - before[0]) * share, (now[1] - before[1]) * share);
-    if (other) {
-      const stretch = distance(other, now) / (distance(other, before) || 1);
-      session.view.zoomBy(stretch, (now[0] + other[0]) / 2, (now[1] + other[1]) / 2);
-    }
-    session.host.requestUpdate();
-  }
-
-  #lift(event: PointerEvent): void {
-    const gesture = this.#gesture;
-    this.#contacts.delete(event.pointerId);
-    if (gesture?.pointerId !== event.pointerId) return;
-    if (event.type === 'pointercancel') return this.#abandon();
-    const { session, stroke } = gesture;
-    this.#gesture = undefined;
-    stroke?.end?.();
-    session.hand.tip = undefined;
-    session.game.commit();
+    if (!before || !other || !session) return;
+    // The view follows the point halfway between the fingers.
+    session.view.panBy((now[0] - before[0]) / 2, (now[1] - before[1]) / 2);
+    const stretch = distance(other, now) / (distance(other, before) || 1);
+    session.view.zoomBy(stretch, (now[0] + other[0]) / 2, (now[1] + other[1]) / 2);
     session.refresh();
   }
 
-  #abandon(): void {
+  #lift(event: PointerEvent): void {
+    this.#contacts.delete(event.pointerId);
+    if (this.#gesture?.pointerId === event.pointerId) this.#finish(event.type !== 'pointercancel');
+  }
+
+  #finish(counts: boolean): void {
     if (!this.#gesture) return;
-    const { session, restoreHand } = this.#gesture;
-    this.#gesture = undefined;
-    restoreHand();
-    session.hand.tip = undefined;
-    session.game.cancel();
+    const { session, stroke, place } = this.#gesture;
+    const { hand, game } = session;
+    this.#gesture = hand.tip = undefined;
+    if (counts) {
+      stroke?.end?.();
+      game.commit();
+    } else {
+      Object.assign(hand, place);
+      game.cancel();
+    }
     session.refresh();
   }
 
@@ -136,7 +129,7 @@ export class PointerController {
     if (event.ctrlKey || event.metaKey) {
       event.preventDefault();
       view.zoomBy(Math.exp(-Math.max(-25, Math.min(25, dy)) / 100), ...placeOf(event));
-      return session.host.requestUpdate();
+      return session.refresh();
     }
     if (view.zoom === 1) return;
     const before = view.rectOf(0);

@@ -42,11 +42,7 @@ function pencilOut(game: Game, sight: Sight, at: Position, value: number): void 
 export function sketchStep(game: Game, { kind, moves, observed }: Step, ruledOut: Move[] = []): void {
   const { puzzle, values } = game;
   const { board } = puzzle;
-  const mark = (at: Position, value: number): void => {
-    const pen = penAt(puzzle, at);
-    const span = (pen?.type === 'lines' && pen.spans?.find((edges) => edges.includes(at))) || [at];
-    game.sketch(span.map((position) => [position, value]));
-  };
+  const mark = (at: Position, value: number): void => game.sketch(game.spanOf(at).map((part) => [part, value]));
   if (kind === 'mistake') {
     ruledOut.length = 0;
     for (const { at } of moves) mark(positionOf(board, at), UNDECIDED);

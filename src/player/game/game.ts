@@ -1,4 +1,4 @@
-import type { Position } from '../../model/coord.js';
+import type { Position, Region } from '../../model/coord.js';
 import { PuzzleError } from '../../model/errors.js';
 import { UNDECIDED, toValues, type Marks, type Values } from '../../model/marks.js';
 import type { Note } from '../../model/notes.js';
@@ -68,6 +68,12 @@ export class Game {
   /** Whether the marks and notes are exactly these. */
   holds(state: readonly Change[]): boolean {
     return bySlot(state).size === this.#state().length && state.every((change) => agree(change, this.#current(change)));
+  }
+
+  /** The positions that are only ever marked together with this one, itself included. */
+  spanOf(position: Position): Region {
+    const spans = this.puzzle.pens.find((pen) => pen.type === 'lines')?.spans;
+    return spans?.find((span) => span.includes(position)) ?? [position];
   }
 
   noteAt(position: Position): Note {

@@ -1,7 +1,5 @@
-import { range } from '../../model/board.js';
 import type { Point, Position } from '../../model/coord.js';
 import { UNDECIDED } from '../../model/marks.js';
-import { MOST_CANDIDATES } from '../game/advice.js';
 import { withList, type Change } from '../game/change.js';
 import { COLOUR_COUNT } from '../game/progress.js';
 import type { Sight } from '../game/sight.js';
@@ -13,17 +11,6 @@ import type { Hand, Mode, Press } from './hand.js';
 const TYPING_MS = 1000;
 
 const NOTE_LISTS = { corner: 'corner', centre: 'centre', colour: 'colours' } as const;
-
-/** The lowest and highest number that any cell takes. */
-export function digitRange({ game }: Hand): [number, number] {
-  const { board } = game.puzzle;
-  let [lowest, highest] = [1, 1];
-  for (let cell = 0; cell < board.rows * board.cols; cell++) {
-    if (board.isFloor(cell)) lowest = Math.min(lowest, board.lowest[cell]);
-    highest = Math.max(highest, board.highest[cell]);
-  }
-  return [lowest, highest];
-}
 
 export function selectStroke(hand: Hand, start: Point, press: Press): Stroke | undefined {
   const { board } = hand.game.puzzle;
@@ -115,12 +102,4 @@ export function erase(hand: Hand, mode: Mode = hand.mode): void {
     return cells.map((cell) => [cell, withList(game.noteAt(cell), NOTE_LISTS[kind], [])]);
   };
   ([mode, 'digit', 'centre', 'corner', 'colour'] as const).some((kind) => game.play(erasure(kind)));
-}
-
-/** The numbers on the pad. Past its size it has the ten digits, and `types` says that they are typed in turn. */
-export function padKeys(hand: Hand): { values: number[]; types: boolean } {
-  if (hand.mode === 'colour') return { values: range(COLOUR_COUNT, 1), types: false };
-  const [lowest, highest] = digitRange(hand);
-  const types = highest > MOST_CANDIDATES;
-  return { values: types ? [...range(9, 1), 0] : range(highest - lowest + 1, lowest), types };
 }

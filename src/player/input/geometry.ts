@@ -1,5 +1,5 @@
 import { range, type Board } from '../../model/board.js';
-import type { Offset, Point, Position } from '../../model/coord.js';
+import { DIRECTIONS, type Offset, type Point, type Position } from '../../model/coord.js';
 import { cellAt } from '../../scene/extent.js';
 
 /** The part of a gesture that follows the press. */
@@ -43,6 +43,11 @@ export function stepFrom(board: Board, node: Position, [down, right]: Offset): [
       ? board.position(down ? 'edgesH' : 'edgesV', row + Math.max(down, 0), col + Math.max(right, 0))
       : board.position(down ? 'edgesV' : 'edgesH', row + Math.min(down, 0), col + Math.min(right, 0));
   return [board.position(layer, row + down, col + right), edge];
+}
+
+/** The edges that lines from a cell or a corner would mark. */
+export function edgesFrom(board: Board, node: Position): Position[] {
+  return DIRECTIONS.flatMap((way) => stepFrom(board, node, way)?.[1] ?? []);
 }
 
 /** The edge whose middle is nearest to the point, of those that are accepted and within reach. */

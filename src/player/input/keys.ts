@@ -2,7 +2,7 @@ import { DIRECTIONS, type Offset } from '../../model/coord.js';
 import { UNDECIDED } from '../../model/marks.js';
 import type { LinePen, PaintPen } from '../../model/pen.js';
 import { erase, typeDigit } from './digits.js';
-import { stepFrom } from './geometry.js';
+import { edgesFrom, stepFrom } from './geometry.js';
 import { MODES, type Hand, type Mode } from './hand.js';
 import { penChanges, pressEdge } from './lines.js';
 import { paintedValue } from './paint.js';
@@ -36,7 +36,7 @@ export function readKey({ key, code, shiftKey, ctrlKey, metaKey, altKey }: KeyEv
   return { ...modifiers, name: letter?.toLowerCase() ?? key, arrow: DIRECTIONS[ARROWS.indexOf(key)] };
 }
 
-export function modeHeld({ shift, command }: Key): Mode | undefined {
+export function modeHeld({ shift, command }: Pick<Key, 'shift' | 'command'>): Mode | undefined {
   return shift ? (command ? 'colour' : 'corner') : command ? 'centre' : undefined;
 }
 
@@ -99,13 +99,12 @@ function lineKey(hand: Hand, pen: LinePen, key: Key): boolean {
     if (!step || !game.isOpen(step[1])) return true;
     // The cursor stays at the end of a span, where a second press doubles the line.
     if (!secondary && !pen.spans) hand.cursor = step[0];
-    game.play(pressEdge(hand, pen, step[1], { secondary: secondary !== hand.reversed }));
+    game.play(pressEdge(hand, step[1], { secondary: secondary !== hand.reversed }));
     return true;
   }
   if (!isErase(key) || secondary) return false;
-  const edges = DIRECTIONS.flatMap((way) => stepFrom(board, cursor, way)?.[1] ?? []);
-  const spans = pen.spans?.filter((span) => edges.some((edge) => span.includes(edge))) ?? [];
-  game.play([cursor, ...edges, ...spans.flat()].map((position) => [position, UNDECIDED]));
+  const edges = edgesFrom(board, cursor).flatMap((edge) => game.spanOf(edge));
+  game.play([cursor, ...edges].map((position) => [position, UNDECIDED]));
   return true;
 }
 

@@ -31,37 +31,32 @@ function trace(
   let last = start;
   let drew = false;
 
-  function pull([x, y]: Point): void {
+  function pull([x, y]: Point): boolean {
     const [nodeX, nodeY] = board.centre(node);
     const [right, down] = [x - nodeX, y - nodeY];
     const ways: Offset[] = [];
     if (Math.abs(right) > PULL) ways.push([0, Math.sign(right)]);
     if (Math.abs(down) > PULL) ways.push([Math.sign(down), 0]);
     const step = ways.map((way) => stepFrom(board, node, way)).find(Boolean);
-    if (!step) return;
+    if (!step) return false;
     // Going back over the last edge takes it back.
     if (path.at(-1)?.edge === step[1]) path.pop();
     else path.push({ from: node, edge: step[1] });
     node = step[0];
-    drew = true;
+    return (drew = true);
   }
 
   return {
     move(point) {
       if (last === start && distance(start, point) < CLICK_SLACK) return;
-      const before = node;
-      pointsBetween(last, point).forEach(pull);
+      const steps = pointsBetween(last, point).filter(pull);
       last = point;
-      if (node === before && path.length === 0) return;
+      if (steps.length === 0) return;
       game.cancel();
       draw(path);
     },
     end: () => drew || click(),
   };
-}
-
-function spanOf({ spans }: LinePen, edge: Position): Region {
-  return spans?.find((span) => span.includes(edge)) ?? [edge];
 }
 
 /** What a press makes of an edge. */
@@ -72,9 +67,9 @@ function drawnValue(hand: Hand, edge: Position, { secondary, tap }: Press): numb
 }
 
 /** The marks that a press on an edge makes, on all of its span. */
-export function pressEdge(hand: Hand, pen: LinePen, edge: Position, press: Press): Change[] {
+export function pressEdge(hand: Hand, edge: Position, press: Press): Change[] {
   const value = drawnValue(hand, edge, press);
-  return spanOf(pen, edge).map((part) => [part, value]);
+  return hand.game.spanOf(edge).map((part) => [part, value]);
 }
 
 export function lineStroke(hand: Hand, pen: LinePen, start: Point, press: Press): Stroke | undefined {
@@ -83,15 +78,16 @@ export function lineStroke(hand: Hand, pen: LinePen, start: Point, press: Press)
   const inCell = depthInCell(start) > (press.tap ? 0.12 : 0.18);
   if (paint && inCell && !!press.secondary !== hand.reversed) return paintStroke(hand, paint, start, press);
 
+  /** On how many sides of a cell an edge's span runs: one at its ends, and two between them. */
+  const spanSides = (edge: Position, cell: Position): number =>
+    game.spanOf(edge).filter((part) => board.cellsBeside(part).includes(cell)).length;
+
   function draw(path: { from: Position; edge: Position }[]): void {
     const open = path.filter(({ edge }) => game.isOpen(edge));
     if (pen.spans) {
       // A span is taken only from one of its ends, so that drifting across another does not mark it.
-      const entered = open.filter(
-        ({ from, edge }, index) =>
-          index === 0 || spanOf(pen, edge).filter((part) => board.cellsBeside(part).includes(from)).length === 1,
-      );
-      game.sketch(entered.flatMap(({ edge }) => pressEdge(hand, pen, edge, { secondary: press.secondary })));
+      const entered = open.filter(({ from, edge }, index) => index === 0 || spanSides(edge, from) === 1);
+      game.sketch(entered.flatMap(({ edge }) => pressEdge(hand, edge, { secondary: press.secondary })));
     } else if (open.length > 0) {
       const value = drawnValue(hand, open[0].edge, { secondary: press.secondary });
       const erased = value === UNDECIDED ? game.values[open[0].edge] : undefined;
@@ -104,11 +100,10 @@ export function lineStroke(hand: Hand, pen: LinePen, start: Point, press: Press)
     if (paint && inCell) return void paintStroke(hand, paint, start, press);
     // Between the ends of a span the whole cell stands for it. Elsewhere the middle of a cell is near no edge.
     const cell = nearestNode(board, 'cells', start);
-    const passesThrough = (edge: Position): boolean =>
-      spanOf(pen, edge).filter((part) => board.cellsBeside(part).includes(cell)).length > 1;
+    const passesThrough = (edge: Position): boolean => spanSides(edge, cell) > 1;
     const edge =
       nearestEdge(board, start, 0.45, (near) => game.isOpen(near)) ?? nearestEdge(board, start, 1, passesThrough);
-    if (edge !== undefined) game.sketch(pressEdge(hand, pen, edge, press));
+    if (edge !== undefined) game.sketch(pressEdge(hand, edge, press));
   }
 
   const layer = pen.route === 'along' ? 'corners' : 'cells';
