@@ -17,7 +17,7 @@ const HALF_DIGIT = 0.355;
 
 /** The attributes of a shape's `<path>` or `<text>`. */
 export function attributesOf(shape: Shape, colourOf: (paint: Paint, exact?: boolean) => string): Attributes {
-  const { fill, stroke, width, dashes, cap, opacity, crisp, exactColours, turn } = shape.style;
+  const { fill, stroke, width, dashes, cap, opacity, crisp, exactColours, turn, bold, anchor } = shape.style;
   const ruled = typeof width === 'string';
   const geometry =
     'path' in shape
@@ -26,8 +26,8 @@ export function attributesOf(shape: Shape, colourOf: (paint: Paint, exact?: bool
           x: units(shape.at[0]),
           y: units(shape.at[1] + HALF_DIGIT * shape.size),
           'font-size': units(shape.size),
-          'font-weight': shape.bold ? 600 : undefined,
-          'text-anchor': shape.anchor,
+          'font-weight': bold ? 600 : undefined,
+          'text-anchor': anchor,
           'paint-order': stroke && 'stroke',
         };
   return {
@@ -40,6 +40,6 @@ export function attributesOf(shape: Shape, colourOf: (paint: Paint, exact?: bool
     'stroke-linejoin': ruled || cap ? 'miter' : undefined,
     opacity,
     'shape-rendering': crisp ? 'crispEdges' : undefined,
-    transform: turn?.[0] ? `rotate(${turn[0]} ${turn[1].map(units).join(' ')})` : undefined,
+    transform: turn && `rotate(${turn[0]} ${turn[1].map(units).join(' ')})`,
   };
 }

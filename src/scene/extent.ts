@@ -1,18 +1,21 @@
 import type { Board } from '../model/board.js';
 import type { Point, Position, Region } from '../model/coord.js';
+import { MAX_SIDE } from '../model/limits.js';
 import type { LineLook, Look } from '../model/look.js';
 import { layOutLabel } from './lettering.js';
 import type { Box } from './shape.js';
 
 /** Room for the outer border, and for a line or a cursor on it. */
 const MARGIN = 0.2;
-/** How far beyond the board a stray look may widen the picture. */
-const MAX_OVERHANG = 200;
 
 export const LINE_WIDTH = 0.1;
 
 export function pointsOf(board: Board, look: LineLook, region: Region): readonly Point[] {
   return look.points ?? region.map((position) => board.centre(position));
+}
+
+export function clamp(value: number, low: number, high: number): number {
+  return Math.max(low, Math.min(high, value));
 }
 
 function boxAround(points: readonly Point[], reach = 0): Box {
@@ -48,20 +51,12 @@ export function boxOf(board: Board, look: Look, region: Region): Box | undefined
   }
 }
 
-export function contains([left, top, right, bottom]: Box, [x, y]: Point): boolean {
-  return x >= left && x <= right && y >= top && y <= bottom;
-}
-
-/** The whole picture: the board, the boxes and a margin. */
+/** The whole picture: the board, the boxes and a margin. A stray look widens it only so far. */
 export function boundsOf(board: Board, boxes: readonly Box[]): Box {
-  const corners: Point[] = [
-    [0, 0],
-    [board.cols, board.rows],
-  ];
-  const within = (value: number, side: number): number => Math.max(-MAX_OVERHANG, Math.min(side + MAX_OVERHANG, value));
-  for (const box of boxes.filter((box) => box.every(Number.isFinite))) {
-    for (const end of [0, 2]) corners.push([within(box[end], board.cols), within(box[end + 1], board.rows)]);
-  }
+  const within = (value: number): number => clamp(value || 0, -MAX_SIDE, 2 * MAX_SIDE);
+  const corners = [...boxes, [0, 0, board.cols, board.rows]].flatMap((box) =>
+    [0, 2].map((end): Point => [within(box[end]), within(box[end + 1])]),
+  );
   return boxAround(corners, MARGIN);
 }
 

@@ -1,7 +1,7 @@
 import type { Point } from '../model/coord.js';
 import type { Glyph } from '../model/look.js';
 import type { Paint } from './palette.js';
-import { square, stamp, type Shape, type Sheet, type Style } from './shape.js';
+import { SQUARE, stamp, type Shape, type Sheet, type Style } from './shape.js';
 
 type Stroke = readonly [path: string, style: Style];
 
@@ -10,7 +10,8 @@ function circle(radius: number): string {
 }
 
 /** Paths start at the middle of a cell 100 wide. Stones keep their colour, and take the ink on their rim. */
-const GLYPHS: Record<Exclude<Glyph, 'shade'>, (ink: Paint) => Stroke[]> = {
+const GLYPHS: Record<Glyph, (ink: Paint) => Stroke[]> = {
+  shade: (ink) => [[SQUARE, { fill: ink, crisp: true }]],
   dot: (ink) => [[circle(8), { fill: ink }]],
   cross: (ink) => [['m-16-16 32 32m0-32-32 32', { stroke: ink, width: 0.055 }]],
   tick: (ink) => [['m-24 2 17 18 31-40', { stroke: ink, width: 0.11 }]],
@@ -38,11 +39,10 @@ const GLYPHS: Record<Exclude<Glyph, 'shade'>, (ink: Paint) => Stroke[]> = {
   'white-stone': (ink) => [[circle(35), { fill: 'white', stroke: ink, width: 0.05 }]],
 };
 
-export function glyphShapes(glyph: Glyph, at: Point, ink: Paint, sheet: Sheet, exactColours?: boolean): Shape[] {
-  if (glyph === 'shade') return [{ sheet, style: { fill: ink, crisp: true, exactColours }, path: square(at) }];
+export function glyphShapes(glyph: Glyph, at: Point, ink: Paint, sheet: Sheet): Shape[] {
   return GLYPHS[glyph](ink).map(([path, style]) => ({
     sheet,
-    style: { ...style, exactColours },
+    style: { ...style, exactColours: true },
     path: stamp(at, path),
   }));
 }

@@ -1,27 +1,29 @@
 import type { Board } from '../model/board.js';
 import type { Position, Region } from '../model/coord.js';
 import type { Puzzle } from '../model/puzzle.js';
+import { clamp } from './extent.js';
 import { textWidth } from './lettering.js';
-import { edgePath, middleOf, outlinePath } from './outline.js';
+import { middleOf, outlinePath } from './outline.js';
 import type { Paint } from './palette.js';
-import { merged, rounded, stamp, type Box, type Shape, type Style } from './shape.js';
+import { filled, rounded, stamp, stroked, written, type Box, type Shape } from './shape.js';
 import type { Highlight, SceneState } from './state.js';
 
 interface Emphasis {
   colour: Paint;
   /** The opacity of the tint. */
   wash?: number;
-  /** A line just inside the cells, or around an edge or a corner. */
-  rim?: { width: number; dashes?: number[] };
+  /** The width of a line just inside the cells, or around an edge or a corner. */
+  rim?: number;
+  dashes?: number[];
 }
 
 /** Each differs from the others in shape as well as in colour. */
 const EMPHASES: Record<Highlight, Emphasis> = {
   seen: { colour: 'accent', wash: 0.08 },
-  selected: { colour: 'accent', wash: 0.14, rim: { width: 0.07 } },
+  selected: { colour: 'accent', wash: 0.14, rim: 0.07 },
   conflict: { colour: 'conflict', wash: 0.17 },
-  cause: { colour: 'cause', wash: 0.17, rim: { width: 0.05, dashes: [0.15, 0.1] } },
-  effect: { colour: 'effect', wash: 0.2, rim: { width: 0.1 } },
+  cause: { colour: 'cause', wash: 0.17, rim: 0.05, dashes: [0.15, 0.1] },
+  effect: { colour: 'effect', wash: 0.2, rim: 0.1 },
   cursor: { colour: 'accent' },
 };
 
@@ -45,47 +47,41 @@ export function overWholeSpans({ pens }: Puzzle, highlights: SceneState['highlig
 }
 
 /** A pill around the line that a run of edges can hold, or a ring around a corner. */
-function capsule(board: Board, run: Region, route: 'along' | 'across'): string {
+function capsule(board: Board, run: Region, route: 'along' | 'across', overhang: number): string {
   const layer = board.layerOf(run[0]);
-  const [at, length] = [middleOf(board, run), run.length - 0.08];
+  const [at, length] = [middleOf(board, run), run.length + overhang];
   if (layer === 'corners') return rounded(at, 0.34);
   return (layer === 'edgesH') === (route === 'along') ? rounded(at, length, 0.32) : rounded(at, 0.32, length);
 }
 
 export function highlightShapes({ board, pens }: Puzzle, kind: Highlight, positions: readonly Position[]): Shape[] {
-  const { colour, wash, rim } = EMPHASES[kind];
+  const { colour, wash, rim, dashes } = EMPHASES[kind];
   const { route = 'along', spans } = pens.find((pen) => pen.type === 'lines') ?? {};
   const cells = positions.filter((position) => board.layerOf(position) === 'cells');
   const others = positions.filter((position) => board.layerOf(position) !== 'cells');
-  const shapes: Shape[] = [];
-  const add = (sheet: Shape['sheet'], style: Style, path: string): unknown =>
-    path && shapes.push({ sheet, style, path });
   const runs = spans?.filter((span) => others.includes(span[0])) ?? others.map((position) => [position]);
-  const capsules = runs.map((run) => capsule(board, run, route)).join('');
+  // Pills without an outline overlap, and so run together along a line.
+  const capsules = runs.map((run) => capsule(board, run, route, kind === 'conflict' ? 0.32 : 0)).join('');
   const inEachCell = (path: string): string => cells.map((cell) => stamp(board.centre(cell), path)).join('');
 
   if (kind === 'cursor') {
     // The rim of paper keeps it in sight on walls and shading.
     const path = inEachCell(CURSOR_BRACKETS) + capsules;
-    add('cursor', { stroke: 'paper', width: 0.11 }, path);
-    add('cursor', { stroke: colour, width: 0.065 }, path);
-    return shapes;
+    return [stroked('cursor', path, 'paper', 0.11), stroked('cursor', path, colour, 0.065)];
   }
-  add('wash', { fill: colour, opacity: wash, crisp: true }, outlinePath(board, cells));
+  const shapes = [
+    filled('wash', outlinePath(board, cells), colour, { opacity: wash, crisp: true }),
+    filled('wash', capsules, colour, { opacity: 0.25 }),
+  ];
   if (rim) {
-    add('outline', { stroke: colour, cap: 'butt', ...rim }, outlinePath(board, cells, 0.01 + rim.width / 2));
-    add('outline', { stroke: colour, width: rim.width / 2, dashes: rim.dashes }, capsules);
+    shapes.push(
+      stroked('outline', outlinePath(board, cells, 0.01 + rim / 2), colour, rim, { cap: 'butt', dashes }),
+      stroked('outline', capsules, colour, rim / 2, { dashes }),
+    );
   }
-  if (kind === 'conflict') {
-    add('wash', { fill: 'paper' }, inEachCell(flag(30)));
-    add('wash', { fill: colour }, inEachCell(flag(24)));
-  }
-  for (const position of others) {
-    const isCorner = board.layerOf(position) === 'corners';
-    const path = isCorner ? stamp(board.centre(position), 'h0') : edgePath(board, position, route);
-    add('wash', { stroke: colour, width: 0.32, opacity: 0.25 }, path);
-  }
-  return merged(shapes);
+  if (kind === 'conflict')
+    shapes.push(filled('wash', inEachCell(flag(30)), 'paper'), filled('wash', inEachCell(flag(24)), colour));
+  return shapes;
 }
 
 /** The tip sits above its position, clear of a finger, and grows with the board so that it can be read on a large one. */
@@ -95,11 +91,11 @@ export function tipShapes(board: Board, { at, text }: NonNullable<SceneState['ti
   const [x, y] = board.centre(at);
   const above = y - 0.7 - height >= bounds[1];
   const centre = [
-    Math.max(bounds[0] + width / 2, Math.min(bounds[2] - width / 2, x)),
+    clamp(x, bounds[0] + width / 2, bounds[2] - width / 2),
     y + (above ? -1 : 1) * (0.7 + height / 2),
   ] as const;
   return [
-    { sheet: 'tip', style: { fill: 'accent' }, path: rounded(centre, width, height) },
-    { sheet: 'tip', style: { fill: 'paper' }, text, at: centre, size, bold: true },
+    filled('tip', rounded(centre, width, height), 'accent'),
+    written('tip', text, centre, size, 'paper', { bold: true }),
   ];
 }

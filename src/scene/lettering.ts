@@ -10,7 +10,7 @@ const CELL_ROOM = 0.8;
 export function textWidth(text: string): number {
   let width = 0;
   for (const letter of text) {
-    width += /[ .,:;'!|ijl]/.test(letter) ? 0.3 : /[ -~×÷−]/.test(letter) ? (/[A-Zmw]/.test(letter) ? 0.74 : 0.59) : 1;
+    width += /[ .,:;'!|ijl]/.test(letter) ? 0.3 : /[A-Zmw]/.test(letter) ? 0.74 : /[ -~×÷−]/.test(letter) ? 0.59 : 1;
   }
   return width;
 }

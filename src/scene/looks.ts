@@ -6,7 +6,7 @@ import { glyphShapes } from './glyphs.js';
 import { LINE_HEIGHT, fittedSize, layOutLabel, textWidth } from './lettering.js';
 import { closedPaths, outlinePath, outlines } from './outline.js';
 import type { Paint } from './palette.js';
-import { polyline, rounded, square, type Shape, type Style, type TextShape } from './shape.js';
+import { CRISP, SQUARE, filled, polyline, rounded, stamp, stroked, written, type Shape } from './shape.js';
 
 /** What a drawing's looks depend on. */
 export interface LookContext {
@@ -39,8 +39,7 @@ function cornerText(context: LookContext, cell: Position, text: string, size: nu
   const at: Point = [x - 0.42, y - 0.425 + size * 0.4];
   const fill = context.broken ? 'conflict' : context.isShaded(cell) ? 'paper' : colour;
   // On top, so that the outline of a selection never hides it.
-  const label: TextShape = { sheet: 'top', style: { fill }, text, at, size, anchor: 'start', bold: true };
-  return context.broken ? [label, ruleThrough(at[0], at[0] + textWidth(text) * size, at[1] + size / 2, fill)] : [label];
+  return [written('top', text, at, size, fill, { anchor: 'start', bold: true })];
 }
 
 function ruleThrough(left: number, right: number, y: number, stroke: Paint, slant = 0): Shape {
@@ -48,23 +47,23 @@ function ruleThrough(left: number, right: number, y: number, stroke: Paint, slan
     [left, y + slant],
     [right, y - slant],
   ];
-  return { sheet: 'over', style: { stroke, width: 0.04 }, path: polyline(ends) };
+  return stroked('over', polyline(ends), stroke, 0.04);
 }
 
 function cageShapes({ label, colour = 'ink', labelColour = 'ink' }: CageLook, context: LookContext): Shape[] {
   const { board, region, broken } = context;
   const [first, ...others] = outlines(board, region, CAGE_INSET);
   if (!first) return [];
-  const style: Style = { stroke: broken ? 'conflict' : colour, width: broken ? 0.035 : 0.018, dashes: [0.075, 0.05] };
-  if (!label) return [{ sheet: 'over', style, path: closedPaths([first, ...others]) }];
+  const dashed = (path: string): Shape =>
+    stroked('over', path + closedPaths(others), broken ? 'conflict' : colour, broken ? 0.035 : 0.018, {
+      dashes: [0.075, 0.05],
+    });
+  if (!label) return [dashed(polyline(first, true))];
   // The outline leaves a gap for the label, which a patch of paper could not do on a coloured cell.
   const [x, y] = first[first.length - 1];
   const size = fittedSize(label, CORNER_SIZE, first[0][0] - x);
   const open: Point[] = [[x + textWidth(label) * size + 0.02, y], ...first.slice(0, -1), [x, y + size * 0.9]];
-  return [
-    { sheet: 'over', style, path: polyline(open) + closedPaths(others) },
-    ...cornerText(context, firstCell(region), label, size, labelColour),
-  ];
+  return [dashed(polyline(open)), ...cornerText(context, firstCell(region), label, size, labelColour)];
 }
 
 function labelShapes(look: LabelLook, { board, broken, isShaded }: LookContext, struck: boolean): Shape[] {
@@ -75,22 +74,16 @@ function labelShapes(look: LabelLook, { board, broken, isShaded }: LookContext, 
   const reddens = broken && colour !== 'white' && colour !== 'black' && !look.exactColours;
   const onShade = colour === 'ink' && isShaded(cellAt(board, at));
   const fill = onShade || (broken && reversed) ? 'paper' : reddens ? 'conflict' : colour;
-  const shapes: Shape[] = lines.map((text, index) => ({
-    sheet: 'over',
-    style: { fill, stroke: halo, width: size * 0.16 },
-    text,
-    at: [at[0], at[1] + (index - (lines.length - 1) / 2) * LINE_HEIGHT * size],
-    size,
-    anchor,
-    bold,
-  }));
-  const [left, top, right, bottom] = box;
+  const shapes = lines.map((text, index) => {
+    const y = at[1] + (index - (lines.length - 1) / 2) * LINE_HEIGHT * size;
+    return written('over', text, [at[0], y], size, fill, { stroke: halo, width: size * 0.16, anchor, bold });
+  });
+  const [left, , right, bottom] = box;
   if (broken && reversed) {
-    const path = rounded([(left + right) / 2, at[1]], Math.max(right - left + 0.08, bottom - top), bottom - top);
-    shapes.unshift({ sheet: 'over', style: { fill: 'conflict' }, path });
+    shapes.unshift(filled('over', rounded(at, size * 1.3), 'conflict'));
   } else if (broken) shapes.push(ruleThrough(left, right, bottom - size * 0.08, fill));
   if (struck) shapes.push(ruleThrough(left - 0.05, right + 0.05, at[1], fill, size * 0.3));
-  return shapes.map((shape) => ({ ...shape, style: { ...shape.style, turn: [look.angle ?? 0, at] } }));
+  return shapes;
 }
 
 function lineShapes(look: LineLook, { board, region }: LookContext): Shape[] {
@@ -108,31 +101,29 @@ function lineShapes(look: LineLook, { board, region }: LookContext): Shape[] {
     ];
     path += polyline([barb(-0.7), [x, y], barb(0.7)]);
   }
-  return [
-    { sheet: 'over', style: { stroke: colour, width, fill, dashes, cap: look.squareEnds ? 'butt' : undefined }, path },
-  ];
+  return [stroked('over', path, colour, width, { fill, dashes, cap: look.squareEnds ? 'butt' : undefined })];
 }
 
 function dotShape(look: DotLook, broken: boolean): Shape {
-  const { at, fill, outline, outlineWidth = 0.025, angle = 0 } = look;
+  const { at, fill, outline, outlineWidth = 0.025 } = look;
   // A black dot needs a rim to show on dark paper.
   const rim = fill === 'black' && (!outline || outline === 'black' || outline === 'ink') ? 'black-rim' : outline;
   const stroke = broken && rim ? 'conflict' : rim;
-  const style: Style = { fill, stroke, width: outlineWidth + (broken ? 0.025 : 0), turn: [angle, at] };
-  return { sheet: 'over', style, path: rounded(at, look.width, look.height, look.radius) };
+  const path = rounded(at, look.width, look.height, look.radius);
+  return stroked('over', path, stroke, outlineWidth + (broken ? 0.025 : 0), { fill });
 }
 
 function plainShapes(look: Look, context: LookContext, struck: boolean): Shape[] {
   const { board, region, broken, fogged } = context;
   switch (look.type) {
     case 'border': {
-      const style: Style = look.thin ? { stroke: 'muted', width: 'guide' } : { stroke: 'ink', width: 'border' };
-      return [{ sheet: look.thin ? 'grid' : 'border', style, path: outlinePath(board, region) }];
+      const path = outlinePath(board, region);
+      return [look.thin ? stroked('grid', path, 'muted', 'guide') : stroked('border', path, 'ink', 'border')];
     }
     case 'fill': {
       const cells = (look.cells ?? region).filter((cell) => !fogged?.has(cell));
-      const path = cells.map((cell) => square(board.centre(cell))).join('');
-      return path ? [{ sheet: 'under', style: { fill: look.colour, crisp: true }, path }] : [];
+      const path = cells.map((cell) => stamp(board.centre(cell), SQUARE)).join('');
+      return [filled('under', path, look.colour, CRISP)];
     }
     case 'cage':
       return fogged && region.every((cell) => fogged.has(cell)) ? [] : cageShapes(look, context);
@@ -159,7 +150,8 @@ export function lookShapes(look: Look, context: LookContext): Shape[] {
   for (const shape of shapes) {
     const fades = context.finished && ('text' in shape || look.type === 'glyph' || look.type === 'line');
     if (!context.broken && (look.dim || struck || fades)) shape.style.opacity = DIMMED;
-    if (look.exactColours) shape.style.exactColours = true;
+    shape.style.exactColours = look.exactColours;
+    if ('angle' in look && look.angle) shape.style.turn = [look.angle, look.at];
     if (look.plane && look.type !== 'border') shape.sheet = look.plane;
   }
   return shapes;

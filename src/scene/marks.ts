@@ -1,4 +1,5 @@
 import type { Point, Position, Region } from '../model/coord.js';
+import type { Glyph } from '../model/look.js';
 import { UNDECIDED } from '../model/marks.js';
 import type { LinePen, MarkStyle } from '../model/pen.js';
 import { penAt, type Puzzle } from '../model/puzzle.js';
@@ -7,10 +8,19 @@ import { fittedSize } from './lettering.js';
 import { edgePath, middleOf } from './outline.js';
 import type { Paint } from './palette.js';
 import { colourShapes, pencilMarkShapes } from './pencil-marks.js';
-import { rounded, stamp, type Shape } from './shape.js';
+import { filled, rounded, stamp, stroked, written, type Shape } from './shape.js';
 import type { SceneState } from './state.js';
 
 const SMALL_CROSS = 'm-9-9 18 18m0-18-18 18';
+
+/** Entries that do not take the ink of an entry: notes are quiet, and the others have colours of their own. */
+const USUAL_INKS: Partial<Record<Glyph, Paint>> = {
+  dot: 'muted',
+  cross: 'muted',
+  bulb: 'ink',
+  'black-stone': 'ink',
+  'white-stone': 'ink',
+};
 
 /** The cells that a clue is written in, where marks make room for it. */
 export interface Writing {
@@ -57,7 +67,7 @@ export class MarkPainter {
     for (const stroke of note.pen ?? []) {
       const crossed = stroke === 'cross';
       const path = crossed ? stamp(at, SMALL_CROSS) : edgePath(board, position, stroke);
-      shapes.push({ sheet: 'lines', style: { stroke: 'green', width: crossed ? 0.05 : 0.09 }, path });
+      shapes.push(stroked('lines', path, 'green', crossed ? 0.05 : 0.09));
     }
     return shapes;
   }
@@ -84,27 +94,20 @@ export class MarkPainter {
       return pen?.type === 'digits' && pen.bordersBetweenNumbers ? [digit, ...this.#borders(position, state)] : [digit];
     }
     const revealed = this.isRevealed(state);
-    if (glyph === 'shade')
-      return glyphShapes(glyph, at, colour ?? (given || revealed ? 'ink' : 'shade'), 'shade', true);
+    if (glyph === 'shade') return glyphShapes(glyph, at, colour ?? (given || revealed ? 'ink' : 'shade'), 'shade');
     if (revealed) return [];
-    if (glyph.endsWith('stone')) {
-      // A given stone has a pin in it, as its colour cannot say that it is given.
-      const pin: Shape[] = given ? [{ sheet: 'marks', style: { fill: 'grid' }, path: rounded(at, 0.16) }] : [];
-      return [...glyphShapes(glyph, at, clashes ? ink : 'ink', 'marks'), ...pin];
-    }
-    const isNote = glyph === 'dot' || glyph === 'cross';
-    const usual = given ? ink : isNote ? 'muted' : glyph === 'bulb' ? 'ink' : ink;
-    const paint = clashes ? ink : (colour ?? usual);
-    if (glyph !== 'dot') return glyphShapes(glyph, at, paint, 'marks', true);
+    const paint = clashes || given ? ink : (colour ?? USUAL_INKS[glyph] ?? ink);
     // A dot gives way to a clue in its cell, and to a line through it.
-    const aside = this.#writing.inMiddle.has(position) ? 0.31 : 0;
-    return glyphShapes(glyph, [at[0] + aside, at[1] + aside], paint, 'shade', true);
+    const aside = glyph === 'dot' && this.#writing.inMiddle.has(position) ? 0.31 : 0;
+    const shapes = glyphShapes(glyph, [at[0] + aside, at[1] + aside], paint, glyph === 'dot' ? 'shade' : 'marks');
+    // A given stone has a pin in it, as its colour cannot say that it is given.
+    return given && glyph.endsWith('stone') ? [...shapes, filled('marks', rounded(at, 0.16), 'grid')] : shapes;
   }
 
   /** Where there are clues in corners, all digits are a little smaller and lower, so that they still line up. */
   #digit(text: string, [x, y]: Point, fill: Paint, bold: boolean): Shape {
     const [size, drop] = this.#writing.inCorner.size > 0 ? [0.62, 0.045] : [0.68, 0];
-    return { sheet: 'marks', style: { fill }, text, at: [x, y + drop], size: fittedSize(text, size), bold };
+    return written('marks', text, [x, y + drop], fittedSize(text, size), fill, { bold });
   }
 
   #lineShapes(edge: Position, value: number, { route }: LinePen, ink: Paint): Shape[] {
@@ -114,10 +117,10 @@ export class MarkPainter {
       const span = this.#spanOf.get(edge) ?? [edge];
       if (edge !== span[0]) return [];
       const stroke = ink === 'entry' ? 'muted' : ink;
-      return [{ sheet: 'lines', style: { stroke, width: 0.04 }, path: stamp(middleOf(board, span), SMALL_CROSS) }];
+      return [stroked('lines', stamp(middleOf(board, span), SMALL_CROSS), stroke, 0.04)];
     }
     const path = (value === 1 ? [0] : [-0.12, 0.12]).map((aside) => edgePath(board, edge, route, aside)).join('');
-    return [{ sheet: 'lines', style: { stroke: ink, width: value === 1 ? 0.12 : 0.1 }, path }];
+    return [stroked('lines', path, ink, 0.115)];
   }
 
   /** A cell draws the borders to its right and below, and leaves the others to its neighbours. */
@@ -130,7 +133,7 @@ export class MarkPainter {
         const [, other] = board.cellsBeside(edge);
         if (other === undefined || [UNDECIDED, state.values[cell]].includes(this.#visibleValue(other, state)))
           return [];
-        return [{ sheet: 'border', style: { stroke: 'ink', width: 'border' }, path: edgePath(board, edge, 'along') }];
+        return [stroked('border', edgePath(board, edge, 'along'), 'ink', 'border')];
       });
   }
 }

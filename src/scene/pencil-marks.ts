@@ -3,7 +3,7 @@ import type { Point, Position } from '../model/coord.js';
 import type { Note } from '../model/notes.js';
 import { fittedSize } from './lettering.js';
 import { NOTE_COLOURS } from './palette.js';
-import { polyline, square, type Shape } from './shape.js';
+import { SQUARE, filled, polyline, stamp, written, type Shape } from './shape.js';
 
 /** Where corner marks go as a cell fills up: the corners first, then the middles of the sides. */
 const CORNER_SLOTS: readonly Point[] = [
@@ -19,7 +19,7 @@ const CORNER_SLOTS: readonly Point[] = [
 
 function pencilled(text: string, at: Point, size: number): Shape {
   // The rim of paper keeps small digits readable on an arrow or a thermometer.
-  return { sheet: 'marks', style: { fill: 'entry', stroke: 'paper', width: size * 0.14 }, text, at, size };
+  return written('marks', text, at, size, 'entry', { stroke: 'paper', width: size * 0.14 });
 }
 
 /** Marks that are too many for their slots share them. */
@@ -68,10 +68,7 @@ export function colourShapes([x, y]: Point, colours: readonly number[]): Shape[]
     const [from, to] = [index, index + 1].map((slice) => slice / colours.length + 0.07);
     const corners = [1, 3, 5, 7, 9].map((eighths) => eighths / 8).filter((turns) => turns > from && turns < to);
     const whole = colours.length === 1;
-    return {
-      sheet: 'tint',
-      style: { fill: NOTE_COLOURS[colour - 1], opacity: 0.45, exactColours: true, crisp: whole },
-      path: whole ? square([x, y]) : polyline([[x, y], ...[from, ...corners, to].map(onRim)], true),
-    };
+    const path = whole ? stamp([x, y], SQUARE) : polyline([[x, y], ...[from, ...corners, to].map(onRim)], true);
+    return filled('tint', path, NOTE_COLOURS[colour - 1], { opacity: 0.45, exactColours: true, crisp: whole });
   });
 }

@@ -2,21 +2,22 @@ import type { Point, Position } from '../model/coord.js';
 import type { Drawing, Look } from '../model/look.js';
 import { UNDECIDED } from '../model/marks.js';
 import type { Puzzle } from '../model/puzzle.js';
-import { ChangeFinder, type Changes } from './changes.js';
-import { boundsOf, boxOf, cellAt, contains } from './extent.js';
+import { changedPositions, snapshotOf } from './changes.js';
+import { boundsOf, boxOf, cellAt } from './extent.js';
 import { groundShapes } from './ground.js';
 import { HIGHLIGHTS, highlightShapes, overWholeSpans, tipShapes } from './highlights.js';
 import { labelledCorner, lookShapes } from './looks.js';
 import { MarkPainter, type Writing } from './marks.js';
 import { outlinePath } from './outline.js';
-import { merged, rectangle, type Box, type Shape } from './shape.js';
+import { CRISP, filled, merged, rectangle, type Box, type Shape } from './shape.js';
 import type { SceneState } from './state.js';
 import { blackAndWhiteReader } from './true-colours.js';
 
 /** The side of a tile in cells. A move redraws its tile, and the browser repaints no more than that. */
 const TILE = 8;
+const RULED_SHEETS = ['grid', 'border'];
 
-/** The new shapes of each group that changed. Groups lie on a sheet in the order in which they were first named. */
+/** The new shapes of each group that may have changed. Groups lie on a sheet in the order in which they were first named. */
 export type Patch = Map<string, Shape[]>;
 
 /** The fixed or the live looks of a drawing, as they were last drawn. */
@@ -30,6 +31,10 @@ interface Figure {
   broken: boolean;
 }
 
+export function drawingsOf({ constraints, drawings = [] }: Puzzle): Drawing[] {
+  return [...constraints, ...drawings];
+}
+
 /** The picture of one puzzle. It remembers the state that it last drew, and answers a new one with what differs. */
 export class Scene {
   /** The whole picture, in cells. */
@@ -37,7 +42,7 @@ export class Scene {
   /** While there is fog, the path around all that is clear of it. */
   clearing?: string;
   readonly #puzzle: Puzzle;
-  readonly #changes: ChangeFinder;
+
   readonly #marks: MarkPainter;
   readonly #figures: Figure[] = [];
   /** The figures that can be finished, broken or struck. That leaves out the thousands that are only a fill. */
@@ -45,12 +50,16 @@ export class Scene {
   /** The figures to draw again when a position's value changes. */
   readonly #watchers: Figure[][] = [];
   readonly #tiles = new Map<string, Map<Position | Figure, Shape[]>>();
+  #drawn?: SceneState;
+  /** The fog and whether the picture is revealed. These change seldom, so everything is then worked out again. */
+  #setting?: string;
+  #struck?: string;
 
   constructor(puzzle: Puzzle) {
     const { board, start } = puzzle;
     this.#puzzle = puzzle;
-    this.#changes = new ChangeFinder(board);
-    const drawings: Drawing[] = [...puzzle.constraints, ...(puzzle.drawings ?? [])];
+
+    const drawings = drawingsOf(puzzle);
     const read = blackAndWhiteReader(drawings.flatMap((drawing) => drawing.looks ?? []));
     for (const drawing of drawings) {
       if (drawing.looks?.length) this.#addFigure(drawing, drawing.looks.map(read), false);
@@ -77,7 +86,15 @@ export class Scene {
   update(given: SceneState): Patch {
     const state = { ...given, highlights: overWholeSpans(this.#puzzle, given.highlights) };
     const revealed = this.#marks.isRevealed(state);
-    const changes = this.#changes.since(state, revealed);
+    const { board } = this.#puzzle;
+    const setting = [revealed, ...(state.fogged ?? [])].join();
+    const before = setting === this.#setting ? this.#drawn : undefined;
+    const changed = before
+      ? changedPositions(before, state)
+      : board.floor().concat([...(state.notes?.keys() ?? []), ...(this.#drawn?.notes?.keys() ?? [])]);
+    this.#setting = setting;
+    this.#drawn = snapshotOf(state);
+
     const patch: Patch = new Map();
     const tiles = new Set<string>();
     const place = (tile: string, owner: Position | Figure, shapes: Shape[]): void => {
@@ -87,41 +104,40 @@ export class Scene {
     };
     // The finished picture has no lines ruled over it.
     const shown = (shapes: Shape[]): Shape[] =>
-      revealed ? shapes.filter(({ sheet }) => sheet !== 'grid' && sheet !== 'border') : shapes;
+      shapes.filter((shape) => ('text' in shape || shape.path) && !(revealed && RULED_SHEETS.includes(shape.sheet)));
 
-    if (changes.everything) patch.set('ground', shown(groundShapes(this.#puzzle)));
-    if (changes.fog) patch.set('fog', this.#fogShapes(state));
-    for (const figure of this.#staleFigures(state, changes)) {
+    if (!before) {
+      const fog = outlinePath(board, state.fogged ?? []);
+      this.clearing = fog && rectangle(this.bounds) + fog;
+      patch.set('ground', shown([...groundShapes(this.#puzzle), filled('fog', fog, 'fog', CRISP)]));
+    }
+    for (const figure of this.#staleFigures(state, before && changed)) {
       const shapes = shown(this.#figureShapes(figure, state));
       if (figure.live) place(figure.group, figure, shapes);
       else patch.set(figure.group, shapes);
     }
-    for (const position of this.#stalePositions(changes)) {
+    // A cell also draws the borders between its number and its neighbours'.
+    const around = before ? changed.flatMap((at) => (board.layerOf(at) === 'cells' ? board.neighbours(at) : [])) : [];
+    for (const position of new Set(changed.concat(around))) {
       place(this.#tileOf(position), position, this.#marks.shapesAt(position, state));
     }
     for (const tile of tiles) patch.set(tile, merged([...(this.#tiles.get(tile)?.values() ?? [])].flat()));
-    for (const kind of HIGHLIGHTS) {
+
+    const pointers = HIGHLIGHTS.flatMap((kind) => {
       const telling = kind === 'conflict' || kind === 'cause';
-      const secretsChanged = changes.fog || changes.values.some((at) => state.fogged?.has(at));
-      if (!changes.highlights.has(kind) && !(telling && secretsChanged)) continue;
       const positions = [...(state.highlights?.[kind] ?? [])].filter((at) => !telling || !this.#isSecret(at, state));
-      patch.set(kind, highlightShapes(this.#puzzle, kind, positions));
-    }
-    if (changes.tip) patch.set('tip', state.tip ? tipShapes(this.#puzzle.board, state.tip, this.bounds) : []);
-    return patch;
+      return highlightShapes(this.#puzzle, kind, positions);
+    });
+    return patch.set('highlights', shown(pointers.concat(state.tip ? tipShapes(board, state.tip, this.bounds) : [])));
   }
 
   /** The key of the clue at a point, if it is one that can be struck out. */
   strikeKeyAt(point: Point): string | undefined {
-    let [nearest, key]: [number, string?] = [Infinity];
-    for (const { looks, drawing } of this.#figures) {
-      for (const look of looks) {
-        if (look.type !== 'label' || look.strikeKey === undefined) continue;
-        const distance = Math.max(Math.abs(look.at[0] - point[0]), Math.abs(look.at[1] - point[1]));
-        if (distance >= nearest) continue;
-        const box = boxOf(this.#puzzle.board, look, drawing.region);
-        if (distance <= 0.5 || (box && contains(box, point))) [nearest, key] = [distance, look.strikeKey];
-      }
+    let [nearest, key]: [number, string?] = [0.5];
+    for (const look of this.#figures.flatMap(({ looks }) => looks)) {
+      if (look.type !== 'label' || look.strikeKey === undefined) continue;
+      const distance = Math.max(Math.abs(look.at[0] - point[0]), Math.abs(look.at[1] - point[1]));
+      if (distance <= nearest) [nearest, key] = [distance, look.strikeKey];
     }
     return key;
   }
@@ -145,39 +161,23 @@ export class Scene {
     return !!fogged?.has(position) && (values[position] === UNDECIDED || this.#puzzle.start[position] !== UNDECIDED);
   }
 
-  #fogShapes({ fogged }: SceneState): Shape[] {
-    const path = outlinePath(this.#puzzle.board, fogged ?? []);
-    this.clearing = path ? rectangle(this.bounds) + path : undefined;
-    return path ? [{ sheet: 'fog', style: { fill: 'fog', crisp: true }, path }] : [];
-  }
-
-  #stalePositions({ values, others }: Changes): Set<Position> {
-    const { board, pens } = this.#puzzle;
-    const stale = new Set([...values, ...others]);
-    if (pens.some((pen) => pen.type === 'digits' && pen.bordersBetweenNumbers)) {
-      for (const cell of values) for (const next of board.neighbours(cell)) stale.add(next);
-    }
-    return stale;
-  }
-
-  #staleFigures(state: SceneState, changes: Changes): Set<Figure> {
-    const stale = new Set(
-      changes.everything || changes.fog ? this.#figures : changes.values.flatMap((at) => this.#watchers[at] ?? []),
-    );
+  /** With no list of changed positions, all are stale. */
+  #staleFigures(state: SceneState, changed?: Position[]): Set<Figure> {
+    const stale = new Set(changed?.flatMap((at) => this.#watchers[at] ?? []) ?? this.#figures);
+    const struck = JSON.stringify([...(state.struck ?? [])]);
     for (const figure of stale) {
       if (figure.live) figure.looks = figure.drawing.liveLooks?.(state.values) ?? [];
       if (figure.looks.some((look) => look.type !== 'fill')) this.#clues.add(figure);
     }
-    const isRestruck = (look: Look): boolean => look.type === 'label' && changes.struck.has(look.strikeKey ?? '');
     for (const figure of this.#clues) {
       const { drawing } = figure;
       const finished = 'dims' in drawing && !!drawing.dims && !!state.isFinished?.(drawing);
       const broken = !!state.broken?.has(drawing);
-      const restated = finished !== figure.finished || broken !== figure.broken;
-      if (restated || (changes.struck.size > 0 && figure.looks.some(isRestruck))) stale.add(figure);
+      if (finished !== figure.finished || broken !== figure.broken || struck !== this.#struck) stale.add(figure);
       figure.finished = finished;
       figure.broken = broken;
     }
+    this.#struck = struck;
     return stale;
   }
 

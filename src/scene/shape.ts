@@ -44,6 +44,8 @@ export interface Style {
   /** Its edges keep to whole pixels, so that neighbouring cells meet without a seam. */
   crisp?: boolean;
   exactColours?: boolean;
+  bold?: boolean;
+  anchor?: 'start' | 'middle' | 'end';
   /** Clockwise degrees about a point. */
   turn?: readonly [angle: number, about: Point];
 }
@@ -61,11 +63,29 @@ export interface TextShape {
   /** Halfway up the digits. */
   at: Point;
   size: number;
-  bold?: boolean;
-  anchor?: 'start' | 'middle' | 'end';
 }
 
 export type Shape = PathShape | TextShape;
+
+export function filled(sheet: Sheet, path: string, fill: Paint, more?: Style): Shape {
+  return { sheet, path, style: { fill, ...more } };
+}
+
+export function stroked(
+  sheet: Sheet,
+  path: string,
+  stroke: Paint | undefined,
+  width: Style['width'],
+  more?: Style,
+): Shape {
+  return { sheet, path, style: { stroke, width, ...more } };
+}
+
+export function written(sheet: Sheet, text: string, at: Point, size: number, fill: Paint, more?: Style): Shape {
+  return { sheet, text, at, size, style: { fill, ...more } };
+}
+
+export const CRISP: Style = { crisp: true };
 
 export type Box = readonly [left: number, top: number, right: number, bottom: number];
 
@@ -91,9 +111,7 @@ export function stamp([x, y]: Point, path: string): string {
   return `M${pair([x + Number(dx) / UNIT, y + Number(dy) / UNIT])}${rest}`;
 }
 
-export function square([x, y]: Point): string {
-  return `M${pair([x - 0.5, y - 0.5])}h100v100h-100z`;
-}
+export const SQUARE = 'm-50-50h100v100h-100z';
 
 export function rectangle([left, top, right, bottom]: Box): string {
   return `M${pair([left, top])}H${units(right)}V${units(bottom)}H${units(left)}z`;

@@ -1,7 +1,8 @@
 import type { Board } from '../../model/board.js';
 import type { Point, Position } from '../../model/coord.js';
 import type { Puzzle } from '../../model/puzzle.js';
-import { Scene } from '../../scene/scene.js';
+import { clamp } from '../../scene/extent.js';
+import { Scene, drawingsOf } from '../../scene/scene.js';
 import { RULINGS, UNIT, rectangle, units } from '../../scene/shape.js';
 import type { SceneState } from '../../scene/state.js';
 import { Canvas, svgElement } from './canvas.js';
@@ -13,10 +14,6 @@ const PINNED = ['left', 'top'] as const;
 const PINNED_SHARE = 0.4;
 const CELLS_IN_ONE_SVG = 625;
 const LARGEST_CELL_PIXELS = 72;
-
-function clamp(value: number, low: number, high: number): number {
-  return Math.max(low, Math.min(high, value));
-}
 
 /** A puzzle on screen: its picture, kept up to date, and a window on it that zooms and pans. Needs `boardStyles`. */
 export class BoardView {
@@ -35,7 +32,6 @@ export class BoardView {
   /** The point of the picture at the window's top left. */
   #origin: Point;
   #zoom = 1;
-  #pixelsPerCell = 0;
 
   constructor(puzzle: Puzzle) {
     this.#board = puzzle.board;
@@ -45,12 +41,11 @@ export class BoardView {
     this.#size = [right - left, bottom - top];
     this.#origin = [left, top];
     this.aspect = this.#size[0] / this.#size[1];
-    const drawings = [...puzzle.constraints, ...(puzzle.drawings ?? [])];
-    this.#hasPinned = PINNED.map((side) => drawings.some(({ pinned }) => pinned === side));
-    const backings = [rectangle([left, top, -0.03, bottom]), rectangle([left, top, right, -0.03])];
-    PINNED.forEach((side, axis) => {
-      if (!this.#hasPinned[axis]) return;
-      this.#canvas.layer(`pinned-${side}`).append(svgElement('path', { class: 'backing', d: backings[axis] }));
+    this.#hasPinned = PINNED.map((side, axis) => {
+      const pinned = drawingsOf(puzzle).some((drawing) => drawing.pinned === side);
+      const d = rectangle(axis === 0 ? [left, top, -0.03, bottom] : [left, top, right, -0.03]);
+      if (pinned) this.#canvas.layer(`pinned-${side}`).append(svgElement('path', { class: `backing-${side}`, d }));
+      return pinned;
     });
     if (this.#hasPinned.every(Boolean)) this.#canvas.layer('tip').append(this.#pinCorner);
     this.element.className = 'board-view';
@@ -95,13 +90,11 @@ export class BoardView {
   /** Zooms about a point of the viewport, by default the middle of the element. */
   zoomBy(factor: number, clientX?: number, clientY?: number): void {
     const { left, top, width, height } = this.element.getBoundingClientRect();
-    if (width === 0 || !(factor > 0)) return;
+    if (!(width * factor > 0)) return;
     const fixed = this.#pointBeneath([clientX ?? left + width / 2, clientY ?? top + height / 2]);
     const zoom = clamp(this.#zoom * factor, 1, Math.max(2, (LARGEST_CELL_PIXELS * this.#size[0]) / width));
     const origin = AXES.map((axis) => fixed[axis] - ((fixed[axis] - this.#origin[axis]) * this.#zoom) / zoom);
-    this.#zoom = zoom;
-    this.#moveTo(origin);
-    this.#snapRulings();
+    this.#moveTo(origin, zoom);
   }
 
   /** Moves the picture with a finger that moved by so many pixels. */
@@ -111,9 +104,7 @@ export class BoardView {
   }
 
   resetZoom(): void {
-    this.#zoom = 1;
-    this.#moveTo(this.#origin);
-    this.#snapRulings();
+    this.#moveTo(this.#origin, 1);
   }
 
   /** Pans just far enough to show a position clear of the rim and of pinned clues. */
@@ -130,11 +121,8 @@ export class BoardView {
 
   /** Where the window's top left is in the viewport, and the pixels to a cell. */
   #frame(): { corner: Point; scale: number } {
-    const { left, top, width, height } = this.element.getBoundingClientRect();
-    // A box of the wrong shape has the picture in its middle.
-    const fit = Math.min(width / this.#size[0], height / this.#size[1]);
-    const corner: Point = [left + (width - fit * this.#size[0]) / 2, top + (height - fit * this.#size[1]) / 2];
-    return { corner, scale: fit * this.#zoom };
+    const { left, top, width } = this.element.getBoundingClientRect();
+    return { corner: [left, top], scale: (width / this.#size[0]) * this.#zoom };
   }
 
   #pointBeneath(client: Point): number[] {
@@ -153,7 +141,9 @@ export class BoardView {
     return this.#hasPinned[axis] ? Math.max(0, this.#origin[axis] + this.#pinDepth(axis)) : 0;
   }
 
-  #moveTo(origin: readonly number[]): void {
+  #moveTo(origin: readonly number[], zoom = this.#zoom): void {
+    this.#zoom = zoom;
+    this.#snapRulings();
     const { bounds } = this.#scene;
     const span = this.#size.map((length) => length / this.#zoom);
     const [x, y] = AXES.map((axis) => clamp(origin[axis], bounds[axis], bounds[axis + 2] - span[axis]));
@@ -175,10 +165,9 @@ export class BoardView {
   /** Gives ruled lines a whole number of device pixels, so that all of a kind are equally sharp and equally heavy. */
   #snapRulings(): void {
     const pixels = this.#frame().scale * devicePixelRatio;
-    if (pixels === 0 || pixels === this.#pixelsPerCell) return;
-    this.#pixelsPerCell = pixels;
+    if (pixels === 0) return;
     // Even one pixel is too heavy a line between tiny cells.
-    this.element.style.setProperty('--_hairline-opacity', String(clamp(pixels / 16, 0.4, 1)));
+    this.element.style.setProperty('--_grid-opacity', String(clamp(pixels / 16, 0.4, 1)));
     for (const [ruling, width] of Object.entries(RULINGS)) {
       const least = ruling === 'border' && pixels >= 12 ? 2 : 1;
       const snapped = Math.max(least, Math.floor(width * pixels + 0.3));

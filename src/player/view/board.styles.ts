@@ -1,6 +1,5 @@
 import { css, unsafeCSS } from 'lit';
 import { FONT, INKS } from '../../scene/palette.js';
-import { RULINGS, units } from '../../scene/shape.js';
 
 /** The colours that a host may set, each as `--puzzle-<name>`. */
 const PUBLIC = ['paper', 'ink', 'muted', 'grid', 'entry', 'accent', 'conflict', 'wall', 'shade', 'light'];
@@ -24,6 +23,7 @@ export const boardStyles = css`
     color-scheme: dark;
   }
   .board-view {
+    --_ruled: crispEdges;
     position: relative;
     width: 100%;
     background: var(--_paper);
@@ -39,28 +39,14 @@ export const boardStyles = css`
     contain: strict;
     pointer-events: none;
     direction: ltr;
-    font: 400 1em var(--_font);
-    letter-spacing: 0;
-    word-spacing: 0;
-    text-transform: none;
-    text-shadow: none;
+    font-family: var(--_font);
     text-rendering: geometricPrecision;
   }
-  .board-view :is(.hairline, .guide, .border) {
-    shape-rendering: crispEdges;
+  .grid-sheet {
+    stroke-opacity: var(--_grid-opacity);
   }
-  .board-view .hairline {
-    stroke-opacity: var(--_hairline-opacity, 1);
-    stroke-width: var(--_hairline, ${units(RULINGS.hairline)}px);
-  }
-  .board-view .guide {
-    stroke-width: var(--_guide, ${units(RULINGS.guide)}px);
-  }
-  .board-view .border {
-    stroke-width: var(--_border, ${units(RULINGS.border)}px);
-  }
-  .afloat-left .pinned-left-sheet > .backing,
-  .afloat-top .pinned-top-sheet > .backing {
+  .afloat-left .backing-left,
+  .afloat-top .backing-top {
     fill: var(--_paper);
     stroke: var(--_muted);
     stroke-width: var(--_guide);
@@ -84,14 +70,16 @@ export const boardStyles = css`
     :host([theme]) {
       color-scheme: light;
     }
-    .board-view :is(.wash-sheet, .outline-sheet, .cursor-sheet, .tip-sheet) {
+    .wash-sheet,
+    .outline-sheet,
+    .cursor-sheet {
       display: none;
     }
-    .board-view :is(.hairline, .guide, .border) {
+    .board-view svg {
       --_hairline: initial;
       --_guide: initial;
       --_border: initial;
-      shape-rendering: auto;
+      --_ruled: auto;
     }
   }
 `;

@@ -21,9 +21,13 @@ function cssColour(paint: Paint, exact?: boolean): string {
 
 export function elementOf(shape: Shape): SVGElement {
   const { width } = shape.style;
-  const attributes = { ...attributesOf(shape, cssColour), class: typeof width === 'string' ? width : undefined };
+  const attributes = attributesOf(shape, cssColour);
   const element = svgElement('text' in shape ? 'text' : 'path', attributes);
   if ('text' in shape) element.textContent = shape.text;
+  if (typeof width === 'string') {
+    element.style.strokeWidth = `var(--_${width}, ${attributes['stroke-width']}px)`;
+    element.style.shapeRendering = 'var(--_ruled)';
+  }
   return element;
 }
 

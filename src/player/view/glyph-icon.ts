@@ -6,6 +6,6 @@ import { elementOf, svgElement } from './canvas.js';
 /** A mark as an icon for a button, in the colours of `boardStyles`. */
 export function glyphIcon(glyph: Glyph, colour: Colour = 'ink'): SVGElement {
   const icon = svgElement('svg', { ...ROOT_ATTRIBUTES, viewBox: '-50 -50 100 100', 'aria-hidden': 'true' });
-  icon.append(...glyphShapes(glyph, [0, 0], colour, 'marks', true).map(elementOf));
+  icon.append(...glyphShapes(glyph, [0, 0], colour, 'marks').map(elementOf));
   return icon;
 }

@@ -22,7 +22,10 @@ const textNamed = (shapes, name) => textsOf(shapes).find(({ text }) => text === 
 test('givens differ from entries in weight as well as in colour', () => {
   const puzzle = puzzleOf('takuzu', { grid: ['1.', '..'] });
   const [given, entry] = textsOf(shapesOf(puzzle, { values: valuesOf(puzzle, { 1: 0 }) }));
-  assert.deepEqual([given.style.fill, given.bold, entry.style.fill, entry.bold], ['ink', true, 'entry', false]);
+  assert.deepEqual(
+    [given.style.fill, given.style.bold, entry.style.fill, entry.style.bold],
+    ['ink', true, 'entry', false],
+  );
 });
 
 test('a long label shrinks to fit its cell', () => {
@@ -115,8 +118,8 @@ test('a move patches only the tiles that it touches', () => {
   const puzzle = puzzleOf('akari', { grid });
   const scene = new Scene(puzzle);
   scene.update({ values: puzzle.start });
-  assert.equal(scene.update({ values: puzzle.start }).size, 0);
-  assert.deepEqual([...scene.update({ values: valuesOf(puzzle, [1]) }).keys()], ['tile 0 0']);
+  assert.deepEqual([...scene.update({ values: puzzle.start })], [['highlights', []]]);
+  assert.deepEqual([...scene.update({ values: valuesOf(puzzle, [1]) }).keys()], ['tile 0 0', 'highlights']);
 });
 
 test('any run of states ends in the picture that the last one gives alone', () => {

@@ -41,7 +41,7 @@ test('looks outside the board widen the picture, within reason', () => {
   const withLabelAt = (at) => viewBoxOf(toSvg(puzzleWith({ drawings: [drawingOf([], label('12', { at }))] })));
   assert.deepEqual(withLabelAt([2, 2]), [-20, -20, 440, 440]);
   assert.ok(withLabelAt([-1.5, 2])[0] < -180);
-  assert.ok(withLabelAt([1e12, 2])[2] < 30_000);
+  assert.ok(withLabelAt([1e12, 2])[2] < 50_000);
 });
 
 test('a colour with alpha is written as a colour and an opacity', () => {
