@@ -21,7 +21,7 @@ export const NO_TAG = -0x80000000;
 /** Enough for most puzzles, as growing an array costs more than filling it. */
 const ROOM_PER_VARIABLE = 6;
 const ARGUMENT_BITS = 8;
-const CONSTRAINTS_PER_SLICE = 256;
+const CONSTRAINTS_PER_SLICE = 16;
 
 /** Collects what the rules state. An `Engine` then runs it. */
 export class Encoding implements Network {
