@@ -54,8 +54,7 @@ function numberedIsland(board: Board, sizes: IslandSizes, about: Position, size:
         broken({ kind, at }) {
           if (kind === 'too-large') return t`${name} is too large.`;
           if (kind === 'too-small') return t`${name} is too small.`;
-          const [first, second] = at.slice(0, 2).sort((a, b) => a - b);
-          return t`the clues at ${board.name(first)} and ${board.name(second)} are on the same island.`;
+          return t`the clues at ${board.name(at[0])} and ${board.name(at[1])} are on the same island.`;
         },
         because: {
           finished: t`${name} is complete`,
@@ -64,6 +63,7 @@ function numberedIsland(board: Board, sizes: IslandSizes, about: Position, size:
           'only-way-out': t`${name} has no other way to grow`,
           'no-room': t`${name} would have no room to grow`,
           'too-far': t`${name} cannot reach that far`,
+          'only-link': t`${name} has no other way to link up`,
         },
       };
     },
@@ -79,7 +79,7 @@ function noStrayIslands(board: Board, sizes: IslandSizes): Constraint {
       name: t`the islands`,
       demand: t`every unshaded cell must be on the island of a clue.`,
       broken: ({ at }) => t`the island at ${board.name(at[0])} has no clue.`,
-      because: { 'out-of-reach': t`no island can reach there` },
+      because: { unreachable: t`no island can reach there` },
     }),
   });
 }
@@ -101,13 +101,12 @@ export const nurikabe: Genre<ValueOf<typeof data>> = {
     const sizes = new Map<Position, number>();
     tokens.forEach((token, cell) => token && sizes.set(cell, Number(token) || 0));
     let reach = 0;
-    const islands = [...sizes].map(([cell, size]) => {
-      const constraint = numberedIsland(board, sizes, cell, size);
-      if ((reach += constraint.region.length) <= MAX_REACH) return constraint;
+    for (const size of sizes.values()) reach += Math.min(tokens.length, (2 * (size || Infinity) + 1) ** 2);
+    if (reach > MAX_REACH) {
       throw new PuzzleError('too-large', 'This Nurikabe has too many large or ? clues for a board of its size.');
-    });
+    }
     return shadingDesign(board, [
-      ...islands,
+      ...[...sizes].map(([cell, size]) => numberedIsland(board, sizes, cell, size)),
       noStrayIslands(board, sizes),
       ...noBlocks(board, SHADED),
       allConnected(board, SHADED),

@@ -6,7 +6,7 @@ import { territoryOf, type IslandSizes } from './shared/territory.js';
 
 /**
  * Every 0 of the board hangs together with a clue. Each clue must have its `island` constraint.
- * Arguments: `out-of-reach`.
+ * Arguments: `unreachable`.
  */
 export const claimed = defineRule<{ board: Board; sizes: IslandSizes }>({
   kind: 'claimed',
@@ -27,7 +27,7 @@ export const claimed = defineRule<{ board: Board; sizes: IslandSizes }>({
     owners.forEach((choices, cell) => {
       network.argue('same');
       network.atMostOne(choices);
-      network.argue('out-of-reach');
+      network.argue('unreachable');
       network.atLeastOne([not(network.is(cell, 0)), ...choices]);
     });
   },

@@ -32,7 +32,13 @@ export const groupSize = defineRule<GroupSizeTerms>({
     const highest = region.reduce((most, cell) => Math.max(most, board.highest[cell]), 0);
     for (let value = 1; value <= highest; value++) {
       const members = region.map((cell) => network.is(cell, value));
-      postGroupGrowth(network, { members, neighbours, min: value, max: value === standIn ? Infinity : value });
+      postGroupGrowth(network, {
+        members,
+        marks: members,
+        neighbours,
+        min: value,
+        max: value === standIn ? Infinity : value,
+      });
     }
   },
 });

@@ -9,8 +9,8 @@ import { territoryOf, type IslandSizes } from './shared/territory.js';
 
 /**
  * The 0s that hang together with the clue at `about` are as many as it says, and hold no other clue.
- * Faults, which start at the clue: `two-clues`, `too-large`, `too-small`.
- * Arguments: `finished`, `between`, `too-large`, `only-way-out`, `no-room`, `too-far`.
+ * Faults: `two-clues`, `too-large`, `too-small`.
+ * Arguments: `finished`, `between`, `too-large`, `only-way-out`, `no-room`, `too-far`, `only-link`.
  */
 export const island = defineRule<{ board: Board; sizes: IslandSizes; about: Position }>({
   kind: 'island',
@@ -19,7 +19,7 @@ export const island = defineRule<{ board: Board; sizes: IslandSizes; about: Posi
     const size = sizes.get(about) as number;
     const land = pieceAt(board, about, (cell) => values[cell] === 0, size ? size + 1 : Infinity);
     const clues = land.filter((cell) => sizes.has(cell));
-    if (clues.length > 1) return [{ kind: 'two-clues', at: [...new Set([...clues, ...land])] }];
+    if (clues.length > 1) return [{ kind: 'two-clues', at: clues.slice(0, 2).sort((a, b) => a - b) }];
     if (size && land.length > size) return [{ kind: 'too-large', at: land }];
     const space = pieceAt(board, about, (cell) => values[cell] !== 1, size);
     return space.length < size ? [{ kind: 'too-small', at: land }] : [];
@@ -41,7 +41,7 @@ export const island = defineRule<{ board: Board; sizes: IslandSizes; about: Posi
     const layer = {
       members: [...territory.values()],
       neighbours: cells.map((cell) => board.neighbours(cell).flatMap((next) => numbers.get(next) ?? [])),
-      walls: cells.map((cell) => not(network.is(cell, 0))),
+      marks: cells.map((cell) => network.is(cell, 0)),
       min: size || 1,
       max: size || cells.length,
     };

@@ -7,8 +7,8 @@ export interface Layer {
   /** Every group of members that hang together has from `min` to `max` cells. */
   min: number;
   max: number;
-  /** For each cell, what to conclude when a finished group walls it off, if more is known than "no member". */
-  walls?: readonly Literal[];
+  /** For each cell, the mark that makes it a member if it lies beside one. People conclude these. */
+  marks: readonly Literal[];
 }
 
 const ARGUMENTS = ['finished', 'too-large', 'only-way-out', 'no-room'];
@@ -103,26 +103,26 @@ class GroupGrowth implements Propagator {
   }
 
   #grow(facts: Facts, start: number): boolean {
-    const { members, neighbours, min, max, walls } = this.#layer;
+    const { members, neighbours, min, max, marks } = this.#layer;
     if (this.#grown[start] === this.#run || !facts.isTrue(members[start])) return true;
     const group = this.#flood(facts, start, false, max + 1);
     if (group.length > max) return facts.fail(this.#held(group), TOO_LARGE);
     for (const cell of group) this.#grown[cell] = this.#run;
     if (group.length === max) {
       const reason = this.#held(group);
-      return this.#rim.every((cell) => facts.imply(walls?.[cell] ?? not(members[cell]), reason, FINISHED));
+      return this.#rim.every((cell) => facts.imply(not(marks[cell]), reason, FINISHED));
     }
     const stamp = this.#stamp;
     const exits = this.#rim.filter((cell) => !facts.isFalse(members[cell]));
     const isOtherGroup = (cell: number): boolean => this.#seen[cell] !== stamp && facts.isTrue(members[cell]);
     for (const link of exits.filter((exit) => neighbours[exit].some(isOtherGroup))) {
       const joined = this.#flood(facts, link, false, max + 1);
-      if (joined.length > max && !facts.imply(not(members[link]), this.#held(joined.slice(1)), TOO_LARGE)) return false;
+      if (joined.length > max && !facts.imply(not(marks[link]), this.#held(joined.slice(1)), TOO_LARGE)) return false;
     }
     if (group.length >= min || exits.length > FEW_EXITS) return true;
     for (const exit of exits) {
       if (this.#flood(facts, start, true, min, exit).length >= min) continue;
-      if (!facts.imply(members[exit], [members[start], ...this.#fence()], ONLY_WAY_OUT)) return false;
+      if (!facts.imply(marks[exit], [members[start], ...this.#fence()], ONLY_WAY_OUT)) return false;
     }
     return true;
   }

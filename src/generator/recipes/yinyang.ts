@@ -1,0 +1,14 @@
+import type { TokenGrid } from '../../codecs/alphabet.js';
+import { yinyang } from '../../genres/yinyang.js';
+import { gridOf, spareTokens } from '../grids.js';
+import type { Recipe } from '../recipe.js';
+
+export const yinyangRecipe: Recipe<{ grid: TokenGrid }> = {
+  genre: yinyang,
+  size: [10, 10],
+  minSide: 3,
+  symmetry: 'none',
+  layOut: ({ board }) => ({ grid: gridOf(board) }),
+  derive: ({ answer }, { board }) => ({ grid: gridOf(board, (cell) => (answer[cell] ? 'b' : 'w')) }),
+  spares: (clues) => spareTokens(clues),
+};
