@@ -3,13 +3,14 @@ import { PuzzleError } from '../model/errors.js';
 import type { Values } from '../model/marks.js';
 import type { Puzzle } from '../model/puzzle.js';
 import { Referee } from '../model/referee.js';
+import { TOO_HARD } from '../solver/search.js';
 import { TIMED_OUT, run, type Task, type Work } from '../solver/work.js';
 import { Grading } from '../tutor/grade.js';
 import { defaultProfile, readProfile, type Profile } from '../tutor/profile.js';
 import type { Tier } from '../tutor/step.js';
 import { placeOrder, recipeFor, type Wishes } from './order.js';
 import type { Draft, Order, Outcome, Recipe } from './recipe.js';
-import { TOO_HARD, findRival, randomSolution } from './searches.js';
+import { findRival, randomSolution } from './searches.js';
 import { Thinner } from './thinning.js';
 
 export interface GenerateProgress {

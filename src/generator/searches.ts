@@ -4,24 +4,13 @@ import type { Values } from '../model/marks.js';
 import { not } from '../model/network.js';
 import type { Design } from '../model/puzzle.js';
 import { Engine } from '../solver/engine.js';
-import { Search } from '../solver/search.js';
+import { Search, TOO_HARD } from '../solver/search.js';
 import { encode } from '../solver/solve.js';
 import type { Task } from '../solver/work.js';
 import type { Random } from './random.js';
 
-export const TOO_HARD = Symbol('too hard');
-
 /** Counted in conflicts rather than time, so that a seed gives the same puzzle on every machine. */
 const FILL_EFFORT = 3000;
-
-function* nextWithin(search: Search, conflicts: number): Task<Values | undefined | typeof TOO_HARD> {
-  const task = search.next();
-  for (let step = task.next(); ; step = task.next()) {
-    if (step.done) return step.value;
-    if (search.counts.conflicts > conflicts) return TOO_HARD;
-    yield;
-  }
-}
 
 /** A random solution that leans to `wish` at each position, where that gives a value, and otherwise to any. */
 export function* randomSolution(
@@ -31,7 +20,7 @@ export function* randomSolution(
 ): Task<Values | undefined> {
   const { board } = design;
   const engine = new Engine(yield* encode(design));
-  const search = new Search(engine);
+  const search = new Search(engine, FILL_EFFORT);
   for (const position of board.floor()) {
     const [lowest, highest] = [board.lowest[position], board.highest[position]];
     if (highest - lowest > 1) {
@@ -42,7 +31,7 @@ export function* randomSolution(
     if (wished !== undefined) search.prefer(engine.is(position, wished), 1 + random.fraction());
     else if (highest - lowest === 1) search.prefer(engine.is(position, lowest + random.below(2)), random.fraction());
   }
-  const solution = yield* nextWithin(search, FILL_EFFORT);
+  const solution = yield* search.next();
   return solution === TOO_HARD ? undefined : solution;
 }
 
@@ -51,7 +40,7 @@ export function* findRival(design: Design, answer: Values, effort: number): Task
   const encoding = yield* encode(design);
   const marks = design.board.floor().map((position) => encoding.is(position, answer[position]));
   encoding.atLeastOne(marks.map(not));
-  const search = new Search(new Engine(encoding));
+  const search = new Search(new Engine(encoding), effort);
   for (const mark of marks) search.prefer(mark, 0.01);
-  return yield* nextWithin(search, effort);
+  return yield* search.next();
 }

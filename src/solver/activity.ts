@@ -4,11 +4,10 @@ const RESCALE_ABOVE = 1e100;
 /** A heap of variables, with those of the latest conflicts on top. */
 export class Activity {
   readonly scores: Float64Array;
-  /** The first `size` entries are the heap. */
   readonly heap: Int32Array;
   /** Each variable's index in the heap, or -1. */
   readonly #places: Int32Array;
-  size = 0;
+  #size = 0;
   #increment = 1;
 
   constructor(variableCount: number) {
@@ -18,7 +17,7 @@ export class Activity {
   }
 
   insert(variable: number): void {
-    if (this.#places[variable] < 0) this.#raise(variable, this.size++);
+    if (this.#places[variable] < 0) this.#raise(variable, this.#size++);
   }
 
   bump(variable: number, weight = 1): void {
@@ -38,12 +37,12 @@ export class Activity {
 
   /** Removes the most active variable, or returns -1. */
   pop(): number {
-    if (this.size === 0) return -1;
+    if (this.#size === 0) return -1;
     const scores = this.scores;
     const heap = this.heap;
     const places = this.#places;
     const top = heap[0];
-    const size = --this.size;
+    const size = --this.#size;
     const sinking = heap[size];
     let place = 0;
     for (let child = 1; child < size; child = 2 * place + 1) {

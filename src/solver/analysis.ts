@@ -1,7 +1,7 @@
 import { not, type Literal } from '../model/network.js';
 import type { Activity } from './activity.js';
 import type { Engine } from './engine.js';
-import { BY_CLAUSE, DECIDED } from './trail.js';
+import { BY_CLAUSE, BY_GROUP, DECIDED } from './trail.js';
 
 const UNSEEN = 0;
 const IMPLIED = 1;
@@ -23,6 +23,8 @@ export class Analysis {
   readonly #visited: number[] = [];
   readonly #levelStamps: Int32Array;
   #stamp = 0;
+  /** For each choice, how many literals of the clause it eliminated. */
+  readonly #eliminations: Int32Array;
   /** The reasons being looked at, one above the other. */
   readonly #reasons: Literal[] = [];
 
@@ -30,6 +32,7 @@ export class Analysis {
     this.#engine = engine;
     this.#activity = activity;
     this.#onUse = onUse;
+    this.#eliminations = new Int32Array(engine.variables.count);
     this.#states = new Uint8Array(engine.variables.count);
     this.#levelStamps = new Int32Array(engine.variables.count + 1);
   }
@@ -37,6 +40,7 @@ export class Analysis {
   /** `level` is the highest among the conflict's literals, and above 0. */
   analyse(conflict: readonly Literal[], level: number): void {
     this.#resolve(conflict, level);
+    this.#mergeEliminations();
     this.#shrink();
     this.#rank();
     const visited = this.#visited;
@@ -72,6 +76,28 @@ export class Analysis {
       if (trail.kinds[literal >> 1] === BY_CLAUSE) this.#onUse(trail.causes[literal >> 1]);
       this.#engine.explain(literal, reasons);
     }
+  }
+
+  /** Replaces the candidates that one choice took away, if there are several, by that choice. */
+  #mergeEliminations(): void {
+    const { clause } = this;
+    const { kinds, details } = this.#engine.trail;
+    const counts = this.#eliminations;
+    const choiceBehind = (literal: Literal): Literal => (kinds[literal >> 1] === BY_GROUP ? details[literal >> 1] : 0);
+    for (let index = 1; index < clause.length; index++) counts[choiceBehind(clause[index]) >> 1] = 0;
+    for (let index = 1; index < clause.length; index++) counts[choiceBehind(clause[index]) >> 1]++;
+    let kept = 1;
+    for (let index = 1; index < clause.length; index++) {
+      const choice = choiceBehind(clause[index]);
+      if (choice === 0 || counts[choice >> 1] === 1) clause[kept++] = clause[index];
+      else if (counts[choice >> 1] > 1) {
+        counts[choice >> 1] = 0;
+        if (!clause.includes(not(choice))) clause[kept++] = not(choice);
+        if (this.#states[choice >> 1] === UNSEEN) this.#visited.push(choice >> 1);
+        this.#states[choice >> 1] = IMPLIED;
+      }
+    }
+    clause.length = kept;
   }
 
   /** Drops the literals that follow from the others. */

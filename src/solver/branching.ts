@@ -1,10 +1,11 @@
+import type { Position } from '../model/coord.js';
 import { not, type Literal } from '../model/network.js';
 import { Activity } from './activity.js';
 import type { Engine } from './engine.js';
+import { scanPositions } from './position-scan.js';
 import { NO_POSITION } from './variables.js';
 
-/** How many of the most active variables compete on their number of candidates. */
-const SHORTLIST = 31;
+const MOST_SCANNED = 256;
 
 function countBits(mask: number): number {
   let count = 0;
@@ -12,13 +13,16 @@ function countBits(mask: number): number {
   return count;
 }
 
-/** Picks what to try next: where the recent conflicts were, and there the position with the fewest candidates. */
+/** Picks what to try next: where the recent conflicts were, and at first the positions with the fewest candidates. */
 export class Branching {
   readonly activity: Activity;
   readonly #engine: Engine;
   /** For each variable, the literal that was true last, or 0. Trying it again keeps solved parts of the board. */
   readonly #phases: Int32Array;
   #isStarted = false;
+  #isGuided = false;
+  /** The open positions, if they all have many values and are few enough to look at for every decision. */
+  #scanned?: Position[];
 
   constructor(engine: Engine) {
     this.#engine = engine;
@@ -27,6 +31,7 @@ export class Branching {
   }
 
   prefer(literal: Literal, weight: number): void {
+    this.#isGuided = true;
     this.#phases[literal >> 1] = literal;
     this.activity.bump(literal >> 1, weight);
   }
@@ -36,25 +41,16 @@ export class Branching {
     const { activity } = this;
     const { truth } = this.#engine.trail;
     if (!this.#isStarted) this.#start();
+    if (this.#scanned) return scanPositions(this.#engine, this.#scanned, activity.scores);
     while (truth[2 * activity.heap[0]] !== 0) activity.pop();
-    let best = activity.heap[0];
-    if (this.#isOneOfMany(best)) {
-      let bestScore = 0;
-      for (let place = Math.min(SHORTLIST, activity.size) - 1; place >= 0; place--) {
-        const variable = activity.heap[place];
-        const score = truth[2 * variable] === 0 ? activity.scores[variable] * this.#tightness(variable) : -1;
-        if (score < bestScore) continue;
-        best = variable;
-        bestScore = score;
-      }
-    }
+    const variable = activity.heap[0];
     // Giving a position one of many values says far more than taking one away.
-    const isOneOfMany = this.#isOneOfMany(best);
-    return isOneOfMany ? 2 * best : this.#phases[best] || not(2 * best);
+    return this.#isOneOfMany(variable) ? 2 * variable : this.#phases[variable] || not(2 * variable);
   }
 
   /** Call it before the levels above `level` are taken back. */
   release(level: number): void {
+    if (this.#scanned) return;
     const { trail } = this.#engine;
     for (let time = trail.startOf(level + 1); time < trail.length; time++) {
       const literal = trail.literals[time];
@@ -67,10 +63,15 @@ export class Branching {
   #start(): void {
     const { trail, variables } = this.#engine;
     this.#isStarted = true;
+    const { board } = this.#engine.encoding;
+    const open = board.floor().filter((position) => countBits(trail.candidates(position)) !== 1);
+    const isScannable = (at: Position): boolean =>
+      board.highest[at] - board.lowest[at] > 1 && trail.candidates(at) !== 0;
+    if (!this.#isGuided && open.length <= MOST_SCANNED && open.every(isScannable)) this.#scanned = open;
     for (let variable = 1; variable < variables.count; variable++) {
       if (trail.truth[2 * variable] !== 0) continue;
       if (variable < variables.boardCount) this.activity.bump(variable, this.#tightness(variable));
-      this.activity.insert(variable);
+      if (!this.#scanned) this.activity.insert(variable);
     }
   }
 

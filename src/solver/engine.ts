@@ -145,12 +145,14 @@ export class Engine implements Facts, Past {
     const { trail } = this;
     const hasPropagators = this.#propagators.length > 0;
     for (;;) {
-      while (this.#head < trail.length) {
-        const literal = trail.literals[this.#head++];
-        this.propagations++;
-        if (!this.#visitGroups(literal) || !this.#visitClauses(not(literal))) return 'conflict';
-        if (hasPropagators) this.#wakePropagators(literal);
+      const start = this.#head;
+      // Groups run ahead, so that a clause seldom moves its watch to a literal that is about to fall.
+      for (let ahead = start; this.#head < trail.length; this.propagations++) {
+        while (ahead < trail.length) if (!this.#visitGroups(trail.literals[ahead++])) return 'conflict';
+        if (!this.#visitClauses(not(trail.literals[this.#head++]))) return 'conflict';
       }
+      if (hasPropagators)
+        for (let time = start; time < trail.length; time++) this.#wakePropagators(trail.literals[time]);
       if (runs <= 0) return 'paused';
       const index = this.#agenda.take();
       if (index < 0) return 'settled';

@@ -13,6 +13,8 @@ export interface SearchCounts {
   propagations: number;
 }
 
+export const TOO_HARD = Symbol('too hard');
+
 const STEPS_PER_SLICE = 16;
 const RUNS_PER_STEP = 8;
 const RESTART_UNIT = 100;
@@ -29,13 +31,16 @@ export class Search {
   readonly #branching: Branching;
   readonly #analysis: Analysis;
   readonly #learnt: LearntClauses;
+  readonly #effort: number;
   #decisions = 0;
   #conflicts = 0;
   #restarts = 0;
   #nextRestart = RESTART_UNIT;
   #isAtSolution = false;
 
-  constructor(engine: Engine) {
+  /** It gives up after about `effort` conflicts. */
+  constructor(engine: Engine, effort = Infinity) {
+    this.#effort = effort;
     this.#engine = engine;
     this.#branching = new Branching(engine);
     this.#learnt = new LearntClauses(engine);
@@ -53,13 +58,14 @@ export class Search {
   }
 
   /** The next solution that differs on the board from all before it, or undefined when there is none. */
-  *next(): Task<Values | undefined> {
+  *next(): Task<Values | undefined | typeof TOO_HARD> {
     if (this.#isAtSolution && !this.#excludeSolution()) return undefined;
     this.#isAtSolution = false;
     for (;;) {
       const outcome = this.#advance();
       if (outcome === 'exhausted') return undefined;
       if (outcome === 'solved') break;
+      if (this.#conflicts > this.#effort) return TOO_HARD;
       yield;
     }
     this.#isAtSolution = true;

@@ -3,7 +3,7 @@ import { toMarks, type Marks, type Values } from '../model/marks.js';
 import type { Design } from '../model/puzzle.js';
 import { Encoding } from './encoding.js';
 import { Engine } from './engine.js';
-import { Search, type SearchCounts } from './search.js';
+import { Search, TOO_HARD, type SearchCounts } from './search.js';
 import { TIMED_OUT, run, type Task, type Work } from './work.js';
 
 export interface SolveProgress extends SearchCounts {
@@ -22,6 +22,10 @@ export interface SolveResult {
   /** Why the search is not complete. */
   reason?: 'timed-out' | 'unknown-rules';
 }
+
+/** In conflicts. Most small puzzles fall in less time than it takes to state their implied constraints. */
+const FIRST_TRY = 50;
+const SMALL_BOARD = 100;
 
 const NO_COUNTS: SearchCounts = { decisions: 0, conflicts: 0, restarts: 0, propagations: 0 };
 
@@ -51,20 +55,25 @@ export class Solving {
   }
 
   *run(limit: number): Task<Values[]> {
-    for (let breadth = 0; !(yield* this.#searchAt(breadth, limit)); breadth++) this.solutions = [];
+    const { board, implied } = this.#design;
+    const isSmall = board.rows * board.cols <= SMALL_BOARD;
+    let isDone = !!implied && isSmall && (yield* this.#searchAt(0, limit, FIRST_TRY));
+    for (let breadth = 0; !isDone; breadth++) isDone = yield* this.#searchAt(breadth, limit);
     return this.solutions;
   }
 
-  /** Returns false if a solution needs a value that the sketch leaves out. */
-  *#searchAt(breadth: number, limit: number): Task<boolean> {
+  /** Returns false if a solution needs a value that the sketch leaves out, or it takes more conflicts than `effort`. */
+  *#searchAt(breadth: number, limit: number, effort?: number): Task<boolean> {
+    this.solutions = [];
     const sketch = this.#design.sketch?.(breadth);
     this.searched = sketch ?? this.#design;
-    const encoding = yield* encode(this.searched);
+    const encoding = yield* encode(effort ? { ...this.searched, implied: undefined } : this.searched);
     yield;
-    const search = (this.#search = new Search(new Engine(encoding)));
+    const search = (this.#search = new Search(new Engine(encoding), effort));
     while (this.solutions.length < limit) {
       yield;
       const solution = yield* search.next();
+      if (solution === TOO_HARD) return false;
       if (!solution) break;
       if (sketch?.standIn !== undefined && solution.includes(sketch.standIn)) return false;
       this.solutions.push(solution);
