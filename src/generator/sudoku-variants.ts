@@ -11,7 +11,8 @@ import type { Task } from '../solver/work.js';
 import { cellsInDoubt, totalOf } from './grids.js';
 import type { Draft, Order } from './recipe.js';
 import { growRooms, isInOnePiece, moveToNeighbour, toRooms } from './rooms.js';
-import { TOO_HARD, findRival } from './searches.js';
+import { findRival } from './searches.js';
+import { TOO_HARD } from '../solver/search.js';
 
 const KING_STEPS: readonly Offset[] = [...DIRECTIONS, [-1, -1], [-1, 1], [1, -1], [1, 1]];
 /** The share of the cells that thermometers cover. */

@@ -8,7 +8,8 @@ import { Encoding } from '../../solver/encoding.js';
 import { Engine } from '../../solver/engine.js';
 import type { Task } from '../../solver/work.js';
 import { Random } from '../random.js';
-import { TOO_HARD, findRival } from '../searches.js';
+import { findRival } from '../searches.js';
+import { TOO_HARD } from '../../solver/search.js';
 import type { Tracing } from './tracing.js';
 
 /** `line-logic`: one row or column at a time solves it. `unique`: that takes more. `unknown`: too hard to tell. */
