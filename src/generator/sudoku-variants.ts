@@ -1,6 +1,6 @@
 import { cellsOf } from '../codecs/alphabet.js';
 import { roomRegions, type RoomGrid } from '../codecs/rooms.js';
-import type { Cell } from '../genres/sudoku/cells.js';
+import { cellAt, type Cell } from '../genres/sudoku/cells.js';
 import type { SudokuClues } from '../genres/sudoku/data.js';
 import { sudoku } from '../genres/sudoku/index.js';
 import type { Clue } from '../genres/sudoku/variants/variant.js';
@@ -23,7 +23,7 @@ const MENDS = 30;
 const CAGE_EFFORT = 16;
 
 function named(board: Board, region: Region): Cell[] {
-  return region.map((cell) => [Math.floor(cell / board.cols), cell % board.cols]);
+  return region.map((cell) => cellAt(cell, board.cols));
 }
 
 /** Lets neighbouring rooms trade cells, so that each keeps its size and stays in one piece. */

@@ -1,58 +1,30 @@
 import { quote } from '../../codecs/fields.js';
-import { cellList, invalid, nameOfCell, type Cell } from '../../genres/sudoku/cells.js';
+import { cellList, nameOfCell, type Cell } from '../../genres/sudoku/cells.js';
+import { VARIANTS } from '../../genres/sudoku/variants/index.js';
+import { listIn } from '../sudoku-import/loose.js';
 
-/** Our type for each of f-puzzles' lists, grouped by the field in which an entry keeps its cells. */
-export const LISTS = {
-  lines: {
-    thermometer: 'thermometer',
-    palindrome: 'palindrome',
-    betweenline: 'between',
-    arrow: 'arrow',
-    slowthermometer: 'slow-thermometer',
-    renban: 'renban',
-    nabner: 'nabner',
-    whispers: 'whisper',
-    entropicline: 'entropic',
-    modularline: 'modular',
-    lockout: 'lockout',
-    regionsumline: 'region-sum',
-    zipperline: 'zipper',
-    doublearrow: 'double-arrow',
-  },
-  cells: {
-    killercage: 'cage',
-    extraregion: 'extra-region',
-    clone: 'clone',
-    quadruple: 'quadruple',
-    difference: 'difference',
-    ratio: 'ratio',
-    xv: 'x',
-    rowindexer: 'row-indexer',
-    columnindexer: 'column-indexer',
-    boxindexer: 'box-indexer',
-  },
-  cell: {
-    odd: 'odd',
-    even: 'even',
-    minimum: 'minimum',
-    maximum: 'maximum',
-    littlekillersum: 'little-killer',
-    sandwichsum: 'sandwich',
-    xsum: 'x-sum',
-    skyscraper: 'skyscraper',
-  },
+const OTHER_NAMES: Record<string, string> = {
+  cage: 'killercage',
+  whisper: 'whispers',
+  x: 'xv',
+  v: 'xv',
+  'little-killer': 'littlekillersum',
+  sandwich: 'sandwichsum',
+  'rising-diagonal': 'diagonal+',
+  'falling-diagonal': 'diagonal-',
 };
 
-export const KNOWN_LISTS = Object.values(LISTS).flatMap(Object.keys);
+/** f-puzzles' name for one of our types, which is mostly ours without the hyphens. */
+export function keyOf(type: string): string {
+  return OTHER_NAMES[type] ?? type.replace(/^(between|entropic|modular|region-sum|zipper)$/, '$1line').replace('-', '');
+}
 
-export const SWITCHES = {
-  'diagonal+': 'rising-diagonal',
-  'diagonal-': 'falling-diagonal',
-  antiknight: 'anti-knight',
-  antiking: 'anti-king',
-  disjointgroups: 'disjoint-groups',
-  nonconsecutive: 'nonconsecutive',
-};
+/** Our type for each key of a link. It keeps pencil marks and negative constraints in other places. */
+export const TYPES = new Map(
+  Object.keys(VARIANTS)
+    .filter((type) => !/^(candidates|negative)/.test(type))
+    .map((type) => [keyOf(type), type]),
+);
 
 export const DIRECTIONS = { UL: 'up-left', UR: 'up-right', DL: 'down-left', DR: 'down-right' } as const;
 
@@ -65,9 +37,7 @@ export const PER_CELL = 2;
 
 /** One cell or a list of them. `key` names their list in an error. */
 export function cellsIn(json: unknown, key: string): Cell[] {
-  if (typeof json === 'object' && json && !Array.isArray(json))
-    throw invalid(`${quote(key)} has an object for its cells.`);
-  return cellList.read(json ?? [], quote(key));
+  return cellList.read(Array.isArray(json) ? listIn(json) : (json ?? []), quote(key));
 }
 
 export function namesOf(cells: readonly Cell[]): string[] {

@@ -4,12 +4,12 @@ import { VARIANTS } from '../../genres/sudoku/variants/index.js';
 import type { Clue } from '../../genres/sudoku/variants/variant.js';
 import { unsupported } from '../sudoku-import/imported.js';
 import { listIn, textIn, wholeNumberIn, type Loose } from '../sudoku-import/loose.js';
-import { DIRECTIONS, LISTS, SWITCHES, cellsIn } from './names.js';
+import { DIRECTIONS, TYPES, cellsIn } from './names.js';
 
 /** The entries of a list of constraints. One that cannot be read is refused, as leaving it out would drop a rule. */
 export function entriesOf(json: Loose, key: string): Loose[] {
   const entries = json[key] || [];
-  if (Array.isArray(entries) && entries.every(isObject)) return entries;
+  if (Array.isArray(entries) && listIn(entries).every(isObject)) return entries;
   throw mismatch(quote(key), 'a list of objects', entries);
 }
 
@@ -43,27 +43,24 @@ function clueOf(key: string, type: string, entry: Loose, cells: Cell[]): Clue[] 
   return [clue];
 }
 
-function cellListsOf(entry: Loose, field: string, key: string): Cell[][] {
-  const written = entry[field] ?? (field === 'cell' ? entry.cells : undefined);
-  if (field !== 'lines') return [cellsIn(written, key)];
-  if (!Array.isArray(written)) throw mismatch(`The lines of ${quote(key)}`, 'a list', written);
-  const lines = written.map((line) => cellsIn(line, key));
-  return key === 'arrow' && lines.length === 0 ? [cellsIn(entry.cells, key).slice(0, 1)] : lines;
+function cellListsOf({ lines, cell, cells }: Loose, type: string, key: string): Cell[][] {
+  if (VARIANTS[type].picks !== 'line') return [cellsIn(cell ?? cells, key)];
+  if (!Array.isArray(lines)) throw mismatch(`The lines of ${quote(key)}`, 'a list', lines);
+  // An arrow's circle may stand alone.
+  return lines.length > 0 ? listIn(lines).map((line) => cellsIn(line, key)) : [cellsIn(cells, key).slice(0, 1)];
 }
 
 export function readConstraints(json: Loose): Clue[] {
-  const listed = Object.entries(LISTS).flatMap(([field, types]) =>
-    Object.entries(types).flatMap(([key, type]) =>
-      entriesOf(json, key).flatMap((entry) =>
-        cellListsOf(entry, field, key).flatMap((cells) => (cells.length > 0 ? clueOf(key, type, entry, cells) : [])),
-      ),
-    ),
-  );
-  const switches = Object.entries(SWITCHES).flatMap(([key, type]) => (json[key] ? [{ type }] : []));
+  const listed = [...TYPES].flatMap(([key, type]) => {
+    if (VARIANTS[type].picks === 'grid') return json[key] ? [{ type }] : [];
+    return entriesOf(json, key).flatMap((entry) =>
+      cellListsOf(entry, type, key).flatMap((cells) => (cells.length > 0 ? clueOf(key, type, entry, cells) : [])),
+    );
+  });
   const negatives = [json.negative || []].flat().flatMap((name) => {
     if (name === 'ratio' || name === 'xv') return [{ type: `negative-${name}` }];
     if (name === 'foglight') return [];
     throw unsupported(`the negative constraint ${quote(name)}`);
   });
-  return [...listed, ...switches, ...negatives];
+  return [...listed, ...negatives];
 }

@@ -4,7 +4,7 @@ import { VARIANTS } from '../../genres/sudoku/variants/index.js';
 import type { Clue } from '../../genres/sudoku/variants/variant.js';
 import type { Point } from '../../model/coord.js';
 import { angleIn, colourIn, fillIn, lengthIn, listIn, measureIn, textIn, type Loose } from '../sudoku-import/loose.js';
-import { ADDED_LATER, KNOWN_LISTS, PER_CELL, cellsIn } from './names.js';
+import { ADDED_LATER, PER_CELL, TYPES, cellsIn } from './names.js';
 import { entriesOf } from './read-constraints.js';
 
 export const DRAWING_KEYS = ['line', 'cage', 'rectangle', 'circle', 'text'];
@@ -74,7 +74,7 @@ export function readDrawings(json: Loose, clues: readonly Clue[]): Drawn {
     if (key === 'line' && twins.length > 0)
       adoptColour(twins.find(({ colour }) => !colour) ?? twins[0], colourIn(entry.outlineC));
     const source = textIn(entry.fromConstraint).toLowerCase().replace(/\W/g, '');
-    const isForeign = source && json[source] && !KNOWN_LISTS.includes(source) && !source.includes('whispers');
+    const isForeign = source && json[source] && !TYPES.has(source);
     if (isForeign) drawn.standFor.add(source);
     return (
       !isForeign &&

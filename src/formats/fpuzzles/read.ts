@@ -1,6 +1,6 @@
 import { isObject, mismatch, quote } from '../../codecs/fields.js';
 import { NO_ROOM, numberRooms } from '../../codecs/rooms.js';
-import { invalid, type Cell } from '../../genres/sudoku/cells.js';
+import { cellAt, invalid, type Cell } from '../../genres/sudoku/cells.js';
 import type { Decoration } from '../../genres/sudoku/drawings.js';
 import { MAX_SIZE, MIN_SIZE, boxRooms } from '../../genres/sudoku/layout.js';
 import { range } from '../../model/board.js';
@@ -15,13 +15,12 @@ import {
   type Import,
 } from '../sudoku-import/imported.js';
 import { fillIn, listIn, objectsIn, textIn, wholeNumberIn, type Loose } from '../sudoku-import/loose.js';
-import { KNOWN_LISTS, SWITCHES, cellsIn } from './names.js';
+import { TYPES, cellsIn } from './names.js';
 import { entriesOf, readConstraints } from './read-constraints.js';
 import { DRAWING_KEYS, readDrawings } from './read-drawings.js';
 
 const KNOWN_KEYS = [
-  ...KNOWN_LISTS,
-  ...Object.keys(SWITCHES),
+  ...TYPES.keys(),
   ...DRAWING_KEYS,
   ...'size grid title author ruleset solution metadata id negative fogofwar foglight'.split(' '),
   ...'highlightConflicts disabledlogic truecandidatesoptions'.split(' '),
@@ -47,13 +46,12 @@ function fogOf(json: Loose, lampCages: Loose[], size: number): Cell[] | undefine
     );
   const [lamps, lit] = [cellsOf('fogofwar', 'FOW'), cellsOf('foglight', 'FOGLIGHT')];
   if (lamps.length + lit.length === 0 && !listIn(json.negative).includes('foglight')) return undefined;
-  const around = lamps.flatMap(([row, col]) =>
-    range(9).map((step) => [row + Math.floor(step / 3) - 1, col + (step % 3) - 1]),
-  );
-  const clear = new Set([...lit, ...around].map(String));
+  const [lampSet, litSet] = [lamps, lit].map((cells) => new Set(cells.map(String)));
+  const isBesideLamp = ([row, col]: Cell): boolean =>
+    range(3, row - 1).some((near) => range(3, col - 1).some((beside) => lampSet.has(`${near},${beside}`)));
   return range(size * size)
-    .map((index): Cell => [Math.floor(index / size), index % size])
-    .filter((cell) => clear.has(String(cell)));
+    .map((index) => cellAt(index, size))
+    .filter((cell) => litSet.has(String(cell)) || isBesideLamp(cell));
 }
 
 export function readFPuzzles(json: Loose): Puzzle {

@@ -11,7 +11,7 @@ import type { Point } from '../../model/coord.js';
 import { PuzzleError } from '../../model/errors.js';
 import type { Puzzle } from '../../model/puzzle.js';
 import type { Loose } from '../sudoku-import/loose.js';
-import { ADDED_LATER, DIRECTIONS, LISTS, PER_CELL, SWITCHES, namesOf } from './names.js';
+import { ADDED_LATER, DIRECTIONS, PER_CELL, keyOf, namesOf } from './names.js';
 import { readFPuzzles } from './read.js';
 
 type Add = (key: string, entry: unknown) => void;
@@ -19,9 +19,6 @@ type Add = (key: string, entry: unknown) => void;
 function cannotHold(what: string): PuzzleError {
   return new PuzzleError('cannot-write', `An f-puzzles link cannot hold ${what}. Use JSON or a compact string.`);
 }
-
-const keyFor = (names: Record<string, string>, type?: string): string | undefined =>
-  Object.keys(names).find((key) => names[key] === type);
 
 /** f-puzzles and SudokuPad show the constraints that they lack only if the link draws them too. */
 function drawForOthers({ type, cells = [], value, label, colour }: Clue, key: string, add: Add): void {
@@ -47,9 +44,10 @@ function drawForOthers({ type, cells = [], value, label, colour }: Clue, key: st
 function writeClue(clue: Clue, size: number, add: Add): void {
   const { type, cells = [], pill, copy, digits, direction, colour } = clue;
   const names = namesOf(cells);
-  const [field, key] = Object.entries(LISTS)
-    .map(([name, types]) => [name, keyFor(types, type === 'v' ? 'x' : type)] as const)
-    .find(([, found]) => found) as [string, string];
+  const { picks } = VARIANTS[type];
+  const key = keyOf(type);
+  const field =
+    picks === 'line' ? 'lines' : /^(cell|outside)$/.test(picks) && !type.endsWith('indexer') ? 'cell' : 'cells';
   const entry: Loose = { value: key === 'xv' ? type.toUpperCase() : (clue.label ?? clue.value?.toString()) };
   if (type === 'arrow') entry.cells = namesOf(pill ?? [cells[0]]);
   if (copy) entry.cloneCells = namesOf(copy);
@@ -58,7 +56,7 @@ function writeClue(clue: Clue, size: number, add: Add): void {
     const [[row, col], [down, right]] = [cells[0], DIAGONALS[direction]];
     const diagonal = range(size, 1).map((steps): Cell => [row + down * steps, col + right * steps]);
     entry.cells = namesOf(diagonal.filter((cell) => cell.every((place) => place >= 0 && place < size)));
-    entry.direction = keyFor(DIRECTIONS, direction);
+    entry.direction = Object.entries(DIRECTIONS).find(([, name]) => name === direction)?.[0];
   }
   for (const picked of field === 'cell' ? names : [field === 'lines' ? [names] : names])
     add(key, { [field]: picked, ...entry });
@@ -130,11 +128,10 @@ export function writeFPuzzles({ genre, genreTitle, clues, meta, rows: size, cols
   const add: Add = (key, entry) => ((json[key] ??= []) as unknown[]).push(entry);
   for (const clue of constraints) {
     const { type, cells = [] } = clue;
-    const switchKey = keyFor(SWITCHES, type);
     if (clue.hidden) throw cannotHold('a hidden constraint');
     if (clue.repeats) throw cannotHold('a cage in which digits may repeat');
-    if (switchKey) json[switchKey] = true;
-    else if (type.startsWith('negative-')) add('negative', type.replace('negative-', ''));
+    if (type.startsWith('negative-')) add('negative', type.replace('negative-', ''));
+    else if (VARIANTS[type].picks === 'grid') json[keyOf(type)] = true;
     else if (type === 'candidates') for (const [row, col] of cells) squares[row][col].givenPencilMarks = clue.digits;
     else writeClue(clue, size, add);
   }

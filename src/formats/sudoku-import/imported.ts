@@ -1,5 +1,6 @@
 import { cellsOf, toGrid, type Token } from '../../codecs/alphabet.js';
 import { createPuzzle } from '../../genres/genre.js';
+
 import type { SudokuClues } from '../../genres/sudoku/data.js';
 import { sudoku } from '../../genres/sudoku/index.js';
 import { HOLE, HOUSE_KINDS, MAX_SIZE, layoutOf } from '../../genres/sudoku/layout.js';
@@ -8,8 +9,6 @@ import type { Puzzle } from '../../model/puzzle.js';
 import { readMeta } from '../meta.js';
 import { listIn, textIn, wholeNumberIn, type Loose } from './loose.js';
 import { readRuleset } from './ruleset.js';
-
-const MAX_DRAWINGS = 20_000;
 
 /** What SudokuPad fills in where the setter wrote nothing. */
 const PLACEHOLDERS = /^(Untitled|Unknown|No rules provided for this puzzle\..*)$/;
@@ -37,14 +36,18 @@ export function digitIn(json: unknown): Token {
 export function takeMetadata({ value, cells }: Loose, metadata: Loose): boolean {
   const [, key, text] = /^([a-z]+): ?([^]*)/i.exec(textIn(value)) ?? [];
   if (!key || (listIn(cells).length > 0 && !/^(title|author|rules|solution|msg[a-z]+)$/.test(key))) return false;
-  if (key === 'rules' && metadata.rules) metadata.rules = `${linesIn(metadata.rules)}\n${text}`;
-  else metadata[key] ??= text;
+  if (key !== 'rules') metadata[key] ??= text;
+  else if (Array.isArray(metadata.rules)) metadata.rules.push(text);
+  else metadata.rules = [metadata.rules, text];
   return true;
 }
 
 export function linesIn(json: unknown): string {
-  const text = [json].flat().map(textIn).join('\n');
-  return PLACEHOLDERS.test(text) ? '' : text;
+  return [json]
+    .flat()
+    .map(textIn)
+    .filter((line) => !PLACEHOLDERS.test(line))
+    .join('\n');
 }
 
 /** An embedded answer as one token for each cell. Undefined if there is none that fits the grid. */
@@ -80,9 +83,7 @@ function digitsOf({ grid, solution, digitCount }: Import, stated?: [number, numb
 /** Makes a puzzle of an import, assuming no rule that its text, its answer or its shape speaks against. */
 export function importedPuzzle(found: Import): Puzzle {
   const { metadata, solution, grid, rooms, drawings = [], fog, hasStrayDrawings } = found;
-  if (drawings.length > MAX_DRAWINGS) {
-    throw new PuzzleError('too-large', `This puzzle draws more shapes than the limit of ${MAX_DRAWINGS}.`);
-  }
+
   const [title, author, rules, message] = ['title', 'author', 'rules', 'msgcorrect'].map((key) =>
     linesIn(metadata[key]),
   );

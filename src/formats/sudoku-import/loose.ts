@@ -1,11 +1,16 @@
 import { isObject } from '../../codecs/fields.js';
+import { checkLimit } from '../../genres/sudoku/cells.js';
 import { REACH, type Hex } from '../../genres/sudoku/drawings.js';
+
+const MAX_ITEMS = 10_000;
 
 /** Part of a link's JSON. Many programs write these, so numbers come as strings and anything may be missing. */
 export type Loose = Record<string, unknown>;
 
 export function listIn(json: unknown): unknown[] {
-  return Array.isArray(json) ? json : [];
+  if (!Array.isArray(json)) return [];
+  checkLimit(json.length, MAX_ITEMS, 'items in a list');
+  return json;
 }
 
 export function objectsIn(json: unknown): Loose[] {

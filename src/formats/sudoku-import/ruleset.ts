@@ -24,6 +24,8 @@ const SUBJECTS: readonly (readonly [words: RegExp, types: RegExp])[] = [
   [/outside|clue|sandwich|x.?sum|skyscraper|building/, /sandwich|x-sum|skyscraper/],
 ];
 
+const MAX_SENTENCES = 500;
+
 const LINE_WORDS = /line|stripe|renban|whisper|palindrome|nabner|zipper|diamond/;
 const CLASSIC = /\b(rows?|columns?)\b.*\b(once|all|repeat|contain|1 ?(-|to))|\bonce\b.*\brow|sudoku rules/;
 /** What a rule has in it, and a greeting or a story seldom does. */
@@ -32,13 +34,17 @@ const RULE_WORDS =
 /** Rules that no constraint of ours holds, whatever else the sentence speaks of. */
 const FOREIGN = /\b(prime|magic|shade |loop|snake|queen|toroid|product|multipl(y|ied)|average|yin|chaos)/;
 /** Rules under which no clue need mean what it seems to. */
-const TWISTS = /\b(liar|lying|wrogn|(is|are) (false|wrong|a lie)|doubler|negator|halver|daneben|off by one|cipher)/;
+const TWISTS = /\b(liar|wrogn|(is|are) (false|wrong|lying|a lie)|doubler|negator|halver|daneben|off by one|cipher)/;
 const NO_SUDOKU = /sudoku rules do(es)? ?n.t apply|\bno (normal|standard|classic) sudoku|schr\S+dinger/;
 
-const mayRepeatIn = (place: string): RegExp =>
-  new RegExp(
-    `(may|can) (be )?repeat(ed)? (with)?in(side)? (\\w+ ){0,2}${place}|\\bin (\\w+ ){0,2}${place}\\w* (may|can) repeat`,
+/** "Digits may repeat in a cage", but not "no digit may repeat in a cage". */
+function mayRepeatIn(place: string, sentence: string): boolean {
+  const within = `in ((a|the|each|any|same|killer) )*${place}`;
+  return (
+    !/\bno\b/.test(sentence) &&
+    new RegExp(`(may|can) repeat (with)?${within}|${within}\\w* (may|can) repeat`).test(sentence)
   );
+}
 
 /** What a setter's rules text says beyond the constraints that the link lists. */
 export interface Reading {
@@ -57,13 +63,14 @@ export function readRuleset(ruleset: string, clues: readonly Clue[]): Reading {
   const types = [...new Set(clues.map(({ type }) => type))];
   const drawnOnly = new Set<string>(NO_SUDOKU.test(text) ? HOUSE_KINDS : []);
   if (TWISTS.test(text)) for (const type of types) drawnOnly.add(type);
-  ['row', 'column', '(box|region)'].forEach((place, index) => {
-    if (mayRepeatIn(place).test(text)) drawnOnly.add(HOUSE_KINDS[index]);
-  });
 
-  let addsRules = false;
-  for (const whole of text.split(/[.!?](?:\s|$)|\n/)) {
+  let [addsRules, cagesMayRepeat] = [false, false];
+  for (const whole of text.split(/[.!?](?:\s|$)|\n/, MAX_SENTENCES)) {
     const sentence = whole.slice(0, 400);
+    ['row', 'column', '(box|region)'].forEach((place, index) => {
+      if (mayRepeatIn(place, sentence)) drawnOnly.add(HOUSE_KINDS[index]);
+    });
+    cagesMayRepeat ||= mayRepeatIn('cage', sentence);
     const subjects = types.filter(
       (type) =>
         (VARIANTS[type].picks === 'line' && LINE_WORDS.test(sentence)) ||
@@ -71,7 +78,7 @@ export function readRuleset(ruleset: string, clues: readonly Clue[]): Reading {
     );
     const isAccountedFor = subjects.length > 0 || CLASSIC.test(sentence) || /fog|(may|can) repeat|given/.test(sentence);
     addsRules ||= FOREIGN.test(sentence) || (RULE_WORDS.test(sentence) && !isAccountedFor);
-    if (!/product|multipl(y|ied)|average|(not|n't) (a |the )?(sum|add)/.test(sentence)) continue;
+    if (!/product|multipl(y|ied)|average/.test(sentence)) continue;
     for (const type of subjects) if (/cage|killer|arrow/.test(type)) drawnOnly.add(type);
   }
 
@@ -79,7 +86,7 @@ export function readRuleset(ruleset: string, clues: readonly Clue[]): Reading {
   return {
     addsRules,
     drawnOnly: [...drawnOnly],
-    cagesMayRepeat: mayRepeatIn('cage').test(text),
+    cagesMayRepeat,
     digits: range ? [Number(range[1]), Number(range[2])] : undefined,
   };
 }

@@ -1,6 +1,6 @@
+import { checkLimit } from '../../genres/sudoku/cells.js';
 import type { Decoration } from '../../genres/sudoku/drawings.js';
 import type { Point } from '../../model/coord.js';
-import { PuzzleError } from '../../model/errors.js';
 import type { Plane } from '../../model/look.js';
 import {
   angleIn,
@@ -103,12 +103,8 @@ function shapeOf(part: Loose, usual: Plane): Decoration[] {
 /** The lines, arrows, underlays and overlays, from the bottom up. */
 export function readDrawing(json: Loose): Decoration[] {
   const [lines, arrows] = [json.lines, json.arrows].map(objectsIn);
-  if ([...lines, ...arrows].reduce((length, { d }) => length + textIn(d).length, 0) > MAX_PATH_LENGTH) {
-    throw new PuzzleError(
-      'too-large',
-      `This puzzle's paths are longer than the limit of ${MAX_PATH_LENGTH} characters.`,
-    );
-  }
+  const paths = [...lines, ...arrows].map(({ d }) => textIn(d));
+  checkLimit(paths.join('').length, MAX_PATH_LENGTH, 'characters of paths');
   const isLow = ({ target }: Loose): boolean => target === 'underlay' || target === 'background';
   return [
     ...lines.filter(isLow).flatMap((line) => lineOf(line)),

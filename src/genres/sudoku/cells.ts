@@ -11,6 +11,14 @@ export function invalid(problem: string): PuzzleError {
   return new PuzzleError('invalid', problem);
 }
 
+export function checkLimit(count: number, limit: number, what: string): void {
+  if (count > limit) throw new PuzzleError('too-large', `This Sudoku is past the limit of ${limit} ${what}.`);
+}
+
+export function cellAt(index: number, cols: number): Cell {
+  return [Math.floor(index / cols), index % cols];
+}
+
 export function nameOfCell([row, col]: Cell): string {
   return cellName(row, col);
 }

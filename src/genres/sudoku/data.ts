@@ -68,6 +68,8 @@ function boxOf(rooms: RoomGrid, size: number): BoxShape | undefined {
     .find((box) => size % box[0] === 0 && cellsOf(boxRooms(size, box)).join() === written);
 }
 
+const inReadingOrder = (a: Cell = [0, 0], b: Cell = [0, 0]): number => a[0] - b[0] || a[1] - b[1];
+
 /** Leaves out all that goes without saying, so that a puzzle has the same data whichever format it came from. */
 export function tidy(given: SudokuClues): SudokuClues {
   const clues = { ...given };
@@ -82,7 +84,13 @@ export function tidy(given: SudokuClues): SudokuClues {
   if (!grids || size === 9) clues.size = undefined;
   if (clues.digits?.[0] !== 0) clues.grid = grid.map((row) => row.map((token) => (token === '0' ? '' : token)));
   const types = Object.keys(VARIANTS);
-  clues.constraints = clues.constraints?.toSorted((a, b) => types.indexOf(a.type) - types.indexOf(b.type));
+  clues.constraints = clues.constraints
+    ?.map((clue) => (clue.type === 'cage' ? { ...clue, cells: clue.cells?.toSorted(inReadingOrder) } : clue))
+    .sort(
+      (a, b) =>
+        types.indexOf(a.type) - types.indexOf(b.type) ||
+        (a.type === 'cage' ? inReadingOrder(a.cells?.[0], b.cells?.[0]) : 0),
+    );
   const isSaid = ([key, value]: [string, unknown]): boolean =>
     value !== undefined && (key === 'fog' || key === 'grids' || !Array.isArray(value) || value.length > 0);
   return Object.fromEntries(Object.entries(clues).filter(isSaid)) as unknown as SudokuClues;

@@ -1,6 +1,5 @@
 import { cellsOf, type TokenGrid } from '../../codecs/alphabet.js';
 import type { Constraint } from '../../model/constraint.js';
-import { PuzzleError } from '../../model/errors.js';
 import type { FogBound } from '../../model/fog.js';
 import type { Drawing } from '../../model/look.js';
 import { UNDECIDED, blankValues, type Values } from '../../model/marks.js';
@@ -10,7 +9,7 @@ import { noRepeats } from '../../rules/distinct.js';
 import { impliedSums } from '../../rules/shared/implied-sums.js';
 import { givenAt } from '../shared/clues.js';
 import { house } from '../shared/houses.js';
-import { invalid, positionsOf } from './cells.js';
+import { checkLimit, invalid, positionsOf } from './cells.js';
 import type { SudokuClues } from './data.js';
 import { toDrawing } from './drawings.js';
 import { HOLE, HOUSE_KINDS, layoutOf, type Layout } from './layout.js';
@@ -19,7 +18,7 @@ import { sitesOf } from './site.js';
 import type { Site } from './variants/variant.js';
 import { VARIANTS } from './variants/index.js';
 
-const MAX_CONSTRAINTS = 100_000;
+const MAX_CONSTRAINTS = 30_000;
 
 function valuesOf({ board, digits }: Layout, grid: TokenGrid, where: string): Values {
   if (grid.length !== board.rows || grid[0].length !== board.cols)
@@ -59,9 +58,7 @@ function demandsOf(layout: Layout, sites: readonly Site[]): Demand[] {
   for (const site of sites) {
     const { type, pill = [], copy = [] } = site.clue;
     const constraints: Demand['constraints'] = VARIANTS[type].constraints(site);
-    if ((count += constraints.length) > MAX_CONSTRAINTS) {
-      throw new PuzzleError('too-large', `The constraints make more than ${MAX_CONSTRAINTS} demands between them.`);
-    }
+    checkLimit((count += constraints.length), MAX_CONSTRAINTS, 'demands by its constraints');
     const drawnOn = [...site.region, ...site.place([...pill, ...copy])];
     for (const constraint of constraints) {
       if (VARIANTS[type].picks !== 'grid') constraint.clueCells = drawnOn;

@@ -2,10 +2,9 @@ import { cellsOf, toGrid } from '../../codecs/alphabet.js';
 import { roomRegions, type RoomGrid } from '../../codecs/rooms.js';
 import { Board, range } from '../../model/board.js';
 import type { Region } from '../../model/coord.js';
-import { PuzzleError } from '../../model/errors.js';
 import { t, type Text } from '../../model/phrase.js';
 import type { NamedRegion } from '../shared/clues.js';
-import { invalid, nameOfCell, type Cell } from './cells.js';
+import { checkLimit, invalid, nameOfCell, type Cell } from './cells.js';
 import type { SudokuClues } from './data.js';
 
 export const MIN_SIZE = 4;
@@ -16,10 +15,12 @@ export const HOUSE_KINDS = ['rows', 'columns', 'boxes'] as const;
 /** Overlapping grids may cover the largest board about twice. */
 const MAX_GRID_CELLS = 80_000;
 
+export type HouseKind = (typeof HOUSE_KINDS)[number];
+
 export type BoxShape = readonly [height: number, width: number];
 
 /** The board and its houses. Irregular regions count as `boxes`. */
-export interface Layout extends Record<(typeof HOUSE_KINDS)[number], NamedRegion[]> {
+export interface Layout extends Record<HouseKind, NamedRegion[]> {
   board: Board;
   /** The digits in rising order. */
   digits: number[];
@@ -53,9 +54,7 @@ export function layoutOf({ grid, grids, size = 9, box, rooms, digits }: SudokuCl
     throw invalid(`Boxes of ${box.join('×')} do not tile a grid of ${height}×${width}.`);
   }
   const corners: readonly Cell[] = grids ?? [[0, 0]];
-  if (corners.length * height * width > MAX_GRID_CELLS) {
-    throw new PuzzleError('too-large', `The grids have more than ${MAX_GRID_CELLS} cells between them.`);
-  }
+  checkLimit(corners.length * height * width, MAX_GRID_CELLS, 'cells in its grids');
 
   const layout: Layout = {
     board,

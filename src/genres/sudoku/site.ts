@@ -1,9 +1,8 @@
 import type { Board } from '../../model/board.js';
 import type { Fault, Wording } from '../../model/constraint.js';
-import { PuzzleError } from '../../model/errors.js';
 import { DIRECTIONS, type Offset, type Position, type Region } from '../../model/coord.js';
 import { say, sentence, t, type Text } from '../../model/phrase.js';
-import { invalid, nameOfCell, positionsOf, type Cell } from './cells.js';
+import { checkLimit, invalid, nameOfCell, positionsOf, type Cell } from './cells.js';
 import type { Layout } from './layout.js';
 import { VARIANTS } from './variants/index.js';
 import { GREY, pale } from './variants/looks.js';
@@ -89,16 +88,11 @@ function siteOf(layout: Layout, clue: Clue, clues: readonly Clue[], covered: Sit
 
 /** Every clue in its place, in the order of the variants and with each whole-grid switch once. */
 export function sitesOf(layout: Layout, clues: readonly Clue[]): Site[] {
-  const lengths = clues.flatMap(({ cells, pill, copy, digits }) =>
-    [cells, pill, copy, digits].map((list = []) => list.length),
-  );
-  if (
-    clues.length > MAX_CLUES ||
-    lengths.some((length) => length > MAX_CLUE_CELLS) ||
-    lengths.reduce((a, b) => a + b, 0) > MAX_CELLS
-  ) {
-    const limits = `${MAX_CLUES} constraints, with ${MAX_CLUE_CELLS} cells in one and ${MAX_CELLS} in all`;
-    throw new PuzzleError('too-large', `This Sudoku is past the limit of ${limits}.`);
+  checkLimit(clues.length, MAX_CLUES, 'constraints');
+  let cellCount = 0;
+  for (const list of clues.flatMap(Object.values).filter(Array.isArray)) {
+    checkLimit(list.length, MAX_CLUE_CELLS, 'cells in a constraint');
+    checkLimit((cellCount += list.length), MAX_CELLS, 'cells in its constraints');
   }
   return Object.entries(VARIANTS).flatMap(([type, { picks }]) => {
     const listed = clues.filter((clue) => clue.type === type).slice(0, picks === 'grid' ? 1 : undefined);

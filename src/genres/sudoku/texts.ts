@@ -1,11 +1,10 @@
-import { NUMBERS, cellsOf, toGrid, type Alphabet } from '../../codecs/alphabet.js';
-import { gridLink, type LinkCodec } from '../../codecs/link.js';
+import { NUMBERS, cellsOf, type Alphabet } from '../../codecs/alphabet.js';
+import { gridLink } from '../../codecs/link.js';
 import { numbers } from '../../codecs/packings.js';
-import { NO_ROOM, numberRooms, roomLabels, roomRegions } from '../../codecs/rooms.js';
-import { gridLines, type TextCodec } from '../../codecs/text.js';
+import { NO_ROOM, roomLabels, roomRegions } from '../../codecs/rooms.js';
+import { gridLines, gridText, type TextCodec } from '../../codecs/text.js';
 import { range } from '../../model/board.js';
-import { PuzzleError } from '../../model/errors.js';
-import { invalid, nameOfCell, type Cell } from './cells.js';
+import { cellAt, invalid, nameOfCell, type Cell } from './cells.js';
 import { tidy, type SudokuClues } from './data.js';
 import { HOLE, boxRooms } from './layout.js';
 import type { Clue } from './variants/variant.js';
@@ -16,53 +15,33 @@ const DIGITS: Alphabet = {
   respell: (token) => (token === '0' ? '' : token),
 };
 
-/** Whether the puzzle needs no fields but its grid and these. */
-export function hasOnly(clues: SudokuClues, ...fields: (keyof SudokuClues)[]): boolean {
-  return Object.keys(tidy(clues)).every((key) => key === 'grid' || fields.includes(key as keyof SudokuClues));
-}
-
-const isWhole = ({ grid }: SudokuClues): boolean => !cellsOf(grid).includes(HOLE);
-
-const classic: TextCodec<SudokuClues> = {
-  read: (reader) => ({ grid: reader.grid(DIGITS) }),
-  write: (clues) => (hasOnly(clues) && isWhole(clues) ? gridLines(clues.grid) : undefined),
-};
-
 const jigsaw: TextCodec<SudokuClues> = {
   read: (reader) => tidy({ grid: reader.grid(DIGITS), rooms: reader.rooms() }),
-  write(clues) {
-    if (!hasOnly(clues, 'rooms', 'box') || !isWhole(clues)) return undefined;
-    return gridLines(clues.grid, roomLabels(clues.rooms ?? boxRooms(clues.grid.length, clues.box)));
-  },
+  write: ({ grid, rooms, box }) => gridLines(grid, roomLabels(rooms ?? boxRooms(grid.length, box))),
 };
 
 const killer: TextCodec<SudokuClues> = {
   read(reader) {
     const sums = cellsOf(reader.grid(NUMBERS));
     const rooms = reader.rooms();
-    const cellAt = (position: number): Cell => [Math.floor(position / reader.cols), position % reader.cols];
     const stray = cellsOf(rooms).findIndex((room, cell) => room === NO_ROOM && sums[cell]);
-    if (stray >= 0) throw invalid(`The sum at ${nameOfCell(cellAt(stray))} is in no cage.`);
+    if (stray >= 0) throw invalid(`The sum at ${nameOfCell(cellAt(stray, reader.cols))} is in no cage.`);
     const constraints = roomRegions(rooms).map((region): Clue => {
       const [total, ...others] = region.map((cell) => sums[cell]).filter(Number);
-      const cells = region.map(cellAt);
+      const cells = region.map((cell) => cellAt(cell, reader.cols));
       if (others.length > 0) throw invalid(`The cage at ${nameOfCell(cells[0])} has more than one sum.`);
       return { type: 'cage', cells, ...(total && { value: Number(total) }) };
     });
     return tidy({ grid: rooms.map((row) => row.map(() => '')), constraints });
   },
-  write(clues) {
-    const { grid, constraints = [] } = clues;
-    if (!hasOnly(clues, 'constraints') || cellsOf(grid).some(Boolean)) return undefined;
-    const [sums, labels] = [cellsOf(grid), cellsOf(grid)];
-    for (const [index, { type, cells = [], value, repeats, hidden, label }] of constraints.entries()) {
-      const region = cells.map(([row, col]) => row * grid.length + col);
-      if (type !== 'cage' || repeats || hidden || label || value === 0 || region.some((cell) => labels[cell]))
-        return undefined;
-      for (const cell of region) labels[cell] = String(index);
-      sums[Math.min(...region)] = String(value ?? '');
+  write({ grid, constraints = [] }) {
+    const [sums, labels] = [grid, grid].map((rows) => rows.map((row) => row.map(() => '')));
+    for (const [index, { type, cells = [], value }] of constraints.entries()) {
+      if (type !== 'cage') return undefined;
+      for (const [row, col] of cells) labels[row][col] = `${index + 1}`;
+      sums[cells[0][0]][cells[0][1]] = `${value ?? ''}`;
     }
-    return gridLines(toGrid(sums, grid.length), roomLabels(numberRooms(toGrid(labels, grid.length))));
+    return gridLines(sums, labels);
   },
 };
 
@@ -87,26 +66,9 @@ const samurai: TextCodec<SudokuClues> = {
       .map((line, row) => line.map((token, col) => token || (isCovered(grids, row, col) ? '' : HOLE)));
     return grids.length > 1 ? { grid, grids } : { grid };
   },
-  write(clues) {
-    const { grid } = clues;
-    const grids = samuraiGrids(grid.length, grid[0].length);
-    if (!hasOnly(clues, 'grids') || String(clues.grids?.toSorted()) !== String(grids.toSorted())) return undefined;
-    if (grid.some((line, row) => line.some((token, col) => token === HOLE && isCovered(grids, row, col)))) return;
-    return gridLines(grid.map((line) => line.map((token) => (token === HOLE ? '' : token))));
-  },
+  write: ({ grid }) => gridLines(grid.map((line) => line.map((token) => (token === HOLE ? '' : token)))),
 };
 
-export const texts = { sudoku: classic, jigsaw, killer, samurai };
+export const texts = { sudoku: gridText(DIGITS), jigsaw, killer, samurai };
 
-const plainLink = gridLink(['sudoku'], numbers);
-
-export const link: LinkCodec<SudokuClues> = {
-  names: plainLink.names,
-  read(reader) {
-    const clues = plainLink.read(reader);
-    const unreadable = cellsOf(clues.grid).find((token) => token === '?' || token === '0');
-    if (!unreadable) return clues;
-    throw new PuzzleError('unsupported', `This Sudoku has a given "${unreadable}", which is not one of its digits.`);
-  },
-  write: (clues) => (classic.write(clues) ? plainLink.write(clues) : undefined),
-};
+export const link = gridLink(['sudoku'], numbers);

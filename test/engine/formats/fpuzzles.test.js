@@ -89,6 +89,7 @@ test('the rules text decides how far the constraints are trusted', () => {
   assert.equal(verified('Normal sudoku rules apply. The four corner cells must be odd.'), 'partial');
   assert.equal(verified("Cells a knight's move apart cannot contain the same digit."), 'partial');
   assert.equal(verified("Cells a knight's move apart cannot contain the same digit.", { antiknight: true }), 'rules');
+  assert.equal(verified('No digit may repeat in a row. Digits lying in a cage sum to its clue.'), 'rules');
   assert.equal(verified('', { line }), 'partial');
   assert.equal(verified('', { line, solution: [...ANSWER.replaceAll(' ', '')] }), 'solution');
 });

@@ -55,6 +55,7 @@ test('the dialect is parsed within the limits, never run', () => {
   assert.throws(() => parse(link("{ce:[[,,,]],t:'unfinished")), { code: 'truncated' });
   assert.throws(() => parse(link(`{ce:${'['.repeat(9000)}`)), { code: 'too-large' });
   assert.throws(() => parse(link(`{ce:[[${','.repeat(300)}]]}`)), { code: 'too-large' });
+  assert.throws(() => parse(link(`{ce:[[,]],ca:[${','.repeat(10_000)}]}`)), { message: /10000 items in a list/ });
 });
 
 test('colours and paths are validated, and text stays text', () => {

@@ -6,8 +6,9 @@ import { sum } from '../../../rules/sum.js';
 import { house } from '../../shared/houses.js';
 import { cellList, invalid } from '../cells.js';
 import type { Hex } from '../drawings.js';
+import type { HouseKind } from '../layout.js';
 import { GREY, disc } from './looks.js';
-import { equal, related, restricted, type Relation } from './pairs.js';
+import { equal, related, restricted } from './pairs.js';
 import type { Site, Variant } from './variant.js';
 
 export const total = optional(integer(0, 99_999));
@@ -48,7 +49,7 @@ const clone: Variant = {
   picks: 'shape',
   fields: { copy: cellList },
   colour: '#d5dcf5',
-  demand: (it) => t`${it} must hold the same digits in the same places as its twin.`,
+  demand: (it) => t`${it} must hold the same digits as its twin.`,
   looks: ({ colour, region, place, clue }) => [{ type: 'fill', colour, cells: [...region, ...place(clue.copy ?? [])] }],
   constraints(site) {
     const copy = site.place(site.clue.copy ?? []);
@@ -58,22 +59,17 @@ const clone: Variant = {
 };
 
 /** A digit points to a place in the cell's house, which holds the cell's own place in that house. */
-function indexer(
-  title: Text,
-  colour: Hex,
-  demand: Variant['demand'],
-  houseOf: (site: Site, cell: Position) => Region,
-): Variant {
+function indexer(title: Text, colour: Hex, kind: HouseKind, noun: Text): Variant {
   return {
     title,
     picks: 'cell',
     colour,
-    demand,
+    demand: (it) => t`the digit in ${it} names the place in its ${noun} that must hold the number of its own place.`,
     needsHouses: true,
     looks: shaded,
     constraints(site) {
       const [cell] = site.region;
-      const cells = houseOf(site, cell);
+      const cells = site[kind].find(({ region }) => region.includes(cell))?.region ?? [];
       const own = cells.indexOf(cell) + 1;
       return cells.flatMap((target, place) =>
         target === cell ? [] : related(site, cell, target, (digit, held) => (digit === place + 1) === (held === own)),
@@ -81,11 +77,6 @@ function indexer(
     },
   };
 }
-
-const lineThrough =
-  (kind: 'rows' | 'columns') =>
-  (site: Site, cell: Position): Region =>
-    site[kind].find(({ region }) => region.includes(cell))?.region ?? [];
 
 function parity(title: Text, remainder: number, demand: Variant['demand'], radius?: number): Variant {
   return {
@@ -99,7 +90,7 @@ function parity(title: Text, remainder: number, demand: Variant['demand'], radiu
 }
 
 /** `outwards` is 1 where the chevrons point out of the cell, and -1 where they point in. */
-function extreme(title: Text, outwards: number, demand: Variant['demand'], allows: Relation): Variant {
+function extreme(title: Text, outwards: number, demand: Variant['demand']): Variant {
   /** Cells of the same kind do not bind each other. */
   const rivals = ({ board, covered }: Site, cell: Position): Region =>
     board.neighbours(cell).filter((other) => board.isFloor(other) && !covered().has(other));
@@ -122,7 +113,10 @@ function extreme(title: Text, outwards: number, demand: Variant['demand'], allow
     colour: '#dddddd',
     demand,
     looks: (site) => [...shaded(site), ...chevrons(site, site.region[0])],
-    constraints: (site) => rivals(site, site.region[0]).map((other) => related(site, site.region[0], other, allows)),
+    constraints: (site) =>
+      rivals(site, site.region[0]).map((other) =>
+        related(site, site.region[0], other, (own, rival) => (own - rival) * outwards > 0),
+      ),
   };
 }
 
@@ -142,37 +136,11 @@ const candidates: Variant = {
 export const SHADED_AREAS = {
   'extra-region': extraRegion,
   clone,
-  'row-indexer': indexer(
-    t`row indexer`,
-    '#c6e6c6',
-    (it) => t`a digit in ${it} names the row where its column must hold the number of the digit's own row.`,
-    lineThrough('columns'),
-  ),
-  'column-indexer': indexer(
-    t`column indexer`,
-    '#f2cccc',
-    (it) => t`a digit in ${it} names the column where its row must hold the number of the digit's own column.`,
-    lineThrough('rows'),
-  ),
-  'box-indexer': indexer(
-    t`box indexer`,
-    '#cad4f5',
-    (it) =>
-      t`a digit in ${it} names the place in its box, in reading order, that must hold the number of its own place.`,
-    ({ boxAt }, cell) => boxAt[cell] ?? [],
-  ),
-  minimum: extreme(
-    t`minimum cell`,
-    -1,
-    (it) => t`${it} must be smaller than the neighbours from which its arrows point inwards.`,
-    (own, other) => own < other,
-  ),
-  maximum: extreme(
-    t`maximum cell`,
-    1,
-    (it) => t`${it} must be greater than the neighbours that its arrows point out to.`,
-    (own, other) => own > other,
-  ),
+  'row-indexer': indexer(t`row indexer`, '#c6e6c6', 'columns', t`column`),
+  'column-indexer': indexer(t`column indexer`, '#f2cccc', 'rows', t`row`),
+  'box-indexer': indexer(t`box indexer`, '#cad4f5', 'boxes', t`box`),
+  minimum: extreme(t`minimum cell`, -1, (it) => t`${it} must be smaller than the neighbours across its arrows.`),
+  maximum: extreme(t`maximum cell`, 1, (it) => t`${it} must be greater than the neighbours across its arrows.`),
   odd: parity(t`circle`, 1, (it) => t`${it} must hold an odd digit.`),
   even: parity(t`square`, 0, (it) => t`${it} must hold an even digit.`, 0),
 };

@@ -110,9 +110,9 @@ const nonconsecutive: Variant = {
 };
 
 const negativeRatio: Variant = {
-  title: t`rule that all black dots are given`,
+  title: t`negative ratio rule`,
   picks: 'grid',
-  demand: () => t`all black dots are given: neighbours with no dot between them may not be in such a ratio.`,
+  demand: () => t`neighbouring digits may not be in a black dot's ratio, unless a dot stands between them.`,
   constraints(site) {
     const ratios = new Set(site.clues.filter(({ type }) => type === 'ratio').map(({ value = 2 }) => value));
     return unmarked(site, DOTS, (ratios.size > 0 ? [...ratios] : [2]).map(inRatio));
@@ -120,9 +120,9 @@ const negativeRatio: Variant = {
 };
 
 const negativeXv: Variant = {
-  title: t`rule that every X and V is given`,
+  title: t`negative XV rule`,
   picks: 'grid',
-  demand: () => t`every X and V is given: neighbours with neither between them may not add up to 10 or 5.`,
+  demand: () => t`neighbouring digits may not add up to 10 or 5, unless an X or V stands between them.`,
   constraints: (site) => unmarked(site, ['x', 'v'], [addUpTo(10), addUpTo(5)]),
 };
 

@@ -2,88 +2,49 @@ import { integer, optional } from '../../../codecs/fields.js';
 import type { Board } from '../../../model/board.js';
 import type { Constraint } from '../../../model/constraint.js';
 import type { DotLook, Look } from '../../../model/look.js';
-import { t } from '../../../model/phrase.js';
+import { t, type Text } from '../../../model/phrase.js';
 import { consecutive } from '../../../rules/consecutive.js';
 import { distinct } from '../../../rules/distinct.js';
 import { increasing } from '../../../rules/increasing.js';
 import { tuples } from '../../../rules/tuples.js';
+import type { Hex } from '../drawings.js';
 import { GREY, disc, ring, stroke } from './looks.js';
-import { equal, related, relatedAlong, withoutRepeats } from './pairs.js';
+import { endsOf, equal, folded, related, relatedAlong, withoutRepeats } from './pairs.js';
 import type { Site, Variant } from './variant.js';
 
 export const gap = optional(integer(0, 25));
 
-const plain =
-  (width: number) =>
-  (site: Site): Look[] => [stroke(site, width)];
+/** `ends` draws what a line has at its ends. A thin line stops short of them. */
+export function line(
+  title: Text,
+  colour: Hex,
+  width: number,
+  demand: Variant['demand'],
+  constraints: Variant['constraints'],
+  ends?: (site: Site) => Look[],
+): Variant {
+  const inset = width < 0.1 ? 0.43 : 0;
+  const looks = (site: Site): Look[] => [stroke(site, width, inset, inset), ...(ends?.(site) ?? [])];
+  return { title, picks: 'line', colour, demand, constraints, looks };
+}
 
-const thermometer: Variant = {
-  title: t`thermometer`,
-  picks: 'line',
-  colour: GREY,
-  demand: (it) => t`digits must increase along ${it}, starting from the bulb.`,
-  looks: (site) => [stroke(site, 0.3), disc(site, site.region[0], 0.8, site.colour)],
-  constraints: ({ on, region }) => [increasing({ ...on(region), strict: true })],
-};
+const bulb = (site: Site): Look[] => [disc(site, site.region[0], 0.8, site.colour)];
 
-const slowThermometer: Variant = {
-  ...thermometer,
-  title: t`slow thermometer`,
-  colour: '#9dbcf3',
-  demand: (it) => t`digits must increase or stay the same along ${it}, starting from the bulb.`,
-  looks: (site) => [stroke(site, 0.22), disc(site, site.region[0], 0.8, site.colour)],
-  constraints: ({ on, region }) => [increasing(on(region))],
-};
+export const rings = (site: Site): DotLook[] => endsOf(site.region).map((cell) => ring(site, cell));
 
-const palindrome: Variant = {
-  title: t`palindrome line`,
-  picks: 'line',
-  colour: GREY,
-  demand: (it) => t`${it} must read the same from both ends.`,
-  looks: plain(0.25),
-  constraints(site) {
-    const { region } = site;
-    const half = region.slice(0, region.length >> 1);
-    return half.map((cell, place) => related(site, cell, region[region.length - 1 - place], equal));
-  },
-};
+const diamonds = (site: Site): Look[] => rings(site).map((end) => ({ ...end, width: 0.62, radius: 0, angle: 45 }));
 
-const renban: Variant = {
-  title: t`renban line`,
-  picks: 'line',
-  colour: '#e39ff0',
-  demand: (it) => t`${it} must hold a set of consecutive digits in any order, with no repeats.`,
-  looks: plain(0.3),
-  constraints: ({ on, region }) => [consecutive({ ...on(withoutRepeats(region)), distinct: true })],
-};
+const apart = (site: Site): Constraint[] => relatedAlong(site, 1, (a, b) => Math.abs(a - b) >= site.value);
 
-const nabner: Variant = {
-  title: t`nabner line`,
-  picks: 'line',
-  colour: '#e3d271',
-  demand: (it) => t`no two digits anywhere on ${it} may be equal or consecutive.`,
-  looks: plain(0.25),
-  constraints(site) {
-    const region = withoutRepeats(site.region);
-    // On a line longer than this, digits repeat whatever else they do.
-    const cells = region.slice(0, site.digits.length);
-    const pairs = cells.flatMap((cell, place) =>
-      cells.slice(0, place).map((other) => related(site, other, cell, (a, b) => Math.abs(a - b) !== 1)),
-    );
-    return [distinct(site.on(region)), ...pairs];
-  },
-};
-
-const whisper: Variant = {
-  title: t`whisper line`,
-  picks: 'line',
-  fields: { value: gap },
-  usualValue: (digitCount) => Math.ceil(digitCount / 2),
-  colour: '#74d874',
-  demand: (it, value) => t`neighbouring digits on ${it} must differ by at least ${value}.`,
-  looks: plain(0.2),
-  constraints: (site) => relatedAlong(site, 1, (a, b) => Math.abs(a - b) >= site.value),
-};
+function nabner(site: Site): Constraint[] {
+  const region = withoutRepeats(site.region);
+  // On a line longer than this, digits repeat whatever else they do.
+  const cells = region.slice(0, site.digits.length);
+  const pairs = cells.flatMap((cell, place) =>
+    cells.slice(0, place).map((other) => related(site, other, cell, (a, b) => Math.abs(a - b) !== 1)),
+  );
+  return [distinct(site.on(region)), ...pairs];
+}
 
 /** Any three cells in a row along the line hold a digit of each of three groups, so the groups recur in a cycle. */
 function cycling(site: Site, groupOf: (digit: number) => number): Constraint[] {
@@ -92,28 +53,12 @@ function cycling(site: Site, groupOf: (digit: number) => number): Constraint[] {
   );
 }
 
-const entropic: Variant = {
-  title: t`entropic line`,
-  picks: 'line',
-  colour: '#ffc299',
-  demand: (it) => t`any three cells in a row along ${it} must hold one digit each from the low, middle and high third.`,
-  looks: plain(0.2),
-  constraints(site) {
-    const { digits } = site;
-    // The low and the high group are the same size, and the middle one takes up the difference.
-    const third = Math.round(digits.length / 3);
-    return cycling(site, (digit) => (digit < digits[third] ? 0 : digit < digits[digits.length - third] ? 1 : 2));
-  },
-};
-
-const modular: Variant = {
-  title: t`modular line`,
-  picks: 'line',
-  colour: '#5ccaca',
-  demand: (it) => t`any three cells in a row along ${it} must leave three different remainders when divided by 3.`,
-  looks: plain(0.16),
-  constraints: (site) => cycling(site, (digit) => digit % 3),
-};
+function entropic(site: Site): Constraint[] {
+  const { digits } = site;
+  // The low and the high group are the same size, and the middle one takes up the difference.
+  const third = Math.round(digits.length / 3);
+  return cycling(site, (digit) => (digit < digits[third] ? 0 : digit < digits[digits.length - third] ? 1 : 2));
+}
 
 /** Lines of one kind share their triples, of which a large grid has thousands. */
 const triplesByKind = new WeakMap<Board, Record<string, number[][]>>();
@@ -127,50 +72,91 @@ function withEnds(site: Site, allows: (low: number, inner: number, high: number)
     .flatMap((a) => digits.flatMap((inner) => digits.map((b) => [a, inner, b])))
     .filter(([a, inner, b]) => allows(Math.min(a, b), inner, Math.max(a, b))));
   const inners = withoutRepeats(region.slice(1, -1));
-  return inners.map((inner) => tuples({ ...on([region[0], inner, region[region.length - 1]]), tuples: triples }));
+  return inners.map((inner) => tuples({ ...on(endsOf(region).toSpliced(1, 0, inner)), tuples: triples }));
 }
 
-export function endRings(site: Site): DotLook[] {
-  return [site.region[0], site.region[site.region.length - 1]].map((cell) => ring(site, cell));
+function lockout(site: Site): Constraint[] {
+  if (site.region.length < 3) return apart(site);
+  return withEnds(site, (low, inner, high) => high - low >= site.value && (inner < low || inner > high));
 }
 
-const between: Variant = {
-  title: t`between line`,
-  picks: 'line',
-  colour: '#aaaaaa',
-  demand: (it) => t`digits on ${it} must lie strictly between the digits in its two circles.`,
-  looks: (site) => [stroke(site, 0.09, 0.43, 0.43), ...endRings(site)],
-  constraints: (site) => withEnds(site, (low, inner, high) => low < inner && inner < high),
-};
-
-const lockout: Variant = {
-  title: t`lockout line`,
-  picks: 'line',
-  fields: { value: gap },
-  usualValue: (digitCount) => digitCount >> 1,
-  colour: '#7c9cf0',
-  demand: (it, value) =>
-    t`the diamonds of ${it} must differ by at least ${value}, and no digit on the line may equal or lie between them.`,
-  looks: (site) => [
-    stroke(site, 0.09, 0.43, 0.43),
-    ...endRings(site).map((end) => ({ ...end, width: 0.62, radius: 0, angle: 45 })),
-  ],
-  constraints(site) {
-    const { region, value } = site;
-    if (region.length < 3) return relatedAlong(site, 1, (a, b) => Math.abs(a - b) >= value);
-    return withEnds(site, (low, inner, high) => high - low >= value && (inner < low || inner > high));
+export const LINES: Record<string, Variant> = {
+  thermometer: line(
+    t`thermometer`,
+    GREY,
+    0.3,
+    (it) => t`digits must increase along ${it}, starting from the bulb.`,
+    ({ on, region }) => [increasing({ ...on(region), strict: true })],
+    bulb,
+  ),
+  'slow-thermometer': line(
+    t`slow thermometer`,
+    '#9dbcf3',
+    0.22,
+    (it) => t`digits may not decrease along ${it}, starting from the bulb.`,
+    ({ on, region }) => [increasing(on(region))],
+    bulb,
+  ),
+  palindrome: line(
+    t`palindrome line`,
+    GREY,
+    0.25,
+    (it) => t`${it} must read the same from both ends.`,
+    (site) =>
+      folded(site.region).flatMap(([one, other]) => (other === undefined ? [] : related(site, one, other, equal))),
+  ),
+  renban: line(
+    t`renban line`,
+    '#e39ff0',
+    0.3,
+    (it) => t`${it} must hold consecutive digits in any order, with no repeats.`,
+    ({ on, region }) => [consecutive({ ...on(withoutRepeats(region)), distinct: true })],
+  ),
+  nabner: line(t`nabner line`, '#e3d271', 0.25, (it) => t`no two digits on ${it} may be equal or consecutive.`, nabner),
+  whisper: {
+    ...line(
+      t`whisper line`,
+      '#74d874',
+      0.2,
+      (it, value) => t`neighbouring digits on ${it} must differ by at least ${value}.`,
+      apart,
+    ),
+    fields: { value: gap },
+    usualValue: (digitCount) => Math.ceil(digitCount / 2),
   },
-};
-
-export const LINES = {
-  thermometer,
-  'slow-thermometer': slowThermometer,
-  palindrome,
-  renban,
-  nabner,
-  whisper,
-  entropic,
-  modular,
-  between,
-  lockout,
+  entropic: line(
+    t`entropic line`,
+    '#ffc299',
+    0.2,
+    (it) => t`any three digits in a row on ${it} must be one low, one middle and one high.`,
+    entropic,
+  ),
+  modular: line(
+    t`modular line`,
+    '#5ccaca',
+    0.16,
+    (it) => t`any three digits in a row on ${it} must leave different remainders when divided by 3.`,
+    (site) => cycling(site, (digit) => digit % 3),
+  ),
+  between: line(
+    t`between line`,
+    '#aaaaaa',
+    0.09,
+    (it) => t`digits on ${it} must lie strictly between those in its circles.`,
+    (site) => withEnds(site, (low, inner, high) => low < inner && inner < high),
+    rings,
+  ),
+  lockout: {
+    ...line(
+      t`lockout line`,
+      '#7c9cf0',
+      0.09,
+      (it, value) =>
+        t`the diamonds of ${it} must differ by at least ${value}, and its other digits lie strictly outside them.`,
+      lockout,
+      diamonds,
+    ),
+    fields: { value: gap },
+    usualValue: (digitCount) => digitCount >> 1,
+  },
 };

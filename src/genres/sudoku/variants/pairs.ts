@@ -26,3 +26,13 @@ export function relatedAlong(site: Site, distance: number, allows: Relation): Co
 export function withoutRepeats(region: Region): Region {
   return [...new Set(region)];
 }
+
+export function endsOf(line: Region): Region {
+  return [line[0], line[line.length - 1]];
+}
+
+/** The cells that are equally far from the middle of a line, in pairs. A middle cell stands alone. */
+export function folded(line: Region): Region[] {
+  if (line.length < 2) return line.map((cell) => [cell]);
+  return [endsOf(line), ...folded(line.slice(1, -1))];
+}

@@ -5,9 +5,9 @@ import type { Look } from '../../../model/look.js';
 import { sentence, t } from '../../../model/phrase.js';
 import { sum } from '../../../rules/sum.js';
 import { cellList, invalid } from '../cells.js';
-import { endRings } from './lines.js';
+import { line, rings } from './lines.js';
 import { ring, stroke } from './looks.js';
-import { restricted } from './pairs.js';
+import { endsOf, folded, restricted } from './pairs.js';
 import type { Site, Variant } from './variant.js';
 
 const MAX_PILL = 4;
@@ -48,10 +48,7 @@ const arrow: Variant = {
   picks: 'line',
   fields: { pill: optional(cellList) },
   colour: '#999999',
-  demand: (it, _, clue) =>
-    clue.pill
-      ? t`the digits along ${it} with a pill must add up to the number that the pill's digits spell.`
-      : t`the digits along ${it} must add up to the digit in its circle.`,
+  demand: (it) => t`the digits along ${it} must add up to the number in its circle or pill.`,
   looks: (site) => [
     ...(site.region.length > 1 ? [{ ...stroke(site, 0.065, 0.42), arrowHead: 0.25 }] : []),
     ...bulbLooks(site),
@@ -69,54 +66,42 @@ const arrow: Variant = {
   },
 };
 
-const doubleArrow: Variant = {
-  title: t`double arrow`,
-  picks: 'line',
-  colour: '#d57aaa',
-  demand: (it) => t`the digits along ${it} must add up to the sum of its two circles.`,
-  looks: (site) => [stroke(site, 0.07, 0.42, 0.42), ...endRings(site)],
-  constraints(site) {
-    const { region } = site;
-    return region.length < 3 ? [] : [balance(site, region.slice(1, -1), [region[0], region[region.length - 1]])];
-  },
-};
+function regionSums(site: Site): Constraint[] {
+  const { region, boxAt } = site;
+  const isLoop = region.length > 1 && region[0] === region[region.length - 1];
+  const parts: Position[][] = [];
+  for (const cell of region.slice(isLoop ? 1 : 0).filter((other) => boxAt[other])) {
+    const part = parts[parts.length - 1];
+    if (part && boxAt[part[0]] === boxAt[cell]) part.push(cell);
+    else parts.push([cell]);
+  }
+  const meetsItself = isLoop && parts.length > 1 && boxAt[parts[0][0]] === boxAt[parts[parts.length - 1][0]];
+  if (meetsItself) parts[0].push(...(parts.pop() as Region));
+  return equalSums(site, parts);
+}
 
-const regionSum: Variant = {
-  title: t`region sum line`,
-  picks: 'line',
-  colour: '#62cffa',
-  demand: (it) => t`the heavy borders cut ${it} into parts that must all have the same sum.`,
-  looks: (site) => [stroke(site, 0.2)],
-  constraints(site) {
-    const { region, boxAt } = site;
-    const isLoop = region.length > 1 && region[0] === region[region.length - 1];
-    const parts: Position[][] = [];
-    for (const cell of region.slice(isLoop ? 1 : 0).filter((other) => boxAt[other])) {
-      const part = parts[parts.length - 1];
-      if (part && boxAt[part[0]] === boxAt[cell]) part.push(cell);
-      else parts.push([cell]);
-    }
-    const meetsItself = isLoop && parts.length > 1 && boxAt[parts[0][0]] === boxAt[parts[parts.length - 1][0]];
-    if (meetsItself) parts[0].push(...(parts.pop() as Region));
-    return equalSums(site, parts);
-  },
+export const SUM_LINES = {
+  'region-sum': line(
+    t`region sum line`,
+    '#62cffa',
+    0.2,
+    (it) => t`box borders cut ${it} into parts that must have the same sum.`,
+    regionSums,
+  ),
+  zipper: line(
+    t`zipper line`,
+    '#cdb1ec',
+    0.16,
+    (it) => t`digits equally far from the middle of ${it} must have the same sum, which is any middle digit.`,
+    (site) => equalSums(site, folded(site.region)),
+  ),
+  'double-arrow': line(
+    t`double arrow`,
+    '#d57aaa',
+    0.07,
+    (it) => t`the digits along ${it} must add up to the sum of its circles.`,
+    (site) => (site.region.length < 3 ? [] : [balance(site, site.region.slice(1, -1), endsOf(site.region))]),
+    rings,
+  ),
+  arrow,
 };
-
-const zipper: Variant = {
-  title: t`zipper line`,
-  picks: 'line',
-  colour: '#cdb1ec',
-  demand: (it) =>
-    t`pairs of digits equally far from the middle of ${it} must all have the same sum, which is the middle digit if there is one.`,
-  looks: (site) => [stroke(site, 0.16)],
-  constraints(site) {
-    const { region } = site;
-    const half = region.slice(0, Math.ceil(region.length / 2));
-    const pairs = half.map((cell, place) =>
-      2 * place + 1 === region.length ? [cell] : [cell, region[region.length - 1 - place]],
-    );
-    return equalSums(site, pairs);
-  },
-};
-
-export const SUM_LINES = { 'region-sum': regionSum, zipper, 'double-arrow': doubleArrow, arrow };
