@@ -56,7 +56,6 @@ function noCrossing(board: Board, cell: Position, spans: readonly Span[]): Const
     wording: () => ({
       name: t`the crossing at ${board.name(cell)}`,
       demand: t`bridges may not cross at ${board.name(cell)}.`,
-      broken: () => t`two bridges cross at ${board.name(cell)}.`,
       because: { 'count-needs-all': t`bridges may not cross` },
     }),
   });
@@ -106,10 +105,7 @@ function allJoined(board: Board, islands: Region, spans: readonly Span[]): Const
       name: t`the network of bridges`,
       demand: t`the bridges must join all islands into one group.`,
       broken: ({ at }) => t`the island at ${board.name(at[0])} is cut off from some of the others.`,
-      because: {
-        'cut-point': t`a group of islands has no other way to join the rest`,
-        unreachable: t`a group of islands would be cut off from the rest`,
-      },
+      because: { 'cut-point': t`a group of islands has no other way to join the rest` },
     }),
   });
 }

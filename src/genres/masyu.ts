@@ -76,8 +76,8 @@ export const masyu: Genre<ValueOf<typeof data>> = {
   title: 'Masyu',
   rules:
     'Draw one closed loop through the centres of cells that passes every pearl and never branches or crosses itself. ' +
-    'It goes straight through a white pearl, and turns in the cell just before it, just after it, or both. ' +
-    'It turns on a black pearl, and goes straight through the cells just before and after it.',
+    'The loop must go straight through a white pearl, and turn just before or just after it. ' +
+    'It must turn on a black pearl, and go straight through the cells just before and after it.',
   data,
   texts: { masyu: gridText(PEARLS) },
   link: gridLink(['mashu', 'masyu'], stones),

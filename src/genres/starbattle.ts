@@ -4,15 +4,13 @@ import { LinkReader } from '../codecs/link.js';
 import { readLinkRooms, writeLinkRooms } from '../codecs/room-packing.js';
 import { NO_ROOM, roomLabels, roomRegions } from '../codecs/rooms.js';
 import { Board } from '../model/board.js';
-import type { Constraint } from '../model/constraint.js';
 import { PuzzleError } from '../model/errors.js';
 import { MAX_SIDE } from '../model/limits.js';
-import type { Look } from '../model/look.js';
 import type { PaintPen } from '../model/pen.js';
-import { counted, say, t, type Text } from '../model/phrase.js';
-import { count } from '../rules/count.js';
+import { counted, say, t } from '../model/phrase.js';
 import type { Genre } from './genre.js';
-import { linesOf, type NamedRegion } from './shared/clues.js';
+import { linesOf } from './shared/clues.js';
+import { quota, type Noun } from './shared/quota.js';
 import { sameTotals } from './shared/totals.js';
 import { noneTouch } from './shared/touching.js';
 
@@ -28,24 +26,10 @@ const STARS: PaintPen = {
   ],
 };
 
-const inWords = (stars: number): Text => counted(stars, t`star`, t`stars`);
+const STAR: Noun = [t`star`, t`stars`];
 
 const rulesFor = (stars: string): string =>
   `Place exactly ${stars} in every row, every column and every outlined region. Stars never touch, not even diagonally.`;
-
-function holding(stars: number, { region, name }: NamedRegion, looks?: Look[]): Constraint {
-  return count({
-    region,
-    min: stars,
-    max: stars,
-    looks,
-    wording: () => ({
-      name,
-      demand: t`${name} needs exactly ${inWords(stars)}.`,
-      broken: ({ kind }) => (kind === 'too-many' ? t`${name} has too many stars.` : t`${name} has too few stars.`),
-    }),
-  });
-}
 
 export const starbattle: Genre<ValueOf<typeof data>> = {
   name: 'starbattle',
@@ -64,9 +48,7 @@ export const starbattle: Genre<ValueOf<typeof data>> = {
   link: {
     names: ['starbattle'],
     read(reader) {
-      const [head, stars = 1] = /^(\d+)(?:\/|$)/.exec(reader.rest) ?? [''];
-      if (!head && !reader.isBlank)
-        throw new PuzzleError('invalid', 'This link lacks the number of stars after its size.');
+      const [head, stars = reader.isBlank ? 1 : 0] = /^(\d+)(?:\/|$)/.exec(reader.rest) ?? [''];
       reader.take(head.length);
       // The number of stars may be all that a link to an empty board has.
       const borders = reader.rest ? reader : new LinkReader({ rows: reader.rows, cols: reader.cols, body: '' });
@@ -85,15 +67,17 @@ export const starbattle: Genre<ValueOf<typeof data>> = {
     const { rows, cols } = board;
     if (rows !== cols) throw new PuzzleError('invalid', `A Star Battle board is square, not ${rows}×${cols}.`);
     board.setFloor(board.all('cells'));
-    const regions = roomRegions(rooms).map((region) => ({ region, name: t`the region at ${board.name(region[0])}` }));
+    const regions = roomRegions(rooms);
     // Cells outside all regions can take the stars that too few regions leave over.
     const regionCount = cellsOf(rooms).includes(NO_ROOM) ? Math.max(rows, regions.length) : regions.length;
     return {
       board,
       constraints: [
-        ...noneTouch(board, t`stars`),
-        ...linesOf(board).map((line) => holding(stars, line)),
-        ...regions.map((region) => holding(stars, region, [{ type: 'border' }])),
+        ...noneTouch(board, STAR[1]),
+        ...linesOf(board).map(({ name, region }) => quota(name, stars, STAR, { region })),
+        ...regions.map((region) =>
+          quota(t`the region at ${board.name(region[0])}`, stars, STAR, { region, looks: [{ type: 'border' }] }),
+        ),
       ],
       implied: () => sameTotals([rows, regionCount], t`there must be as many regions as rows.`),
       drawings: [
@@ -104,7 +88,7 @@ export const starbattle: Genre<ValueOf<typeof data>> = {
       ],
       pens: [STARS],
       blanksAreZero: true,
-      rules: rulesFor(say(inWords(stars))),
+      rules: rulesFor(say(counted(stars, ...STAR))),
     };
   },
 };

@@ -6,13 +6,14 @@ import type { Constraint } from '../model/constraint.js';
 import type { Position, Region } from '../model/coord.js';
 import { DisjointSets } from '../model/disjoint-sets.js';
 import { PuzzleError } from '../model/errors.js';
-import type { Drawing } from '../model/look.js';
+import type { Drawing, Look } from '../model/look.js';
 import type { PaintPen } from '../model/pen.js';
-import { counted, listOf, t, type Text } from '../model/phrase.js';
+import { listOf, t, type Text } from '../model/phrase.js';
 import { count } from '../rules/count.js';
 import { matching } from '../rules/matching.js';
 import type { Genre } from './genre.js';
 import { columnsOf, rowsOf, type NamedRegion } from './shared/clues.js';
+import { quota, type Noun } from './shared/quota.js';
 import { sameTotals } from './shared/totals.js';
 import { noneTouch } from './shared/touching.js';
 
@@ -28,6 +29,8 @@ const TENTS: PaintPen = {
     { value: 0, name: t`empty`, glyph: 'dot' },
   ],
 };
+
+const TENT: Noun = [t`tent`, t`tents`];
 
 const MAX_BLANKS_AFTER_TREE = 17;
 
@@ -47,20 +50,6 @@ const treePacking = withGaps({
 });
 
 const isKnown = (clue: Token): boolean => /\d/.test(clue);
-
-function tentsInLine(drawing: Drawing, name: Text, tents: number): Constraint {
-  return count({
-    ...drawing,
-    min: tents,
-    max: tents,
-    dims: true,
-    wording: () => ({
-      name,
-      demand: t`${name} needs exactly ${counted(tents, t`tent`, t`tents`)}.`,
-      broken: ({ kind }) => (kind === 'too-many' ? t`${name} has too many tents.` : t`${name} has too few tents.`),
-    }),
-  });
-}
 
 function awayFromTrees(board: Board, region: Region): Constraint {
   return count({
@@ -93,12 +82,13 @@ function pairedOff(board: Board, trees: Region): Constraint {
     region: [...new Set([...choices.values()].flat())],
     choices,
     wording: () => ({
-      name: trees.length > 1 ? t`the group of trees at ${names(trees.slice(0, 1))}` : t`the tree at ${names(trees)}`,
-      demand: t`every tree needs a tent of its own beside it, and every tent a tree of its own.`,
+      name: t`the pairing of trees and tents`,
+      demand: t`every tree needs a tent of its own.`,
       broken({ kind, at }) {
         if (kind === 'too-many') return t`the tents at ${names(at)} cannot each have a tree of their own.`;
-        if (at.length > 1) return t`the trees at ${names(at)} cannot each have a tent of their own.`;
-        return t`the tree at ${names(at)} has no tent.`;
+        return at.length > 1
+          ? t`the trees at ${names(at)} cannot each have a tent of their own.`
+          : t`the tree at ${names(at)} has no tent.`;
       },
       because: {
         'needs-partner': t`every tree needs a tent of its own`,
@@ -159,7 +149,7 @@ export const tents: Genre<ValueOf<typeof data>> = {
     const trees = board.all('cells').filter((cell) => tokens[cell]);
     board.setFloor(board.all('cells').filter((cell) => !tokens[cell]));
     const barren = board.floor().filter((cell) => !board.neighbours(cell).some((next) => tokens[next]));
-    const constraints = [awayFromTrees(board, barren), ...noneTouch(board, t`tents`)];
+    const constraints = [awayFromTrees(board, barren), ...noneTouch(board, TENT[1])];
     const drawings: Drawing[] = [
       {
         region: trees,
@@ -174,12 +164,15 @@ export const tents: Genre<ValueOf<typeof data>> = {
       }
       lines.forEach(({ region, name }, index) => {
         const text = clues[index];
-        const drawing: Drawing = {
+        const drawing = {
+          dims: true,
           region: region.filter((cell) => board.isFloor(cell)),
           pinned,
-          looks: [{ type: 'label', text, at: pinned === 'top' ? [index + 0.5, -0.5] : [-0.5, index + 0.5] }],
+          looks: [
+            { type: 'label', text, at: pinned === 'top' ? [index + 0.5, -0.5] : [-0.5, index + 0.5] } satisfies Look,
+          ],
         };
-        if (isKnown(text)) constraints.push(tentsInLine(drawing, name, Number(text)));
+        if (isKnown(text)) constraints.push(quota(name, Number(text), TENT, drawing));
         else if (text) drawings.push(drawing);
       });
       if (clues.every(isKnown)) totals.push(clues.reduce((total, clue) => total + Number(clue), 0));

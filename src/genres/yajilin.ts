@@ -1,4 +1,4 @@
-import { cellsOf, type Alphabet, type Token } from '../codecs/alphabet.js';
+import { cellsOf, type Alphabet } from '../codecs/alphabet.js';
 import { record, tokenGrid, type ValueOf } from '../codecs/fields.js';
 import { gridLink } from '../codecs/link.js';
 import { withGaps } from '../codecs/packings.js';
@@ -8,12 +8,13 @@ import type { Constraint } from '../model/constraint.js';
 import { DIRECTIONS, type Offset, type Point, type Position } from '../model/coord.js';
 import { PuzzleError } from '../model/errors.js';
 import type { Drawing, Look } from '../model/look.js';
-import type { PaintPen } from '../model/pen.js';
-import { counted, t, type Text } from '../model/phrase.js';
-import { count } from '../rules/count.js';
+import { t, type Text } from '../model/phrase.js';
+import { connected } from '../rules/connected.js';
 import { table, type Allows } from '../rules/table.js';
 import type { Genre } from './genre.js';
 import { loopPen, singleLoop } from './shared/loops.js';
+import { quota } from './shared/quota.js';
+import { scatteredShading, shadingDesign } from './shared/shading.js';
 
 const CLUES: Alphabet = {
   pattern: /^((0|[1-9]\d{0,2}|\?)[nesw]|x)$/,
@@ -23,14 +24,6 @@ const CLUES: Alphabet = {
 };
 
 const data = record({ grid: tokenGrid(CLUES) });
-
-const SHADING: PaintPen = {
-  type: 'paint',
-  marks: [
-    { value: 1, name: t`shaded`, glyph: 'shade' },
-    { value: 0, name: t`unshaded`, glyph: 'dot' },
-  ],
-};
 
 const COMPASS = 'nesw';
 const SIDES = [t`above it`, t`to its right`, t`below it`, t`to its left`];
@@ -67,31 +60,13 @@ function arrowLooks([x, y]: Point, text: string, [down, right]: Offset): Look[] 
   ];
 }
 
-function arrowClue(board: Board, cell: Position, clue: Token): Constraint {
-  const direction = COMPASS.indexOf(clue.slice(-1));
-  const text = clue.slice(0, -1);
-  const shaded = Number(text);
-  const isKnown = text !== '?';
-  return count({
-    region: isKnown ? board.ray(cell, DIRECTIONS[direction]).filter((seen) => board.isFloor(seen)) : [],
-    ...(isKnown && { min: shaded, max: shaded }),
+function arrowClue(board: Board, cell: Position, amount: number, direction: number, looks: Look[]): Constraint {
+  const side = SIDES[direction];
+  return quota(t`the ${amount} at ${board.name(cell)}`, amount, [t`shaded cell ${side}`, t`shaded cells ${side}`], {
+    region: board.ray(cell, DIRECTIONS[direction]).filter((seen) => board.isFloor(seen)),
     about: cell,
-    looks: arrowLooks(board.centre(cell), text, DIRECTIONS[direction]),
-    dims: isKnown,
-    wording() {
-      const name = t`the ${text} at ${board.name(cell)}`;
-      const side = SIDES[direction];
-      return {
-        name,
-        demand: isKnown
-          ? t`${name} needs exactly ${counted(shaded, t`shaded cell`, t`shaded cells`)} ${side}.`
-          : t`${name} may have any number of shaded cells ${side}.`,
-        broken: ({ kind }) =>
-          kind === 'too-many'
-            ? t`${name} has too many shaded cells ${side}.`
-            : t`${name} has too few shaded cells ${side}.`,
-      };
-    },
+    looks,
+    dims: true,
   });
 }
 
@@ -126,23 +101,6 @@ function shadedOrOnLoop(board: Board, cell: Position): Constraint[] {
   ];
 }
 
-function notBothShaded(board: Board, edge: Position): Constraint {
-  const region = board.cellsBeside(edge);
-  return count({
-    region,
-    max: 1,
-    wording() {
-      const name = t`${board.name(region[0])} and ${board.name(region[1])}`;
-      return {
-        name,
-        demand: t`shaded cells may not share a side.`,
-        broken: () => t`${name} are both shaded.`,
-        because: { 'count-reached': t`shaded cells never share a side` },
-      };
-    },
-  });
-}
-
 export const yajilin: Genre<ValueOf<typeof data>> = {
   name: 'yajilin',
   title: 'Yajilin',
@@ -161,21 +119,19 @@ export const yajilin: Genre<ValueOf<typeof data>> = {
     const white = board.all('cells').filter((cell) => !tokens[cell]);
     const edges = board.innerEdges().filter((edge) => board.cellsBeside(edge).every((cell) => !tokens[cell]));
     board.setFloor(white).setFloor(edges);
-    const grey: Drawing = {
-      region: board.all('cells').filter((cell) => tokens[cell]),
-      looks: [{ type: 'fill', colour: 'faint' }],
-    };
-    return {
-      board,
-      constraints: [
-        ...tokens.flatMap((token, cell) => (token.length > 1 ? [arrowClue(board, cell, token)] : [])),
-        ...edges.map((edge) => notBothShaded(board, edge)),
-        ...white.flatMap((cell) => shadedOrOnLoop(board, cell)),
-        singleLoop(board, 'across'),
-      ],
-      drawings: [grey],
-      pens: [SHADING, loopPen('across')],
-      blanksAreZero: true,
-    };
+    const constraints: Constraint[] = [];
+    const drawings: Drawing[] = [];
+    tokens.forEach((token, cell) => {
+      if (!token) return constraints.push(...shadedOrOnLoop(board, cell));
+      const [text, direction] = [token.slice(0, -1), COMPASS.indexOf(token.slice(-1))];
+      const looks = text ? arrowLooks(board.centre(cell), text, DIRECTIONS[direction]) : [];
+      const isCounted = /\d/.test(text);
+      if (isCounted) constraints.push(arrowClue(board, cell, Number(text), direction, looks));
+      drawings.push({ region: [cell], looks: [{ type: 'fill', colour: 'faint' }, ...(isCounted ? [] : looks)] });
+    });
+    // Shaded cells may not touch, but they may cut a clue off.
+    const apart = scatteredShading(board).filter((constraint) => !connected.made(constraint));
+    const design = shadingDesign(board, [...constraints, ...apart, singleLoop(board, 'across')]);
+    return { ...design, drawings, pens: [...design.pens, loopPen('across')] };
   },
 };

@@ -1,14 +1,13 @@
-import { range, type Board } from '../model/board.js';
+import type { Board } from '../model/board.js';
 import { defineRule, type Fault } from '../model/constraint.js';
 import type { Position, Region } from '../model/coord.js';
 import { DisjointSets } from '../model/disjoint-sets.js';
 import { UNDECIDED } from '../model/marks.js';
-import { FALSE, not, type Network } from '../model/network.js';
+import { FALSE, not, type Literal, type Network } from '../model/network.js';
 import type { LinePen } from '../model/pen.js';
 import { postAtMost } from './shared/cardinality.js';
-import { lineGraph, nodesOf, type LineGraph } from './shared/line-graph.js';
+import { lineGraph, nodesOf } from './shared/line-graph.js';
 import { postNoEarlyLoop } from './shared/loop-paths.js';
-import { postLoopReach } from './shared/loop-reach.js';
 
 interface LoopTerms {
   board: Board;
@@ -18,7 +17,7 @@ interface LoopTerms {
 /**
  * The lines on the region's edges form exactly one closed loop.
  * Faults: `none`, and with a cell or corner of the line as their value, `branch`, `dead-end` and `several`.
- * Arguments: `branch`, `dead-end`, `early-loop`, `unreachable`, `sides`.
+ * Arguments: `branch`, `dead-end`, `early-loop`, `sides`.
  */
 export const loop = defineRule<LoopTerms>({
   kind: 'loop',
@@ -62,10 +61,8 @@ export const loop = defineRule<LoopTerms>({
     }
     network.argue('early-loop');
     postNoEarlyLoop(network, graph);
-    network.argue('unreachable');
-    postLoopReach(network, graph);
     network.argue('sides');
-    postSides(network, graph);
+    postSides(network, route);
   },
 });
 
@@ -83,14 +80,17 @@ function edgesAt(board: Board, node: Position): Region {
 }
 
 /** A line parts inside from outside. Clauses learnt about the two sides hold for many routes of the loop at once. */
-function postSides(network: Network, { lines, faces, faceCount }: LineGraph): void {
-  const inside = range(faceCount).map((face) => (face === 0 ? FALSE : network.newFlag()));
-  lines.forEach((line, edge) => {
-    const [a, b] = [inside[faces[2 * edge]], inside[faces[2 * edge + 1]]];
-    if (a === b) return network.atLeastOne([not(line)]);
+function postSides(network: Network, route: LinePen['route']): void {
+  const { board } = network;
+  const insides = new Array<Literal | undefined>(board.size);
+  const inside = (face?: Position): Literal => (face === undefined ? FALSE : (insides[face] ??= network.newFlag()));
+  if (route === 'across') insides[board.position('corners', 0, 0)] = FALSE;
+  for (const edge of board.all('edgesH', 'edgesV')) {
+    const faces = nodesOf(board, route === 'along' ? 'across' : 'along', edge);
+    const [line, a, b] = [network.is(edge, 1), inside(faces[0]), inside(faces[1])];
     network.atLeastOne([not(line), a, b]);
     network.atLeastOne([not(line), not(a), not(b)]);
     network.atLeastOne([line, not(a), b]);
     network.atLeastOne([line, a, not(b)]);
-  });
+  }
 }

@@ -1,7 +1,8 @@
 import { defineRule } from '../model/constraint.js';
 import type { Region } from '../model/coord.js';
 import { UNDECIDED } from '../model/marks.js';
-import { not, type Facts, type Literal, type Past, type Propagator } from '../model/network.js';
+import { FALSE, not, type Facts, type Literal, type Past, type Propagator } from '../model/network.js';
+import { listDigits, lowestOf, pushEliminated } from './shared/candidates.js';
 import { RunPlacements, type Run } from './shared/run-placements.js';
 
 export type { Run };
@@ -60,7 +61,6 @@ export const runs = defineRule<{ runs: readonly Run[] }>({
 const EMPTY = 1 << 0;
 const NO_PLACE = -1;
 
-const lowestValue = (mask: number): number => 31 - Math.clz32(mask & -mask);
 const isDecided = (mask: number): boolean => (mask & (mask - 1)) === 0;
 const isPainted = (mask?: number): boolean => mask !== undefined && !(mask & EMPTY);
 
@@ -85,13 +85,15 @@ class LineSolver implements Propagator {
     const known = this.#region.map((position) => facts.candidates(position));
     if (known.every((mask, place) => mask === this.#settled[place])) return true;
     const narrowed = this.#narrow(known);
-    if (narrowed[0] === 0) return facts.fail(this.#refute(facts, known, NO_PLACE, 0), NO_PLACE);
+    if (narrowed[0] === 0) {
+      this.#premises.set(NO_PLACE, known);
+      return facts.implyLazily(FALSE, NO_PLACE);
+    }
     this.#settled = narrowed;
     narrowed.forEach((left, place) => {
       if (left === known[place]) return;
       const commits = isDecided(left);
-      for (let values = commits ? left : known[place] & ~left; values; values &= values - 1) {
-        const value = lowestValue(values);
+      for (const value of listDigits(commits ? left : known[place] & ~left)) {
         const literal = facts.is(this.#region[place], value);
         this.#premises.set(32 * place + value, known);
         facts.implyLazily(commits ? literal : not(literal), 32 * place + value);
@@ -103,9 +105,10 @@ class LineSolver implements Propagator {
   explain(past: Past, conclusion: Literal, tag: number, reason: Literal[]): void {
     const [place, value] = [tag >> 5, tag & 31];
     const known = this.#premises.get(tag) as number[];
+    if (tag === NO_PLACE) return void reason.push(...this.#refute(past, known, NO_PLACE, 0));
     if (this.#isFinished(known)) {
       // Fewer cells might do, but people point to all of the runs.
-      known.forEach((mask, at) => isPainted(mask) && reason.push(past.is(this.#region[at], lowestValue(mask))));
+      known.forEach((mask, at) => isPainted(mask) && reason.push(past.is(this.#region[at], lowestOf(mask))));
       return;
     }
     const supposed = conclusion === past.is(this.#region[place], value) ? ~(1 << value) : 1 << value;
@@ -114,7 +117,7 @@ class LineSolver implements Propagator {
 
   argument(tag: number): string {
     const known = this.#premises.get(tag);
-    if (!known) return 'every-placement';
+    if (!known || tag === NO_PLACE) return 'every-placement';
     const place = tag >> 5;
     const narrowed = this.#narrow(known);
     if (narrowed[place] !== EMPTY) {
@@ -138,18 +141,18 @@ class LineSolver implements Propagator {
   }
 
   /** The known facts that leave no placement when one cell is `supposed` to hold certain values. None can be spared. */
-  #refute(facts: Pick<Past, 'is'>, known: readonly number[], at: number, supposed: number): Literal[] {
+  #refute(past: Past, known: readonly number[], at: number, supposed: number): Literal[] {
     const reason: Literal[] = [];
     const candidates = known.map((mask, place) => (place === at ? mask & supposed : mask));
     this.#placements.sweep(candidates, (place, fitting) => {
       const position = this.#region[place];
       const considered = place === at ? supposed : ~0;
-      let excluded = fitting & considered;
+      const excluded = fitting & considered;
       if (excluded && isDecided(known[place])) {
-        reason.push(facts.is(position, lowestValue(known[place])));
+        reason.push(past.is(position, lowestOf(known[place])));
         return known[place];
       }
-      for (; excluded; excluded &= excluded - 1) reason.push(not(facts.is(position, lowestValue(excluded))));
+      pushEliminated(past, position, excluded, reason);
       return considered & ~fitting;
     });
     return reason;

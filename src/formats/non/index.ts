@@ -1,19 +1,11 @@
-import { cellsOf } from '../../codecs/alphabet.js';
 import { quote } from '../../codecs/fields.js';
 import { createPuzzle } from '../../genres/genre.js';
-import {
-  COLOUR_LETTERS,
-  cluesOfPicture,
-  paintedIn,
-  toTokens,
-  type NonogramClues,
-} from '../../genres/nonogram/clues.js';
+import { COLOUR_LETTERS, paintedIn, toTokens, type NonogramClues } from '../../genres/nonogram/clues.js';
 import { nonogram } from '../../genres/nonogram/index.js';
 import { range } from '../../model/board.js';
 import { PuzzleError } from '../../model/errors.js';
 import { checkSize } from '../../model/limits.js';
 import type { Colour } from '../../model/look.js';
-import { UNDECIDED } from '../../model/marks.js';
 import type { Puzzle } from '../../model/puzzle.js';
 import type { ForeignFormat } from '../foreign-format.js';
 import { readMeta } from '../meta.js';
@@ -114,13 +106,12 @@ function readKeyed(text: string): Puzzle {
   return createPuzzle(nonogram, readClues(sections, rows, cols), readMeta(Object.fromEntries(credits)));
 }
 
-function readPicture(section: Section, rows: number, cols: number): number[][] {
-  const lines = linesIn(section, rows);
-  return range(rows).map((row) => {
-    const { number, text } = lines[row] ?? { number: section.number + row + 1, text: '' };
+/** The marks of a `grid` section, as the changes that a saved game lists. */
+function readMarks(section: Section, rows: number, cols: number): number[][] {
+  return linesIn(section, rows).flatMap(({ number, text }, row) => {
     const cells = text.toLowerCase().replace(/\s/g, '');
     if (cells.length !== cols || /[^#x.]/.test(cells)) throw unexpected(number, text, `${cols} of #, X and .`);
-    return [...cells].map((cell) => '.x#'.indexOf(cell) + UNDECIDED);
+    return [...cells].flatMap((cell, col) => (cell === '.' ? [] : [[row * cols + col, Number(cell === '#')]]));
   });
 }
 
@@ -129,12 +120,9 @@ function readHeaded(text: string, rows: number, cols: number): Puzzle {
   const sections = sectionsOf(text, HEADING_LINE);
   const written = (keyword: string): string | undefined =>
     find(sections, keyword)?.lines.find((line) => line.text)?.text;
-  const picture = (keyword: string): number[][] | undefined =>
-    written(keyword) ? readPicture(required(sections, keyword), rows, cols) : undefined;
-  const answer = find(sections, 'rows') || find(sections, 'columns') ? undefined : picture('solution');
-  const clues = answer ? cluesOfPicture(answer) : readClues(sections, rows, cols);
-  const puzzle = createPuzzle(nonogram, clues, readMeta({ title: written('title'), author: written('author') }));
-  const state = [...cellsOf(picture('grid') ?? []).entries()].filter(([, value]) => value !== UNDECIDED);
+  const meta = readMeta({ title: written('title'), author: written('author') });
+  const puzzle = createPuzzle(nonogram, readClues(sections, rows, cols), meta);
+  const state = written('grid') ? readMarks(required(sections, 'grid'), rows, cols) : [];
   if (state.length > 0) puzzle.progress = { version: 1, elapsed: 0, moves: 0, hints: 0, state };
   return puzzle;
 }

@@ -1,6 +1,6 @@
-import { quote } from '../../codecs/fields.js';
+import { mismatch, quote } from '../../codecs/fields.js';
 import { invalid, isNamed, itemNamed, type Category, type Item } from './categories.js';
-import type { ClueData } from './data.js';
+import { MAX_ITEMS, type ClueData } from './data.js';
 
 /** A clue with its names looked up. One that gives a position has become `same`. */
 export interface Clue {
@@ -18,55 +18,48 @@ export type Ban = readonly [ticked: readonly Pair[], crossed: readonly Pair[]];
 
 type Extra = 'category' | 'position' | 'by';
 
-/** For each type, how many items it takes and which other fields. */
-const FORMS: Record<ClueData['type'], { count: number; orMore?: true; takes?: Extra[]; needs?: Extra }> = {
-  same: { count: 2 },
-  not: { count: 2, orMore: true },
-  either: { count: 3, orMore: true },
-  different: { count: 2, orMore: true },
-  at: { count: 1, takes: ['category', 'position'], needs: 'position' },
-  before: { count: 2, takes: ['category', 'by'] },
-  after: { count: 2, takes: ['category', 'by'] },
-  next: { count: 2, takes: ['category'] },
-  apart: { count: 2, takes: ['category', 'by'], needs: 'by' },
+/** For each type, the fewest and the most items that it takes, and its other fields. */
+const FORMS: Record<ClueData['type'], readonly [fewest: number, most: number, ...Extra[]]> = {
+  same: [2, 2],
+  not: [2, MAX_ITEMS],
+  either: [3, MAX_ITEMS],
+  different: [2, MAX_ITEMS],
+  at: [1, 1, 'category', 'position'],
+  before: [2, 2, 'category', 'by'],
+  after: [2, 2, 'category', 'by'],
+  next: [2, 2, 'category'],
+  apart: [2, 2, 'category', 'by'],
 };
 
 function scaleOf(categories: readonly Category[], name: string | undefined, path: string): Category {
   const ordered = categories.filter(({ order }) => order);
   const found = ordered.filter((category) => name === undefined || isNamed(category, name));
   if (found.length === 1) return found[0];
-  if (ordered.length === 0)
-    throw invalid(`${path} needs an order. Give a category "ordered": true, or numbers as items.`);
-  const given = name === undefined ? 'is missing' : `is ${quote(name)}`;
-  throw invalid(`${path}.category ${given}; expected an ordered one: ${ordered.map((one) => one.name).join(', ')}.`);
+  throw mismatch(`${path}.category`, 'the name of a category with "ordered": true, or with numbers as items', name);
 }
 
 export function readClue(categories: readonly Category[], written: ClueData, path: string): Clue {
-  const { type, by, position = 0 } = written;
-  const { count, orMore, takes, needs } = FORMS[type];
-  const stray = (['category', 'position', 'by'] as const).find(
-    (extra) => written[extra] !== undefined && !takes?.includes(extra),
-  );
-  const form = `${path} is of type "${type}", which`;
-  if (stray) throw invalid(`${form} takes no "${stray}".`);
-  if (needs && written[needs] === undefined) throw invalid(`${form} needs "${needs}".`);
+  const { type, by, position } = written;
+  const [fewest, most, ...takes] = FORMS[type];
   const { length } = written.items;
-  if (length < count || length > (orMore ? categories.length * categories[0].items.length : count)) {
-    throw invalid(
-      `${form} takes ${count} ${orMore ? 'or more different items' : count > 1 ? 'items' : 'item'}, not ${length}.`,
-    );
+  if (length < fewest || length > most) {
+    throw invalid(`${path} has ${length} items; "${type}" takes ${fewest < most ? `${fewest} to ${most}` : most}.`);
   }
-  if (by !== undefined && by <= 0) throw invalid(`${path}.by is ${by}; expected a number above 0.`);
+  for (const extra of ['category', 'position', 'by'] as const) {
+    if (written[extra] !== undefined && !takes.includes(extra))
+      throw invalid(`${path}: "${type}" takes no "${extra}".`);
+  }
+  if (by === undefined ? type === 'apart' : by <= 0) throw mismatch(`${path}.by`, 'a number above 0', by);
 
   const items = written.items.map((name) => itemNamed(categories, name, path));
-  const scale = takes && scaleOf(categories, written.category, path);
+  const scale = takes.length > 0 ? scaleOf(categories, written.category, path) : undefined;
   if (type === 'at') {
-    const place = scale?.order?.[position - 1];
-    if (!place) throw invalid(`${path}.position is ${position}, but there are only ${scale?.items.length}.`);
+    const place = scale?.order?.[(position ?? 0) - 1];
+    if (!place) throw mismatch(`${path}.position`, `1 to ${scale?.items.length}`, position);
     items.push(place);
   }
   const twice = items.find((item, index) => items.indexOf(item) < index);
-  if (twice) throw invalid(`${path} speaks of ${quote(twice.name)} twice.`);
+  if (twice) throw invalid(`${path} has ${quote(twice.name)} twice.`);
   return type === 'at' ? { type: 'same', items } : { type, items, scale, by };
 }
 

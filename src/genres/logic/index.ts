@@ -2,10 +2,10 @@ import type { Constraint } from '../../model/constraint.js';
 import type { Position } from '../../model/coord.js';
 import type { PaintPen } from '../../model/pen.js';
 import { listOf, t, type Text } from '../../model/phrase.js';
-import { count } from '../../rules/count.js';
 import { ANY, forbidden } from '../../rules/forbidden.js';
 import { table, type Allows } from '../../rules/table.js';
 import type { Genre } from '../genre.js';
+import { quota } from '../shared/quota.js';
 import { checkLimit, invalid, readCategories, type Category, type Item } from './categories.js';
 import { bansOf, pairsOf, readClue, type Ban } from './clues.js';
 import { MAX_CLUES, data, type LogicClues } from './data.js';
@@ -21,19 +21,8 @@ const TICKS: PaintPen = {
 };
 
 function onePartner(grid: Staircase, item: Item, { name, items }: Category): Constraint {
-  return count({
-    region: items.map((other) => grid.cellOf(item, other)),
-    min: 1,
-    max: 1,
-    wording: () => ({
-      name: t`${labelOf(item)} under ${name}`,
-      demand: t`${labelOf(item)} needs exactly one tick under ${name}.`,
-      broken: ({ kind }) =>
-        kind === 'too-many'
-          ? t`${labelOf(item)} has more than one tick under ${name}.`
-          : t`${labelOf(item)} has no tick under ${name}.`,
-    }),
-  });
+  const region = items.map((other) => grid.cellOf(item, other));
+  return quota(labelOf(item), 1, [t`tick under ${name}`, t`ticks under ${name}`], { region });
 }
 
 const neverJustTwo: Allows = (ab, ac, bc) => ab + ac + bc !== 2;
@@ -46,8 +35,7 @@ function carriesOver(grid: Staircase, a: Item, b: Item, c: Item): Constraint {
       const name = listOf([a, b, c].map(labelOf));
       return {
         name,
-        demand: t`if one of ${name} goes with both of the others, those two go together as well.`,
-        broken: () => t`the marks for ${name} disagree: two ticks make the third.`,
+        demand: t`two ticks among ${name} make the third.`,
         because: { table: t`items that go together have the same partners` },
       };
     },
@@ -99,9 +87,8 @@ export const logic: Genre<LogicClues> = {
   name: 'logic',
   title: 'Logic grid',
   rules:
-    'Each item goes with exactly one item of every other category. Use the clues to find out which. ' +
-    'Tick the box where two items that go together meet, and cross out the boxes of those that do not. ' +
-    'The puzzle is solved when your ticks fill the answer table.',
+    'Each item goes with exactly one item of every other category. ' +
+    'Use the clues to tick the pairs that go together, and cross out the rest, until the answer table is full.',
   data,
 
   design(written) {

@@ -44,15 +44,13 @@ export function sentenceOf(clue: Clue, categories: readonly Category[]): Text {
   const [first, ...rest] = items.map(nounOf);
   const options = listOf(rest, 'or');
   const hasNouns = items.slice(1).every(({ category }) => category.wording.noun);
-  if (type === 'different') {
-    const all = listOf([first, ...rest]);
-    return hasNouns ? t`${all} are all different.` : t`no two of ${all} go together.`;
-  }
+  const all = listOf([first, ...rest]);
+  if (type === 'different') return hasNouns ? t`${all} are all different.` : t`no two of ${all} go together.`;
   if (type === 'not') return hasNouns ? t`${first} is not ${options}.` : t`${first} does not go with ${options}.`;
   if (type === 'either') {
     const claim = hasNouns ? t`${first} is either ${options}` : t`${first} goes with either ${options}`;
     if (items.slice(2).every(({ category }) => category === items[1].category)) return t`${claim}.`;
-    return rest.length === 2 ? t`${claim}, but not both.` : t`${claim}, but only one of them.`;
+    return rest.length === 2 ? t`${claim}, but not both.` : t`${claim}, but only one.`;
   }
   const { verb } = items[1].category.wording;
   if (verb) return t`${first} ${filled(verb, items[1].name)}.`;

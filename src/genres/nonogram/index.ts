@@ -12,11 +12,9 @@ import { COLOUR_LETTERS, data, link, paintedIn, text, type NonogramClues } from 
 import { clueDrawing, countingLines } from './looks.js';
 
 const RULES =
-  'Shade cells to reveal a picture. The numbers beside a row or column are the lengths of its runs of shaded cells, ' +
+  'Fill cells to reveal a picture. The numbers beside a row or column are the lengths of its runs of filled cells, ' +
   'in order, with at least one empty cell between two runs.';
-const RULES_IN_COLOUR =
-  'Paint cells to reveal a picture. The numbers beside a row or column are the lengths and colours of its runs, ' +
-  'in order. Two runs of one colour have at least one empty cell between them; runs of different colours may touch.';
+const RULES_IN_COLOUR = `${RULES} Runs of different colours need none.`;
 
 function penOf(colours: readonly Colour[]): PaintPen {
   const palette = colours.length > 1;

@@ -28,7 +28,6 @@ export function singleLoop(board: Board, route: LinePen['route']): Constraint {
         branch: t`the loop never branches`,
         'dead-end': t`the loop has no dead ends`,
         'early-loop': t`the loop may not close while other lines lie outside it`,
-        unreachable: t`the loop has no way to get there`,
         sides: t`the loop runs exactly between its inside and its outside`,
       },
     }),

@@ -56,8 +56,8 @@ test('the second dialect gives clues, title and progress', () => {
   assert.equal(parse(HEADED).progress, undefined);
 });
 
-test('the second dialect puts the width first, and may give just the picture', () => {
-  assert.deepEqual(parse('3x1\nsolution\n# # .').clues, cluesOf({ top: ['1', '1', '0'], left: ['2'] }));
+test('the second dialect puts the width first', () => {
+  assert.deepEqual(parse('3x1\nrows\n2\ncolumns\n1\n1\n0').clues, cluesOf({ top: ['1', '1', '0'], left: ['2'] }));
 });
 
 test('faults are named', () => {

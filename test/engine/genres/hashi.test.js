@@ -23,7 +23,7 @@ test('bridges do not cross', () => {
   assertBroken(
     hashi('??.', '?.?', '.?.'),
     { edgesH: '... .1. .1.', edgesV: '.... .22.' },
-    'Two bridges cross at r2c2.',
+    'Bridges may not cross at r2c2.',
   );
 });
 

@@ -30,17 +30,17 @@ test('the zebra puzzle has one solution, and the top band of ticks is enough to 
 });
 
 test('an item has exactly one partner in each category', () => {
-  assertBroken(logic(), { cells: '11....' }, 'Ann has more than one tick under Pet.');
-  assertBroken(logic(), { cells: '...0.. ...0.. ...0..' }, 'Age 7 has no tick under Name.');
+  assertBroken(logic(), { cells: '11....' }, 'Ann has too many ticks under Pet.');
+  assertBroken(logic(), { cells: '...0.. ...0.. ...0..' }, 'Age 7 has too few ticks under Name.');
 });
 
 test('ticks carry over between the grids', () => {
   assertBroken(
     logic(),
     { cells: '1..1.. . . 0..' },
-    'The marks for Ann, cat and Age 7 disagree: two ticks make the third.',
-    'Cat has no tick under Age.',
-    'Age 7 has no tick under Pet.',
+    'Two ticks among Ann, cat and Age 7 make the third.',
+    'Cat has too few ticks under Age.',
+    'Age 7 has too few ticks under Pet.',
   );
 });
 
@@ -153,13 +153,13 @@ test('mistakes in the JSON are named', () => {
   const refusals = [
     [() => logic(clue('same', 'Ann cow')), /clues\[0\] names "cow", which is not an item/],
     [() => logic(clue('same', 'Ann Bob')), /can never be true/],
-    [() => logic(clue('not', 'Ann ann')), /speaks of "Ann" twice/],
-    [() => logic(clue('same', 'Ann')), /takes 2 items, not 1/],
+    [() => logic(clue('not', 'Ann ann')), /has "Ann" twice/],
+    [() => logic(clue('same', 'Ann')), /has 1 items; "same" takes 2/],
     [() => logic(clue('same', 'Ann cat', { by: 1 })), /takes no "by"/],
-    [() => logic(clue('apart', 'Ann cat')), /needs "by"/],
-    [() => logic(clue('at', 'Ann', { position: 4 })), /only 3/],
-    [() => logic(clue('next', 'Ann Bob', { category: 'Pet' })), /expected an ordered one: Age/],
-    [() => grid([NAMES, PETS], clue('next', 'Ann Bob')), /needs an order/],
+    [() => logic(clue('apart', 'Ann cat')), /by is missing/],
+    [() => logic(clue('at', 'Ann', { position: 4 })), /position is 4; expected 1 to 3/],
+    [() => logic(clue('next', 'Ann Bob', { category: 'Pet' })), /category is "Pet"/],
+    [() => grid([NAMES, PETS], clue('next', 'Ann Bob')), /category is missing; expected .*"ordered": true/],
     [() => grid([NAMES]), /at least two categories/],
     [() => grid([NAMES, { ...PETS, items: ['cat'] }]), /has 1 items, but the first category has 3/],
     [() => grid([NAMES, { ...PETS, values: [1, 2, 2] }]), /values has 2 twice/],

@@ -21,7 +21,7 @@ test('the loop keeps out of shaded cells', () => {
 });
 
 test('shaded cells share no side', () => {
-  assertBroken(blank, { cells: '11.' }, 'r1c1 and r1c2 are both shaded.');
+  assertBroken(blank, { cells: '11.' }, 'r1c1 and r1c2 are both shaded, and share a side.');
 });
 
 test('an arrow counts both ways, and looks past other clues', () => {

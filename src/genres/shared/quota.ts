@@ -1,0 +1,21 @@
+import type { Constraint, Statement } from '../../model/constraint.js';
+import { counted, t, type Text } from '../../model/phrase.js';
+import { count } from '../../rules/count.js';
+
+/** What is counted, in the singular and the plural. */
+export type Noun = readonly [one: Text, many: Text];
+
+/** Exactly `amount` positions hold 1, in the words "row 3 needs exactly 2 stars". */
+export function quota(name: Text, amount: number, noun: Noun, statement: Omit<Statement, 'wording'>): Constraint {
+  return count({
+    ...statement,
+    min: amount,
+    max: amount,
+    wording: () => ({
+      name,
+      demand: t`${name} needs exactly ${counted(amount, ...noun)}.`,
+      broken: ({ kind }) =>
+        kind === 'too-many' ? t`${name} has too many ${noun[1]}.` : t`${name} has too few ${noun[1]}.`,
+    }),
+  });
+}
