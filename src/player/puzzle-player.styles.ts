@@ -59,6 +59,7 @@ export const layoutStyles = css`
   }
   .time {
     font-variant-numeric: tabular-nums;
+    padding: 0 4px;
     white-space: nowrap;
   }
   .stage {

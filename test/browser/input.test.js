@@ -1,8 +1,8 @@
 import { expect } from 'chai';
 import { parse } from '../../src/engine.ts';
-import { act, click, drag, drive, holding, itInChromium, keys, rightClick, swipe, tap } from './support/driver.js';
+import { act, click, drag, drive, holding, itInChromium, keys, rightClick } from './support/driver.js';
 import { DEMOS, at, blankGrid, buttonNamed, find, fixture, middleOf, mount } from './support/players.js';
-import { pressButton, puzzleOf, textOf, useCleanPage } from './support/players.js';
+import { pressButton, puzzleOf, textOf, until, useCleanPage } from './support/players.js';
 
 /** The notes of a player, by cell or edge, as a saved game holds them. */
 function notesOf(player) {
@@ -109,15 +109,15 @@ describe('digits', () => {
 describe('painting', () => {
   useCleanPage();
 
-  it('marks on a click, notes on a right-click, and cycles on taps', async () => {
+  it('marks on a click, and notes on a right-click', async () => {
     const player = await mount(blankGrid('akari', 4));
     const point = at(player, 0, 0);
     const seen = [];
-    for (const gesture of [click, click, rightClick, rightClick, tap, tap, tap]) {
+    for (const gesture of [click, click, rightClick, rightClick]) {
       await act(gesture(point));
       seen.push(player.marks.cells[0][0]);
     }
-    expect(seen).to.deep.equal([1, null, 0, null, 1, 0, null]);
+    expect(seen).to.deep.equal([1, null, 0, null]);
   });
 
   it("drags with the first cell's action, past other marks", async () => {
@@ -126,9 +126,6 @@ describe('painting', () => {
     expect(player.marks.cells[0]).to.deep.equal([0, 1, 0, 0]);
     await act(drag([at(player, 0, 3), at(player, 0, 0)], 'right'));
     expect(player.marks.cells[0]).to.deep.equal([null, 1, null, null]);
-    await pressButton(player, 'Empty');
-    await act(swipe([at(player, 2, 0), at(player, 2, 3)]));
-    expect(player.marks.cells[2]).to.deep.equal([0, 0, 0, 0]);
   });
 
   it('keeps a nonogram drag to one line, and shows its length', async () => {
@@ -203,7 +200,7 @@ describe('the view', () => {
   useCleanPage();
   const place = (player) => player.locate({ layer: 'cells', row: 15, col: 15 });
 
-  it('zooms by button and by Ctrl with the wheel, and pans with two fingers', async () => {
+  it('zooms by button and by Ctrl with the wheel, and pans with the wheel', async () => {
     const player = await mount(blankGrid('akari', 30));
     const { width } = place(player);
     await pressButton(player, 'Zoom in');
@@ -211,18 +208,10 @@ describe('the view', () => {
     const [x, y] = at(player, 15, 15);
     await act([['move', x, y]], holding('Control', [['wheel', -100]]));
     expect(place(player).width).to.be.above(width * 1.6);
-    const both = (action, shift) => [0, 1].map((finger) => [action, finger, x + shift, y + 80 * finger]);
-    await act(both('touch', 0), both('slide', 20), both('slide', 40), both('lift', 0));
-    expect(at(player, 15, 15)[0]).to.be.closeTo(x + 40, 8);
-    expect(player.heard.change).to.deep.equal([]);
+    await act([['wheel', 40]]);
+    await until(() => at(player, 15, 15)[1] < y - 20);
     await act(click(at(player, 15, 15)));
     expect(player.marks.cells[15][15]).to.equal(1);
-  });
-
-  it('takes touches from the page only on the board', async () => {
-    const player = await mount(blankGrid('akari', 4));
-    const touchAction = (selector) => getComputedStyle(find(player, selector)).touchAction;
-    expect([touchAction('[part=board]'), touchAction('[part=rules]')]).to.deep.equal(['none', 'auto']);
   });
 
   for (const name of ['logic', 'nonogram-colour', 'yajilin', 'sudoku']) {

@@ -64,6 +64,7 @@ export const chromeStyles = css`
     color: var(--_paper);
     font-weight: 600;
     text-decoration: none;
+    forced-color-adjust: none;
   }
   button svg {
     flex: none;

@@ -28,7 +28,7 @@ export function toolbar(session: Session): TemplateResult {
 /** Zoom and the timer, in the header. */
 export function meters(session: Session): Content[] {
   const { view, puzzle, host, game, paused } = session;
-  const zooms = Math.max(puzzle.rows, puzzle.cols) > LARGEST_UNZOOMED || view.zoom > 1;
+  const zooms = Math.max(puzzle.rows, puzzle.cols) > LARGEST_UNZOOMED;
   const times = host.showsTimer && !host.readonly;
   const meter = (name: MessageName, action: () => unknown, disabled?: boolean): TemplateResult =>
     button(session, name, action, { terse: true, kind: 'quiet', disabled });

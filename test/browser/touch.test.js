@@ -1,0 +1,69 @@
+// All touch is in this one file: once a page that has had emulated touch is left, the next in its tab gets no pinch.
+import { expect } from 'chai';
+import { demoOfEachKind, expectOneSolve, screenOf } from './support/demos.js';
+import { act, click, swipe, tap } from './support/driver.js';
+import { DEMOS, at, blankGrid, find, mount, pressButton, useCleanPage } from './support/players.js';
+import { byTouch, workOf } from './support/solving.js';
+
+describe('touch', () => {
+  useCleanPage();
+
+  it('cycles the marks on taps, between clicks of a mouse', async () => {
+    const player = await mount(blankGrid('akari', 4));
+    const seen = [];
+    for (const gesture of [tap, tap, tap, click, tap]) {
+      await act(gesture(at(player, 0, 0)));
+      seen.push(player.marks.cells[0][0]);
+    }
+    expect(seen).to.deep.equal([1, 0, null, 1, 0]);
+  });
+
+  it('drags the other mark with its button', async () => {
+    const player = await mount(blankGrid('akari', 4));
+    await pressButton(player, 'Empty');
+    await act(swipe([at(player, 2, 0), at(player, 2, 3)]));
+    expect(player.marks.cells[2]).to.deep.equal([0, 0, 0, 0]);
+  });
+
+  it('pans with two fingers, and leaves no mark', async () => {
+    const player = await mount(blankGrid('akari', 30));
+    await pressButton(player, 'Zoom in');
+    const [x, y] = at(player, 15, 15);
+    const both = (action, shift) => [0, 1].map((finger) => [action, finger, x + shift, y + 80 * finger]);
+    await act(both('touch', 0), both('slide', 20), both('slide', 40), both('lift', 0));
+    expect(at(player, 15, 15)[0]).to.be.closeTo(x + 40, 8);
+    expect([player.heard.change, player.marks.cells[15][15]]).to.deep.equal([[], null]);
+  });
+
+  it('takes touches from the page only on the board', async () => {
+    const player = await mount(blankGrid('akari', 4));
+    const touchAction = (selector) => getComputedStyle(find(player, selector)).touchAction;
+    expect([touchAction('[part=board]'), touchAction('[part=rules]')]).to.deep.equal(['none', 'auto']);
+  });
+
+  for (const name of demoOfEachKind()) {
+    const source = DEMOS[name];
+
+    it(`solves ${name} by touch, after a pinch that leaves no mark`, async () => {
+      const [player, work] = [await mount(source), await workOf(source)];
+      const [blank, { width }] = [player.marks, player.locate({ layer: 'cells', row: 0, col: 0 })];
+      const [x, y] = screenOf(player, work).at(work.cells[0]?.cell ?? work.segments[0].from);
+      const pinch = (from, to) => [
+        ['touch', 0, x, y],
+        ['slide', 0, x, y + width],
+        ['touch', 1, x + from, y + width],
+        ['slide', 1, x + to, y + width],
+        ['lift', 1],
+        ['slide', 0, x, y + 2 * width],
+        ['lift', 0],
+      ];
+      await act(pinch(40, 70));
+      expect(player.locate({ layer: 'cells', row: 0, col: 0 }).width).to.be.above(width * 1.5);
+      await act(pinch(70, 25));
+      expect(player.marks).to.deep.equal(blank);
+      expect(player.heard.change).to.deep.equal([]);
+      await act(byTouch(work, screenOf(player, work)));
+      expectOneSolve(player, source);
+    });
+  }
+});
