@@ -1,5 +1,5 @@
 import { PuzzleError } from '../model/errors.js';
-import { checkSize } from '../model/limits.js';
+import { MAX_SIDE, checkSize } from '../model/limits.js';
 import type { Json } from '../model/puzzle.js';
 import { LABELS, readToken, type Alphabet, type Token, type TokenGrid } from './alphabet.js';
 import { numberRooms, roomLabels, type RoomGrid } from './rooms.js';
@@ -41,6 +41,13 @@ export function mismatch(path: string, expected: string, json: unknown): PuzzleE
   return new PuzzleError('invalid', `${path} ${problem}.`);
 }
 
+/** No board needs a longer list, and reading millions of entries before saying so would take seconds. */
+const MAX_ENTRIES = 4 * MAX_SIDE ** 2;
+
+export function checkCount(count: number, limit: number, what: string): void {
+  if (count > limit) throw new PuzzleError('too-large', `This puzzle is past the limit of ${limit} ${what}.`);
+}
+
 function scalar<Value extends Json>(shape: Shape, expected: string, fits: (json: unknown) => boolean): Field<Value> {
   return {
     shape,
@@ -77,6 +84,7 @@ export function list<Item>(item: Field<Item>): Field<Item[]> {
     shape: { kind: 'list', item },
     read(json, path) {
       if (!Array.isArray(json)) throw mismatch(path, 'a list', json);
+      checkCount(json.length, MAX_ENTRIES, `entries in ${path}`);
       return Array.from(json, (entry, index) => item.read(entry, `${path}[${index}]`));
     },
     write: (items) => items.map((entry) => item.write(entry) ?? null),
@@ -109,7 +117,14 @@ type RecordOf<Of extends Fields> = { [Key in Exclude<keyof Of, OptionalKeys<Of>>
   [Key in OptionalKeys<Of>]?: ValueOf<Of[Key]>;
 };
 
-/** An object with these fields and no others: a misspelt rule must not be dropped silently. */
+/** A misspelt rule must not be dropped silently. */
+export function refuseOtherFields(json: object, keys: readonly string[], path: string): void {
+  const unknown = Object.keys(json).find((key) => !keys.includes(key));
+  if (unknown === undefined) return;
+  throw new PuzzleError('invalid', `${path} has no field ${quote(unknown)}; its fields are ${keys.join(', ')}.`);
+}
+
+/** An object with these fields and no others. */
 export function record<Of extends Fields>(fields: Of): Field<RecordOf<Of>> {
   const keys = Object.keys(fields);
   const collect = <Value>(valueAt: (key: string) => Value): Record<string, Value> =>
@@ -118,10 +133,7 @@ export function record<Of extends Fields>(fields: Of): Field<RecordOf<Of>> {
     shape: { kind: 'record', fields },
     read(json, path) {
       if (!isObject(json)) throw mismatch(path, `an object with ${keys.join(', ')}`, json);
-      const unknown = Object.keys(json).find((key) => !keys.includes(key));
-      if (unknown !== undefined) {
-        throw new PuzzleError('invalid', `${path} has no field ${quote(unknown)}; its fields are ${keys.join(', ')}.`);
-      }
+      refuseOtherFields(json, keys, path);
       return collect((key) => fields[key].read(json[key], `${path}.${key}`)) as RecordOf<Of>;
     },
     write: (value) => collect((key) => fields[key].write((value as Record<string, unknown>)[key])),
@@ -133,9 +145,10 @@ export function tokenLine(alphabet: Alphabet): Field<Token[]> {
   return {
     shape: { kind: 'line', alphabet },
     read(json, path) {
-      const written: unknown = typeof json === 'string' ? json.trim().split(/\s+/) : json;
+      const written: unknown = typeof json === 'string' ? json.trim().split(/\s+/, MAX_ENTRIES + 1) : json;
       if (!Array.isArray(written)) throw mismatch(path, 'clues separated by spaces', json);
-      return Array.from(written, (entry: unknown, index) => {
+      checkCount(written.length, MAX_ENTRIES, `entries in ${path}`);
+      return written.map((entry: unknown, index) => {
         const isPlain = entry === null || typeof entry === 'string' || typeof entry === 'number';
         const token = isPlain ? readToken(String(entry ?? ''), alphabet) : undefined;
         if (token !== undefined) return token;
@@ -155,8 +168,11 @@ export function tokenGrid(alphabet: Alphabet): Field<TokenGrid> {
       if (!Array.isArray(json)) throw mismatch(path, 'a list of rows', json);
       checkSize(json.length, 1);
       const isPacked = json.every((row) => typeof row === 'string' && !/\s/.test(row));
-      const grid = Array.from(json, (row, index) => line.read(isPacked ? [...row] : row, `${path}[${index}]`));
-      checkSize(grid.length, grid[0].length);
+      const grid = json.map((row, index) => {
+        const tokens = line.read(isPacked ? [...row.slice(0, MAX_ENTRIES + 1)] : row, `${path}[${index}]`);
+        checkSize(json.length, tokens.length);
+        return tokens;
+      });
       const odd = grid.findIndex((row) => row.length !== grid[0].length);
       if (odd < 0) return grid;
       const problem = `${path}[${odd}] has ${grid[odd].length} cells, but the first row has ${grid[0].length}.`;

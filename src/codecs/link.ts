@@ -11,6 +11,8 @@ export interface Link {
   body: string;
 }
 
+export const cutOffLink = (): PuzzleError => new PuzzleError('truncated', 'This link looks cut off. Copy all of it.');
+
 export class LinkReader {
   readonly rows: number;
   readonly cols: number;
@@ -35,9 +37,7 @@ export class LinkReader {
   }
 
   take(length = 1): string {
-    if (this.#index + length > this.#body.length) {
-      throw new PuzzleError('truncated', 'This link looks cut off: it ends before the board is full. Copy all of it.');
-    }
+    if (this.#index + length > this.#body.length) throw cutOffLink();
     this.#index += length;
     return this.#body.slice(this.#index - length, this.#index);
   }
@@ -76,10 +76,12 @@ export interface Packing {
 
 /** Spells tokens differently on the genre's side of a packing: `{ '?': 'x' }`. */
 export function renamed(packing: Packing, names: Record<Token, Token>): Packing {
-  const back = Object.fromEntries(Object.entries(names).map(([packed, token]) => [token, packed]));
+  const swap = (tokens: readonly Token[], from: Token[], to: Token[]): Token[] =>
+    tokens.map((token) => (from.includes(token) ? to[from.indexOf(token)] : token));
+  const [packed, own] = [Object.keys(names), Object.values(names)];
   return {
-    read: (reader, count) => packing.read(reader, count).map((token) => names[token] ?? token),
-    write: (tokens) => packing.write(tokens.map((token) => back[token] ?? token)),
+    read: (reader, count) => swap(packing.read(reader, count), packed, own),
+    write: (tokens) => packing.write(swap(tokens, own, packed)),
   };
 }
 

@@ -3,7 +3,7 @@ import { DisjointSets } from '../model/disjoint-sets.js';
 import { cellsOf, toGrid } from './alphabet.js';
 import type { LinkReader } from './link.js';
 import { bundled } from './packings.js';
-import { NO_ROOM, numberRooms, type RoomGrid } from './rooms.js';
+import { NO_ROOM, connectedRooms, numberRooms, type RoomGrid } from './rooms.js';
 
 const borders = bundled(['', '|'], 5);
 
@@ -31,11 +31,10 @@ export function readLinkRooms(reader: LinkReader): RoomGrid {
 
 /** Undefined if borders cannot tell the rooms: when a room is in pieces, or a cell is in none. */
 export function writeLinkRooms(rooms: RoomGrid): string | undefined {
-  const board = new Board(rooms.length, rooms[0].length);
   const roomAt = cellsOf(rooms);
-  const lists = borderLists(board);
-  const pieces = new DisjointSets(roomAt.length);
-  for (const [a, b] of lists.flat()) if (roomAt[a] === roomAt[b]) pieces.join(a, b);
-  if (roomAt.includes(NO_ROOM) || pieces.count !== new Set(roomAt).size) return undefined;
-  return lists.map((pairs) => borders.write(pairs.map(([a, b]) => (roomAt[a] === roomAt[b] ? '' : '|')))).join('');
+  if (roomAt.includes(NO_ROOM) || new Set(cellsOf(connectedRooms(rooms))).size !== new Set(roomAt).size)
+    return undefined;
+  return borderLists(new Board(rooms.length, rooms[0].length))
+    .map((pairs) => borders.write(pairs.map(([a, b]) => (roomAt[a] === roomAt[b] ? '' : '|'))))
+    .join('');
 }

@@ -1,5 +1,6 @@
 import type { Position } from '../model/coord.js';
-import { cellsOf } from './alphabet.js';
+import { DisjointSets } from '../model/disjoint-sets.js';
+import { cellsOf, toGrid } from './alphabet.js';
 
 /** Each cell's room, numbered from 0 in reading order. */
 export type RoomGrid = number[][];
@@ -15,6 +16,23 @@ export function numberRooms(labels: readonly (readonly (string | number)[])[]): 
       if (!numbers.has(label)) numbers.set(label, numbers.size);
       return numbers.get(label) as number;
     }),
+  );
+}
+
+/** Makes a room of each connected piece, as borders would: published grids sometimes use a label twice. */
+export function connectedRooms(rooms: RoomGrid): RoomGrid {
+  const cols = rooms[0].length;
+  const roomAt = cellsOf(rooms);
+  const pieces = new DisjointSets(roomAt.length);
+  roomAt.forEach((room, cell) => {
+    if (cell % cols > 0 && roomAt[cell - 1] === room) pieces.join(cell - 1, cell);
+    if (roomAt[cell - cols] === room) pieces.join(cell - cols, cell);
+  });
+  return numberRooms(
+    toGrid(
+      roomAt.map((room, cell) => (room === NO_ROOM ? room : pieces.find(cell))),
+      cols,
+    ),
   );
 }
 

@@ -83,18 +83,14 @@ export function bareSudoku(lines: Line[]): string | undefined {
 
 /** Says what is wrong with lines that look like a Sudoku without a size line, but are not one. */
 export function bareSudokuFault(lines: Line[]): PuzzleError | undefined {
-  const rows = lines
-    .filter((line) => !isHollow(line) && !isRuler(line.text) && !/[a-z]{3}/i.test(line.text))
-    .slice(0, MAX_LINES)
-    .map(({ number, text }) => ({ number, cells: SPLITS[0](withoutBars(text)) }));
-  const cells = cellsOf(rows.map((row) => row.cells));
-  if (cells.length < 12 || cells.filter((cell) => /[\d.]/.test(cell)).length < 0.9 * cells.length) return undefined;
-  const odd = rows.find((row) => row.cells.length !== rows.length || row.cells.some((cell) => /[^\d.]/.test(cell)));
-  const place = odd && SIZES.includes(rows.length) ? `Line ${odd.number} is not ${rows.length} digits and dots. ` : '';
-  const problem = `A Sudoku has 16, 36, 81 or 256 cells, each a digit or a dot; this has ${cells.length} characters`;
-  const isCutOff = rows.length === 1 && cells.length < 81;
-  return new PuzzleError(
-    isCutOff ? 'truncated' : 'invalid',
-    `${place}${problem}${isCutOff ? ' and looks cut off' : ''}.`,
+  const rows = lines.filter(({ text }) => !isRuler(text) && !/[a-z]{2}/i.test(text) && /[\d.]/.test(text));
+  const counts = rows.map(({ text }) => text.match(/[\d.]/g)?.length ?? 0);
+  if ((counts[0] ?? 0) * rows.length < 12) return undefined;
+  const odd = Math.max(
+    0,
+    counts.findIndex((count) => count !== rows.length),
   );
+  const problem = `Line ${rows[odd].number} has ${counts[odd]} digits and dots. A Sudoku has 16, 36, 81 or 256, on one line or in a square.`;
+  const isCutOff = rows.length === 1 && counts[0] < 81;
+  return new PuzzleError(isCutOff ? 'truncated' : 'invalid', problem + (isCutOff ? ' It looks cut off.' : ''));
 }

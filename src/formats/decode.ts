@@ -14,11 +14,10 @@ export function decodeText(file: Uint8Array | ArrayBuffer): string {
   const bytes = new Uint8Array(file);
   const utf16 = utf16Order(bytes);
   if (utf16) return new TextDecoder(utf16).decode(bytes);
+  const text = new TextDecoder().decode(bytes);
+  // Windows-1252 almost never forms a valid sequence, so one of those outweighs a stray byte.
   const hasMark = bytes[0] === 0xef && bytes[1] === 0xbb;
-  try {
-    return new TextDecoder('utf-8', { fatal: !hasMark }).decode(bytes);
-  } catch {
-    // Unless it streams, Node reads this encoding as Latin-1, which lacks the curly quotes and dashes.
-    return new TextDecoder('windows-1252').decode(bytes, { stream: true });
-  }
+  if (hasMark || !text.includes('\ufffd') || /[\u00a0-\u017f\u2010-\u20ac]/.test(text)) return text;
+  // Unless it streams, Node reads this encoding as Latin-1, which lacks the curly quotes and dashes.
+  return new TextDecoder('windows-1252').decode(bytes, { stream: true });
 }

@@ -3,6 +3,7 @@ import type { TextCodec } from '../codecs/text.js';
 import type { Genre } from '../genres/genre.js';
 import { GENRES } from '../genres/index.js';
 import { PuzzleError } from '../model/errors.js';
+import { toAscii } from './paste.js';
 
 export interface Layout {
   /** The `genre` option that selects it. */
@@ -17,7 +18,12 @@ export function layoutsOf(genre: Genre): Layout[] {
 
 export const layoutNames = (): string[] => GENRES.flatMap(layoutsOf).map(({ name }) => name);
 
-const plain = (name: unknown): string => (typeof name === 'string' ? name.toLowerCase().replace(/[\s_-]/g, '') : '');
+const plain = (name: unknown): string =>
+  typeof name === 'string'
+    ? toAscii(name)
+        .toLowerCase()
+        .replace(/[\s_-]/g, '')
+    : '';
 
 /** By its name, its title or a name that it has in links, in any case. */
 export function findGenre(name: unknown): Genre | undefined {
@@ -25,17 +31,14 @@ export function findGenre(name: unknown): Genre | undefined {
   return GENRES.find((genre) => [genre.name, genre.title, ...(genre.link?.names ?? [])].map(plain).includes(wanted));
 }
 
-function unknownGenre(name: unknown, known: string[]): PuzzleError {
-  return new PuzzleError('unknown-genre', `${quote(name)} is not a known genre. The genres are ${known.join(', ')}.`);
+export function unknownGenre(name: unknown, known = GENRES.map((genre) => genre.name)): PuzzleError {
+  return new PuzzleError('unknown-genre', `The genre ${quote(name)} is not supported. These are: ${known.join(', ')}.`);
 }
 
 export function genreNamed(name: unknown): Genre {
   const genre = findGenre(name);
   if (genre) return genre;
-  throw unknownGenre(
-    name,
-    GENRES.map((known) => known.name),
-  );
+  throw unknownGenre(name);
 }
 
 export function layoutNamed(name: unknown): Layout {
@@ -43,6 +46,6 @@ export function layoutNamed(name: unknown): Layout {
   const genre = findGenre(name);
   const layout = layouts.find((known) => known.name === plain(name)) ?? layouts.find((known) => known.genre === genre);
   if (layout) return layout;
-  if (genre) throw new PuzzleError('unsupported', `${genre.title} has no grid text. Give it as JSON.`);
+  if (genre) throw new PuzzleError('unsupported', `${genre.title} has no grid text.`);
   throw unknownGenre(name, layoutNames());
 }

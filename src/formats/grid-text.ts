@@ -10,6 +10,8 @@ import { fieldsOf, findSizeLine, isHollow, sizeOn, wordsOf, type Line } from './
 
 const invalid = (problem: string): PuzzleError => new PuzzleError('invalid', problem);
 
+const ADVICE = 'Check its size and its genre.';
+
 class GridTextReader implements TextReader {
   readonly rows: number;
   readonly cols: number;
@@ -31,10 +33,7 @@ class GridTextReader implements TextReader {
     const line = this.#lines[this.#next++];
     if (!line) {
       const { number } = this.#lines[this.#lines.length - 1];
-      throw new PuzzleError(
-        'truncated',
-        `This text looks cut off: it ends at line ${number}, but ${this.#needs('more')}.`,
-      );
+      throw new PuzzleError('truncated', `This text looks cut off: it ends at line ${number}. ${ADVICE}`);
     }
     const readings = this.#readings(line.text, alphabet, length);
     const written = readings.find((cells) => cells.length === (length ?? cells.length));
@@ -61,12 +60,7 @@ class GridTextReader implements TextReader {
     // After an empty first row, a spare empty row at the end leaves it open which of the two belongs to the grid.
     const mayBeShifted = this.#lines.length > 1 && isHollow(this.#lines[1]);
     const spare = this.#lines.slice(this.#next).find((line) => mayBeShifted || !isHollow(line));
-    if (spare)
-      throw invalid(`Line ${spare.number} is left over: ${this.#needs('fewer')}. Check the size and the genre.`);
-  }
-
-  #needs(amount: string): string {
-    return `a ${this.rows}×${this.cols} puzzle of this genre has ${amount} lines`;
+    if (spare) throw invalid(`Line ${spare.number} is left over. ${ADVICE}`);
   }
 
   /** The ways to split a line into cells, the likeliest first. */
@@ -87,7 +81,7 @@ export function readGridText(lines: Line[], { codec }: Layout): unknown {
   const start = findSizeLine(lines);
   if (start < 0) {
     const { number, text } = lines[0];
-    throw invalid(`Line ${number} is ${quote(text.trim())}; expected the numbers of rows and columns, such as "9 9".`);
+    throw invalid(`Line ${number} is ${quote(text.trim())}; expected rows and columns, such as "9 9".`);
   }
   const all = lines.slice(start);
   const filled = all.filter((line) => !isHollow(line));

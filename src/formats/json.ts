@@ -1,4 +1,4 @@
-import { quote } from '../codecs/fields.js';
+import { checkCount } from '../codecs/fields.js';
 import { PuzzleError } from '../model/errors.js';
 import { MAX_NESTING } from '../model/limits.js';
 import type { Json } from '../model/puzzle.js';
@@ -6,9 +6,7 @@ import { checkLength } from './size.js';
 
 /** `depth` counts the lists and objects that are open, this one included. */
 export function checkNesting(depth: number): void {
-  if (depth > MAX_NESTING) {
-    throw new PuzzleError('too-large', `This puzzle is nested deeper than the limit of ${MAX_NESTING} levels.`);
-  }
+  checkCount(depth, MAX_NESTING, 'levels of nesting');
 }
 
 /** Where JSON stops making sense. Engines word their own errors differently, and some give no place. */
@@ -53,37 +51,27 @@ function syntaxError(text: string): PuzzleError {
   const rest = text.slice(index).trim();
   const endsInWord = !/[^\w.+-]/.test(rest) && !text.slice(0, index).trimEnd().endsWith('}');
   if (!rest || endsInWord) {
-    return new PuzzleError('truncated', 'This JSON looks cut off: it ends before all its brackets are closed.');
+    return new PuzzleError('truncated', 'This JSON looks cut off.');
   }
   const lines = text.slice(0, index).split('\n');
   const place = `Line ${lines.length}, column ${lines[lines.length - 1].length + 1}`;
-  const found = text[index] === '\n' ? 'line break' : quote(text[index]);
-  return new PuzzleError('invalid', `${place} of this JSON has an unexpected ${found}.`);
+  return new PuzzleError('invalid', `${place} of this JSON has an unexpected ${JSON.stringify(text[index])}.`);
 }
 
-/** A caller's object as plain data within the limits: its own properties only, with nothing shared. */
-export function copyJson(source: unknown): Json {
-  const open: unknown[] = [];
+/** A caller's object as JSON text. It gives up at the limits, as shared parts can make the text enormous. */
+export function writeJson(source: unknown): string {
+  const depths = new Map<unknown, number>();
   let length = 0;
-
-  function copy(value: unknown): Json {
-    checkLength((length += 1 + (typeof value === 'string' || Array.isArray(value) ? value.length : 0)));
-    if (typeof value === 'string' || typeof value === 'number' || typeof value === 'boolean') return value;
-    if (typeof value !== 'object' || value === null) return null;
-    if (open.includes(value)) throw new PuzzleError('invalid', 'This object contains itself, so it is not a puzzle.');
-    checkNesting(open.push(value));
-    const copied = Array.isArray(value)
-      ? Array.from(value, copy)
-      : Object.fromEntries(
-          Object.entries(value)
-            .filter(([key, item]) => (length += key.length) && item !== undefined)
-            .map(([key, item]) => [key, copy(item)]),
-        );
-    open.pop();
-    return copied;
-  }
-
-  return copy(source);
+  return JSON.stringify(source, function (this: unknown, key, value: unknown) {
+    length += Array.isArray(this) ? 1 : key.length;
+    if (typeof value === 'string' || Array.isArray(value)) length += value.length;
+    checkLength(length);
+    if (typeof value !== 'object' || value === null) return value;
+    const depth = (depths.get(this) ?? 0) + 1;
+    checkNesting(depth);
+    depths.set(value, depth);
+    return value;
+  });
 }
 
 function checkDepth(json: unknown, depth: number): void {

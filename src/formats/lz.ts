@@ -8,8 +8,7 @@ const URI_ALPHABET = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz012345
 /** The codes below this one announce an 8-bit and a 16-bit character, and those above it are dictionary entries. */
 const END = 2;
 
-const damaged = (): PuzzleError =>
-  new PuzzleError('invalid', 'This puzzle is damaged: some of its characters were lost or changed. Copy it again.');
+const damaged = (): PuzzleError => new PuzzleError('invalid', 'This puzzle is damaged. Copy it again.');
 
 /**
  * Follows the codes as lz-string would, but keeps only the lengths of the dictionary's entries, because lz-string
@@ -24,7 +23,7 @@ function measure(packed: string): number {
     for (let bit = 0; bit < width; bit++, bitsRead++) {
       if (bitsRead % 6 === 0) {
         if (bitsRead === packed.length * 6) {
-          throw new PuzzleError('truncated', 'This puzzle looks cut off: its end is missing. Copy all of it.');
+          throw new PuzzleError('truncated', 'This puzzle looks cut off. Copy all of it.');
         }
         character = URI_ALPHABET.indexOf(packed[bitsRead / 6]);
         if (character < 0) throw damaged();

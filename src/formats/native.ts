@@ -1,4 +1,4 @@
-import { flag, isObject, mismatch, optional, quote } from '../codecs/fields.js';
+import { flag, isObject, mismatch, optional, refuseOtherFields } from '../codecs/fields.js';
 import { createPuzzle } from '../genres/genre.js';
 import { PuzzleError } from '../model/errors.js';
 import type { Json, Puzzle } from '../model/puzzle.js';
@@ -12,20 +12,19 @@ const FIELDS = ['version', 'genre', 'variant', 'data', 'meta', 'progress', '$sch
 
 /** Reads our JSON, once it is plain data within the limits. */
 export function readNative(json: Json): Puzzle {
-  if (!isObject(json)) throw mismatch('The puzzle', 'an object with version, genre and data', json);
+  if (!isObject(json)) throw mismatch('The puzzle', 'an object', json);
   const written = json.version ?? VERSION;
   const version = typeof written === 'object' ? NaN : Number(written);
   if (version > VERSION) {
-    const problem = `This puzzle needs a newer player: it is in version ${version} of the format, and this one reads ${VERSION}.`;
-    throw new PuzzleError('newer-version', problem);
+    throw new PuzzleError(
+      'newer-version',
+      `This puzzle is in version ${version} of the format, and needs a newer player.`,
+    );
   }
   if (version !== VERSION) throw mismatch('version', String(VERSION), written);
-  if (json.genre === undefined) throw mismatch('genre', 'the name of a genre, such as "sudoku"', undefined);
+  if (json.genre === undefined) throw mismatch('genre', 'a name such as "sudoku"', undefined);
   const genre = genreNamed(json.genre);
-  const unknown = Object.keys(json).find((key) => !FIELDS.includes(key));
-  if (unknown !== undefined) {
-    throw new PuzzleError('invalid', `A puzzle has no field ${quote(unknown)}; its fields are ${FIELDS.join(', ')}.`);
-  }
+  refuseOtherFields(json, FIELDS, 'The puzzle');
   const puzzle = createPuzzle(genre, genre.data.read(json.data, 'data'), readMeta(json.meta));
   if (json.progress !== undefined && json.progress !== null) puzzle.progress = json.progress;
   return optional(flag).read(json.variant, 'variant') ? asVariant(puzzle) : puzzle;

@@ -1,13 +1,13 @@
-import { isObject, quote } from '../codecs/fields.js';
+import { quote } from '../codecs/fields.js';
 import { createPuzzle } from '../genres/genre.js';
 import { PuzzleError } from '../model/errors.js';
-import type { Json, Puzzle } from '../model/puzzle.js';
-import { addressFault, embedded, isAddress } from './addresses.js';
+import type { Puzzle } from '../model/puzzle.js';
+import { KNOWN_LINKS, addressFault, embedded, isAddress } from './addresses.js';
 import { bareSudoku, bareSudokuFault } from './bare-sudoku.js';
 import { FOREIGN_FORMATS } from './foreign.js';
 import { layoutNamed, layoutNames } from './genre-names.js';
 import { readGridText } from './grid-text.js';
-import { copyJson, readJson } from './json.js';
+import { readJson, writeJson } from './json.js';
 import { decompress } from './lz.js';
 import { readNative, writeNative } from './native.js';
 import { cleanText, decodeEntities, decodePercents, firstReadable, toAscii, unwrapped } from './paste.js';
@@ -57,18 +57,20 @@ function readGrid(text: string, genre?: string): Puzzle {
   if (fault) throw fault;
   if (bare || genre) return createPuzzle(layout.genre, readGridText(bare ? linesOf(bare) : lines, layout));
   if (hasSize) {
-    const problem = `Grid text does not say what kind of puzzle it is. Give its genre: ${layoutNames().join(', ')}.`;
+    const problem = `Grid text needs its genre: ${layoutNames().join(', ')}.`;
     throw new PuzzleError('genre-needed', problem);
   }
-  const formats = 'JSON, a compact string, grid text, a .non file, or a link of puzz.link, f-puzzles or SudokuPad';
-  throw new PuzzleError('unknown-format', `${quote(text.trim())} is not a puzzle. Use ${formats}.`);
+  throw new PuzzleError(
+    'unknown-format',
+    `${quote(text.trim())} is not a puzzle. Use JSON, grid text, .non or ${KNOWN_LINKS}.`,
+  );
 }
 
 function readText(pasted: string, untrimmed: string, genre?: string): Puzzle {
   const text = untrimmed.trim();
-  if (!text) throw new PuzzleError('empty', 'There is no puzzle here: the text is empty.');
+  if (!text) throw new PuzzleError('empty', 'There is no puzzle: the input is empty.');
   // JSON is tried untouched first, which keeps its titles exactly as they are.
-  if (/^\{\s*("|$)/.test(text))
+  if (/^\{\s*(["}]|$)/.test(text))
     return firstReadable(/^[ \t\r\n]*\{/.test(pasted) ? [pasted, untrimmed] : [untrimmed], readAnyJson);
   checkLineCount(text);
   // The title above a grid may look like anything.
@@ -77,35 +79,30 @@ function readText(pasted: string, untrimmed: string, genre?: string): Puzzle {
   if (!isTitled && /^N\n?4\n?[A-P]/.test(text)) return readAnyJson(decompress(text));
   const foreign = readForeign(text);
   if (foreign) return foreign;
-  if (!isTitled && /^(\{|\[\s*[[{"])/.test(text)) return readNative(readJson(untrimmed));
+  if (!isTitled && /^(\{|\[\s*[[{"]|\/[/*])/.test(text)) return readNative(readJson(untrimmed));
   const linkAt = isTitled ? -1 : text.search(/https?:\/\//i);
   const readers = [() => readAddress(text.slice(linkAt)), () => readGrid(untrimmed, genre)];
   return firstReadable(readers.slice(linkAt < 0 ? 1 : 0), (read) => read());
 }
 
-/** A caller's object as plain data. It may be a puzzle that was parsed before, perhaps by another copy of this code. */
-function plainData(source: object): Json {
+/** The object may be a puzzle that was parsed before, perhaps by another copy of this code. */
+function textOf(source: object): string {
   try {
     const puzzle = source as Puzzle;
-    return copyJson('clues' in source && 'board' in source ? writeNative(puzzle, puzzle.progress) : source);
+    return writeJson(puzzle.clues && puzzle.board ? writeNative(puzzle, puzzle.progress) : source) ?? '';
   } catch (error) {
-    throw error instanceof PuzzleError ? error : new PuzzleError('invalid', 'This object cannot be read as JSON.');
+    throw error instanceof PuzzleError
+      ? error
+      : new PuzzleError('invalid', 'This object is not JSON: it may contain itself.');
   }
 }
 
 /** Reads a puzzle in any format, which it tells by itself. Bad input throws a `PuzzleError`. */
 export function parse(source: string | object, options?: ParseOptions): Puzzle {
-  if (typeof source === 'string') {
-    checkLength(source.length);
-    const cleaned = cleanText(source);
-    const inner = embedded(cleaned.trim());
-    const genre = inner?.genre ?? options?.genre;
-    return inner ? readText(inner.text, cleanText(inner.text), genre) : readText(source, cleaned, genre);
-  }
-  if (source === undefined || source === null) throw new PuzzleError('empty', 'There is no puzzle here.');
-  if (typeof source !== 'object') {
-    throw new PuzzleError('unknown-format', `A puzzle is text or an object, not a ${typeof source}.`);
-  }
-  const json = plainData(source);
-  return isObject(json) && !('genre' in json) ? readAnyJson(JSON.stringify(json)) : readNative(json);
+  const text = source && typeof source === 'object' ? textOf(source) : String(source ?? '');
+  checkLength(text.length);
+  const cleaned = cleanText(text);
+  const inner = embedded(cleaned.trim());
+  const genre = inner?.genre ?? options?.genre;
+  return inner ? readText(inner.text, cleanText(inner.text), genre) : readText(text, cleaned, genre);
 }

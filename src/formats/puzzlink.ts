@@ -1,10 +1,11 @@
-import { quote } from '../codecs/fields.js';
-import { LinkReader, type Link } from '../codecs/link.js';
+import { mismatch, quote } from '../codecs/fields.js';
+import { LinkReader, cutOffLink, type Link } from '../codecs/link.js';
 import { createPuzzle, type Genre } from '../genres/genre.js';
 import { GENRES } from '../genres/index.js';
 import { PuzzleError } from '../model/errors.js';
 import { checkSize } from '../model/limits.js';
 import type { Puzzle } from '../model/puzzle.js';
+import { unknownGenre } from './genre-names.js';
 import { decodePercents, firstReadable } from './paste.js';
 import { asVariant } from './variant.js';
 
@@ -18,22 +19,21 @@ const MAX_SEGMENTS = 12;
 function linkGenre(name: string): Genre {
   const genre = GENRES.find(({ link }) => link?.names.includes(name.toLowerCase().replace(/_(edit|play)$/, '')));
   if (genre) return genre;
-  const known = GENRES.flatMap(({ link }) => link?.names[0] ?? []).join(', ');
-  throw new PuzzleError('unknown-genre', `The puzz.link genre ${quote(name)} is not supported. These are: ${known}.`);
+  throw unknownGenre(name);
 }
 
 /** The clues of a link, which must hold no more than them and no rule that the genre lacks. */
 export function readLinkClues(genre: Genre, link: Link): unknown {
   const flag = [...(link.flags ?? '')].find((letter) => !genre.link?.flags?.includes(letter));
   if (flag !== undefined) {
-    const problem = `This link has the flag ${quote(flag)}, which switches on a rule of ${genre.title} that is not supported.`;
+    const problem = `This link has the flag ${quote(flag)}, for a rule that is not supported.`;
     throw new PuzzleError('unsupported', problem);
   }
   checkSize(link.rows, link.cols);
   const reader = new LinkReader(link);
   const clues = genre.link?.read(reader);
   // A sentence may go on after the link.
-  if (!/^[.,;:!)=]{0,3}($|[ /])/.test(reader.rest)) {
+  if (!/^[.,;:!)=]{0,3}($|[ /"'<>])/.test(reader.rest)) {
     throw new PuzzleError('invalid', `This link goes on after its board is full, with ${quote(reader.rest)}.`);
   }
   // A link can spell clues that the genre does not have, such as a Hashi island of 12.
@@ -44,13 +44,8 @@ function readPath(genre: Genre, path: string): Puzzle {
   const segments = path.replace(/=$/, '').split('/', MAX_SEGMENTS);
   const sizeAt = segments.findIndex((segment) => /^\d+$/.test(segment));
   const [cols, rows, ...body] = segments.slice(sizeAt);
-  if (sizeAt < 0 || !rows) {
-    throw new PuzzleError(
-      'truncated',
-      'This link looks cut off: it ends before the size of the board. Copy all of it.',
-    );
-  }
-  if (!/^\d+$/.test(rows)) throw new PuzzleError('invalid', `This link has ${quote(rows)} for its number of rows.`);
+  if (sizeAt < 0 || !rows) throw cutOffLink();
+  if (!/^\d+$/.test(rows)) throw mismatch("The link's height", 'a number', rows);
   const before = segments.slice(0, sizeAt).map((segment) => segment.toLowerCase());
   const flags = before.filter((segment) => !segment.startsWith('v:'));
   const link = { rows: Number(rows), cols: Number(cols), flags: flags.join(''), body: body.join('/') };
@@ -61,7 +56,7 @@ function readPath(genre: Genre, path: string): Puzzle {
 /** Undefined if the address is not one of puzz.link's player. */
 export function readPuzzLink(address: string): Puzzle | undefined {
   if (/[?&/]pzprv3/.test(address)) {
-    throw new PuzzleError('unsupported', 'This puzz.link address holds a saved file. Use "Export URL" there instead.');
+    throw new PuzzleError('unsupported', 'This link holds a saved file. Use puzz.link\'s "Export URL".');
   }
   const decoded = ADDRESS.exec(decodePercents(address));
   if (!decoded) return undefined;

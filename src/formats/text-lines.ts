@@ -1,4 +1,4 @@
-import { PuzzleError } from '../model/errors.js';
+import { checkCount } from '../codecs/fields.js';
 import { MAX_SIDE } from '../model/limits.js';
 import { toAscii } from './paste.js';
 
@@ -20,10 +20,8 @@ export function linesOf(text: string): Line[] {
   const lines: Line[] = [];
   text.split('\n').forEach((line, index) => {
     if (!/[^ ]/.test(line)) return;
-    if (lines.length === MAX_LINES || line.length > MAX_LINE_LENGTH) {
-      const problem = `At line ${index + 1}, this text is too long for a grid: the limit is ${MAX_SIDE}×${MAX_SIDE} cells.`;
-      throw new PuzzleError('too-large', problem);
-    }
+    checkCount(lines.length, MAX_LINES, 'lines of grid text');
+    checkCount(line.length, MAX_LINE_LENGTH, 'characters in a line');
     lines.push({ number: index + 1, text: toAscii(line) });
   });
   return lines;

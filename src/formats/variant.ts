@@ -1,6 +1,6 @@
 import type { Puzzle } from '../model/puzzle.js';
 
-const NOTICE = 'Its author declares this puzzle a variant: it may have other rules, which are not checked here.';
+const NOTICE = "This is a variant: its author's other rules are not checked.";
 
 /** Marks a puzzle whose author says that it has other rules, without saying which. */
 export function asVariant(puzzle: Puzzle): Puzzle & { variant: true } {

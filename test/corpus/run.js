@@ -33,10 +33,10 @@ function changeLimit({ answer }) {
 
 const { folder, sets, every, changes } = readOptions();
 for (const set of sets) {
-  const results = recordsOf(folder, set, every).map((record) => ({
-    id: record.id,
-    ...verify(record, changes || changeLimit(record)),
-  }));
+  const results = [];
+  for (const record of recordsOf(folder, set, every)) {
+    results.push({ id: record.id, ...(await verify(record, changes || changeLimit(record))) });
+  }
   const failed = results.filter(({ faults }) => faults.length > 0);
   const held = new Map();
   for (const format of results.flatMap(({ formats }) => formats)) held.set(format, (held.get(format) ?? 0) + 1);

@@ -1,9 +1,11 @@
+import { isDeepStrictEqual } from 'node:util';
 import { puzzleId } from '../../src/formats/id.ts';
 import { parse } from '../../src/formats/parse.ts';
 import { formatNames, serialize, writeGridText } from '../../src/formats/serialize.ts';
 import { PuzzleError } from '../../src/model/errors.ts';
 import { say } from '../../src/model/phrase.ts';
 import { check } from '../../src/model/referee.ts';
+import { solve } from '../../src/solver/solve.ts';
 import { sourceOf } from './records.js';
 
 /** The puzzle as it comes back from a format, or undefined if the format cannot hold it. */
@@ -33,8 +35,15 @@ function changesTo(answer, { board }, limit) {
   });
 }
 
+/** Where a puzzle is judged by the answer that it carries: other grids that its constraints allow. */
+async function rivalsOf({ board, constraints, verified }, answer) {
+  if (verified !== 'solution') return [];
+  const { solutions } = await solve({ board, constraints }, { limit: 3, timeBudget: 2000 });
+  return solutions.filter((marks) => !isDeepStrictEqual(marks, answer));
+}
+
 /** What is wrong with how a record is read, written and judged, and the formats that held it. */
-export function verify(record, changeLimit) {
+export async function verify(record, changeLimit) {
   const faults = [];
   const formats = [];
   const expect = (what, holds) => {
@@ -72,6 +81,12 @@ export function verify(record, changeLimit) {
   });
   for (const { marks, name } of changes) {
     expect(`the answer is accepted with ${name}`, () => check(puzzle, marks).status !== 'solved');
+  }
+  for (const rival of await rivalsOf(puzzle, record.answer)) {
+    expect(
+      'a grid that keeps the known rules, but is not the answer, is accepted',
+      () => check(puzzle, rival).status !== 'solved',
+    );
   }
   return { faults, formats, changes: changes.length };
 }

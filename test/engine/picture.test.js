@@ -49,8 +49,8 @@ describe('tracing', () => {
 
   test('shades by alpha, or by brightness where the shape says nothing', async () => {
     await assertTraced(pixelsOf('_._ .#. _._'), {}, '010 111 010');
-    await assertTraced(pixelsOf('_._ .#. _._'), { by: 'brightness' }, '000 010 000');
-    await assertTraced(pixelsOf('_.. .#. ..#'), {}, '000 010 001');
+    await assertTraced(pixelsOf('_._ .#. _._'), { by: 'brightness' }, '1');
+    await assertTraced(pixelsOf('_.. .#. ..#'), {}, '10 01');
   });
 
   test('finds a threshold for a pale picture, or takes one', async () => {

@@ -65,6 +65,21 @@ function* gridFor(pixels: Pixels, frame: Frame, rows?: number, cols?: number): T
   return [cellsIn(frame.height), cellsIn(frame.width), frame];
 }
 
+/** Drops the empty rims that remain where the outermost content was too fine to shade a cell. */
+function trimmed(picture: number[][], trimsRows: boolean, trimsCols: boolean): number[][] {
+  const span = (used: boolean[], trims: boolean): number[] =>
+    trims ? [used.indexOf(true), used.lastIndexOf(true) + 1] : [];
+  const rows = span(
+    picture.map((row) => row.some(Boolean)),
+    trimsRows,
+  );
+  const cols = span(
+    picture[0].map((_, col) => picture.some((row) => row[col])),
+    trimsCols,
+  );
+  return picture.slice(...rows).map((row) => row.slice(...cols));
+}
+
 /** Crops and scales a picture to a grid, and decides each cell. */
 export function* trace(pixels: Pixels, options: TraceOptions): Task<Tracing> {
   const { colours: wanted, by, threshold, invert, crop, ...size } = readOptions(options);
@@ -103,6 +118,8 @@ export function* trace(pixels: Pixels, options: TraceOptions): Task<Tracing> {
     wanted > 1
       ? yield* reduceColours(pixels, cells, sample, backdrop, wanted)
       : { values: yield* blackAndWhite(), colours: [] };
-  if (values.some(Boolean)) return { picture: toGrid(values, cols), colours };
-  throw new PuzzleError('empty', 'No cell of this picture is shaded. Try another threshold, or invert it.');
+  if (!values.some(Boolean)) {
+    throw new PuzzleError('empty', 'No cell of this picture is shaded. Try another threshold, or invert it.');
+  }
+  return { picture: trimmed(toGrid(values, cols), crop && !size.rows, crop && !size.cols), colours };
 }

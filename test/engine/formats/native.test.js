@@ -61,6 +61,7 @@ describe('our JSON', () => {
     assertRefused([AKARI], 'invalid', /is a list/);
     assertRefused('\n{\n  "genre": "akari",\n}', 'invalid', 'Line 4, column 1 of this JSON has an unexpected "}".');
     assertRefused('{\r\n "genre": “akari”}', 'invalid', /^Line 2, column 11 .* "“"/);
+    assertRefused('// saved today\n{"genre": "akari"}', 'invalid', /^Line 1, column 1 of this JSON/);
     assertRefused('{"genre": "akari"} x', 'invalid', /^Line 1, column 20/);
     assertRefused('{"genre": "akari", "variant": tr', 'truncated', /cut off/);
     assert.throws(() => serialize(parse(AKARI), { format: 'pdf' }), {
@@ -72,13 +73,9 @@ describe('our JSON', () => {
   test('an object is read by its own properties, and may not contain itself', () => {
     const cyclic = { ...AKARI, meta: {} };
     cyclic.meta.title = cyclic;
-    assertRefused(cyclic, 'invalid', /contains itself/);
+    assertRefused(cyclic, 'invalid', /contain itself/);
     assertRefused(Object.create(AKARI), 'invalid', /genre is missing/);
-    assertRefused(
-      Object.defineProperty({}, 'genre', { enumerable: true, get: assert.fail }),
-      'invalid',
-      /cannot be read/,
-    );
+    assertRefused(Object.defineProperty({}, 'genre', { enumerable: true, get: assert.fail }), 'invalid', /not JSON/);
     assertRefused(JSON.parse('{"genre": "akari", "__proto__": {"data": 1}}'), 'invalid', /no field "__proto__"/);
     const sources = [
       Object.assign(Object.create(null), AKARI),
@@ -124,7 +121,7 @@ describe('limits', () => {
     assertRefused('puzz.link/p?slither/1/201', 'too-large', /200×200/);
     assertRefused('puzz.link/p?slither/99999999999/99999999999/a', 'too-large', /200×200/);
     assertRefused('201 100000\n-', 'too-large', /200×200/, 'akari');
-    assertRefused(`2 2\n${'- -\n'.repeat(9000)}`, 'too-large', /200×200/, 'akari');
+    assertRefused(`2 2\n${'- -\n'.repeat(9000)}`, 'too-large', /5000 lines/, 'akari');
     assertRefused({ ...AKARI, data: { grid: ['.'.repeat(201)] } }, 'too-large', /200×200/);
   });
 

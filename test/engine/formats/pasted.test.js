@@ -110,7 +110,7 @@ test('a link or a string that is cut off says so', () => {
 });
 
 test('our own snippets and iframe addresses are read back', () => {
-  const { puzzle } = SAMPLES[0];
+  const puzzle = parse({ ...SAMPLES[0].json, meta: { title: `It's "#1"` } });
   const options = {
     base: 'https://example.com/a&b',
     player: { theme: 'dark', storage: '"><x puzzle="', readonly: true },
@@ -119,9 +119,9 @@ test('our own snippets and iframe addresses are read back', () => {
     assert.equal(serialize(parse(write(puzzle, options))), serialize(puzzle));
   }
   const akari = puzzleId(parse('1 2\nx -', { genre: 'akari' }));
-  assert.equal(puzzleId(parse(`<puzzle-player genre=akari puzzle='1 2&#10;x -'></puzzle-player>`)), akari);
+  assert.equal(puzzleId(parse(`<puzzle-player genre="akari" puzzle='1 2&#10;x -'></puzzle-player>`)), akari);
   assert.equal(puzzleId(parse('embed.html?genre=akari#1%202%0Ax%20-')), akari);
-  assertRefused('<puzzle-player src="a.json"></puzzle-player>', 'unknown-format', /loads "a.json"/);
+  assertRefused('<puzzle-player src="a.json"></puzzle-player>', 'unknown-format', /not a puzzle/);
 });
 
 test('links that hold no puzzle say what to do instead', () => {
@@ -149,5 +149,6 @@ test('files are decoded from UTF-8, UTF-16 and Windows-1252', () => {
   ]);
   files.push(Buffer.from('{"title": "Caf\xe9 \x96 \x93\x80\x94"}', 'latin1'));
   for (const file of files) assert.equal(decodeText(file), text);
+  assert.equal(decodeText(Buffer.from([...Buffer.from('Café '), 0xeb])), 'Café \ufffd');
   assert.equal(decodeText(new ArrayBuffer(0)), '');
 });

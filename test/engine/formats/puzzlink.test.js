@@ -25,6 +25,7 @@ test('every host, alias and mode gives the same puzzle', () => {
     'https://puzz.link/p?akari/3/2/.hb?utm_source=chat#top',
     'HTTPS://PUZZ.LINK/P?AKARI/3/2/.HB',
     'See [this one](https://puzz.link/p?akari/3/2/.hb).',
+    '<iframe src="https://puzz.link/p?akari/3/2/.hb" width="400"></iframe>',
     'akari/3/2/.hb',
   ];
   for (const link of links) assert.equal(linkOf(parse(link)), LINK, link);

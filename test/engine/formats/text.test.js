@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { describe, test } from 'node:test';
+import { connectedRooms } from '../../../src/codecs/rooms.ts';
 import { puzzleId } from '../../../src/formats/id.ts';
 import { parse } from '../../../src/formats/parse.ts';
 import { serialize, writeGridText } from '../../../src/formats/serialize.ts';
@@ -21,13 +22,13 @@ describe('grid text', () => {
     assertRefused('2,3\nx,,\n-,-,-,x', 'invalid', 'Line 3 has 4 cells; expected 3.', 'akari');
     assertRefused('2 2\nx -\n- -\n- -', 'invalid', /^Line 4 is left over/, 'akari');
     assertRefused('3 2\nx -\n- -\n', 'truncated', /ends at line 3/, 'akari');
-    assertRefused('x - x\n- - -', 'invalid', /^Line 1 is "x - x"; expected the numbers of rows and columns/, 'akari');
+    assertRefused('x - x\n- - -', 'invalid', /^Line 1 is "x - x"; expected rows and columns/, 'akari');
   });
 
   test('it needs a genre, which may be spelt as people do', () => {
     assertRefused('2 2\nx -\n- -', 'genre-needed', /akari.*killer/);
     assertRefused('2 2\nx -\n- -', 'unknown-genre', /"akira".*akari/, 'akira');
-    for (const genre of ['Akari', ' Light Up ']) assert.equal(parse('1 1\nx', { genre }).genre, 'akari');
+    for (const genre of ['Akari', ' Light Up ', 'ａｋａｒｉ']) assert.equal(parse('1 1\nx', { genre }).genre, 'akari');
   });
 
   test('a grid of another genre is never taken for a Sudoku', () => {
@@ -56,6 +57,19 @@ describe('grid text', () => {
   test('rooms take any label, and tell capitals apart', () => {
     const rooms = (labels) => asText(`1 3\n- - -\n${labels}`, 'suguru').split('\n')[2];
     for (const labels of ['b B B', 'a, b, b', '1,1 1,2 1,2']) assert.equal(rooms(labels), '1 2 2');
+  });
+
+  test('a label that is used twice makes two rooms, where rooms are connected', () => {
+    assert.deepEqual(
+      connectedRooms([
+        [0, 1, 0],
+        [-1, 1, 1],
+      ]),
+      [
+        [0, 1, 2],
+        [-1, 1, 1],
+      ],
+    );
   });
 
   test('writing tells the genre that reads the text back', () => {
@@ -121,7 +135,7 @@ describe('a Sudoku without a size line', () => {
 
   test('says what is wrong with it', () => {
     const grid = digits(9, 3);
-    assertRefused(spell(grid, '.123456789').slice(0, 70), 'truncated', /this has 70 characters and looks cut off/);
+    assertRefused(spell(grid, '.123456789').slice(0, 70), 'truncated', /^Line 1 has 70 .* cut off/);
     assertRefused(`\n${spell(grid, '.123456789', '', '\n')}1`, 'invalid', /^Line 10 /);
     assertRefused('9...............', 'invalid', /r1c1/);
   });
