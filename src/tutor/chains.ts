@@ -1,5 +1,5 @@
 import type { Board } from '../model/board.js';
-import type { Position, Region } from '../model/coord.js';
+import type { Point, Region } from '../model/coord.js';
 import type { Values } from '../model/marks.js';
 import { not, type Literal } from '../model/network.js';
 import type { Task } from '../solver/work.js';
@@ -26,9 +26,6 @@ const PATIENCE = 400_000;
 /** How long to look for a nested chain before giving up. */
 const STAMINA = 60_000_000;
 
-/** A nested chain first looks no more than this many cells from what its supposition has changed. */
-const NEARBY = 2;
-
 /** Finds what cannot be, by supposing it. */
 export class Chains {
   readonly #reasoner: Reasoner;
@@ -41,15 +38,14 @@ export class Chains {
   readonly #leads = new Map<Literal, Chain>();
   /** For each supposition, how many conclusions it led to when last tried. */
   readonly #reach: Int32Array;
-  /** For each supposition, how often in a row it has given no nested chain. */
+  /** For each supposition, how often it has given no nested chain. */
   readonly #letDowns: Int32Array;
   /** The chains behind the facts that a nested chain has gained so far. */
   readonly #lemmas = new Map<Literal, Chain>();
   /** For each statement, the last search in which a harmless supposition led to it. It is then harmless too. */
   readonly #clearedIn: Int32Array;
   #search = 0;
-  /** How much was known at the last search of the whole board, and the hardest rank that it used. */
-  #lastSweep = '';
+  #deadline = 0;
   #cursor = 0;
   #nextPause = 0;
 
@@ -66,94 +62,56 @@ export class Chains {
 
   /** The shortest chain found, if it is no longer than `limit`. Its steps are of at most this rank. */
   *find(rank: number, limit: number): Task<Chain | undefined> {
-    const reasoner = this.#reasoner;
+    this.#search++;
     const leads = [...this.#leads.values()].filter(({ length }) => length <= limit).sort((a, b) => a.cost - b.cost);
     for (const { supposed: literal } of leads) {
-      const chain = reasoner.isOpen(literal) ? yield* this.#refute(literal, rank) : undefined;
+      const chain = yield* this.#try(literal, rank);
       this.#leads.delete(literal);
       if (chain && chain.length <= limit) return chain;
       if (chain) this.#leads.set(literal, chain);
     }
-    const sweep = `${reasoner.trail.length} ${reasoner.schedule.hardestUpTo(rank)}`;
-    if (sweep === this.#lastSweep) return undefined;
-    this.#lastSweep = sweep;
-    this.#search++;
+    // The search goes on from where the last one ended, so that no part of a large board is tried again and again.
     const suspects = this.#suspects();
-    const first = Math.max(
-      0,
-      suspects.findIndex((literal) => literal > this.#cursor),
-    );
+    const later = suspects.splice(suspects.findIndex((literal) => literal > this.#cursor));
+    return yield* this.#shortest([...later, ...suspects], limit, Infinity, (literal) => this.#try(literal, rank));
+  }
+
+  /** A chain whose steps may be chains. Suppositions that lead far are the likeliest to fail. */
+  findNested(rank: number): Task<Chain | undefined> {
+    const suspects = this.#suspects().sort((a, b) => this.#promise(b) - this.#promise(a));
+    return this.#shortest(suspects, Infinity, STAMINA, (literal) => this.#tryDeeply(literal, rank));
+  }
+
+  *#shortest(
+    suspects: Literal[],
+    limit: number,
+    stamina: number,
+    attempt: (literal: Literal) => Task<Chain | undefined>,
+  ): Task<Chain | undefined> {
+    const reasoner = this.#reasoner;
     let best: Chain | undefined;
-    for (let tried = 0, deadline = Infinity; tried < suspects.length && reasoner.effort < deadline; tried++) {
-      this.#cursor = suspects[(first + tried) % suspects.length];
-      const chain = this.#clearedIn[this.#cursor] !== this.#search && (yield* this.#refute(this.#cursor, rank));
+    this.#deadline = reasoner.effort + stamina;
+    for (const literal of suspects) {
+      if (reasoner.effort > this.#deadline) break;
+      const chain = yield* attempt((this.#cursor = literal));
       if (!chain) continue;
-      this.#leads.set(chain.supposed, chain);
+      if (stamina === Infinity) this.#leads.set(literal, chain);
       if (chain.length > limit) continue;
-      deadline = Math.min(deadline, reasoner.effort + PATIENCE);
+      this.#deadline = Math.min(this.#deadline, reasoner.effort + PATIENCE);
       if (!best || chain.cost < best.cost) best = chain;
     }
     return best;
   }
 
-  /** A chain whose steps may be chains. Suppositions that lead far are the likeliest to fail. */
-  *findNested(rank: number): Task<Chain | undefined> {
-    const reasoner = this.#reasoner;
-    let deadline = reasoner.effort + STAMINA;
-    let best: Chain | undefined;
-    const promise = (literal: Literal): number => this.#reach[literal] / (1 + this.#letDowns[literal]) ** 2;
-    const suspects = this.#suspects().sort((a, b) => promise(b) - promise(a));
-    for (const radius of [NEARBY, Infinity]) {
-      for (const literal of suspects) {
-        if (reasoner.effort > deadline) break;
-        reasoner.suppose(literal, rank);
-        yield* this.#followDeeply(rank, radius, deadline);
-        const chain = this.#conclude(literal);
-        this.#lemmas.clear();
-        this.#letDowns[literal] = chain ? 0 : this.#letDowns[literal] + 1;
-        if (!chain) continue;
-        deadline = Math.min(deadline, reasoner.effort + PATIENCE);
-        if (!best || chain.cost < best.cost) best = chain;
-      }
-      if (best) break;
-    }
-    return best;
+  #promise(literal: Literal): number {
+    return this.#reach[literal] / (1 + this.#letDowns[literal]) ** 2;
   }
 
   /** The open statements that give a position a value. */
   #open(): Literal[] {
-    const reasoner = this.#reasoner;
-    const open: Literal[] = [];
-    for (const position of this.#positions) {
-      for (let value = this.#board.lowest[position]; value <= this.#board.highest[position]; value++) {
-        if (reasoner.isOpen(reasoner.is(position, value))) open.push(reasoner.is(position, value));
-      }
-    }
-    return open;
-  }
-
-  /** Those near what the supposition has changed, the nearest first. */
-  #openWithin(radius: number): Literal[] {
-    const board = this.#board;
-    const { trail, variables } = this.#reasoner;
-    const cellOf = (literal: Literal): Position => {
-      const { row, col } = board.coord(variables.positionOf(literal));
-      return board.cell(Math.min(row, board.rows - 1), Math.min(col, board.cols - 1));
-    };
-    const distances = new Map<Position, number>();
-    for (const literal of trail.literals.subarray(trail.startOf(1), trail.length)) {
-      if (!this.#reasoner.isHelper(literal)) distances.set(cellOf(literal), 0);
-    }
-    for (const [cell, distance] of distances) {
-      if (distance >= radius) break;
-      for (const next of board.neighbours(cell)) if (!distances.has(next)) distances.set(next, distance + 1);
-    }
-    const rings: Literal[][] = [];
-    for (const literal of this.#open()) {
-      const distance = distances.get(cellOf(literal));
-      if (distance !== undefined) (rings[distance] ??= []).push(literal);
-    }
-    return rings.flat();
+    return this.#positions.flatMap((position) =>
+      this.#reasoner.choicesAt(position).filter((literal) => this.#reasoner.isOpen(literal)),
+    );
   }
 
   #suspects(): Literal[] {
@@ -172,26 +130,36 @@ export class Chains {
     } while (reasoner.advance(rank));
   }
 
-  /** Follows a supposition, and goes on by ruling out what it can until there is a clash. */
-  *#followDeeply(rank: number, radius: number, deadline: number): Task<void> {
+  /** Follows a supposition, and goes on by ruling out what it can, the nearest first, until there is a clash. */
+  *#tryDeeply(supposed: Literal, rank: number): Task<Chain | undefined> {
     const reasoner = this.#reasoner;
+    const centreOf = (literal: Literal): Point => this.#board.centre(reasoner.variables.positionOf(literal));
+    const [x, y] = centreOf(supposed);
+    reasoner.suppose(supposed, rank);
     yield* this.#follow(rank);
+    const byDistance = this.#open()
+      .map((literal) => [literal, Math.hypot(centreOf(literal)[0] - x, centreOf(literal)[1] - y)])
+      .sort((a, b) => a[1] - b[1]);
     for (let known = -1; known < this.#lemmas.size;) {
       known = this.#lemmas.size;
       this.#search++;
-      for (const literal of reasoner.clash ? [] : this.#openWithin(radius)) {
-        if (reasoner.clash || reasoner.effort > deadline) return;
-        const isUntried = reasoner.isOpen(literal) && this.#clearedIn[literal] !== this.#search;
-        const lemma = isUntried && (yield* this.#refute(literal, rank));
+      for (const [literal] of byDistance) {
+        if (reasoner.clash || reasoner.effort > this.#deadline) break;
+        const lemma = yield* this.#try(literal, rank);
         if (!lemma) continue;
         this.#lemmas.set(not(literal), lemma);
         reasoner.accept(not(literal));
         yield* this.#follow(rank);
       }
     }
+    const chain = this.#conclude(supposed);
+    this.#lemmas.clear();
+    if (!chain) this.#letDowns[supposed]++;
+    return chain;
   }
 
-  *#refute(literal: Literal, rank: number): Task<Chain | undefined> {
+  *#try(literal: Literal, rank: number): Task<Chain | undefined> {
+    if (!this.#reasoner.isOpen(literal) || this.#clearedIn[literal] === this.#search) return undefined;
     const { trail } = this.#reasoner;
     const start = trail.length;
     this.#reasoner.suppose(literal, rank);

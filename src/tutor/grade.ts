@@ -1,14 +1,14 @@
-import type { Position } from '../model/coord.js';
 import { UNDECIDED, type Values } from '../model/marks.js';
 import type { Translations } from '../model/phrase.js';
 import type { Puzzle } from '../model/puzzle.js';
-import { TIMED_OUT, run, type Task, type Work } from '../solver/work.js';
+import type { Variables } from '../solver/variables.js';
+import { run, type Task, type Work } from '../solver/work.js';
 import { answersOf } from './answers.js';
 import { groundsOf, type Deduction } from './links.js';
-import { defaultProfile, easiestFirst, readProfile, withoutNesting, type Profile } from './profile.js';
+import { defaultProfile, easiestFirst, levelOf, readProfile, type Profile } from './profile.js';
 import { TIERS, type Step, type Tier } from './step.js';
-import { forcedFromStart, toStep } from './steps.js';
-import type { Technique } from './techniques.js';
+import { StepWriter } from './steps.js';
+
 import { Tutor } from './tutor.js';
 import { visiblePart } from './visible.js';
 
@@ -35,20 +35,14 @@ export interface GradingOptions {
   solution?: Values;
 }
 
-function isAbove(tier: Tier, other: Tier): boolean {
-  return TIERS.indexOf(tier) > TIERS.indexOf(other);
-}
-
 /** The grading of one puzzle. It can be read at any time, and builds no sentence until `steps` is called. */
 export class Grading {
   status: Grade['status'] = 'timed-out';
-  tier: Tier = 'trivial';
-  score = 0;
   deductions: Deduction[] = [];
   readonly #puzzle: Puzzle;
   readonly #options: GradingOptions;
   readonly #profile: Profile;
-  #tutor?: Tutor;
+  #variables?: Variables;
 
   constructor(puzzle: Puzzle, options: GradingOptions = {}) {
     this.#puzzle = puzzle;
@@ -56,86 +50,80 @@ export class Grading {
     this.#profile = options.profile ?? defaultProfile;
   }
 
+  get tier(): Tier {
+    return TIERS[
+      this.deductions.reduce((hardest, { technique }) => Math.max(hardest, levelOf(this.#profile, technique)), 0)
+    ];
+  }
+
+  get score(): number {
+    return this.deductions.reduce((sum, { technique }) => sum + this.#profile.techniques[technique].score, 0);
+  }
+
   *run(): Task<this> {
-    const puzzle = this.#puzzle;
     const { ceiling, solution } = this.#options;
-    const answers = solution ? [solution] : yield* answersOf(puzzle);
-    this.status = answers.length === 0 ? 'unsolvable' : yield* this.#walk(answers, ceiling);
-    if (this.status === 'solved') {
-      // Nobody is helped by hearing of every candidate that could be struck out on the way.
-      const found = this.deductions;
-      [this.deductions, this.tier, this.score] = [[], 'trivial', 0];
-      for (const deduction of groundsOf(found, (one) => !!this.#tutor?.places(one))) this.#record(deduction);
-    }
+    const [answer, another] = solution ? [solution] : yield* answersOf(this.#puzzle);
+    this.status = answer ? yield* this.#walk(answer, !another, ceiling) : 'unsolvable';
     return this;
   }
 
   *steps(translations?: Translations): Generator<Step> {
-    const tutor = this.#tutor;
-    if (!tutor) return;
-    const setting = { puzzle: this.#puzzle, tutor, profile: this.#profile, translations };
-    yield* forcedFromStart(setting, this.#puzzle.start);
-    for (const deduction of this.deductions) yield toStep(setting, [deduction]);
+    if (!this.#variables) return;
+    const writer = new StepWriter(this.#puzzle, this.#profile, translations);
+    yield* writer.forced(this.#puzzle.start);
+    for (const deduction of this.deductions) yield writer.deduced(this.#variables, [deduction]);
   }
 
-  *#walk([answer, another]: Values[], ceiling?: Tier): Task<Grade['status']> {
-    const { techniques } = this.#profile;
-    const all = easiestFirst(this.#profile);
-    const order = another || this.#puzzle.hasUnknownRules ? withoutNesting(all) : all;
+  *#walk(answer: Values, isUnique: boolean, ceiling?: Tier): Task<Grade['status']> {
+    const { deductions } = this;
     const puzzle = this.#puzzle;
-    const most = order.filter(
-      (name) => name !== 'reveal' && !isAbove(techniques[name].tier, ceiling ?? 'extreme'),
-    ).length;
-    let tutor = yield* this.#lookAgain(order, answer);
-    for (;;) {
-      let deduction = yield* tutor.next(most);
-      if (!deduction) {
-        const values = tutor.valuesBefore(Infinity);
-        const open = puzzle.board.floor().filter((at) => values[at] === UNDECIDED && puzzle.start[at] === UNDECIDED);
-        const { fogged } = visiblePart(puzzle, values);
-        const position: Position | undefined = open.find((at) => !fogged.has(at)) ?? open[0];
-        if (position === undefined) return tutor.hasFailed ? 'stuck' : 'solved';
-        if (another || ceiling || tutor.hasFailed || answer[position] === UNDECIDED) return 'stuck';
-        deduction = tutor.revelation(position, answer[position]);
-        tutor.reasoner.accept(deduction.effects[0]);
+    const order = easiestFirst(this.#profile, isUnique && !puzzle.hasUnknownRules);
+    const most = order.filter((name) => !ceiling || levelOf(this.#profile, name) <= TIERS.indexOf(ceiling)).length;
+    // A placement may lift fog, and then there is more to see.
+    for (let values = puzzle.start; ;) {
+      const { seen, marks, fogged } = visiblePart(puzzle, values, answer);
+      const tutor: Tutor = yield* Tutor.start(seen, marks, order, answer);
+      const { reasoner } = tutor;
+      this.#variables = reasoner.variables;
+      for (const { effects } of deductions) for (const effect of effects) reasoner.accept(effect);
+      for (let isNewView = false; !isNewView; yield) {
+        let deduction = yield* tutor.next(most);
+        if (!deduction) {
+          if (reasoner.clash) return 'stuck';
+          const known = tutor.valuesBefore(Infinity);
+          const open = puzzle.board.floor().filter((at) => known[at] === UNDECIDED && puzzle.start[at] === UNDECIDED);
+          if (open.length === 0) {
+            // Nobody is helped by hearing of every candidate that could be struck out on the way.
+            this.deductions = groundsOf(deductions, (one) => tutor.places(one));
+            return 'solved';
+          }
+          const position = open.find((at) => !fogged.has(at)) ?? open[0];
+          if (!isUnique || ceiling || answer[position] === UNDECIDED) return 'stuck';
+          deduction = tutor.revelation(position);
+          reasoner.accept(deduction.effects[0]);
+        }
+        deductions.push(deduction);
+        isNewView = fogged.size > 0 && tutor.places(deduction);
       }
-      this.#record(deduction);
-      if (puzzle.fog && tutor.places(deduction)) tutor = yield* this.#lookAgain(order, answer, tutor);
-      yield;
+      values = tutor.valuesBefore(Infinity);
     }
-  }
-
-  /** Starts on what is not under fog, with all that an earlier look has found. */
-  *#lookAgain(order: readonly Technique[], answer: Values, earlier?: Tutor): Task<Tutor> {
-    const puzzle = this.#puzzle;
-    const { seen, marks } = visiblePart(puzzle, earlier?.valuesBefore(Infinity) ?? puzzle.start);
-    const tutor = (this.#tutor = yield* Tutor.start(seen, marks, order, answer));
-    for (const { effects } of this.deductions) for (const effect of effects) tutor.reasoner.accept(effect);
-    return tutor;
-  }
-
-  #record(deduction: Deduction): void {
-    const { tier, score } = this.#profile.techniques[deduction.technique];
-    this.deductions.push(deduction);
-    this.score += score;
-    if (isAbove(tier, this.tier)) this.tier = tier;
   }
 }
 
-/** Solves a puzzle from the start, always by the easiest technique that applies. */
-export async function grade(puzzle: Puzzle, options: GradeOptions = {}): Promise<Grade> {
-  const grading = new Grading(puzzle, { profile: readProfile(options.profile ?? defaultProfile) });
+/** `grade` for a caller whose profile, if it has one, is known to be sound. */
+export async function walkThrough(puzzle: Puzzle, options: GradeOptions = {}): Promise<Grade> {
+  const grading = new Grading(puzzle, { profile: options.profile });
   const progress = (): { steps: number } => ({ steps: grading.deductions.length });
-  const outcome = await run(grading.run(), options, progress);
+  await run(grading.run(), options, progress);
   const steps: Step[] = [];
   function* tell(): Task<void> {
     for (const step of grading.steps(options.translations)) yield void steps.push(step);
   }
   await run(tell(), { signal: options.signal }, progress);
-  return {
-    status: outcome === TIMED_OUT ? 'timed-out' : grading.status,
-    tier: grading.tier,
-    score: grading.score,
-    steps,
-  };
+  return { status: grading.status, tier: grading.tier, score: grading.score, steps };
+}
+
+/** Solves a puzzle from the start, always by the easiest technique that applies. */
+export async function grade(puzzle: Puzzle, options: GradeOptions = {}): Promise<Grade> {
+  return walkThrough(puzzle, { ...options, profile: readProfile(options.profile ?? defaultProfile) });
 }

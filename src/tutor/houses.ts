@@ -1,5 +1,5 @@
 import { range } from '../model/board.js';
-import type { Constraint } from '../model/constraint.js';
+
 import type { Position, Region } from '../model/coord.js';
 import { not, type Literal } from '../model/network.js';
 import { listOf, t, type Text } from '../model/phrase.js';
@@ -40,7 +40,7 @@ export class Houses {
   readonly #houses: House[];
   readonly #housesAt: (House[] | undefined)[] = [];
 
-  constructor({ board }: Design, constraints: readonly Constraint[], reasoner: Reasoner, words: Words) {
+  constructor({ board, constraints }: Design, reasoner: Reasoner, words: Words) {
     this.#reasoner = reasoner;
     this.#words = words;
     this.#cols = board.cols;
@@ -184,13 +184,8 @@ export class Houses {
     return effects.length > 0 ? { effects, area, causes: traceBack(this.#reasoner, reason()), tell } : undefined;
   }
 
-  #domainOf(cell: Position): number[] {
-    const { variables } = this.#reasoner;
-    return range(variables.highest(cell) - variables.lowest(cell) + 1, variables.lowest(cell));
-  }
-
   #digitsOf(cell: Position): number[] {
-    return this.#domainOf(cell).filter((digit) => !this.#reasoner.isFalse(this.#reasoner.is(cell, digit)));
+    return this.#reasoner.domainOf(cell).filter((digit) => !this.#reasoner.isFalse(this.#reasoner.is(cell, digit)));
   }
 
   #placesOf(digit: number, { region }: House): Position[] {
@@ -207,7 +202,7 @@ export class Houses {
 
   #denials(cells: Region, digits?: readonly number[]): Literal[] {
     return cells.flatMap((cell) =>
-      (digits ?? this.#domainOf(cell)).map((digit) => not(this.#reasoner.is(cell, digit))),
+      (digits ?? this.#reasoner.domainOf(cell)).map((digit) => not(this.#reasoner.is(cell, digit))),
     );
   }
 

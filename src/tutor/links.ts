@@ -117,7 +117,13 @@ export function isSmall({ region }: Constraint, { rows, cols }: Board): boolean 
 /** Whether people see one step in two links: the same rule from the same causes, or all that a small rule finds at once. */
 function isOneStep(reasoner: Reasoner, board: Board, first: Link, second: Link): boolean {
   const [[a], [b]] = [first.origins, second.origins];
-  if (!a.constraint || a.constraint.rule !== b.constraint?.rule || a.argument !== b.argument) return false;
+  if (
+    !a.constraint ||
+    a.constraint.rule !== b.constraint?.rule ||
+    a.argument !== b.argument ||
+    a.argument === 'only-place'
+  )
+    return false;
   const hasSameCauses = String(first.causes) === String(second.causes);
   if (a.constraint !== b.constraint) {
     return (
@@ -126,7 +132,7 @@ function isOneStep(reasoner: Reasoner, board: Board, first: Link, second: Link):
       say(a.constraint.wording().demand) === say(b.constraint.wording().demand)
     );
   }
-  if (a.argument === 'only-place') return false;
+
   return hasSameCauses || (isSmall(a.constraint, board) && reasoner.isPropagator(reasoner.itemOf(second.effects[0])));
 }
 

@@ -57,10 +57,7 @@ export class Narrator {
     }
     const cause =
       places.length > 0 && places.length <= MOST_CAUSES && argument !== 'early-loop' && words.facts(causes, isGone);
-    const combinations =
-      argument === 'combinations' &&
-      this.#board.layerOf(constraint.region[0]) === 'cells' &&
-      this.#combinationsOf(constraint, causes);
+    const combinations = argument === 'combinations' && this.#combinationsOf(constraint, causes);
     if (combinations) {
       const sets = listOf(combinations.map((digits) => `{${digits.join(', ')}}`).sort(), 'or');
       const left = words.conclusions(
@@ -120,10 +117,15 @@ export class Narrator {
   }
 
   /** The sets of digits that can fill a cage, if there are few. */
-  #combinationsOf(constraint: Constraint<unknown> & Pick<SumTerms, 'sees'>, causes: Literal[]): number[][] | undefined {
-    const { region, rule, sees } = constraint;
+  #combinationsOf(
+    constraint: Constraint<unknown> & Pick<SumTerms, 'sees' | 'weights'>,
+    causes: Literal[],
+  ): number[][] | undefined {
+    const { region, rule, sees, weights } = constraint;
+    const isCage =
+      region.length > 1 && this.#board.layerOf(region[0]) === 'cells' && !weights?.some((weight) => weight !== 1);
     const choices = region.map((cell) => this.#words.valuesLeft(cell, causes));
-    if (choices.reduce((product, { length }) => product * length, 1) > MOST_FILLINGS) return undefined;
+    if (!isCage || choices.reduce((product, { length }) => product * length, 1) > MOST_FILLINGS) return undefined;
     const values = blankValues(this.#board);
     const found = new Map<string, number[]>();
     const fill = (digits: number[]): void => {

@@ -1,10 +1,12 @@
 import { UNDECIDED, type Values } from '../model/marks.js';
 import type { Literal } from '../model/network.js';
 import { t } from '../model/phrase.js';
+import type { Puzzle } from '../model/puzzle.js';
 import type { Task } from '../solver/work.js';
 import { groundsOf, type Deduction } from './links.js';
 import type { Step } from './step.js';
-import { toStep, type Setting } from './steps.js';
+import type { StepWriter } from './steps.js';
+import type { Tutor } from './tutor.js';
 
 /** A hint stops after this many deductions, if it has placed something by then. */
 const MOST_TOLD = 2;
@@ -15,8 +17,13 @@ const MOST_EMPTIES = 6;
  * Goes on to the first deduction that is worth a hint, and tells it with those that it needs. A solver who keeps track of
  * what is `ruledOut` gets only the first of them.
  */
-export function* nextStep(setting: Setting, values: Values, ruledOut?: ReadonlySet<Literal>): Task<Step | undefined> {
-  const { puzzle, tutor } = setting;
+export function* nextStep(
+  puzzle: Puzzle,
+  tutor: Tutor,
+  writer: StepWriter,
+  values: Values,
+  ruledOut?: ReadonlySet<Literal>,
+): Task<Step | undefined> {
   const { variables } = tutor.reasoner;
   const isNews = (effect: Literal): boolean => {
     const mark = values[variables.positionOf(effect)];
@@ -41,14 +48,14 @@ export function* nextStep(setting: Setting, values: Values, ruledOut?: ReadonlyS
     const used = new Set(told.flatMap(({ causes }) => causes));
     const groundwork = plain.filter(({ effects }) => effects.some((effect) => used.has(effect)));
     const isBrief = groundwork.length < 2 && groundwork.every(({ effects }) => effects.length <= MOST_EMPTIES);
-    if (isBrief) return toStep(setting, [...groundwork, ...told]);
+    if (isBrief) return writer.deduced(variables, [...groundwork, ...told]);
     const trimmed = groundwork.map((ground) => ({ ...ground, effects: ground.effects.filter((one) => used.has(one)) }));
     const empties = tutor.words.facts(trimmed.flatMap(({ effects }) => effects));
     const sentences = [
       t`the clues and marks nearby already show that ${empties}.`,
       ...told.flatMap(({ tell }) => tell()),
     ];
-    return toStep(setting, [...trimmed, ...told], sentences);
+    return writer.deduced(variables, [...trimmed, ...told], sentences);
   }
 
   const deductions: Deduction[] = [];
@@ -62,8 +69,8 @@ export function* nextStep(setting: Setting, values: Values, ruledOut?: ReadonlyS
   const leftover = deductions.find((deduction) => ruledOut || tutor.places(deduction));
   return (
     leftover &&
-    toStep(
-      setting,
+    writer.deduced(
+      variables,
       groundsOf(deductions, (one) => one === leftover),
     )
   );

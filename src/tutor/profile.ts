@@ -1,6 +1,6 @@
 import { PuzzleError } from '../model/errors.js';
 import { TIERS, type Tier } from './step.js';
-import { TECHNIQUES, type Technique } from './techniques.js';
+import { SCORES, type Technique } from './techniques.js';
 
 export interface Rating {
   tier: Tier;
@@ -12,23 +12,28 @@ export interface Profile {
   techniques: Record<Technique, Rating>;
 }
 
-const NAMES = Object.keys(TECHNIQUES) as Technique[];
-
-export const defaultProfile: Profile = {
+export const defaultProfile = {
   techniques: Object.fromEntries(
-    Object.entries(TECHNIQUES).map(([name, [tier, score]]) => [name, { tier, score }]),
-  ) as Profile['techniques'],
-};
+    TIERS.flatMap((tier) => Object.entries(SCORES[tier]).map(([name, score]) => [name, { tier, score }])),
+  ),
+} as Profile;
 
-/** The techniques in the order in which they are tried. Whatever its rating, `reveal` is the last resort. */
-export function easiestFirst({ techniques }: Profile): Technique[] {
-  const tierOf = (name: Technique): number => (name === 'reveal' ? TIERS.length : TIERS.indexOf(techniques[name].tier));
-  return [...NAMES].sort((a, b) => tierOf(a) - tierOf(b) || techniques[a].score - techniques[b].score);
+const NAMES = Object.keys(defaultProfile.techniques) as Technique[];
+
+/** The place of a technique's tier in `TIERS`. */
+export function levelOf({ techniques }: Profile, name: Technique): number {
+  return TIERS.indexOf(techniques[name].tier);
 }
 
-/** Without a proven answer to aim at, nested chains are a long search for what is mostly not there. */
-export function withoutNesting(order: readonly Technique[]): Technique[] {
-  return order.filter((name) => name !== 'nested-chain');
+/**
+ * The techniques of logic, in the order in which they are tried. Without a proven answer to aim at, nested chains are a
+ * long search for what is mostly not there.
+ */
+export function easiestFirst(profile: Profile, nests = true): Technique[] {
+  const { techniques } = profile;
+  return NAMES.filter((name) => name !== 'reveal' && (nests || name !== 'nested-chain')).sort(
+    (a, b) => levelOf(profile, a) - levelOf(profile, b) || techniques[a].score - techniques[b].score,
+  );
 }
 
 /** Checks a profile from outside, such as the parsed JSON of a file. */
@@ -39,7 +44,7 @@ export function readProfile(source: unknown): Profile {
   if (typeof techniques !== 'object' || techniques === null) {
     throw refuse(`A profile is { "techniques": { "direct": { "tier": "trivial", "score": 1 }, … } }. ${valid}`);
   }
-  const unknown = Object.keys(techniques).find((name) => !Object.hasOwn(TECHNIQUES, name));
+  const unknown = Object.keys(techniques).find((name) => !Object.hasOwn(defaultProfile.techniques, name));
   if (unknown !== undefined) throw refuse(`The profile has an unknown technique, "${unknown.slice(0, 40)}". ${valid}`);
   for (const name of NAMES) {
     const rating = techniques[name];

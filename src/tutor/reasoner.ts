@@ -1,3 +1,4 @@
+import { range } from '../model/board.js';
 import type { Position } from '../model/coord.js';
 import { FALSE, not, type Facts, type Literal, type Past } from '../model/network.js';
 import { LITERALS } from '../solver/clauses.js';
@@ -66,6 +67,16 @@ export class Reasoner implements Facts, Past {
     return this.variables.is(position, value);
   }
 
+  /** "The position holds this value", for each value that it could ever hold. */
+  choicesAt(position: Position): Literal[] {
+    return this.domainOf(position).map((value) => this.is(position, value));
+  }
+
+  domainOf(position: Position): number[] {
+    const lowest = this.variables.lowest(position);
+    return range(this.variables.highest(position) - lowest + 1, lowest);
+  }
+
   candidates(position: Position): number {
     const lowest = this.variables.lowest(position);
     return lowest === this.variables.highest(position) ? 1 << lowest : this.trail.candidates(position);
@@ -94,9 +105,7 @@ export class Reasoner implements Facts, Past {
 
   candidatesThen(position: Position): number {
     let mask = 0;
-    for (let value = this.variables.lowest(position); value <= this.variables.highest(position); value++) {
-      if (!this.wasTrue(not(this.is(position, value)))) mask |= 1 << value;
-    }
+    for (const value of this.domainOf(position)) if (!this.wasTrue(not(this.is(position, value)))) mask |= 1 << value;
     return mask;
   }
 

@@ -41,7 +41,7 @@ export class Schedule {
   #positionAlarms!: Index;
   /** The items that have more to say by a harder technique than their own, with its rank. */
   readonly #postponed = new Map<Item, number>();
-  readonly #ranksInUse = new Set<number>();
+
   /** While something is supposed, the clauses up to this queue take turns, which keeps chains short. */
   #sharedUpTo = 0;
   /** No queue before this one holds anything. */
@@ -100,7 +100,6 @@ export class Schedule {
     this.#next = new Int32Array(this.sources.length);
     this.#isWaiting = new Uint8Array(this.sources.length);
     for (let item = 0; item < this.sources.length; item++) {
-      this.#ranksInUse.add(Math.floor(this.#queueOf[item] / QUEUES_PER_RANK));
       this.#wake(item, NO_TAG);
       if (item % ITEMS_PER_SLICE === 0) yield;
     }
@@ -123,11 +122,6 @@ export class Schedule {
   limitTo(rank?: number): void {
     this.#ceiling = rank ?? NEVER - 1;
     this.#sharedUpTo = rank === undefined ? 0 : QUEUES_PER_RANK * (this.#order.indexOf('naked-single') + 1);
-  }
-
-  /** The hardest rank up to this one that any item has. */
-  hardestUpTo(rank: number): number {
-    return Math.max(...[...this.#ranksInUse].filter((used) => used <= rank));
   }
 
   /** Drops all that a supposition has woken. */

@@ -1,21 +1,13 @@
-import type { Position } from '../model/coord.js';
-import { UNDECIDED, type Values } from '../model/marks.js';
+import type { Position, Region } from '../model/coord.js';
+import { UNDECIDED, type Move, type Values } from '../model/marks.js';
 import { sentence, t, type Text, type Translations } from '../model/phrase.js';
-import type { Puzzle } from '../model/puzzle.js';
+import { positionName, type Puzzle } from '../model/puzzle.js';
+import type { Variables } from '../solver/variables.js';
 import type { Deduction } from './links.js';
-import { easiestFirst, type Profile } from './profile.js';
+import type { Profile, Rating } from './profile.js';
 import type { Step } from './step.js';
-import type { Tutor } from './tutor.js';
 
-/** What it takes to turn deductions into steps. */
-export interface Setting {
-  puzzle: Puzzle;
-  tutor: Tutor;
-  profile: Profile;
-  translations?: Translations;
-  /** The cells under fog, which are never pointed at as causes. */
-  hidden?: ReadonlySet<Position>;
-}
+type Change = readonly [type: Move['type'], position: Position, value: number];
 
 export function paragraph(sentences: readonly Text[], translations?: Translations): string {
   // A rule that is quoted in brackets gives up its full stop.
@@ -25,50 +17,67 @@ export function paragraph(sentences: readonly Text[], translations?: Translation
     .replace(/\.([);])/g, '$1');
 }
 
-/** Deductions that lead to one another as one step, named for the hardest. */
-export function toStep(
-  { puzzle, tutor, profile, translations, hidden }: Setting,
-  deductions: readonly Deduction[],
-  sentences = deductions.flatMap(({ tell }) => tell()),
-): Step {
-  const { variables } = tutor.reasoner;
-  const used = deductions.map(({ technique }) => technique);
-  const technique =
-    used.length > 1 ? (easiestFirst(profile).findLast((name) => used.includes(name)) ?? used[0]) : used[0];
-  const effects = deductions.flatMap((deduction) => deduction.effects);
-  const observed = new Set(
-    deductions.flatMap(({ area, causes }) => [...area, ...causes.map((cause) => variables.positionOf(cause))]),
-  );
-  const changed = effects.map((effect) => variables.positionOf(effect));
-  const placed = new Set(changed.filter((_, index) => variables.commits(effects[index])));
-  for (const position of [...changed, ...(hidden ?? [])]) observed.delete(position);
-  return {
-    kind: technique === 'reveal' ? 'reveal' : 'deduction',
-    technique,
-    tier: profile.techniques[technique].tier,
-    text: paragraph(sentences, translations),
-    observed: [...(observed.size > 0 ? observed : new Set(changed))].map((position) => puzzle.board.coord(position)),
-    moves: effects
-      .filter((effect) => variables.commits(effect) || !placed.has(variables.positionOf(effect)))
-      .map((effect) => tutor.moveOf(effect)),
-  };
-}
+/** Writes out the steps of one puzzle. */
+export class StepWriter {
+  /** What every step says first. */
+  readonly warnings: Text[] = [];
+  /** The cells under fog, which are never pointed at as causes. */
+  hidden: Iterable<Position> = [];
+  readonly #puzzle: Puzzle;
+  readonly #ratings: Record<string, Rating | undefined>;
+  readonly #translations?: Translations;
 
-/** Fills the blank positions that only ever had one value, such as a room of one cell. No rule has to say so. */
-export function* forcedFromStart({ puzzle, tutor, profile, translations }: Setting, values: Values): Generator<Step> {
-  const { board } = puzzle;
-  for (const position of board.floor()) {
-    const value = board.lowest[position];
-    if (values[position] !== UNDECIDED || board.highest[position] !== value) continue;
-    const at = board.coord(position);
-    const text = t`${tutor.words.places([position])} must be ${tutor.words.valueAt(position, value)}: nothing else fits there.`;
-    yield {
-      kind: 'deduction',
-      technique: 'direct',
-      tier: profile.techniques.direct.tier,
-      text: sentence(text, translations),
-      observed: [at],
-      moves: [{ type: 'commit', at, value }],
+  constructor(puzzle: Puzzle, profile: Profile, translations?: Translations) {
+    this.#puzzle = puzzle;
+    this.#ratings = profile.techniques;
+    this.#translations = translations;
+  }
+
+  write(technique: string, sentences: readonly Text[], observed: Region = [], changes: readonly Change[] = []): Step {
+    const { board } = this.#puzzle;
+    return {
+      kind: technique === 'reveal' ? technique : technique.endsWith('mistake') ? 'mistake' : 'deduction',
+      technique,
+      tier: this.#ratings[technique]?.tier ?? 'trivial',
+      text: paragraph([...this.warnings, ...sentences], this.#translations),
+      observed: observed.map((position) => board.coord(position)),
+      moves: changes.map(([type, position, value]) => ({ type, at: board.coord(position), value })),
     };
+  }
+
+  /** Deductions that lead to one another as one step, named for the one that scores most. */
+  deduced(
+    variables: Variables,
+    deductions: readonly Deduction[],
+    sentences = deductions.flatMap(({ tell }) => tell()),
+  ): Step {
+    const scoreOf = ({ technique }: Deduction): number => this.#ratings[technique]?.score ?? 0;
+    const { technique } = deductions.reduce((a, b) => (scoreOf(b) > scoreOf(a) ? b : a));
+    const changes = deductions
+      .flatMap(({ effects }) => effects)
+      .map((effect): Change => [
+        variables.commits(effect) ? 'commit' : 'eliminate',
+        variables.positionOf(effect),
+        variables.valueOf(effect),
+      ]);
+    const changed = new Set(changes.map(([, position]) => position));
+    const placed = new Set(changes.map(([type, position]) => type === 'commit' && position));
+    const observed = new Set(
+      deductions.flatMap(({ area, causes }) => [...area, ...causes.map((cause) => variables.positionOf(cause))]),
+    );
+    for (const position of [...changed, ...this.hidden]) observed.delete(position);
+    const moves = changes.filter(([type, position]) => type === 'commit' || !placed.has(position));
+    return this.write(technique, sentences, [...(observed.size > 0 ? observed : changed)], moves);
+  }
+
+  /** Fills the blank positions that only ever had one value, such as a room of one cell. No rule has to say so. */
+  *forced(values: Values): Generator<Step> {
+    const { board } = this.#puzzle;
+    for (const position of board.floor()) {
+      const value = board.lowest[position];
+      if (values[position] !== UNDECIDED || board.highest[position] !== value) continue;
+      const text = t`${positionName(this.#puzzle, position)} can only be ${value}.`;
+      yield this.write('direct', [text], [position], [['commit', position, value]]);
+    }
   }
 }

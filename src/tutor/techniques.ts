@@ -2,45 +2,55 @@ import type { Board } from '../model/board.js';
 import type { Origin } from '../solver/encoding.js';
 import type { Tier } from './step.js';
 
-/** Every technique, with its tier and score in the default profile. */
-export const TECHNIQUES = {
-  direct: ['trivial', 1],
-  'hidden-single': ['trivial', 2],
-  'naked-single': ['easy', 3],
-  'line-overlap': ['easy', 4],
-  'line-gap': ['easy', 4],
-  'cage-combinations': ['easy', 5],
-  'sum-bounds': ['easy', 6],
-  'line-of-sight': ['easy', 5],
-  'shape-fit': ['easy', 5],
-  pairing: ['easy', 5],
-  'early-loop': ['easy', 5],
-  unreachable: ['easy', 6],
-  'cut-point': ['easy', 7],
-  'line-logic': ['medium', 10],
-  'locked-candidates': ['medium', 10],
-  'count-overlap': ['medium', 12],
-  'naked-pair': ['medium', 12],
-  'hidden-pair': ['medium', 15],
-  'implied-sum': ['medium', 16],
-  'count-cover': ['medium', 18],
-  'count-band': ['medium', 19],
-  'short-chain': ['medium', 20],
-  'naked-triple': ['hard', 25],
-  'hidden-triple': ['hard', 30],
-  'x-wing': ['hard', 30],
-  'inside-outside': ['hard', 30],
-  'xy-wing': ['hard', 35],
-  'naked-quad': ['hard', 40],
-  swordfish: ['hard', 45],
-  'hidden-quad': ['hard', 45],
-  chain: ['hard', 60],
-  'long-chain': ['extreme', 120],
-  'nested-chain': ['extreme', 300],
-  reveal: ['extreme', 1000],
-} as const satisfies Record<string, readonly [Tier, number]>;
+/** Every technique, under its tier and with its score in the default profile. */
+export const SCORES = {
+  trivial: {
+    direct: 1,
+    'hidden-single': 2,
+  },
+  easy: {
+    'naked-single': 3,
+    'line-overlap': 4,
+    'line-gap': 4,
+    'cage-combinations': 5,
+    'line-of-sight': 5,
+    'shape-fit': 5,
+    pairing: 5,
+    'early-loop': 5,
+    'sum-bounds': 6,
+    unreachable: 6,
+    'cut-point': 7,
+  },
+  medium: {
+    'line-logic': 10,
+    'locked-candidates': 10,
+    'count-overlap': 12,
+    'naked-pair': 12,
+    'hidden-pair': 15,
+    'implied-sum': 16,
+    'count-cover': 18,
+    'count-band': 19,
+    'short-chain': 20,
+  },
+  hard: {
+    'naked-triple': 25,
+    'hidden-triple': 30,
+    'x-wing': 30,
+    'inside-outside': 30,
+    'xy-wing': 35,
+    'naked-quad': 40,
+    swordfish: 45,
+    'hidden-quad': 45,
+    chain: 60,
+  },
+  extreme: {
+    'long-chain': 120,
+    'nested-chain': 300,
+    reveal: 1000,
+  },
+} satisfies Record<Tier, Record<string, number>>;
 
-export type Technique = keyof typeof TECHNIQUES;
+export type Technique = { [Level in Tier]: keyof (typeof SCORES)[Level] }[Tier];
 
 /** The arguments of rules that are more than a direct deduction. */
 const BY_ARGUMENT: Readonly<Record<string, Technique | undefined>> = {
@@ -52,12 +62,16 @@ const BY_ARGUMENT: Readonly<Record<string, Technique | undefined>> = {
   'every-placement': 'line-logic',
   combinations: 'cage-combinations',
   'no-tuple': 'cage-combinations',
+  'cage-digit': 'implied-sum',
+  stretch: 'line-logic',
+  'needed-in-run': 'cage-combinations',
   'sum-bounds': 'sum-bounds',
   skyline: 'line-of-sight',
   'all-cover': 'shape-fit',
   'none-covers': 'shape-fit',
   'needs-partner': 'pairing',
   'one-partner': 'pairing',
+  'out-of-reach': 'unreachable',
   'too-far': 'unreachable',
   'no-room': 'unreachable',
   'only-way-out': 'cut-point',
@@ -73,6 +87,6 @@ export function techniqueOf({ constraint, argument = '' }: Origin, isImplied: bo
   // An island's bridges are counted, not combined.
   if (kind === 'sum' && board.layerOf(constraint.region[0]) !== 'cells') return 'direct';
   if (isImplied && kind === 'sum') return 'implied-sum';
-  if (argument === 'out-of-reach') return kind === 'runs' ? 'line-gap' : 'unreachable';
+  if (argument === 'out-of-reach' && kind !== 'claimed') return kind === 'runs' ? 'line-gap' : 'cage-combinations';
   return BY_ARGUMENT[argument] ?? 'direct';
 }

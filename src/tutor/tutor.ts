@@ -1,8 +1,7 @@
-import { range } from '../model/board.js';
 import type { Constraint } from '../model/constraint.js';
 import type { Position, Region } from '../model/coord.js';
-import { UNDECIDED, type Move, type Values } from '../model/marks.js';
-import { TRUE, not, type Literal } from '../model/network.js';
+import { UNDECIDED, type Values } from '../model/marks.js';
+import { not } from '../model/network.js';
 import { t, type Text } from '../model/phrase.js';
 import type { Design } from '../model/puzzle.js';
 import { Encoding } from '../solver/encoding.js';
@@ -47,7 +46,6 @@ export class Tutor {
   /** What one run of a rule has found beyond its first step. */
   #found: Link[] = [];
   #looks = 0;
-  #isRefuted = false;
 
   /** `order` lists the techniques, the easiest first. `solution` is any one that agrees with the values. */
   static *start(design: Design, values: Values, order: readonly Technique[], solution?: Values): Task<Tutor> {
@@ -70,58 +68,56 @@ export class Tutor {
     this.reasoner = reasoner;
     this.#order = order;
     this.#solution = solution;
-    this.words = new Words(puzzle, reasoner.variables);
+    this.words = new Words(puzzle, reasoner);
     this.#narrator = new Narrator(this.words, reasoner, board);
     for (const span of puzzle.pens.flatMap((pen) => (pen.type === 'lines' && pen.spans) || [])) {
       for (const edge of span) this.#spans.set(edge, span);
     }
     const worthTrying = board.floor().filter((position) => (this.#spans.get(position)?.[0] ?? position) === position);
     this.#chains = new Chains(reasoner, board, worthTrying, solution);
-    let houses: Houses | undefined;
-    let counts: Counts | undefined;
-    const inHouses = (): Houses => (houses ??= new Houses(puzzle, constraints, reasoner, this.words));
-    const inCounts = (): Counts => (counts ??= new Counts(constraints, reasoner, this.words));
+    const houses = new Houses(puzzle, reasoner, this.words);
+    const counts = new Counts(constraints, reasoner, this.words);
     this.#scans = {
-      'locked-candidates': () => inHouses().lockedCandidates(),
-      'count-overlap': () => inCounts().overlaps(),
-      'count-band': () => inCounts().bands(board),
-      'count-cover': () => inCounts().covers(),
-      'naked-pair': () => inHouses().nakedSets(2),
-      'naked-triple': () => inHouses().nakedSets(3),
-      'naked-quad': () => inHouses().nakedSets(4),
-      'hidden-pair': () => inHouses().hiddenSets(2),
-      'hidden-triple': () => inHouses().hiddenSets(3),
-      'hidden-quad': () => inHouses().hiddenSets(4),
-      'x-wing': () => inHouses().fish(2),
-      swordfish: () => inHouses().fish(3),
-      'xy-wing': () => inHouses().xyWings(),
+      'locked-candidates': () => houses.lockedCandidates(),
+      'count-overlap': () => counts.overlaps(),
+      'count-band': () => counts.bands(board),
+      'count-cover': () => counts.covers(),
+      'x-wing': () => houses.fish(2),
+      swordfish: () => houses.fish(3),
+      'xy-wing': () => houses.xyWings(),
     };
+    (['pair', 'triple', 'quad'] as const).forEach((name, index) => {
+      this.#scans[`naked-${name}`] = () => houses.nakedSets(2 + index);
+      this.#scans[`hidden-${name}`] = () => houses.hiddenSets(2 + index);
+    });
   }
 
-  /** The next step by one of the first `most` techniques. There is none when all is decided, or once it has failed. */
+  /**
+   * The next step by one of the first `most` techniques. There is none when all is decided, or after a clash: the rules
+   * that we know then allow no solution, or not the setter's own.
+   */
   *next(most = this.#order.length): Task<Deduction | undefined> {
-    const { variables } = this.reasoner;
-    const deduction = this.#isRefuted ? undefined : yield* this.#easiest(most);
-    for (const effect of deduction?.effects.filter((one) => variables.commits(one)) ?? []) {
-      for (const edge of this.#spans.get(variables.positionOf(effect)) ?? []) {
-        const copy = variables.is(edge, variables.valueOf(effect));
-        if (this.reasoner.isOpen(copy)) deduction?.effects.push(copy);
-        this.reasoner.accept(copy);
+    const { reasoner } = this;
+    const { variables } = reasoner;
+    const deduction = yield* this.#easiest(most);
+    for (const effect of deduction?.effects ?? []) {
+      const [position, value, commits] = [
+        variables.positionOf(effect),
+        variables.valueOf(effect),
+        variables.commits(effect),
+      ];
+      const right = this.#solution?.[position] ?? UNDECIDED;
+      if (right !== UNDECIDED && (right === value) !== commits) {
+        reasoner.clash = { literal: effect, reason: [], origin: {} };
+        return undefined;
+      }
+      for (const edge of (commits && this.#spans.get(position)) || []) {
+        const copy = reasoner.is(edge, value);
+        if (reasoner.isOpen(copy)) deduction?.effects.push(copy);
+        reasoner.accept(copy);
       }
     }
-    this.#isRefuted ||= !!deduction?.effects.some((effect) => this.#goesAgainstSolution(effect));
-    return this.#isRefuted ? undefined : deduction;
-  }
-
-  /** Whether the rules that we know have turned out to allow no solution, or not the setter's own. */
-  get hasFailed(): boolean {
-    return this.#isRefuted || !!this.reasoner.clash;
-  }
-
-  #goesAgainstSolution(literal: Literal): boolean {
-    const { variables } = this.reasoner;
-    const right = this.#solution?.[variables.positionOf(literal)] ?? UNDECIDED;
-    return right !== UNDECIDED && (right === variables.valueOf(literal)) !== variables.commits(literal);
+    return deduction;
   }
 
   *#easiest(most: number): Task<Deduction | undefined> {
@@ -140,8 +136,8 @@ export class Tutor {
   }
 
   /** Tells a value from the answer. */
-  revelation(position: Position, value: number): Deduction {
-    const effects = [this.reasoner.is(position, value)];
+  revelation(position: Position): Deduction {
+    const effects = [this.reasoner.is(position, this.#solution?.[position] ?? UNDECIDED)];
     const tell = (): Text[] => [
       t`no explanation was found here, so this is from the answer: ${this.words.facts(effects)}.`,
     ];
@@ -162,12 +158,6 @@ export class Tutor {
 
   places({ effects }: Deduction): boolean {
     return effects.some((effect) => this.reasoner.variables.commits(effect));
-  }
-
-  moveOf(literal: Literal): Move {
-    const { variables } = this.reasoner;
-    const at = this.#puzzle.board.coord(variables.positionOf(literal));
-    return { type: variables.commits(literal) ? 'commit' : 'eliminate', at, value: variables.valueOf(literal) };
   }
 
   /** Runs the rules until one has something to say. Those of the first rank go on, as nothing easier can come between. */
@@ -192,12 +182,10 @@ export class Tutor {
     const { reasoner } = this;
     const { variables } = reasoner;
     for (const position of new Set(link.effects.map((effect) => variables.positionOf(effect)))) {
-      const all = range(variables.highest(position) + 1).map((value) => reasoner.is(position, value));
+      const all = reasoner.choicesAt(position);
       const [last, ...more] = all.filter((literal) => !reasoner.isFalse(literal));
       if (last === undefined || more.length > 0 || !reasoner.isOpen(last)) continue;
-      const gone = all
-        .map(not)
-        .filter((denial) => reasoner.isTrue(denial) && denial !== TRUE && !link.effects.includes(denial));
+      const gone = all.map(not).filter((denial) => reasoner.isTrue(denial) && !link.effects.includes(denial));
       reasoner.accept(last);
       link.effects.push(last);
       link.causes.push(...traceBack(reasoner, gone));

@@ -1,9 +1,8 @@
 import type { Constraint } from '../model/constraint.js';
 import type { Position } from '../model/coord.js';
-import { foggedCells } from '../model/fog.js';
+import { foggedCells, isHiddenByFog } from '../model/fog.js';
 import { UNDECIDED, type Values } from '../model/marks.js';
 import type { Puzzle } from '../model/puzzle.js';
-import { distinct } from '../rules/distinct.js';
 
 export interface VisiblePart {
   /** The puzzle without the clues that fog covers, even in part, and without what was derived from any clues. */
@@ -13,21 +12,13 @@ export interface VisiblePart {
   fogged: ReadonlySet<Position>;
 }
 
-export function visiblePart(puzzle: Puzzle, values: Values): VisiblePart {
-  const { start } = puzzle;
-  if (!puzzle.fog) return { seen: puzzle, marks: values.slice(), fogged: new Set() };
-  const fogged = foggedCells(puzzle, values);
-  const isVisible = (constraint: Constraint): boolean => {
-    const { region, about = -1, looks = [] } = constraint;
-    const isHouse = distinct.made(constraint) && region.length === puzzle.board.highest[region[0]];
-    return (
-      (isHouse && looks.every(({ type }) => type === 'border')) || ![...region, about].some((at) => fogged.has(at))
-    );
-  };
-  return {
-    seen:
-      fogged.size > 0 ? { ...puzzle, constraints: puzzle.constraints.filter(isVisible), implied: undefined } : puzzle,
-    marks: values.map((value, at) => (start[at] === UNDECIDED ? value : fogged.has(at) ? UNDECIDED : start[at])),
-    fogged,
-  };
+export function visiblePart(puzzle: Puzzle, values: Values, answer?: Values): VisiblePart {
+  const fogged = foggedCells(puzzle, values, answer);
+  const isVisible = (constraint: Constraint): boolean => !isHiddenByFog(constraint, fogged);
+  const marks = values.slice();
+  if (puzzle.fog)
+    puzzle.start.forEach((given, at) => given !== UNDECIDED && (marks[at] = fogged.has(at) ? UNDECIDED : given));
+  const seen =
+    fogged.size > 0 ? { ...puzzle, constraints: puzzle.constraints.filter(isVisible), implied: undefined } : puzzle;
+  return { seen, marks, fogged };
 }

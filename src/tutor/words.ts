@@ -1,11 +1,10 @@
-import { range } from '../model/board.js';
 import type { Constraint } from '../model/constraint.js';
 import type { Position, Region } from '../model/coord.js';
 import type { Literal } from '../model/network.js';
 import { listOf, say, t, type Text } from '../model/phrase.js';
 import { penAt, valueName, type Design } from '../model/puzzle.js';
-import type { Variables } from '../solver/variables.js';
 import { namesOf } from './places.js';
+import type { Reasoner } from './reasoner.js';
 
 const MOST_NAMED = 10;
 
@@ -40,11 +39,11 @@ export function clauses(parts: readonly Text[]): Text {
 /** Puts positions and statements about them into the genre's words. */
 export class Words {
   readonly #puzzle: Design & { standIn?: number };
-  readonly #variables: Variables;
+  readonly #reasoner: Reasoner;
 
-  constructor(puzzle: Design, variables: Variables) {
+  constructor(puzzle: Design, reasoner: Reasoner) {
     this.#puzzle = puzzle;
-    this.#variables = variables;
+    this.#reasoner = reasoner;
   }
 
   valueAt(position: Position, value: number): Text {
@@ -76,26 +75,21 @@ export class Words {
 
   /** The values that some statements leave to a position. */
   valuesLeft(position: Position, literals: readonly Literal[]): number[] {
-    const variables = this.#variables;
+    const { variables } = this.#reasoner;
     const own = literals.filter((literal) => variables.positionOf(literal) === position);
-    return this.#domainOf(position).filter((value) =>
-      own.every((literal) => (variables.valueOf(literal) === value) === variables.commits(literal)),
-    );
-  }
-
-  #domainOf(position: Position): number[] {
-    const lowest = this.#variables.lowest(position);
-    return range(this.#variables.highest(position) - lowest + 1, lowest);
+    return this.#reasoner
+      .domainOf(position)
+      .filter((value) => own.every((literal) => (variables.valueOf(literal) === value) === variables.commits(literal)));
   }
 
   #state(literals: readonly Literal[], placing: Verb, isGone?: IsGone): Text {
-    const variables = this.#variables;
+    const { variables } = this.#reasoner;
     const positions = literals.map((literal) => variables.positionOf(literal));
     const placed = new Set(positions.filter((_, index) => variables.commits(literals[index])));
     const alike = new Map<string, { verb: Verb; value: Text; region: Position[] }>();
     for (const position of new Set([...positions].sort((a, b) => a - b))) {
       const allowed = this.valuesLeft(position, literals);
-      const lost = this.#domainOf(position).filter((value) => !allowed.includes(value));
+      const lost = this.#reasoner.domainOf(position).filter((value) => !allowed.includes(value));
       const left = allowed.filter((value) => placed.has(position) || !isGone?.(position, value));
       const isFew =
         left.length === 1 ||
