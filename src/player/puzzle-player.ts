@@ -107,7 +107,7 @@ export class PuzzlePlayer extends LitElement {
   declare conflicts?: string | null;
   declare timer?: string | null;
   declare storage?: string | null;
-  declare readonly?: boolean;
+  declare readonly: boolean;
   /** Replaces the player's text by name, and the engine's phrases by their English. */
   declare messages?: Messages | null;
 
@@ -120,6 +120,8 @@ export class PuzzlePlayer extends LitElement {
 
   constructor() {
     super();
+    // Vue turns a bare attribute into `true` only for a property that already holds a boolean.
+    this.readonly = false;
     const current = (): Session | undefined => this.#source.session;
     this.addController(new PresenceController(this, current));
     new PointerController(current).listenTo(this.#board);

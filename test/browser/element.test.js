@@ -104,6 +104,14 @@ describe('the contract', () => {
     expect([player.status, localStorage.length, await player.hint()]).to.deep.equal(['in-progress', 0, null]);
   });
 
+  it('reads readonly from the markup', async () => {
+    const box = fixture();
+    box.innerHTML = `<puzzle-player readonly puzzle="${serialize(parse(SUDOKU))}"></puzzle-player>`;
+    const player = box.firstChild;
+    await player.updateComplete;
+    expect([player.hasAttribute('readonly'), find(player, '[part=controls]')]).to.deep.equal([true, null]);
+  });
+
   it('shows bad input in place of the board, and goes on once it is mended', async () => {
     const player = await mount(SUDOKU);
     await type(player, 0, 1, 2);

@@ -52,7 +52,7 @@ describe('digits', () => {
     expect(notesOf(player)).to.deep.equal({ 'cells 1 1': { corner: [1, 3], centre: [2, 4], colours: [5, 8] } });
     await act(keys('Delete', 'z', 'Delete'));
     expect(notesOf(player)).to.deep.equal({ 'cells 1 1': { corner: [1, 3] } });
-    await act(keys('Space'));
+    await act(keys(' '));
     expect(textOf(player, '.modes [aria-pressed=true]')).to.equal('Corner');
   });
 
