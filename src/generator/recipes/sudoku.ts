@@ -7,7 +7,7 @@ import type { Recipe } from '../recipe.js';
 import { cages, jumbled, kropkiDots, thermometers } from '../sudoku-variants.js';
 
 /** On a larger grid, regions drawn at random seldom have an answer that can be found, so they are fitted to one. */
-const LARGEST_FREE_JIGSAW = 9;
+const LARGEST_FREE_JIGSAW = 12;
 
 export const sudokuRecipe: Recipe<SudokuClues> = {
   genre: sudoku,

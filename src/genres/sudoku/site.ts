@@ -41,7 +41,7 @@ function siteOf(layout: Layout, clue: Clue, clues: readonly Clue[], covered: Sit
   const { picks, title } = variant;
   const { cells = [] } = clue;
   if (picks !== 'grid' && cells.length === 0) throw invalid(`A constraint of type ${clue.type} has no cells.`);
-  const name: Text = picks === 'grid' ? t`the ${title}` : t`the ${title} at ${nameOfCell(cells[0])}`;
+  let name: Text = picks === 'grid' ? t`the ${title}` : t`the ${title} at ${nameOfCell(cells[0])}`;
 
   function place(named: readonly Cell[]): Region {
     const positions = positionsOf(board, named, name);
@@ -58,6 +58,7 @@ function siteOf(layout: Layout, clue: Clue, clues: readonly Clue[], covered: Sit
   const problem = misfit(picks, cells, spans, region.length);
   if (problem) throw invalid(`${sentence(name)} ${problem}.`);
 
+  if (picks === 'outside') name = t`the ${title} next to ${board.name(region[0])}`;
   const value = clue.value ?? variant.usualValue?.(digits.length) ?? 0;
   const wording = (): Wording => {
     const demand = variant.demand(name, value, clue);
@@ -72,7 +73,6 @@ function siteOf(layout: Layout, clue: Clue, clues: readonly Clue[], covered: Sit
     return { name, demand, broken };
   };
   return {
-    ...layout,
     clue,
     clues,
     region,
@@ -83,6 +83,8 @@ function siteOf(layout: Layout, clue: Clue, clues: readonly Clue[], covered: Sit
     covered,
     place,
     on: (read) => ({ region: read, wording }),
+    // Spreading first would make the whole literal slow to build.
+    ...layout,
   };
 }
 
