@@ -1,17 +1,15 @@
-import { cellsOf } from '../codecs/alphabet.js';
+import { cellsOf, type TokenGrid } from '../codecs/alphabet.js';
 import { record, tokenGrid, type ValueOf } from '../codecs/fields.js';
 import { gridLink } from '../codecs/link.js';
 import { numbers } from '../codecs/packings.js';
 import { gridText } from '../codecs/text.js';
 import { Board } from '../model/board.js';
-import { PuzzleError } from '../model/errors.js';
-import type { Drawing } from '../model/look.js';
 import { t } from '../model/phrase.js';
 import type { Design } from '../model/puzzle.js';
 import { groupSize } from '../rules/group-size.js';
 import { piecesOf } from '../rules/shared/pieces.js';
 import type { Genre } from './genre.js';
-import { givenAt } from './shared/clues.js';
+import { givenDigits, unknownDigits } from './shared/houses.js';
 import { SIZES } from './shared/shading.js';
 
 const data = record({ grid: tokenGrid(SIZES) });
@@ -20,8 +18,8 @@ const data = record({ grid: tokenGrid(SIZES) });
 const USUAL_SIZE = 15;
 const LARGEST_VALUE = 0x7fff;
 
-function numbered({ rows, cols }: Board, givens: number[], highest: number, standIn?: number): Design {
-  const board = new Board(rows, cols);
+function numbered(grid: TokenGrid, highest: number, standIn?: number): Design {
+  const board = new Board(grid.length, grid[0].length);
   const region = board.all('cells');
   board.setFloor(region, 1, highest);
   const regions = groupSize({
@@ -45,7 +43,8 @@ function numbered({ rows, cols }: Board, givens: number[], highest: number, stan
   });
   return {
     board,
-    constraints: [...givens.flatMap((value, cell) => (value ? givenAt(board, cell, value) : [])), regions],
+    constraints: [...givenDigits(board, grid), regions],
+    drawings: unknownDigits(grid),
     pens: [{ type: 'digits', bordersBetweenNumbers: true }],
     grid: 'dashes',
   };
@@ -63,26 +62,18 @@ export const fillomino: Genre<ValueOf<typeof data>> = {
 
   design({ grid }) {
     const board = new Board(grid.length, grid[0].length);
-    const tokens = cellsOf(grid);
-    const givens = tokens.map((token) => Number(token) || 0);
+    const givens = cellsOf(grid).map((token) => Number(token) || 0);
     const largestGiven = givens.reduce((most, value) => Math.max(most, value));
-    if (largestGiven > LARGEST_VALUE) {
-      throw new PuzzleError('too-large', `A Fillomino region may have up to ${LARGEST_VALUE} cells.`);
-    }
     // A region without a given lies within one stretch of empty cells.
     const empty = board.all('cells').filter((cell) => !givens[cell]);
     const largest = piecesOf(board, empty).reduce((most, piece) => Math.max(most, piece.length), largestGiven);
     const highest = Math.min(largest, LARGEST_VALUE);
-    const drawings = tokens.flatMap((text, cell): Drawing[] =>
-      text === '?' ? [{ region: [cell], looks: [{ type: 'corner-label', text, cell }] }] : [],
-    );
     return {
-      ...numbered(board, givens, highest),
-      drawings,
+      ...numbered(grid, highest),
       sketch(breadth) {
         const standIn = (Math.max(USUAL_SIZE, largestGiven) << breadth) + 1;
-        if (standIn >= highest) return numbered(board, givens, highest);
-        return { ...numbered(board, givens, standIn, standIn), standIn };
+        if (standIn >= highest) return numbered(grid, highest);
+        return { ...numbered(grid, standIn, standIn), standIn };
       },
     };
   },

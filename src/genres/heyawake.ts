@@ -2,11 +2,11 @@ import { cellsOf, toGrid, type Alphabet, type Token } from '../codecs/alphabet.j
 import { record, roomGrid, tokenGrid, type ValueOf } from '../codecs/fields.js';
 import { numbers } from '../codecs/packings.js';
 import { readLinkRooms, writeLinkRooms } from '../codecs/room-packing.js';
-import { NO_ROOM, roomLabels, roomRegions, type RoomGrid } from '../codecs/rooms.js';
+import { connectedRooms, roomLabels, roomRegions, type RoomGrid } from '../codecs/rooms.js';
 import { gridLines } from '../codecs/text.js';
-import { Board, range } from '../model/board.js';
+import type { Board } from '../model/board.js';
 import type { Constraint } from '../model/constraint.js';
-import { cellName, type Position, type Region } from '../model/coord.js';
+import { cellName, type Region } from '../model/coord.js';
 import { PuzzleError } from '../model/errors.js';
 import type { Drawing } from '../model/look.js';
 import { counted, t } from '../model/phrase.js';
@@ -14,7 +14,8 @@ import { count } from '../rules/count.js';
 import { cover } from '../rules/cover.js';
 import type { Genre } from './genre.js';
 import { labelAt, linesOf, type NamedRegion } from './shared/clues.js';
-import { roomName, scatteredShading, shadingDesign } from './shared/shading.js';
+import { checkRooms } from './shared/houses.js';
+import { boardFor, rimSides, roomName, scatteredShading, shadingDesign } from './shared/shading.js';
 
 const CLUES: Alphabet = { pattern: /^(\d|[1-9]\d{1,3}|\?)$/, expected: 'a number or ?' };
 
@@ -23,20 +24,14 @@ type Clues = ValueOf<typeof data>;
 
 /** Each room's clue, from whichever of its cells holds it. */
 function roomClues({ grid, rooms }: Clues): Token[] {
-  if (grid.length !== rooms.length || grid[0].length !== rooms[0].length) {
-    throw new PuzzleError('invalid', 'The grid and the rooms differ in size.');
-  }
-  const clues = roomRegions(rooms).map(() => '');
-  grid.forEach((tokens, row) =>
-    tokens.forEach((token, col) => {
-      if (!token) return;
-      const room = rooms[row][col];
-      const problem = room === NO_ROOM ? 'is in no room' : clues[room] && 'is the second in its room';
-      if (problem) throw new PuzzleError('invalid', `The clue at ${cellName(row, col)} ${problem}.`);
-      clues[room] = token;
-    }),
-  );
-  return clues;
+  checkRooms(grid, rooms);
+  const tokens = cellsOf(grid);
+  return roomRegions(rooms).map((region) => {
+    const [first, second] = region.filter((cell) => tokens[cell]);
+    if (second === undefined) return tokens[first] ?? '';
+    const name = cellName(Math.floor(second / grid[0].length), second % grid[0].length);
+    throw new PuzzleError('invalid', `The clue at ${name} is the second in its room.`);
+  });
 }
 
 /** Puts each room's clue in its first cell, where a link has it. */
@@ -72,24 +67,21 @@ function numberedRoom(board: Board, region: Region, clue: Token): Constraint {
  */
 function crowdedRoom(board: Board, region: Region, shaded: number): Constraint[] {
   const { rows, cols } = board;
-  const cellsAt = new Map<Position, Position[]>();
-  const rimPairs: Position[][] = [];
-  for (const cell of region) {
-    const { row, col } = board.coord(cell);
-    for (const corner of range(4)) {
-      const [down, across] = [row + (corner >> 1), col + (corner & 1)];
-      const point = board.position('corners', down, across);
-      if (down % rows && across % cols) cellsAt.set(point, [...(cellsAt.get(point) ?? []), cell]);
-    }
-  }
   const inRoom = new Set(region);
-  for (const side of [board.row(0), board.row(rows - 1), board.column(0), board.column(cols - 1)]) {
+  const within = (cells: Region): Region => cells.filter((cell) => inRoom.has(cell));
+  // The cells round a corner are a 2×2 block, known here by its first cell.
+  const firsts = new Set(region.flatMap((cell) => [cell, cell - 1, cell - cols, cell - cols - 1]));
+  const groups = [...firsts]
+    .filter((first) => first >= 0 && board.step(first, [1, 1]))
+    .map((first) => within([first, first + 1, first + cols, first + cols + 1]));
+  const corners = groups.length;
+  // Of two neighbours on the rim, only one can be shaded.
+  for (const side of rimSides(board)) {
     for (let place = 0; place < side.length; place++) {
-      if (inRoom.has(side[place])) rimPairs.push(side.slice(place, ++place + 1).filter((cell) => inRoom.has(cell)));
+      if (inRoom.has(side[place])) groups.push(within([side[place], side[++place]]));
     }
   }
-  const groups = [...cellsAt.values(), ...rimPairs];
-  const spare = groups.length - 3 * shaded - (rimPairs.length > 0 ? 0 : 1);
+  const spare = groups.length - 3 * shaded - (groups.length > corners ? 0 : 1);
   if (rows < 2 || cols < 2 || spare >= shaded) return [];
   const name = roomName(board, region);
   const demand = t`${name} is so full that its shaded cells must spread out, or they would fence off unshaded cells.`;
@@ -121,14 +113,14 @@ export const heyawake: Genre<Clues> = {
   texts: {
     heyawake: {
       read(reader) {
-        const clues = { grid: reader.grid(CLUES), rooms: reader.rooms() };
+        const clues = { grid: reader.grid(CLUES), rooms: connectedRooms(reader.rooms()) };
         return placeClues(clues.rooms, roomClues(clues));
       },
       write: ({ grid, rooms }) => gridLines(grid, roomLabels(rooms)),
     },
   },
   link: {
-    names: ['heyawake', 'heyawacky'],
+    names: ['heyawake'],
     read(reader) {
       const rooms = readLinkRooms(reader);
       return placeClues(rooms, numbers.read(reader, roomRegions(rooms).length));
@@ -143,8 +135,7 @@ export const heyawake: Genre<Clues> = {
 
   design(clues) {
     const { rooms } = clues;
-    const board = new Board(rooms.length, rooms[0].length);
-    board.setFloor(board.all('cells'));
+    const board = boardFor(rooms);
     const tokens = roomClues(clues);
     const roomAt = cellsOf(rooms);
     const constraints: Constraint[] = [];

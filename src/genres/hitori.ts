@@ -2,13 +2,13 @@ import { cellsOf, type Alphabet, type Token } from '../codecs/alphabet.js';
 import { record, tokenGrid, type ValueOf } from '../codecs/fields.js';
 import { gridLink, type Packing } from '../codecs/link.js';
 import { gridText } from '../codecs/text.js';
-import { Board, range } from '../model/board.js';
+import { range } from '../model/board.js';
 import type { Constraint } from '../model/constraint.js';
 import { t } from '../model/phrase.js';
 import { count } from '../rules/count.js';
 import type { Genre } from './genre.js';
 import { labelAt, linesOf, type NamedRegion } from './shared/clues.js';
-import { UNSHADED, scatteredShading, shadingDesign } from './shared/shading.js';
+import { UNSHADED, boardFor, scatteredShading, shadingDesign } from './shared/shading.js';
 
 const CLUES: Alphabet = { pattern: /^(\d|[1-9]\d\d?|\?)$/, expected: 'a number below 1000 or ?' };
 
@@ -59,8 +59,7 @@ export const hitori: Genre<ValueOf<typeof data>> = {
   link: gridLink(['hitori'], packing),
 
   design({ grid }) {
-    const board = new Board(grid.length, grid[0].length);
-    board.setFloor(board.all('cells'));
+    const board = boardFor(grid);
     const tokens = cellsOf(grid);
     const constraints = [...linesOf(board).flatMap((line) => noRepeats(tokens, line)), ...scatteredShading(board)];
     const drawings = tokens.flatMap((token, cell) =>

@@ -1,9 +1,9 @@
 import { cellsOf } from '../codecs/alphabet.js';
 import { record, roomGrid, type ValueOf } from '../codecs/fields.js';
 import { readLinkRooms, writeLinkRooms } from '../codecs/room-packing.js';
-import { NO_ROOM, roomLabels, roomRegions } from '../codecs/rooms.js';
+import { NO_ROOM, connectedRooms, roomLabels, roomRegions } from '../codecs/rooms.js';
 import { gridLines } from '../codecs/text.js';
-import { Board } from '../model/board.js';
+import type { Board } from '../model/board.js';
 import type { Constraint } from '../model/constraint.js';
 import type { Region } from '../model/coord.js';
 import { t } from '../model/phrase.js';
@@ -11,7 +11,7 @@ import { TETROMINOES } from '../rules/shared/tetromino-shape.js';
 import { tetromino } from '../rules/tetromino.js';
 import { unlikeTetrominoes } from '../rules/unlike-tetrominoes.js';
 import type { Genre } from './genre.js';
-import { SHADED, allConnected, noBlocks, roomName, shadingDesign } from './shared/shading.js';
+import { SHADED, allConnected, boardFor, noBlocks, roomName, shadingDesign } from './shared/shading.js';
 
 const data = record({ rooms: roomGrid });
 
@@ -26,7 +26,6 @@ function oneTetromino(board: Board, region: Region): Constraint {
         name,
         demand: t`${name} needs one L, I, T or S of four shaded cells.`,
         because: {
-          'no-fit': t`no other tetromino fits in ${name}`,
           'all-cover': t`every tetromino that still fits in ${name} covers it`,
           'none-covers': t`no tetromino that still fits in ${name} covers it`,
         },
@@ -70,7 +69,10 @@ export const lits: Genre<ValueOf<typeof data>> = {
     'and may not fill a 2×2 block. Tetrominoes of the same shape, even turned or flipped, may not share a side.',
   data,
   texts: {
-    lits: { read: (reader) => ({ rooms: reader.rooms() }), write: ({ rooms }) => gridLines(roomLabels(rooms)) },
+    lits: {
+      read: (reader) => ({ rooms: connectedRooms(reader.rooms()) }),
+      write: ({ rooms }) => gridLines(roomLabels(rooms)),
+    },
   },
   link: {
     names: ['lits'],
@@ -82,12 +84,12 @@ export const lits: Genre<ValueOf<typeof data>> = {
   },
 
   design({ rooms }) {
-    const board = new Board(rooms.length, rooms[0].length);
+    const roomAt = cellsOf(rooms);
+    const board = boardFor(rooms, (cell) => roomAt[cell] !== NO_ROOM);
     const regions = roomRegions(rooms);
-    for (const region of regions) board.setFloor(region);
     return shadingDesign(board, [
       ...regions.map((region) => oneTetromino(board, region)),
-      ...unlikeNeighbours(board, cellsOf(rooms), regions),
+      ...unlikeNeighbours(board, roomAt, regions),
       ...noBlocks(board, SHADED),
       allConnected(board, SHADED),
     ]);

@@ -3,7 +3,7 @@ import { record, tokenGrid, type ValueOf } from '../codecs/fields.js';
 import { gridLink } from '../codecs/link.js';
 import { numbers } from '../codecs/packings.js';
 import { gridText } from '../codecs/text.js';
-import { Board } from '../model/board.js';
+import type { Board } from '../model/board.js';
 import type { Constraint } from '../model/constraint.js';
 import type { Position, Region } from '../model/coord.js';
 import { PuzzleError } from '../model/errors.js';
@@ -14,7 +14,7 @@ import { pieceAt } from '../rules/shared/pieces.js';
 import type { IslandSizes } from '../rules/shared/territory.js';
 import type { Genre } from './genre.js';
 import { labelAt } from './shared/clues.js';
-import { SHADED, SIZES, allConnected, noBlocks, shadingDesign } from './shared/shading.js';
+import { SHADED, SIZES, allConnected, boardFor, noBlocks, shadingDesign } from './shared/shading.js';
 
 const data = record({ grid: tokenGrid(SIZES) });
 
@@ -61,8 +61,6 @@ function numberedIsland(board: Board, sizes: IslandSizes, about: Position, size:
           between: t`${name} would otherwise run into another island or grow too large`,
           'too-large': t`${name} would otherwise grow too large`,
           'only-way-out': t`${name} has no other way to grow`,
-          'no-room': t`${name} would have no room to grow`,
-          'too-far': t`${name} cannot reach that far`,
           'only-link': t`${name} has no other way to link up`,
         },
       };
@@ -95,9 +93,8 @@ export const nurikabe: Genre<ValueOf<typeof data>> = {
   link: gridLink(['nurikabe'], numbers),
 
   design({ grid }) {
-    const board = new Board(grid.length, grid[0].length);
     const tokens = cellsOf(grid);
-    board.setFloor(board.all('cells').filter((cell) => !tokens[cell]));
+    const board = boardFor(grid, (cell) => !tokens[cell]);
     const sizes = new Map<Position, number>();
     tokens.forEach((token, cell) => token && sizes.set(cell, Number(token) || 0));
     let reach = 0;

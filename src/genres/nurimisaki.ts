@@ -3,7 +3,7 @@ import { record, tokenGrid, type ValueOf } from '../codecs/fields.js';
 import { gridLink } from '../codecs/link.js';
 import { numbers } from '../codecs/packings.js';
 import { gridText } from '../codecs/text.js';
-import { Board } from '../model/board.js';
+import type { Board } from '../model/board.js';
 import type { Constraint } from '../model/constraint.js';
 import { DIRECTIONS, type Position } from '../model/coord.js';
 import { PuzzleError } from '../model/errors.js';
@@ -13,7 +13,7 @@ import { ANY, forbidden } from '../rules/forbidden.js';
 import { ray } from '../rules/ray.js';
 import type { Genre } from './genre.js';
 import { labelAt } from './shared/clues.js';
-import { SHADED, SIZES, UNSHADED, allConnected, noBlocks, shadingDesign } from './shared/shading.js';
+import { SHADED, SIZES, UNSHADED, allConnected, boardFor, noBlocks, shadingDesign } from './shared/shading.js';
 
 const data = record({ grid: tokenGrid(SIZES) });
 
@@ -38,11 +38,9 @@ function cape(board: Board, cell: Position, clue: Token): Constraint {
       const sees = t`${name} must see exactly ${clue} cells, itself included`;
       return {
         name,
-        demand: sight
-          ? t`${name} needs exactly one unshaded neighbour, and sees ${clue} cells that way.`
-          : t`${oneWay}.`,
+        demand: sight ? t`${oneWay}, and sees ${clue} cells that way.` : t`${oneWay}.`,
         broken: ({ kind }) => t`${kind === 'length' ? sees : oneWay}.`,
-        because: { 'count-reached': oneWay, 'count-needs-all': oneWay, 'ray-length': sees, 'ray-end': sees },
+        because: { 'count-reached': oneWay, 'count-needs-all': oneWay, 'ray-length': sees },
       };
     },
   });
@@ -72,9 +70,8 @@ export const nurimisaki: Genre<ValueOf<typeof data>> = {
   link: gridLink(['nurimisaki'], numbers),
 
   design({ grid }) {
-    const board = new Board(grid.length, grid[0].length);
     const tokens = cellsOf(grid);
-    board.setFloor(board.all('cells').filter((cell) => !tokens[cell]));
+    const board = boardFor(grid, (cell) => !tokens[cell]);
     return shadingDesign(board, [
       ...tokens.map((token, cell) => (token ? cape(board, cell, token) : noCape(board, cell))),
       ...noBlocks(board, SHADED),

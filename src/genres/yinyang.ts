@@ -3,7 +3,7 @@ import { record, tokenGrid, type ValueOf } from '../codecs/fields.js';
 import { gridLink } from '../codecs/link.js';
 import { stones } from '../codecs/packings.js';
 import { gridText } from '../codecs/text.js';
-import { Board } from '../model/board.js';
+import type { Board } from '../model/board.js';
 import type { Constraint } from '../model/constraint.js';
 import type { MarkStyle } from '../model/pen.js';
 import { t } from '../model/phrase.js';
@@ -11,7 +11,7 @@ import { arcs } from '../rules/arcs.js';
 import { forbidden } from '../rules/forbidden.js';
 import type { Genre } from './genre.js';
 import { givenAt } from './shared/clues.js';
-import { allConnected, blockName, blocksOf, noBlocks } from './shared/shading.js';
+import { allConnected, blockName, blocksOf, boardFor, noBlocks, rimSides } from './shared/shading.js';
 
 const CLUES: Alphabet = { pattern: /^[wb]$/, expected: 'w for a white stone or b for a black one' };
 
@@ -28,17 +28,12 @@ const CHECKERBOARDS = [
 /** The two colours cannot cross, neither within a block nor on their ways from rim to rim. */
 function noCrossings(board: Board): Constraint[] {
   if (board.rows < 2 || board.cols < 2) return [];
-  const sides = [
-    board.row(0),
-    board.column(board.cols - 1),
-    board.row(board.rows - 1).reverse(),
-    board.column(0).reverse(),
-  ];
+  const orElse = t`or one colour would cut the other in two`;
   const rim = arcs({
-    region: sides.flatMap((side) => side.slice(1)),
+    region: rimSides(board).flatMap((side) => side.slice(1)),
     wording: () => ({
       name: t`the rim`,
-      demand: t`the colour may change only twice round the rim, or one colour would cut the other in two.`,
+      demand: t`the colour may change only twice round the rim, ${orElse}.`,
     }),
   });
   const blocks = blocksOf(board).map((region) =>
@@ -47,7 +42,7 @@ function noCrossings(board: Board): Constraint[] {
       patterns: CHECKERBOARDS,
       wording: () => ({
         name: blockName(board, region),
-        demand: t`a 2×2 block may not be a checkerboard, or one colour would cut the other in two.`,
+        demand: t`a 2×2 block may not be a checkerboard, ${orElse}.`,
       }),
     }),
   );
@@ -65,8 +60,7 @@ export const yinyang: Genre<ValueOf<typeof data>> = {
   link: gridLink(['yinyang'], stones),
 
   design({ grid }) {
-    const board = new Board(grid.length, grid[0].length);
-    board.setFloor(board.all('cells'));
+    const board = boardFor(grid);
     const givens = cellsOf(grid).flatMap((token, cell) => {
       const { value, name } = token === 'b' ? BLACK : WHITE;
       return token ? givenAt(board, cell, value, name) : [];

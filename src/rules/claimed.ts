@@ -22,7 +22,7 @@ export const claimed = defineRule<{ board: Board; sizes: IslandSizes }>({
   post({ region, sizes }, network) {
     const owners = region.map((): Literal[] => []);
     for (const clue of sizes.keys()) {
-      for (const [cell, member] of territoryOf(network, sizes, clue)) owners[cell].push(member);
+      for (const [cell, member] of territoryOf(network, clue, sizes)) owners[cell].push(member);
     }
     owners.forEach((choices, cell) => {
       network.argue('same');

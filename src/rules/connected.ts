@@ -52,10 +52,8 @@ export const connected = defineRule<CellTerms | GraphTerms>({
 
   post(terms, network) {
     if ('nodes' in terms) {
-      const numbers = new Map(terms.nodes.map((node, index) => [node, index]));
-      const ends = terms.ends.map((pair) => pair.map((node) => numbers.get(node) as number));
       const links = terms.region.map((link) => not(network.is(link, 0)));
-      postWaysOut(network, numbers.size, ends, links);
+      postWaysOut(network, terms.nodes, terms.ends, links);
     } else {
       const cells = new Set(terms.region);
       postFences(network, (cell) => (cells.has(cell) ? network.is(cell, terms.value) : FALSE));

@@ -27,7 +27,7 @@ export const island = defineRule<{ board: Board; sizes: IslandSizes; about: Posi
 
   post({ board, sizes, about }, network) {
     const size = sizes.get(about);
-    const territory = territoryOf(network, sizes, about);
+    const territory = territoryOf(network, about, sizes);
     for (const [cell, member] of territory) {
       network.argue('same');
       network.atLeastOne([not(member), network.is(cell, 0)]);

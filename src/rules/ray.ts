@@ -15,8 +15,8 @@ interface RayTerms {
 }
 
 /**
- * Exactly one arm starts with `value`, and holds it for exactly `length` cells. Faults: `too-many`, `too-few`, `length`.
- * Arguments: `count-reached`, `count-needs-all`, `ray-length`, `ray-end`.
+ * Exactly one arm starts with `value`, and holds it for exactly `length` cells. Faults: `length`, or no kind.
+ * Arguments: `count-reached`, `count-needs-all`, `ray-length`.
  */
 export const ray = defineRule<RayTerms>({
   kind: 'ray',
@@ -24,9 +24,9 @@ export const ray = defineRule<RayTerms>({
   check({ about, arms, value, length }, values) {
     const isOpen = (cell: Position): boolean => values[cell] === value || values[cell] === UNDECIDED;
     const taken = arms.filter(([first]) => values[first] === value);
-    if (taken.length > 1) return [{ kind: 'too-many', at: [about, ...taken.map(([first]) => first)] }];
+    if (taken.length > 1) return [{ at: [about, ...taken.map(([first]) => first)] }];
     const choices = taken.length > 0 ? taken : arms.filter(([first]) => isOpen(first));
-    if (choices.length === 0) return [{ kind: 'too-few', at: [about] }];
+    if (choices.length === 0) return [{ at: [about] }];
     const fits = (arm: Region): boolean =>
       length === undefined ||
       (arm.slice(0, length).filter(isOpen).length === length &&
@@ -39,11 +39,10 @@ export const ray = defineRule<RayTerms>({
     const starts = holds.map(([first]) => first);
     postBetween(network, starts, 1, 1);
     if (length === undefined) return;
+    network.argue('ray-length');
     for (const arm of holds) {
-      network.argue('ray-length');
       if (arm.length < length) network.atLeastOne([not(arm[0])]);
       for (const next of arm.slice(1, length)) network.atLeastOne([not(arm[0]), next]);
-      network.argue('ray-end');
       if (arm.length > length) network.atLeastOne([not(arm[0]), not(arm[length])]);
     }
   },

@@ -3,34 +3,32 @@ import { defineRule } from '../model/constraint.js';
 import { not } from '../model/network.js';
 import { piecesOf } from './shared/pieces.js';
 import { placementsIn } from './shared/placements.js';
+import { exactlyOne } from './shared/presence.js';
 import { tetrominoShape } from './shared/tetromino-shape.js';
 
 /** Up to this size, a room can afford to set each cell against every placement that misses it. */
 const SMALL_ROOM = 50;
 
 /**
- * The 1s of the region form one L, I, T or S tetromino. Faults: `too-many`, `no-fit`.
- * Arguments: `no-fit`, `all-cover`, `none-covers`.
+ * The 1s of the region form one L, I, T or S tetromino.
+ * Arguments: `all-cover`, `none-covers`.
  */
 export const tetromino = defineRule<{ board: Board }>({
   kind: 'tetromino',
 
   check({ board, region }, values) {
     const held = region.filter((cell) => values[cell] === 1);
-    if (held.length > 4) return [{ kind: 'too-many', at: held }];
-    const open = held.length === 4 ? held : region.filter((cell) => values[cell] !== 0);
+    const open = held.length >= 4 ? held : region.filter((cell) => values[cell] !== 0);
     const fits = piecesOf(board, open).some(
       (piece) => (piece.length > 4 || tetrominoShape(board, piece) >= 0) && held.every((cell) => piece.includes(cell)),
     );
-    return fits ? [] : [{ kind: 'no-fit', at: held.length > 0 ? held : region }];
+    return fits && held.length <= 4 ? [] : [{ at: held.length > 0 ? held : region }];
   },
 
   post({ region }, network) {
     const { all, over } = placementsIn(network, region);
     const choices = all.map(({ isTaken }) => isTaken);
-    network.argue('no-fit');
-    network.atLeastOne(choices);
-    network.atMostOne(choices);
+    exactlyOne(network, choices);
     for (const [cell, covering] of over) {
       const held = network.is(cell, 1);
       network.argue('none-covers');

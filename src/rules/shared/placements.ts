@@ -1,5 +1,6 @@
 import type { Position, Region } from '../../model/coord.js';
-import { FALSE, not, type Literal, type Network } from '../../model/network.js';
+import { FALSE, not, type Literal } from '../../model/network.js';
+import { oncePerKey } from './once.js';
 
 /** L, I, T and S, each as the rows and columns of its cells. */
 const SHAPES = ['00 10 20 21', '00 10 20 30', '00 10 20 11', '00 10 11 21'];
@@ -29,17 +30,8 @@ export interface Placements {
   shapesAt: Map<Position, Literal[]>;
 }
 
-const known = new WeakMap<Network, Map<Region, Placements>>();
-
-/** The places for a tetromino in a room. All rules that ask about the same room share them. */
-export function placementsIn(network: Network, room: Region): Placements {
-  const rooms = known.get(network) ?? new Map<Region, Placements>();
-  const placements = rooms.get(room) ?? listPlacements(network, room);
-  known.set(network, rooms.set(room, placements));
-  return placements;
-}
-
-function listPlacements(network: Network, room: Region): Placements {
+/** The places for a tetromino in a room. */
+export const placementsIn = oncePerKey((network, room: Region): Placements => {
   const all: Placement[] = [];
   const over = new Map(room.map((cell): [Position, Placement[]] => [cell, []]));
   TURNED.forEach((ways, shape) => {
@@ -57,8 +49,7 @@ function listPlacements(network: Network, room: Region): Placements {
   for (const [cell, covering] of over) {
     const flags = SHAPES.map((_, shape) => {
       const ways = covering.filter((placement) => placement.shape === shape).map(({ isTaken }) => isTaken);
-      if (ways.length < 2) return ways[0] ?? FALSE;
-      const flag = network.newFlag();
+      const flag = ways.length > 0 ? network.newFlag() : FALSE;
       network.atLeastOne([not(flag), ...ways]);
       for (const way of ways) network.atLeastOne([not(way), flag]);
       return flag;
@@ -66,4 +57,4 @@ function listPlacements(network: Network, room: Region): Placements {
     shapesAt.set(cell, flags);
   }
   return { all, over, shapesAt };
-}
+});

@@ -1,5 +1,6 @@
 import type { Position } from '../../model/coord.js';
-import { TRUE, type Literal, type Network } from '../../model/network.js';
+import { TRUE, type Literal } from '../../model/network.js';
+import { oncePerKey } from './once.js';
 
 /** The size of the island at each clue's cell, which takes no mark. 0 allows any size. */
 export type IslandSizes = ReadonlyMap<Position, number>;
@@ -7,16 +8,7 @@ export type IslandSizes = ReadonlyMap<Position, number>;
 /** The cells that an island could get to on an empty board, its clue first, each with "it belongs to the island". */
 export type Territory = Map<Position, Literal>;
 
-const known = new WeakMap<Network, Territory[]>();
-
-/** All rules that ask about the same clue share its territory. */
-export function territoryOf(network: Network, sizes: IslandSizes, clue: Position): Territory {
-  const territories = known.get(network) ?? [];
-  known.set(network, territories);
-  return (territories[clue] ??= stakeOut(network, sizes, clue));
-}
-
-function stakeOut(network: Network, sizes: IslandSizes, clue: Position): Territory {
+export const territoryOf = oncePerKey((network, clue: Position, sizes: IslandSizes): Territory => {
   const { board } = network;
   const isForeign = (cell: Position): boolean => cell !== clue && sizes.has(cell);
   const territory = new Map([[clue, TRUE]]);
@@ -30,4 +22,4 @@ function stakeOut(network: Network, sizes: IslandSizes, clue: Position): Territo
       });
   }
   return territory;
-}
+});

@@ -32,7 +32,7 @@ test('shaded cells neither share a side nor cut the rest in two', () => {
 
 test('clues must fit the rooms', () => {
   assert.throws(() => heyawake('11', 'aa'), { name: 'PuzzleError', message: /r1c2 is the second in its room/ });
-  assert.throws(() => heyawake('.1', 'a.'), { name: 'PuzzleError', message: /r1c2 is in no room/ });
+  assert.throws(() => heyawake('.1', 'a.'), { name: 'PuzzleError', message: /is in no room/ });
   assert.throws(() => heyawake('1.', 'aab'), { name: 'PuzzleError', message: /differ in size/ });
 });
 
