@@ -18,7 +18,10 @@ export const SIZES: Alphabet = { pattern: /^([1-9]\d{0,4}|\?)$/, expected: 'a nu
 const CELLS = [t`unshaded cells`, t`shaded cells`];
 
 /** A board of the grid's size, whose cells take one of two marks. */
-export function boardFor(grid: readonly (readonly unknown[])[], isFloor = (_cell: Position): boolean => true): Board {
+export function boardFor(
+  grid: readonly (readonly unknown[])[],
+  isFloor: (cell: Position) => boolean = () => true,
+): Board {
   const board = new Board(grid.length, grid[0].length);
   return board.setFloor(board.all('cells').filter(isFloor));
 }
