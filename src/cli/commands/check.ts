@@ -1,6 +1,6 @@
 import { check, type Status } from '../../model/referee.js';
 import { EXIT } from '../command.js';
-import { MARKS_OPTION, marksFlag } from '../marks-option.js';
+import { MARKS_OPTION, marksFlag, unreadProgress } from '../marks-option.js';
 import { paragraphs } from '../output.js';
 import { puzzleCommand } from '../puzzle-command.js';
 import { drawBoard, headingOf } from '../terminal/board.js';
@@ -35,6 +35,7 @@ export const checkCommand = puzzleCommand({
     return {
       exit: isValid || status === 'solved' ? EXIT.yes : EXIT.no,
       report: { status, genre: puzzle.genre, verified: puzzle.verified, violations },
+      remark: unreadProgress(puzzle, marks),
       brief: lines.slice(0, 2).join(' '),
       text: () => paragraphs(headingOf(puzzle), drawBoard(puzzle, marks), lines.join('\n')),
     };

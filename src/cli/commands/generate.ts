@@ -96,8 +96,11 @@ export const generateCommand: Command = {
   work,
 
   async run(operands, flags) {
-    const genre = genreNamed(onlyOperand(operands, 'a genre')).name;
-    const wishes = await wishesOf(flags);
+    const name = onlyOperand(operands, 'a genre');
+    // People know a variant such as killer by its own name.
+    const parent = RECIPES.find(({ choices }) => choices?.variant?.includes(name));
+    const genre = (parent?.genre ?? genreNamed(name)).name;
+    const wishes = await wishesOf(parent ? { variant: name, ...flags } : flags);
     placeOrder(recipeFor(genre), wishes);
     const target = targetFlag(flags);
     const count = countFlag(flags, 'count', 1, 1, MAX_COUNT);

@@ -1,6 +1,6 @@
 import { hint } from '../../tutor/hint.js';
 import { EXIT, TIME_OPTION, timeBudgetOf } from '../command.js';
-import { MARKS_OPTION, marksFlag } from '../marks-option.js';
+import { MARKS_OPTION, marksFlag, unreadProgress } from '../marks-option.js';
 import { paragraphs } from '../output.js';
 import { puzzleCommand } from '../puzzle-command.js';
 import { drawBoard, headingOf } from '../terminal/board.js';
@@ -14,12 +14,13 @@ export const hintCommand = puzzleCommand({
 
   settings: async (flags) => ({ marks: await marksFlag(flags), timeBudget: timeBudgetOf(flags) }),
 
-  async examine({ puzzle, marks: ownMarks }, { marks = ownMarks ?? {}, timeBudget }) {
-    const step = await hint(puzzle, marks, { timeBudget });
+  async examine({ puzzle, marks: ownMarks }, { marks = ownMarks, timeBudget }) {
+    const step = await hint(puzzle, marks ?? {}, { timeBudget });
     const advice = step ? `[${step.technique}, ${step.tier}] ${step.text}` : 'The puzzle is solved already.';
     return {
       exit: EXIT.yes,
       report: { status: step?.kind ?? 'solved', genre: puzzle.genre, step },
+      remark: unreadProgress(puzzle, marks),
       brief: advice,
       text: () => paragraphs(headingOf(puzzle), drawBoard(puzzle, marks), advice),
     };

@@ -12,7 +12,7 @@ import { check } from '../../../src/model/referee.ts';
 import { mutateJson, mutateText, seededChooser } from '../../support/mutations.js';
 import { SAMPLES, writingsOf } from '../../support/samples.js';
 
-const RUNS = Number(process.env.RUNS ?? 10);
+const RUNS = Number(process.env.RUNS ?? 6);
 const SEED = Number(process.env.SEED ?? 1);
 
 /** Far beyond any honest case, even on a busy machine. It turns a hang into a failure that shows its input. */

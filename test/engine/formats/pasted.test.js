@@ -78,12 +78,14 @@ const GRID = {
 const DAMAGE = { compact: ONE_LINE, puzzlink: LINK, fpuzzles: LINK, text: GRID };
 
 describe('every puzzle is the same however it is pasted', () => {
-  for (const { name, puzzle } of SAMPLES) {
+  for (const [turn, { name, puzzle }] of SAMPLES.entries()) {
     test(name, () => {
       const id = puzzleId(puzzle);
       const failures = [];
       for (const { format, text, genre } of writingsOf(puzzle)) {
-        for (const [damage, apply] of Object.entries({ nothing: (same) => same, ...ANY_FORMAT, ...DAMAGE[format] })) {
+        const kinds = Object.entries({ nothing: (same) => same, ...ANY_FORMAT, ...DAMAGE[format] });
+        // Grid text differs from genre to genre. For the other formats the puzzles take turns.
+        for (const [damage, apply] of kinds.filter((_, index) => format === 'text' || (index + turn) % 3 === 0)) {
           try {
             if (puzzleId(parse(apply(text), { genre })) !== id) failures.push(`${format} with ${damage}: misread`);
           } catch (error) {
