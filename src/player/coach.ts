@@ -3,7 +3,7 @@ import { PuzzleError } from '../model/errors.js';
 import { toMarks, type Move } from '../model/marks.js';
 import type { SceneState } from '../scene/state.js';
 import type { Work } from '../solver/work.js';
-import { grade } from '../tutor/grade.js';
+import { walkThrough } from '../tutor/grade.js';
 import { hint } from '../tutor/hint.js';
 import type { Step } from '../tutor/step.js';
 import { pencilledOut, positionOf, sketchStep } from './game/advice.js';
@@ -76,7 +76,7 @@ export class Coach {
 
   async startWalkthrough(): Promise<void> {
     const { puzzle, host } = this.#session;
-    const graded = await this.#think((work) => grade(puzzle, { ...work, translations: host.words.translations }));
+    const graded = await this.#think((work) => walkThrough(puzzle, { ...work, translations: host.words.translations }));
     if (!graded) return;
     const { steps } = graded;
     if (steps.length === 0) return this.#session.tell({ text: host.words.get('hintNone') });
