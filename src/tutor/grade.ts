@@ -1,10 +1,11 @@
+import { foggedCells } from '../model/fog.js';
 import { UNDECIDED, type Values } from '../model/marks.js';
 import type { Translations } from '../model/phrase.js';
 import type { Puzzle } from '../model/puzzle.js';
 import type { Variables } from '../solver/variables.js';
 import { run, type Task, type Work } from '../solver/work.js';
 import { answersOf } from './answers.js';
-import { groundsOf, type Deduction } from './links.js';
+import type { Deduction } from './links.js';
 import { defaultProfile, easiestFirst, levelOf, readProfile, type Profile } from './profile.js';
 import { TIERS, type Step, type Tier } from './step.js';
 import { StepWriter } from './steps.js';
@@ -77,24 +78,25 @@ export class Grading {
   *#walk(answer: Values, isUnique: boolean, ceiling?: Tier): Task<Grade['status']> {
     const { deductions } = this;
     const puzzle = this.#puzzle;
+    const { board } = puzzle;
     const order = easiestFirst(this.#profile, isUnique && !puzzle.hasUnknownRules);
     const most = order.filter((name) => !ceiling || levelOf(this.#profile, name) <= TIERS.indexOf(ceiling)).length;
+    const values = puzzle.start.slice();
     // A placement may lift fog, and then there is more to see.
-    for (let values = puzzle.start; ;) {
+    for (;;) {
       const { seen, marks, fogged } = visiblePart(puzzle, values, answer);
       const tutor: Tutor = yield* Tutor.start(seen, marks, order, answer);
       const { reasoner } = tutor;
-      this.#variables = reasoner.variables;
+      const variables = (this.#variables = reasoner.variables);
       for (const { effects } of deductions) for (const effect of effects) reasoner.accept(effect);
       for (let isNewView = false; !isNewView; yield) {
         let deduction = yield* tutor.next(most);
         if (!deduction) {
           if (reasoner.clash) return 'stuck';
-          const known = tutor.valuesBefore(Infinity);
-          const open = puzzle.board.floor().filter((at) => known[at] === UNDECIDED && puzzle.start[at] === UNDECIDED);
+          const open = board.floor().filter((at) => values[at] === UNDECIDED && board.lowest[at] < board.highest[at]);
           if (open.length === 0) {
             // Nobody is helped by hearing of every candidate that could be struck out on the way.
-            this.deductions = groundsOf(deductions, (one) => tutor.places(one));
+            this.deductions = tutor.groundsOf(deductions, (one) => tutor.places(one));
             return 'solved';
           }
           const position = open.find((at) => !fogged.has(at)) ?? open[0];
@@ -102,10 +104,15 @@ export class Grading {
           deduction = tutor.revelation(position);
           reasoner.accept(deduction.effects[0]);
         }
-        deductions.push(deduction);
-        isNewView = fogged.size > 0 && tutor.places(deduction);
+        // What the board marks by itself is no step.
+        const shown = puzzle.autoMarks?.(values);
+        if (deduction.effects.some((effect) => shown?.[variables.positionOf(effect)] !== variables.valueOf(effect)))
+          deductions.push(deduction);
+        for (const effect of deduction.effects) {
+          if (variables.commits(effect)) values[variables.positionOf(effect)] = variables.valueOf(effect);
+        }
+        isNewView = foggedCells(puzzle, values, answer).size < fogged.size;
       }
-      values = tutor.valuesBefore(Infinity);
     }
   }
 }

@@ -16,6 +16,8 @@ export interface Deduction {
   causes: Literal[];
   /** The clues and houses that it is about. */
   area: Region;
+  /** Where it is the use of one rule. */
+  link?: Link;
   /** Its sentences. */
   tell(): Text[];
 }
@@ -24,18 +26,6 @@ export type Finding = Omit<Deduction, 'technique'>;
 
 /** Looks over the board for one pattern in small parts, each of which may find something. */
 export type Scan = Iterable<Finding | undefined>;
-
-/** The goals, and the deductions that they rest on, in order. */
-export function groundsOf(deductions: readonly Deduction[], isGoal: (deduction: Deduction) => boolean): Deduction[] {
-  const needed = new Set<Literal>();
-  const grounds: Deduction[] = [];
-  for (const deduction of [...deductions].reverse()) {
-    if (!isGoal(deduction) && !deduction.effects.some((effect) => needed.has(effect))) continue;
-    grounds.push(deduction);
-    for (const cause of deduction.causes) needed.add(cause);
-  }
-  return grounds.reverse();
-}
 
 /** One use of one rule. */
 export interface Link {
@@ -136,6 +126,12 @@ function isOneStep(reasoner: Reasoner, board: Board, first: Link, second: Link):
   return hasSameCauses || (isSmall(a.constraint, board) && reasoner.isPropagator(reasoner.itemOf(second.effects[0])));
 }
 
+export function merge(first: Link, second: Link): Link {
+  const effects = [...first.effects, ...second.effects];
+  const causes = [...new Set([...first.causes, ...second.causes])].filter((cause) => !effects.includes(cause));
+  return { ...second, origins: [...first.origins, ...second.origins], effects, causes };
+}
+
 export function joinLinks(reasoner: Reasoner, links: readonly Link[], board: Board): Link[] {
   const joined: Link[] = [];
   for (const link of links) {
@@ -150,11 +146,8 @@ export function joinLinks(reasoner: Reasoner, links: readonly Link[], board: Boa
       !reasoner.variables.commits(latest) &&
       joined.find(({ effects }) => effects.includes(latest));
     if (host) host.effects.push(...link.effects);
-    else if (last && isOneStep(reasoner, board, last, link)) {
-      last.effects.push(...link.effects);
-      last.origins.push(...link.origins);
-      last.causes = [...new Set([...last.causes, ...link.causes])].filter((cause) => !last.effects.includes(cause));
-    } else joined.push(link);
+    else if (last && isOneStep(reasoner, board, last, link)) joined[joined.length - 1] = merge(last, link);
+    else joined.push(link);
   }
   return joined;
 }

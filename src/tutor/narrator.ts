@@ -44,10 +44,15 @@ export class Narrator {
     if (!constraint) return [t`${words.conclusions(effects)}: everything else is ruled out there.`];
     const { name, demand, because } = constraint.wording();
     if (argument === 'only-place') return [t`in ${name}, the only place left for ${value} is ${place}.`];
-    const isGone = this.#goneBefore(effects[0]);
+    const reasoner = this.#reasoner;
+    const before = reasoner.timeOf(effects[effects.length - 1]);
+    const isGone: IsGone = (position, digit) => {
+      const denial = not(reasoner.is(position, digit));
+      return reasoner.isTrue(denial) && reasoner.timeOf(denial) < before && isSilent(reasoner, denial);
+    };
     const effect = words.conclusions(effects, isGone);
-    const causes = this.#causesOf(link);
-    const places = [...new Set(causes.map((cause) => this.#reasoner.variables.positionOf(cause)))];
+    const causes = this.#causesOf(link, before);
+    const places = [...new Set(causes.map((cause) => reasoner.variables.positionOf(cause)))];
     if (argument === 'sides' && places.length > 0) {
       const crossed = words.places(places);
       return [
@@ -55,8 +60,7 @@ export class Narrator {
         t`counting the lines on a way over ${crossed} shows that ${effect}.`,
       ];
     }
-    const cause =
-      places.length > 0 && places.length <= MOST_CAUSES && argument !== 'early-loop' && words.facts(causes, isGone);
+    const cause = places.length > 0 && places.length <= MOST_CAUSES && argument !== 'early-loop' && words.facts(causes);
     const combinations = argument === 'combinations' && this.#combinationsOf(constraint, causes);
     if (combinations) {
       const sets = listOf(combinations.map((digits) => `{${digits.join(', ')}}`).sort(), 'or');
@@ -69,7 +73,7 @@ export class Narrator {
     const why = because?.[argument];
     // A line of runs is read as a whole, and the few marks that would be enough for a proof only distract.
     if (why && constraint.rule.kind === 'runs') return [demand, t`${effect}, because ${why}.`];
-    const owners = ownersIn(link, this.#reasoner);
+    const owners = ownersIn(link, reasoner);
     const reminder = owners.length > 0 ? [t`look around ${words.places(owners)}.`] : remindersFor(link);
     if (why) return [...reminder, cause ? t`${effect}, because ${why}: ${cause}.` : t`${effect}, because ${why}.`];
     const summary = cause || (places.length > 0 && (SUMMARIES[argument] ?? t`the highlighted marks leave no choice`));
@@ -106,14 +110,15 @@ export class Narrator {
   }
 
   /** A rule over digits speaks of its own cells' candidates, not of the digits elsewhere that took them away. */
-  #causesOf({ effects, causes, leftovers = [] }: Link): Literal[] {
+  #causesOf({ effects, leftovers = [] }: Link, before: number): Literal[] {
     const reasoner = this.#reasoner;
-    const direct = new Set([
-      ...leftovers,
-      ...effects.flatMap((effect) => (reasoner.itemOf(effect) < 0 ? [] : plainReasonFor(reasoner, effect))),
-    ]);
-    for (const literal of [TRUE, ...effects]) direct.delete(literal);
-    return [...direct].some((cause) => reasoner.isHelper(cause)) ? causes : [...direct];
+    const seen = new Set([...effects, ...leftovers]);
+    const isTraced = (literal: Literal): boolean => reasoner.isHelper(literal) || effects.includes(literal);
+    for (const literal of seen) {
+      if (!isTraced(literal) || reasoner.itemOf(literal) < 0) continue;
+      for (const cause of plainReasonFor(reasoner, literal, before)) seen.add(cause);
+    }
+    return [...seen].filter((literal) => literal !== TRUE && !isTraced(literal));
   }
 
   /** The sets of digits that can fill a cage, if there are few. */
@@ -140,16 +145,6 @@ export class Narrator {
     };
     fill([]);
     return found.size > 0 && found.size <= MOST_COMBINATIONS ? [...found.values()] : undefined;
-  }
-
-  #goneBefore(conclusion: Literal): IsGone {
-    const reasoner = this.#reasoner;
-    return (position, value) => {
-      const denial = not(reasoner.is(position, value));
-      return (
-        reasoner.isTrue(denial) && reasoner.timeOf(denial) < reasoner.timeOf(conclusion) && isSilent(reasoner, denial)
-      );
-    };
   }
 
   #subjectOf(literal: Literal): [place: Text, value: Text] {

@@ -3,13 +3,16 @@ import type { Literal } from '../model/network.js';
 import { t } from '../model/phrase.js';
 import type { Puzzle } from '../model/puzzle.js';
 import type { Task } from '../solver/work.js';
-import { groundsOf, type Deduction } from './links.js';
+import type { Deduction } from './links.js';
 import type { Step } from './step.js';
 import type { StepWriter } from './steps.js';
+import { SCORES } from './techniques.js';
 import type { Tutor } from './tutor.js';
 
 /** A hint stops after this many deductions, if it has placed something by then. */
 const MOST_TOLD = 2;
+const PATIENCE = 60;
+const EASY_TECHNIQUES = Object.keys({ ...SCORES.trivial, ...SCORES.easy }).length;
 /** One obvious step on the way is told in full, unless it has more effects than this. */
 const MOST_EMPTIES = 6;
 
@@ -59,19 +62,22 @@ export function* nextStep(
   }
 
   const deductions: Deduction[] = [];
-  for (let deduction; (deduction = yield* tutor.next()); yield) {
+  const groundsOf = (goal: Deduction): Deduction[] => tutor.groundsOf(deductions, (one) => one === goal);
+  const lengthOf = (grounds?: Deduction[]): number => grounds?.filter((one) => !isObvious(one)).length ?? Infinity;
+  let best: Deduction[] | undefined;
+  // Where the first goal takes long to explain, the easy techniques get a while to find a nearer one.
+  for (let patience = PATIENCE; patience > 0 && lengthOf(best) > MOST_TOLD; yield) {
+    const deduction = yield* tutor.next(best && EASY_TECHNIQUES);
+    if (!deduction) break;
+    if (best) patience--;
     const found = { ...deduction, effects: deduction.effects.filter(isNews) };
     if (found.effects.length === 0) continue;
     deductions.push(found);
-    const isGoal = tutor.places(found) || (ruledOut && found.technique.endsWith('chain'));
-    if (isGoal && !isObvious(found)) return tell(groundsOf(deductions, (one) => one === found));
+    if (isObvious(found) || !(tutor.places(found) || (ruledOut && found.technique.endsWith('chain')))) continue;
+    const grounds = groundsOf(found);
+    if (lengthOf(grounds) < lengthOf(best)) best = grounds;
   }
+  if (best) return tell(best);
   const leftover = deductions.find((deduction) => ruledOut || tutor.places(deduction));
-  return (
-    leftover &&
-    writer.deduced(
-      variables,
-      groundsOf(deductions, (one) => one === leftover),
-    )
-  );
+  return leftover && writer.deduced(variables, groundsOf(leftover));
 }

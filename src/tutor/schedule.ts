@@ -13,7 +13,8 @@ export type Item = number;
 /** The rank of what goes without saying, such as a digit leaving its peers. The techniques are ranked from 1. */
 export const BOOKKEEPING = 0;
 
-const NEVER = 255;
+/** No technique is ranked higher. */
+const TOP_RANK = 63;
 /** Each rank has a queue for its clauses and groups, and one for each cost of propagator. */
 const QUEUES_PER_RANK = 4;
 const ITEMS_PER_SLICE = 4096;
@@ -26,12 +27,12 @@ export class Schedule {
   readonly offsets: number[];
   firstGroup: Item = 0;
   /** Items above this rank sleep through what happens. */
-  #ceiling = NEVER - 1;
+  #ceiling = TOP_RANK;
   readonly #encoding: Encoding;
   readonly #order: readonly Technique[];
   readonly #implied: ReadonlySet<Constraint | undefined>;
   readonly #queueOf: number[];
-  readonly #heads = new Int32Array(QUEUES_PER_RANK * (NEVER + 1)).fill(-1);
+  readonly #heads = new Int32Array(QUEUES_PER_RANK * (TOP_RANK + 1)).fill(-1);
   readonly #tails = new Int32Array(this.#heads.length);
   readonly #tags: (number[] | undefined)[];
   #next!: Int32Array;
@@ -80,8 +81,7 @@ export class Schedule {
           readers.push(item);
           hasHelpers ||= items[place] >> 1 >= variables.boardCount;
         }
-        if (!hasHelpers && rank < NEVER)
-          floors.set(origin.constraint, Math.max(rank, floors.get(origin.constraint) ?? 0));
+        if (!hasHelpers) floors.set(origin.constraint, Math.max(rank, floors.get(origin.constraint) ?? 0));
         this.offsets.push(at);
         this.#queueOf.push(hasHelpers && !origin.constraint ? BOOKKEEPING : QUEUES_PER_RANK * rank);
         if (item % ITEMS_PER_SLICE === 0) yield;
@@ -110,7 +110,6 @@ export class Schedule {
   }
 
   rankOf(origin: Origin): number {
-    if (origin.argument === 'search-only') return NEVER;
     return origin.argument === 'same' ? BOOKKEEPING : this.#order.indexOf(this.techniqueOf(origin)) + 1;
   }
 
@@ -120,7 +119,7 @@ export class Schedule {
 
   /** While something is supposed, only items of at most this rank wake. Without a rank, all do again. */
   limitTo(rank?: number): void {
-    this.#ceiling = rank ?? NEVER - 1;
+    this.#ceiling = rank ?? TOP_RANK;
     this.#sharedUpTo = rank === undefined ? 0 : QUEUES_PER_RANK * (this.#order.indexOf('naked-single') + 1);
   }
 

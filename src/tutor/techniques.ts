@@ -10,6 +10,7 @@ export const SCORES = {
   },
   easy: {
     'naked-single': 3,
+    'digit-pair': 4,
     'line-overlap': 4,
     'line-gap': 4,
     'cage-combinations': 5,
@@ -61,6 +62,8 @@ const BY_ARGUMENT: Readonly<Record<string, Technique | undefined>> = {
 
   'every-placement': 'line-logic',
   combinations: 'cage-combinations',
+  'no-partner': 'digit-pair',
+  order: 'digit-pair',
   'no-tuple': 'cage-combinations',
   'cage-digit': 'implied-sum',
   stretch: 'line-logic',
@@ -84,8 +87,8 @@ const BY_ARGUMENT: Readonly<Record<string, Technique | undefined>> = {
 export function techniqueOf({ constraint, argument = '' }: Origin, isImplied: boolean, board: Board): Technique {
   if (!constraint) return 'naked-single';
   const { kind } = constraint.rule;
-  // An island's bridges are counted, not combined.
-  if (kind === 'sum' && board.layerOf(constraint.region[0]) !== 'cells') return 'direct';
+  // Bridges are counted and kept from crossing, not worked out like digits.
+  if ((kind === 'sum' || kind === 'pair') && board.layerOf(constraint.region[0]) !== 'cells') return 'direct';
   if (isImplied && kind === 'sum') return 'implied-sum';
   if (argument === 'out-of-reach' && kind !== 'claimed') return kind === 'runs' ? 'line-gap' : 'cage-combinations';
   return BY_ARGUMENT[argument] ?? 'direct';

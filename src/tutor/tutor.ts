@@ -1,7 +1,7 @@
 import type { Constraint } from '../model/constraint.js';
 import type { Position, Region } from '../model/coord.js';
 import { UNDECIDED, type Values } from '../model/marks.js';
-import { not } from '../model/network.js';
+import { not, type Literal } from '../model/network.js';
 import { t, type Text } from '../model/phrase.js';
 import type { Design } from '../model/puzzle.js';
 import { Encoding } from '../solver/encoding.js';
@@ -15,6 +15,7 @@ import {
   isSmall,
   joinLinks,
   linkTo,
+  merge,
   ownersIn,
   traceBack,
   type Deduction,
@@ -145,15 +146,37 @@ export class Tutor {
   }
 
   /** The marks as they were at a time on the trail. */
-  valuesBefore(time: number): Values {
+  #valuesBefore(time: number): Values {
     const { variables, trail } = this.reasoner;
     const { lowest, highest } = this.#puzzle.board;
     const values = lowest.map((value, position) => (value === highest[position] ? value : UNDECIDED));
-    for (const literal of trail.literals.subarray(1, Math.min(time, trail.length))) {
+    for (const literal of trail.literals.subarray(1, time)) {
       if (this.reasoner.isHelper(literal) || !variables.commits(literal)) continue;
       values[variables.positionOf(literal)] = variables.valueOf(literal);
     }
     return values;
+  }
+
+  /** The goals and the deductions that they rest on, in order. What one rule strikes out is told at once where it can be. */
+  groundsOf(deductions: readonly Deduction[], isGoal: (deduction: Deduction) => boolean): Deduction[] {
+    const grounds: Deduction[] = [];
+    /** For each fact that is needed, the index of the earliest deduction that uses it. The list runs backwards. */
+    const users = new Map<Literal, number>();
+    const nextUses = new Map<Constraint | undefined, number>();
+    for (const deduction of [...deductions].reverse()) {
+      const user = deduction.effects.reduce((first, effect) => Math.max(first, users.get(effect) ?? -1), -1);
+      if (user < 0 && !isGoal(deduction)) continue;
+      const { link } = deduction;
+      const constraint = link?.origins[0].constraint;
+      let index = nextUses.get(constraint) ?? -1;
+      const later = grounds[index];
+      const canWait = index >= user && later?.technique === deduction.technique && !this.places(deduction);
+      if (canWait && link && later.link && constraint && isSmall(constraint, this.#puzzle.board)) {
+        grounds[index] = this.#fromLink(merge(link, later.link));
+      } else nextUses.set(constraint, (index = grounds.push(deduction) - 1));
+      for (const cause of deduction.causes) users.set(cause, Math.max(index, users.get(cause) ?? 0));
+    }
+    return grounds.reverse();
   }
 
   places({ effects }: Deduction): boolean {
@@ -205,7 +228,7 @@ export class Tutor {
       : technique === 'nested-chain' && (yield* this.#chains.findNested(rank));
     if (!chain) return undefined;
     const time = this.reasoner.trail.length;
-    const tell = (): Text[] => this.#narrator.chain(chain, this.valuesBefore(time));
+    const tell = (): Text[] => this.#narrator.chain(chain, this.#valuesBefore(time));
     return { technique, effects: [not(chain.supposed)], causes: chain.causes, area: this.#areaOf(chain), tell };
   }
 
@@ -214,7 +237,7 @@ export class Tutor {
     const hardest = link.origins.reduce((a, b) => (schedule.rankOf(b) > schedule.rankOf(a) ? b : a));
     const { effects, causes } = link;
     const tell = (): Text[] => this.#narrator.link(link);
-    return { technique: schedule.techniqueOf(hardest), effects, causes, area: this.#areaOf(link), tell };
+    return { technique: schedule.techniqueOf(hardest), effects, causes, area: this.#areaOf(link), link, tell };
   }
 
   #areaOf(step: Link | Chain): Position[] {

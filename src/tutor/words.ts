@@ -64,8 +64,8 @@ export class Words {
   }
 
   /** "r1c1 is 5, and r1c2 cannot be 3". */
-  facts(literals: readonly Literal[], isGone?: IsGone): Text {
-    return this.#state(literals, IS, isGone);
+  facts(literals: readonly Literal[]): Text {
+    return this.#state(literals, IS);
   }
 
   /** "r1c1 must be 5, and r1c2 cannot be 3". */

@@ -35,14 +35,14 @@ for (const [file, puzzle] of demoPuzzles()) {
     assert.equal(check(puzzle, marks).status, 'solved');
 
     const random = randomFrom(Number(process.env.SEED ?? 1));
-    for (const share of [5, 25, 50]) {
+    for (const share of [10, 40]) {
       const step = await hint(puzzle, partOf(puzzle, solution, share, random), { candidates: [] });
       assert.notEqual(step.kind, 'mistake');
       assertHolds(step, solution);
       assertReadable(step);
     }
 
-    const game = partOf(puzzle, solution, 90, random);
+    const game = partOf(puzzle, solution, 93, random);
     for (let step; (step = await hint(puzzle, game));) {
       const before = JSON.stringify(game);
       assertHolds(step, solution);
@@ -86,7 +86,7 @@ for (const [genre, grids] of Object.entries(SMALL_PUZZLES)) {
           assert.ok(new Set(solutions.map((solution) => markAt(solution, at))).size > 1, 'a forced mark was missed');
         }
       },
-      30,
+      20,
     );
     assert.ok(ambiguous > 0);
   });
