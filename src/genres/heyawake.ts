@@ -61,31 +61,40 @@ function numberedRoom(board: Board, region: Region, clue: Token): Constraint {
   });
 }
 
-/**
- * Shaded cells that touch by their corners may form no ring, nor a chain from rim to rim. So they and their corners form
- * a forest, in which each takes three new corners, or one fewer for each side on the rim. A full room can spare few.
- */
+/** Pairs off the cells that follow each other and share a side. Each pair or single cell holds at most one shaded cell. */
+function pairUp(board: Board, cells: Region): Region[] {
+  const pairs: Region[] = [];
+  for (let place = 0; place < cells.length; place++) {
+    const isPair = board.neighbours(cells[place]).includes(cells[place + 1]);
+    pairs.push(isPair ? [cells[place], cells[++place]] : [cells[place]]);
+  }
+  return pairs;
+}
+
+/** Counting arguments for a room that is nearly as full as it can be. */
 function crowdedRoom(board: Board, region: Region, shaded: number): Constraint[] {
   const { rows, cols } = board;
+  const name = roomName(board, region);
+  const demand = t`${name} is so full that its shaded cells must spread out over it.`;
+  const atLeast = (needed: number, groups: Region[]): Constraint[] => {
+    const spare = groups.length - needed;
+    return spare < shaded && rows > 1 && cols > 1
+      ? [cover({ region, groups, spare, wording: () => ({ name, demand }) })]
+      : [];
+  };
   const inRoom = new Set(region);
   const within = (cells: Region): Region => cells.filter((cell) => inRoom.has(cell));
-  // The cells round a corner are a 2×2 block, known here by its first cell.
-  const firsts = new Set(region.flatMap((cell) => [cell, cell - 1, cell - cols, cell - cols - 1]));
-  const groups = [...firsts]
+  // Shaded cells that touch by their corners may form no ring, nor a chain from rim to rim. So they and their corners
+  // form a forest, in which each takes three new corners, or one fewer for each side on the rim.
+  const corners = [...new Set(region.flatMap((cell) => [cell, cell - 1, cell - cols, cell - cols - 1]))]
     .filter((first) => first >= 0 && board.step(first, [1, 1]))
     .map((first) => within([first, first + 1, first + cols, first + cols + 1]));
-  const corners = groups.length;
-  // Of two neighbours on the rim, only one can be shaded.
-  for (const side of rimSides(board)) {
-    for (let place = 0; place < side.length; place++) {
-      if (inRoom.has(side[place])) groups.push(within([side[place], side[++place]]));
-    }
-  }
-  const spare = groups.length - 3 * shaded - (groups.length > corners ? 0 : 1);
-  if (rows < 2 || cols < 2 || spare >= shaded) return [];
-  const name = roomName(board, region);
-  const demand = t`${name} is so full that its shaded cells must spread out, or they would fence off unshaded cells.`;
-  return [cover({ region, groups, spare, wording: () => ({ name, demand }) })];
+  const rim = rimSides(board).flatMap((side) => pairUp(board, within(side)));
+  const byColumns = [...region].sort((a, b) => (a % cols) - (b % cols));
+  return [
+    ...atLeast(3 * shaded + (rim.length > 0 ? 0 : 1), [...corners, ...rim]),
+    ...[region, byColumns].flatMap((cells) => atLeast(shaded, pairUp(board, cells))),
+  ];
 }
 
 /** Every shortest stretch that crosses two borders needs a shaded cell. */
