@@ -35,8 +35,11 @@ for (const [file, puzzle] of demoPuzzles()) {
     assert.equal(check(puzzle, marks).status, 'solved');
 
     const random = randomFrom(Number(process.env.SEED ?? 1));
-    for (const share of [10, 40]) {
-      const step = await hint(puzzle, partOf(puzzle, solution, share, random), { candidates: [] });
+    for (const share of [8, 25]) {
+      const game = partOf(puzzle, solution, share, random);
+      const step = await hint(puzzle, game, { candidates: [] });
+      assert.equal(step === null, check(puzzle, game).status === 'solved');
+      if (!step) continue;
       assert.notEqual(step.kind, 'mistake');
       assertHolds(step, solution);
       assertReadable(step);
@@ -58,7 +61,7 @@ const SMALL_PUZZLES = {
   slitherlink: gridsOf(['', '', '1', '2', '3'], { rows: [2, 3] }),
   takuzu: gridsOf(['', '', '', '', '0', '1'], { rows: [4, 4] }),
   sudoku: gridsOf([...Array(14).fill(''), '1', '2', '3', '4'], { rows: [4, 4] }),
-  nurikabe: gridsOf([...Array(9).fill(''), '1', '2', '3'], { rows: [3, 3] }),
+  nurikabe: gridsOf([...Array(12).fill(''), '3', '4'], { rows: [3, 3] }),
 };
 
 for (const [genre, grids] of Object.entries(SMALL_PUZZLES)) {
