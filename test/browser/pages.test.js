@@ -1,7 +1,8 @@
 import { expect } from 'chai';
 import { parse, serialize } from '../../src/engine.ts';
+import { demoOfEachKind } from './support/demos.js';
 import { click, drive, itInChromium, keys, openTab } from './support/driver.js';
-import { SUDOKU, middleOf, puzzleOf, until } from './support/players.js';
+import { DEMOS, SUDOKU, middleOf, puzzleOf, until } from './support/players.js';
 import { byMouse, workOf } from './support/solving.js';
 
 const SCRIPT = '<script src="puzzle-player.js"></script>';
@@ -57,6 +58,36 @@ describe('the built script on a page of its own', () => {
       expect(await outcome()).to.deep.equal(['solved', 0]);
     });
   }
+
+  it('shows, hints and saves as the source does', async () => {
+    async function outcomeOf(puzzle) {
+      const player = Object.assign(document.createElement('puzzle-player'), { puzzle, storage: 'off', timer: 'off' });
+      await document.body.appendChild(player).updateComplete;
+      const board = player.shadowRoot.querySelector('[part=board]');
+      for (const key of ['ArrowRight', 'x', '1', 'c', '2', 'v', '3']) {
+        board.dispatchEvent(new KeyboardEvent('keydown', { key, bubbles: true }));
+      }
+      const step = await player.hint();
+      await player.updateComplete;
+      const { shadowRoot } = player;
+      const shown = [shadowRoot.textContent.replace(/\s/g, ''), shadowRoot.querySelectorAll('path').length, step];
+      player.remove();
+      return { shown, saved: player.save() };
+    }
+    const tab = await openTab(await onDisk(SCRIPT, '<body>'));
+    const puzzles = demoOfEachKind().map((name) => DEMOS[name]);
+    const built = [];
+    for (const puzzle of puzzles) built.push(await tab.evaluate(outcomeOf, puzzle));
+    await drive('closeTabs');
+    for (const [index, puzzle] of puzzles.entries()) {
+      const { shown, saved } = await outcomeOf(puzzle);
+      expect(built[index].shown).to.deep.equal(shown);
+      expect({ ...parse(built[index].saved).progress, elapsed: 0 }).to.deep.equal({
+        ...parse(saved).progress,
+        elapsed: 0,
+      });
+    }
+  });
 
   it('is heard by a script further down the page', async () => {
     const listen = '<script>let code; addEventListener("puzzle-error", ({ detail }) => (code = detail.code));</script>';
