@@ -1,6 +1,8 @@
 import { createHash } from 'node:crypto';
 import { chmodSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { buildSync } from 'esbuild';
+import { rollup } from 'rollup';
+import builds from '../rollup.config.mjs';
 import { inlinable } from '../src/formats/snippets.ts';
 import { puzzleSchema } from '../src/formats/schema.ts';
 import { runOrExit } from './prepare.mjs';
@@ -21,9 +23,14 @@ function embedPage() {
   return page.replace('%POLICY%', policy).replace('<script></script>', () => `<script>${script}</script>`);
 }
 
+function warn({ code, message }) {
+  // The JSX entry is only types.
+  if (code !== 'EMPTY_BUNDLE') console.warn(message);
+}
+
 const partial = process.env.ONLY !== undefined;
 if (!partial) rmSync('dist', { recursive: true, force: true });
-runOrExit('npx', ['rollup', '--config', '--silent']);
+for (const { output, ...options } of builds) await (await rollup({ ...options, onwarn: warn })).write(output);
 if (!partial) {
   chmodSync('dist/cli.js', 0o755);
   writeFileSync('dist/embed.html', embedPage());
