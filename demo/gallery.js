@@ -38,6 +38,7 @@ function showSnippet() {
     byId('kind').querySelector(':checked').value === 'iframe' ? catalogue.iframeSnippet : catalogue.scriptSnippet;
   byId('snippet').value = write(shown);
   byId('preview').href = catalogue.embedAddress(shown, { base: '../dist' });
+  byId('edit').href = `editor.html#${catalogue.serialize(shown)}`;
   byId('copy').textContent = 'Copy';
 }
 

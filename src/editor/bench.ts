@@ -1,0 +1,62 @@
+import type { Genre } from '../genres/genre.js';
+import { sudoku } from '../genres/sudoku/index.js';
+import { Generation } from './generation.js';
+import { Hand } from './hand.js';
+import { Importer } from './importer.js';
+import { Sharing } from './sharing.js';
+import { blankDraft } from './sizing.js';
+import { listenToKeys } from './stage/keyboard.js';
+import { listenToPointers } from './stage/pointer.js';
+import { Stage } from './stage/stage.js';
+import { Workshop, type Listener } from './workshop.js';
+
+export const TABS = ['Draw', 'Generate', 'Import', 'Details', 'Share'] as const;
+
+export type Tab = (typeof TABS)[number];
+
+/** Everything that the panels show and act on. */
+export class Bench {
+  tab: Tab = 'Draw';
+  isPlaying = false;
+  /** Storage has refused the draft. */
+  isUnsaved = false;
+  readonly workshop: Workshop;
+  readonly hand: Hand;
+  readonly stage: Stage;
+  readonly generation: Generation;
+  readonly importer: Importer;
+  readonly sharing = new Sharing();
+
+  constructor(listener: Listener) {
+    this.workshop = new Workshop(blankDraft(sudoku as Genre), listener);
+    this.hand = new Hand(this.workshop);
+    this.stage = new Stage(this.workshop, this.hand);
+    this.generation = new Generation(this.workshop);
+    this.importer = new Importer(this.workshop);
+    listenToPointers(this.stage, this.hand);
+    listenToKeys(this.stage, this.hand);
+  }
+
+  /** Changes what is shown, and shows it. */
+  set<Owner extends object>(owner: Owner, changes: Partial<Owner>): void {
+    Object.assign(owner, changes);
+    this.workshop.tell();
+  }
+
+  /** Opens what was pasted, dropped or picked. Where the setter has more to say about it, the Import tab asks. */
+  take(content: File | string): void {
+    const show = (isSettled: boolean): void => {
+      this.tab = isSettled ? 'Draw' : 'Import';
+      this.isPlaying = false;
+      this.workshop.tell(this.workshop.notice);
+    };
+    if (typeof content === 'string') show(this.importer.openText(content));
+    else this.importer.openFile(content, show);
+  }
+
+  stop(): void {
+    this.workshop.stop();
+    this.generation.cancel();
+    this.importer.cancel();
+  }
+}

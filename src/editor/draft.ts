@@ -1,0 +1,66 @@
+import type { TokenGrid } from '../codecs/alphabet.js';
+import type { Field } from '../codecs/fields.js';
+import type { RoomGrid } from '../codecs/rooms.js';
+import { genreNamed } from '../formats/genre-names.js';
+import { readNative } from '../formats/native.js';
+import { isVariant } from '../formats/variant.js';
+import type { Genre } from '../genres/genre.js';
+import { PuzzleError } from '../model/errors.js';
+import type { Json, Meta, Puzzle } from '../model/puzzle.js';
+
+/** A genre's clues, of which the usual fields are known by name. */
+export interface Clues {
+  grid?: TokenGrid;
+  rooms?: RoomGrid;
+  [field: string]: unknown;
+}
+
+/** A puzzle in the making. Each field of its clues is well formed, but together they may not fit. Never changed. */
+export interface Draft {
+  genre: Genre;
+  clues: Clues;
+  meta: Meta;
+  /** Its author declares other rules. */
+  variant?: boolean;
+  /** The marks that a nonogram's clues are read from. */
+  picture?: number[][];
+}
+
+export function draftOf(puzzle: Puzzle): Draft {
+  const { genre, clues, meta } = puzzle;
+  return { genre: genreNamed(genre), clues: clues as Clues, meta, variant: isVariant(puzzle) || undefined };
+}
+
+/** The clues in a genre's own type, if the draft is of that genre. */
+export function cluesAs<Own>(genre: Genre<Own>, draft: Draft): Own | undefined {
+  return draft.genre === (genre as Genre) ? (draft.clues as Own) : undefined;
+}
+
+export function withClues(draft: Draft, changes: object): Draft {
+  return { ...draft, clues: { ...draft.clues, ...changes } };
+}
+
+export function fieldsOf({ shape }: Field<unknown>): Record<string, Field<unknown>> {
+  if (shape.kind === 'optional') return fieldsOf(shape.field);
+  return shape.kind === 'record' ? shape.fields : {};
+}
+
+/** The draft as our JSON, whether or not its clues fit together. */
+export function jsonOf({ genre, clues, meta, variant }: Draft): { [field: string]: Json | undefined } {
+  return { genre: genre.name, variant, data: genre.data.write(clues), meta: meta as Json };
+}
+
+/** The result, or else the refusal. */
+export function attempt<Result>(action: () => Result): Result | PuzzleError {
+  try {
+    return action();
+  } catch (error) {
+    if (error instanceof PuzzleError) return error;
+    throw error;
+  }
+}
+
+/** By way of our JSON, so that the setter sees just what a solver will get. */
+export function compile(draft: Draft): Puzzle | PuzzleError {
+  return attempt(() => readNative(jsonOf(draft)));
+}

@@ -1,0 +1,63 @@
+import { generate, type GenerateProgress } from '../generator/generate.js';
+import type { Wishes } from '../generator/order.js';
+import { PuzzleError } from '../model/errors.js';
+import { draftOf } from './draft.js';
+import { Job } from './job.js';
+import { sizeOf } from './slots.js';
+import type { Workshop } from './workshop.js';
+
+const REPORT_MS = 250;
+
+/** The setter's wishes for the generator, and its work. The genre and the size are the draft's. */
+export class Generation {
+  progress?: GenerateProgress & { elapsed: number };
+  /** That of the last puzzle made, to make it again. */
+  lastSeed?: number;
+  readonly #workshop: Workshop;
+  readonly #wishes = new Map<string, Wishes>();
+  readonly #job = new Job();
+
+  constructor(workshop: Workshop) {
+    this.#workshop = workshop;
+  }
+
+  get isRunning(): boolean {
+    return this.#job.isRunning;
+  }
+
+  get wishes(): Wishes {
+    return this.#wishes.get(this.#workshop.draft.genre.name) ?? {};
+  }
+
+  wish(changes: Wishes): void {
+    this.#wishes.set(this.#workshop.draft.genre.name, { ...this.wishes, ...changes });
+    this.#workshop.tell();
+  }
+
+  start(): void {
+    const workshop = this.#workshop;
+    const { genre } = workshop.draft;
+    const [rows, cols] = sizeOf(workshop.draft);
+    const { seed = Math.floor(Math.random() * 1e6), ...wishes } = this.wishes;
+    const onProgress = (progress: NonNullable<Generation['progress']>): void => {
+      if (progress.elapsed - (this.progress?.elapsed ?? 0) < REPORT_MS) return;
+      this.progress = progress;
+      workshop.tell();
+    };
+    this.progress = undefined;
+    void this.#job.start(
+      (signal) => generate(genre.name, { ...wishes, rows, cols, seed, signal, onProgress }),
+      (outcome) => {
+        if (outcome instanceof PuzzleError) return workshop.tell(outcome.message);
+        this.lastSeed = seed;
+        // Rules text of the setter's own was written for other clues.
+        workshop.replace(() => ({ ...draftOf(outcome), meta: { ...workshop.draft.meta, rules: undefined } }));
+      },
+    );
+    workshop.tell();
+  }
+
+  cancel(): void {
+    this.#job.cancel();
+  }
+}

@@ -1,0 +1,99 @@
+import { decodeText } from '../formats/decode.js';
+import { checkLength } from '../formats/size.js';
+import type { Pixels } from '../generator/picture/pixels.js';
+import { trace, type TraceOptions, type Tracing } from '../generator/picture/tracing.js';
+import type { Genre } from '../genres/genre.js';
+import { nonogram } from '../genres/nonogram/index.js';
+import { PuzzleError } from '../model/errors.js';
+import { run } from '../solver/work.js';
+import { cluesAs } from './draft.js';
+import { Job } from './job.js';
+import { withPicture } from './tools/painting.js';
+import type { Workshop } from './workshop.js';
+
+/** A photograph has far more than the largest board can use. */
+const MOST_PIXELS_A_SIDE = 1600;
+
+async function pixelsOf(file: File): Promise<Pixels> {
+  const image = Object.assign(new Image(), { src: URL.createObjectURL(file) });
+  try {
+    await image.decode();
+    // A drawing may have no size of its own.
+    const sides = [image.naturalWidth || 400, image.naturalHeight || 400];
+    const scale = Math.min(1, MOST_PIXELS_A_SIDE / Math.max(...sides));
+    const [width, height] = sides.map((side) => Math.ceil(side * scale));
+    const context = new OffscreenCanvas(width, height).getContext('2d') as OffscreenCanvasRenderingContext2D;
+    context.drawImage(image, 0, 0, width, height);
+    return context.getImageData(0, 0, width, height);
+  } catch {
+    throw new PuzzleError('invalid', `${file.name} cannot be read as a picture.`);
+  } finally {
+    URL.revokeObjectURL(image.src);
+  }
+}
+
+async function textOf(file: File): Promise<string> {
+  checkLength(file.size);
+  const bytes = await file.arrayBuffer().catch(() => {
+    throw new PuzzleError('load-failed', `${file.name} cannot be read.`);
+  });
+  return decodeText(bytes);
+}
+
+/** Brings in text, files and pictures. What cannot be read leaves the draft alone. */
+export class Importer {
+  /** The text in the box. What was refused is kept here, to be corrected or given a genre. */
+  text = '';
+  /** The layout of grid text. */
+  layout = '';
+  picture?: { name: string; pixels: Pixels; options: TraceOptions };
+  readonly #workshop: Workshop;
+  readonly #job = new Job();
+
+  constructor(workshop: Workshop) {
+    this.#workshop = workshop;
+  }
+
+  /** Returns whether it was a puzzle. */
+  openText(text: string): boolean {
+    const isOpen = this.#workshop.open(text, this.layout || undefined);
+    this.text = isOpen ? '' : text;
+    return isOpen;
+  }
+
+  /** `done` is told whether there is nothing more to ask of the setter. */
+  openFile(file: File, done: (isSettled: boolean) => void): void {
+    void this.#job.start<Pixels | string>(
+      () => (file.type.startsWith('image/') ? pixelsOf(file) : textOf(file)),
+      (content) => {
+        if (typeof content === 'string') return done(this.openText(content));
+        if (content instanceof PuzzleError) return done(this.#workshop.tell(content.message));
+        this.picture = { name: file.name, pixels: content, options: {} };
+        this.trace({});
+        done(false);
+      },
+    );
+  }
+
+  /** Traces the picture again, with some options changed. All tries in a row are one undo step. */
+  trace(changes: TraceOptions): void {
+    const [workshop, { picture }] = [this.#workshop, this];
+    if (!picture) return;
+    picture.options = { ...picture.options, ...changes };
+    const { rows, cols, colours = 1, crop } = picture.options;
+    const options = colours > 1 ? { rows, cols, colours, crop } : picture.options;
+    void this.#job.start(
+      (signal) => run(trace(picture.pixels, options), { signal }, () => ({})) as Promise<Tracing>,
+      (tracing) => {
+        if (tracing instanceof PuzzleError) return workshop.tell(tracing.message);
+        const meta = cluesAs(nonogram, workshop.draft) ? workshop.draft.meta : {};
+        const blank = { genre: nonogram as Genre, clues: {}, meta };
+        workshop.replace(() => withPicture(blank, tracing.picture, tracing.colours), picture);
+      },
+    );
+  }
+
+  cancel(): void {
+    this.#job.cancel();
+  }
+}

@@ -1,0 +1,55 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { RECIPES } from '../../generator/recipes/index.js';
+import { SYMMETRIES, needsSquare, type Symmetry } from '../../generator/symmetry.js';
+import { TIERS, type Tier } from '../../tutor/step.js';
+import type { Bench } from '../bench.js';
+import type { Generation } from '../generation.js';
+import { sizeOf } from '../slots.js';
+import { button, capitalised, choiceField, numberField, optionsOf, slider } from './controls.js';
+
+const STAGES = { filling: 'Finding an answer', mending: 'Making it unique', removing: 'Removing clues' };
+
+function progressNote({ progress, isRunning, lastSeed }: Generation): string {
+  if (!isRunning) return lastSeed === undefined ? '' : `The last puzzle had the seed ${lastSeed}.`;
+  const { stage = 'filling', attempts = 1, elapsed = 0 } = progress ?? {};
+  return `${STAGES[stage]}… (attempt ${attempts}, ${Math.round(elapsed / 1000)} s)`;
+}
+
+export function generatePanel({ workshop, generation }: Bench): TemplateResult {
+  const { genre } = workshop.draft;
+  const recipe = RECIPES.find((candidate) => candidate.genre === genre);
+  if (!recipe) return html`<p class="note">${genre.title} has no generator.</p>`;
+  const [rows, cols] = sizeOf(workshop.draft);
+  const { wishes, isRunning } = generation;
+  const { tier = '', symmetry = recipe.symmetry, density, seed, choices = {} } = wishes;
+  const symmetries = SYMMETRIES.filter((name) => rows === cols || name === symmetry || !needsSquare(name));
+  const ownChoices = Object.entries(recipe.choices ?? {}).map(([name, values]) =>
+    choiceField(capitalised(name), optionsOf(values), choices[name] ?? values[0], (value) =>
+      generation.wish({ choices: { ...choices, [name]: value } }),
+    ),
+  );
+  const cancel = (): void => {
+    generation.cancel();
+    workshop.tell();
+  };
+  return html`<p class="note">
+      A new ${rows}×${cols} ${genre.title} with one solution takes the place of this one. Undo brings this one back.
+    </p>
+    <div class="fields">
+      ${ownChoices}
+      ${choiceField('Difficulty', [['', 'Any'], ...optionsOf(TIERS)], tier, (chosen) =>
+        generation.wish({ tier: (chosen || undefined) as Tier | undefined }),
+      )}
+      ${
+        symmetry &&
+        choiceField('Symmetry', optionsOf(symmetries), symmetry, (chosen) =>
+          generation.wish({ symmetry: chosen as Symmetry }),
+        )
+      }
+      ${numberField('Seed', seed, (chosen) => generation.wish({ seed: chosen }), 'Random')}
+    </div>
+    ${recipe.spares ? slider('Clues kept, at least', density, (share) => generation.wish({ density: share })) : nothing}
+    ${isRunning ? button('Cancel', cancel) : button('Generate a puzzle', () => generation.start(), { primary: true })}
+    ${isRunning ? html`<progress aria-label="Generating"></progress>` : nothing}
+    <p class="note">${progressNote(generation)}</p>`;
+}

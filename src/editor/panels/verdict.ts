@@ -1,0 +1,114 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { cellsOf } from '../../codecs/alphabet.js';
+import { counted, say, sentence } from '../../model/phrase.js';
+import type { Analysis } from '../analysis/analysis.js';
+import type { Mention } from '../analysis/removable.js';
+import type { Bench } from '../bench.js';
+import type { Showing } from '../stage/overlay.js';
+import { withPicture } from '../tools/painting.js';
+import type { Workshop } from '../workshop.js';
+import { button, capitalised, icon, type IconName } from './controls.js';
+
+const MOST_LISTED = 12;
+
+type Headline = readonly [tone: 'good' | 'open' | 'bad' | 'quiet', icon: IconName, text: string];
+
+function headlineOf({ puzzle, analysis, isAnalysing }: Workshop): Headline {
+  if (!puzzle) return ['bad', 'alert', 'Not a puzzle yet'];
+  if (!analysis?.verdict) return ['quiet', 'wait', isAnalysing ? 'Checking…' : 'Too hard to tell'];
+  if (puzzle.hasUnknownRules) return ['open', 'alert', 'Some rules are only drawn'];
+  if (analysis.verdict === 'unique') return ['good', 'tick', 'One solution'];
+  return analysis.verdict === 'none' ? ['bad', 'remove', 'No solution'] : ['open', 'fork', 'Several solutions'];
+}
+
+/** Of one height whatever it says, so that the board below it never moves. */
+export function verdictLine({ workshop, stage }: Bench): TemplateResult {
+  const [tone, picture, text] = headlineOf(workshop);
+  const tier = workshop.analysis?.tier;
+  return html`<div class="verdict ${tone}">
+    <span class="badge">${icon(picture)}</span>
+    <p role="status"><strong>${text}</strong>${tier && html` <span class="tier">${capitalised(tier)}</span>`}</p>
+    ${button('Zoom out', () => stage.zoomBy(1 / 1.5), { icon: 'minus', terse: true })}
+    ${button('Zoom in', () => stage.zoomBy(1.5), { icon: 'plus', terse: true })}
+  </div>`;
+}
+
+const key = (kind: string): TemplateResult => html`<span class="key marker-${kind}"></span>`;
+
+function listed<Item extends Mention>(items: readonly Item[], show: (item: Item) => unknown): TemplateResult {
+  const rest = items.length - MOST_LISTED;
+  return html`<ul class="mentions">
+    ${items.slice(0, MOST_LISTED).map((item) => html`<li>${show(item)}</li>`)}
+    ${rest > 0 ? html`<li class="note">and ${rest} more</li>` : nothing}
+  </ul>`;
+}
+
+function several(workshop: Workshop, { forced, mended, isComplete }: Analysis): TemplateResult {
+  const { draft, puzzle } = workshop;
+  const open = puzzle?.board.floor().filter((position) => puzzle.start[position] < 0) ?? [];
+  const count = open.filter((position) => forced && forced[position] >= 0).length;
+  const before = cellsOf(draft.picture ?? []);
+  const changes = cellsOf(mended ?? []).filter((value, cell) => value !== before[cell]).length;
+  const mend = (picture: number[][]): TemplateResult =>
+    button(`Change ${say(counted(changes, 'cell', 'cells'))} to make it unique`, () =>
+      workshop.edit((from) => withPicture(from, picture)),
+    );
+  const forcedNote =
+    count > 0 ? `${isComplete ? '' : 'At least '}${count} of ${open.length} marks are forced so far.` : '';
+  return html`<p>${key('cause')}Two of the solutions differ here. ${forcedNote}</p>
+    ${mended && mend(mended)}`;
+}
+
+function none({ clash }: Analysis): TemplateResult {
+  if (!clash) return html`<p>The clues cannot all hold.</p>`;
+  return html`<p>${key('conflict')}${clash.length > 1 ? 'These cannot all hold:' : 'This cannot hold:'}</p>
+    ${listed(clash, ({ name }) => html`<span>${sentence(name)}</span>`)}`;
+}
+
+function unique(workshop: Workshop, { spare = [], byLineLogic, isComplete }: Analysis): TemplateResult {
+  if (byLineLogic !== undefined) {
+    return html`<p>${byLineLogic ? 'Line logic alone solves it.' : 'It takes more than line logic to solve.'}</p>`;
+  }
+  if (spare.length === 0) return html`<p>${isComplete ? 'No clue can be left out.' : ''}</p>`;
+  const amount = say(counted(spare.length, 'clue is', 'clues are'));
+  return html`<p>${key('effect')}${amount} not needed. Any one can go:</p>
+    ${listed(spare, ({ name, remove }) => button(`Remove ${name}`, () => workshop.edit(remove)))}`;
+}
+
+function unchecked({ puzzle }: Workshop, { verdict }: Analysis): TemplateResult {
+  const found = { unique: 'one solution', several: 'several solutions', none: 'no solution' }[verdict ?? 'none'];
+  const judge = puzzle?.solution ? 'by the answer that the puzzle carries' : 'by the other rules alone';
+  return html`<p>The rules that are checked leave ${found}. A solve is judged ${judge}.</p>`;
+}
+
+function explanation(workshop: Workshop): unknown {
+  const { analysis, problem, puzzle, isAnalysing } = workshop;
+  const inWords = problem?.replace(/data\.clues\[(\d+)\](\.?)/, (_, index, dot) => `Clue ${+index + 1}${dot && '’s '}`);
+  if (inWords) return html`<p>${inWords}</p>`;
+  if (!analysis?.verdict) return isAnalysing ? nothing : html`<p>The solver gave up. More clues will help it.</p>`;
+  if (analysis.verdict === 'none') return none(analysis);
+  if (puzzle?.hasUnknownRules) return unchecked(workshop, analysis);
+  return analysis.verdict === 'unique' ? unique(workshop, analysis) : several(workshop, analysis);
+}
+
+export function findings(bench: Bench): TemplateResult {
+  const { workshop, stage } = bench;
+  const { analysis, isAnalysing } = workshop;
+  const views: [Showing, string][] = [
+    ['findings', 'Findings'],
+    ['first', 'Solution'],
+    ['second', 'Another'],
+    ['nothing', 'Clues only'],
+  ];
+  const viewButton = ([showing, label]: [Showing, string]): TemplateResult =>
+    button(label, () => bench.set(stage, { showing }), {
+      pressed: stage.showing === showing,
+      disabled: showing === 'second' && analysis?.verdict !== 'several',
+    });
+  const isUnfinished = analysis?.verdict && !analysis.isComplete;
+  return html`<div class="findings">
+    <div class="segments" role="group" aria-label="Shown on the board">${views.map(viewButton)}</div>
+    ${explanation(workshop)}
+    ${isUnfinished ? html`<p class="note">${isAnalysing ? 'Still looking…' : 'The rest took too long to find.'}</p>` : nothing}
+  </div>`;
+}

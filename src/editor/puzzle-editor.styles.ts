@@ -1,0 +1,219 @@
+import { css } from 'lit';
+
+/** The frame and where things go in it. `.sizer` inherits nothing from the page. */
+export const layoutStyles = css`
+  :host {
+    display: block;
+    min-width: 0;
+  }
+  :host([hidden]),
+  .editor [hidden] {
+    display: none;
+  }
+  .sizer {
+    all: initial;
+    display: block;
+    container-type: inline-size;
+    visibility: inherit;
+    color-scheme: inherit;
+    direction: ltr;
+    color: var(--_ink);
+    font: 15px / 1.45 var(--_font);
+    overflow-wrap: break-word;
+    -webkit-tap-highlight-color: transparent;
+    --_tint: color-mix(in srgb, var(--_ink) 5%, var(--_paper));
+    --_line: color-mix(in srgb, var(--_ink) 16%, var(--_paper));
+    --_radius: var(--puzzle-radius, 10px);
+  }
+  * {
+    box-sizing: border-box;
+    margin: 0;
+  }
+  .editor {
+    position: relative;
+    padding: 10px;
+    background: var(--_paper);
+  }
+  .bar {
+    display: flex;
+    flex-wrap: wrap;
+    align-items: end;
+    gap: 8px;
+    padding-bottom: 12px;
+    border-bottom: 1px solid var(--_line);
+  }
+  .setup,
+  .actions {
+    display: flex;
+    gap: 8px;
+  }
+  .setup {
+    flex: 1 1 100%;
+  }
+  .setup .field {
+    flex: 0 0 76px;
+  }
+  .setup .field:first-child {
+    flex: 1;
+  }
+  .bar > .primary {
+    margin-left: auto;
+  }
+  .desk {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr);
+    gap: 8px 28px;
+  }
+  .verdict {
+    display: flex;
+    align-items: center;
+    height: 56px;
+    --_tone: var(--_muted);
+  }
+  .good {
+    --_tone: var(--_effect);
+  }
+  .open {
+    --_tone: var(--_cause);
+  }
+  .bad {
+    --_tone: var(--_conflict);
+  }
+  .badge {
+    display: grid;
+    flex: none;
+    place-content: center;
+    width: 28px;
+    height: 28px;
+    border-radius: 50%;
+    background: var(--_tone);
+    color: var(--_paper);
+  }
+  .badge .icon {
+    width: 18px;
+    stroke-width: 2.8;
+  }
+  .verdict p {
+    flex: 1;
+    padding-left: 10px;
+    font-size: 16px;
+    line-height: 1.2;
+  }
+  .tier {
+    margin-left: 4px;
+    padding: 3px 10px;
+    border-radius: 99px;
+    background: color-mix(in srgb, var(--_tone) 16%, var(--_paper));
+    font-size: 13px;
+    font-weight: 600;
+  }
+  .verdict button,
+  .notice button {
+    border: 0;
+    background: none;
+  }
+  .board {
+    position: relative;
+    width: min(100%, var(--_widest), var(--puzzle-board-height, max(340px, 100svh - 330px)) * var(--_aspect));
+    margin-inline: auto;
+    outline: none;
+    cursor: crosshair;
+    touch-action: none;
+  }
+  .board.still {
+    cursor: auto;
+    touch-action: auto;
+  }
+  .board > * {
+    pointer-events: none;
+  }
+  .board:not(:focus) :is(.cursor-sheet, .marker-cursor) {
+    opacity: 0.35;
+  }
+  .markers {
+    position: absolute;
+    inset: 0;
+    overflow: hidden;
+  }
+  .markers * {
+    position: absolute;
+    border-radius: 12%;
+  }
+  .marker-cursor {
+    border: 3px solid var(--_accent);
+  }
+  .marker-conflict {
+    border: 1px solid var(--_conflict);
+    background: color-mix(in srgb, var(--_conflict) 17%, transparent);
+  }
+  .marker-cause {
+    border: 2px dashed var(--_cause);
+    background: color-mix(in srgb, var(--_cause) 17%, transparent);
+  }
+  .marker-effect {
+    border: 3px solid var(--_effect);
+    background: color-mix(in srgb, var(--_effect) 20%, transparent);
+  }
+  .key {
+    display: inline-block;
+    width: 16px;
+    height: 16px;
+    margin-right: 8px;
+    vertical-align: -3px;
+  }
+  .findings {
+    display: grid;
+    align-content: start;
+    justify-items: start;
+    gap: 10px;
+    min-height: 110px;
+    padding-top: 4px;
+  }
+  .mentions {
+    display: flex;
+    flex-wrap: wrap;
+    align-items: center;
+    gap: 6px;
+    padding: 0;
+    list-style: none;
+    font-size: 14px;
+  }
+  .mentions span {
+    display: block;
+    padding: 4px 10px;
+    border-radius: 6px;
+    background: var(--_tint);
+  }
+  .panel {
+    padding: 14px 0;
+  }
+  .speech,
+  .drop input {
+    position: absolute;
+    width: 1px;
+    height: 1px;
+    overflow: hidden;
+    clip-path: inset(50%);
+  }
+  @container (min-width: 560px) {
+    .editor {
+      padding: 14px 20px 20px;
+    }
+    .setup {
+      flex: none;
+      margin-right: 12px;
+    }
+    .setup .field:first-child {
+      flex: 0 0 150px;
+    }
+  }
+  @container (min-width: 760px) {
+    .desk {
+      grid-template: auto 1fr / minmax(0, 1fr) 368px;
+    }
+    .side {
+      grid-area: 1 / 2 / 3;
+      padding-top: 8px;
+    }
+  }
+`;

@@ -1,0 +1,91 @@
+import { serialize, writeGridText } from '../formats/serialize.js';
+import { embedAddress, iframeSnippet, scriptSnippet, type PlayerOptions } from '../formats/snippets.js';
+import type { SnippetOptions } from '../formats/snippets.js';
+import type { PuzzleError } from '../model/errors.js';
+import type { Puzzle } from '../model/puzzle.js';
+import { attempt } from './draft.js';
+
+interface Form {
+  title: string;
+  note: (puzzle: Puzzle) => string;
+  write: (puzzle: Puzzle, options: SnippetOptions) => string;
+  /** It names the player's files and takes the player's options. */
+  isEmbed?: boolean;
+  extension?: string;
+}
+
+export const FORMS = {
+  script: {
+    title: 'Script snippet',
+    note: () => 'Paste it into your page. It holds the whole puzzle.',
+    write: scriptSnippet,
+    isEmbed: true,
+  },
+  iframe: {
+    title: 'Iframe snippet',
+    note: () => 'For sites that allow no scripts of your own.',
+    write: iframeSnippet,
+    isEmbed: true,
+  },
+  link: { title: 'Link', note: () => 'It opens the puzzle on a page of its own.', write: embedAddress, isEmbed: true },
+  compact: {
+    title: 'Compact string',
+    note: () => 'The value of the puzzle attribute.',
+    write: (puzzle) => serialize(puzzle),
+  },
+  json: {
+    title: 'JSON',
+    note: () => 'The form to keep, and to open here again.',
+    write: (puzzle) => serialize(puzzle, { format: 'json' }),
+    extension: 'json',
+  },
+  text: {
+    title: 'Grid text',
+    note: (puzzle) => `It is read with the genre “${writeGridText(puzzle).genre}”, and holds no title or author.`,
+    write: (puzzle) => serialize(puzzle, { format: 'text' }),
+    extension: 'txt',
+  },
+  puzzlink: {
+    title: 'puzz.link',
+    note: () => 'It holds no title or author.',
+    write: (puzzle) => serialize(puzzle, { format: 'puzzlink' }),
+  },
+  fpuzzles: {
+    title: 'f-puzzles',
+    note: () => 'SudokuPad opens it too.',
+    write: (puzzle) => serialize(puzzle, { format: 'fpuzzles' }),
+  },
+  non: {
+    title: '.non file',
+    note: () => 'The usual file for nonograms.',
+    write: (puzzle) => serialize(puzzle, { format: 'non' }),
+    extension: 'non',
+  },
+} satisfies Record<string, Form>;
+
+export type FormName = keyof typeof FORMS;
+
+/** How the setter wants to pass the puzzle on. */
+export class Sharing {
+  formName: FormName = 'script';
+  /** The address of the folder with the player's files, once the setter has typed one. */
+  base?: string;
+  player: PlayerOptions = {};
+  /** The text that is on the clipboard. */
+  copied?: string;
+  #written?: { puzzle: Puzzle; key: string; text: string | PuzzleError };
+
+  get form(): Form {
+    return FORMS[this.formName];
+  }
+
+  /** The text, or why the form cannot hold the puzzle. Remembered, as compressing a large one takes a while. */
+  write(puzzle: Puzzle, base: string): string | PuzzleError {
+    const { player } = this;
+    const key = JSON.stringify([this.formName, base, player]);
+    if (this.#written?.puzzle !== puzzle || this.#written.key !== key) {
+      this.#written = { puzzle, key, text: attempt(() => this.form.write(puzzle, { base, player })) };
+    }
+    return this.#written.text;
+  }
+}

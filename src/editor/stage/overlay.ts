@@ -1,0 +1,55 @@
+import { cellsOf } from '../../codecs/alphabet.js';
+import { sudoku } from '../../genres/sudoku/index.js';
+import type { Position } from '../../model/coord.js';
+import type { Puzzle } from '../../model/puzzle.js';
+import type { Highlight, SceneState } from '../../scene/state.js';
+import { cluesAs } from '../draft.js';
+import type { Hand } from '../hand.js';
+import type { Cell } from '../slots.js';
+import { cellsOfClue } from '../tools/constraint-strokes.js';
+import { fogTool, pickedClue } from '../tools/constraints.js';
+import type { Workshop } from '../workshop.js';
+
+/** What of the analysis is drawn on the board. */
+export type Showing = 'findings' | 'first' | 'second' | 'nothing';
+
+export interface Overlay {
+  state: SceneState;
+  /** The painter highlights only what is on the board. */
+  outside: { kind: Highlight; cell: Cell }[];
+}
+
+function pickedCells({ draft }: Workshop, { tool, cursor, path }: Hand): readonly Cell[] {
+  if (tool?.name === fogTool.name) return cluesAs(sudoku, draft)?.fog ?? [];
+  const clue = tool?.constraint && pickedClue(draft, tool.constraint, cursor);
+  return clue ? cellsOfClue(clue) : draft.picture || !tool?.stroke ? [] : path.slice(-1);
+}
+
+export function overlayOf(workshop: Workshop, hand: Hand, { board, start }: Puzzle, showing: Showing): Overlay {
+  const { picture } = workshop.draft;
+  const analysis = showing === 'nothing' ? undefined : workshop.analysis;
+  const { solutions: [first, second] = [], forced, clash = [], spare = [], differing = [] } = analysis ?? {};
+
+  let values = showing === 'first' ? first : showing === 'second' ? (second ?? first) : forced;
+  if (picture && (showing === 'findings' || !values)) {
+    values = start.slice();
+    cellsOf(picture).forEach((value, cell) => value && values?.fill(value, cell, cell + 1));
+  }
+
+  const cells: Partial<Record<Highlight, readonly Cell[]>> = {
+    conflict: clash.flatMap((clue) => clue.cells),
+    effect: showing === 'findings' ? spare.flatMap((clue) => clue.cells) : [],
+    seen: pickedCells(workshop, hand),
+    cursor: hand.tool ? [hand.cursor.cell] : [],
+  };
+  const highlights: Partial<Record<Highlight, Set<Position>>> = { cause: new Set(differing) };
+  const outside: Overlay['outside'] = [];
+  for (const [kind, list] of Object.entries(cells) as [Highlight, Cell[]][]) {
+    const inside = (highlights[kind] = new Set<Position>());
+    for (const cell of list) {
+      if (board.contains(...cell)) inside.add(board.cell(...cell));
+      else outside.push({ kind, cell });
+    }
+  }
+  return { state: { values: values ?? start, highlights }, outside };
+}

@@ -1,0 +1,112 @@
+import { cellsOf, toGrid } from '../../codecs/alphabet.js';
+import { NO_ROOM, numberRooms, roomRegions, type RoomGrid } from '../../codecs/rooms.js';
+import { cellAt } from '../../genres/sudoku/cells.js';
+import { boxRooms } from '../../genres/sudoku/layout.js';
+import { sudoku } from '../../genres/sudoku/index.js';
+import { Board, range } from '../../model/board.js';
+import { DIRECTIONS } from '../../model/coord.js';
+import { cluesAs, withClues, type Draft } from '../draft.js';
+import { isInside, sizeOf, type Cell } from '../slots.js';
+import { traitsOf } from '../traits.js';
+import type { Spot, Tool } from './tool.js';
+
+const NEW_ROOM = -2;
+
+export const firstCellOfRoom = (rooms: RoomGrid, room: number): Cell =>
+  cellAt(cellsOf(rooms).indexOf(room), rooms[0].length);
+
+/** Makes each connected part of a room a room of its own. */
+function parted(rooms: RoomGrid): RoomGrid {
+  const board = new Board(rooms.length, rooms[0].length);
+  const labels = cellsOf(rooms);
+  const parts = labels.map(() => NO_ROOM);
+  labels.forEach((label, first) => {
+    if (label === NO_ROOM || parts[first] !== NO_ROOM) return;
+    const reached = new Set([first]);
+    for (const cell of reached) {
+      parts[cell] = first;
+      for (const next of board.neighbours(cell)) if (labels[next] === label) reached.add(next);
+    }
+  });
+  return numberRooms(toGrid(parts, board.cols));
+}
+
+/** Where a room has one clue, it keeps the first that it holds, in its first cell. A cell in no room has none. */
+export function withRooms(draft: Draft, drawn: RoomGrid): Draft {
+  const { grid } = draft.clues;
+  // A Sudoku's regions may be scattered.
+  if (cluesAs(sudoku, draft)) return withClues(draft, { rooms: numberRooms(drawn), box: undefined });
+  const rooms = parted(drawn);
+  if (!grid) return withClues(draft, { rooms });
+  const { hasOneCluePerRoom } = traitsOf(draft.genre);
+  const tokens = cellsOf(grid);
+  const kept = tokens.map(() => '');
+  for (const region of roomRegions(rooms)) {
+    for (const cell of region) kept[hasOneCluePerRoom ? region[0] : cell] ||= tokens[cell];
+  }
+  return withClues(draft, { rooms, grid: toGrid(kept, grid[0].length) });
+}
+
+function roomsOf(draft: Draft): RoomGrid {
+  return draft.clues.rooms ?? boxRooms(sizeOf(draft)[0], cluesAs(sudoku, draft)?.box);
+}
+
+function assigned(draft: Draft, cells: readonly Cell[], room: number): Draft {
+  const before = roomsOf(draft);
+  const rooms = before.map((line) => [...line]);
+  for (const cell of cells) if (isInside(sizeOf(draft), cell)) rooms[cell[0]][cell[1]] = room;
+  return String(numberRooms(rooms)) === String(numberRooms(before)) ? draft : withRooms(draft, rooms);
+}
+
+/** Frees the room's cells, or where every cell needs a room, gives them to its largest neighbour. */
+const erase: Tool['erase'] = (draft, { cell: [row, col] }) => {
+  const rooms = roomsOf(draft);
+  const regions = roomRegions(numberRooms(rooms));
+  const room = rooms[row]?.[col] ?? NO_ROOM;
+  if (room === NO_ROOM) return draft;
+  const cells = regions[room].map((cell) => cellAt(cell, rooms[0].length));
+  if (traitsOf(draft.genre).hasLooseCells) return assigned(draft, cells, NO_ROOM);
+  const [largest] = cells
+    .flatMap(([y, x]) => DIRECTIONS.map(([down, right]) => rooms[y + down]?.[x + right] ?? NO_ROOM))
+    .filter((other) => other !== room && other !== NO_ROOM)
+    .sort((a, b) => regions[b].length - regions[a].length);
+  return largest === undefined ? draft : assigned(draft, cells, largest);
+};
+
+const cellsOn = (path: readonly Spot[]): Cell[] => path.map(({ cell }) => cell);
+
+function rectangleOf(path: readonly Spot[]): Cell[] {
+  const [rows, cols] = [0, 1].map((axis) => {
+    const [from, to] = [path[0].cell[axis], path[path.length - 1].cell[axis]];
+    return range(Math.abs(to - from) + 1, Math.min(from, to));
+  });
+  return rows.flatMap((row) => cols.map((col): Cell => [row, col]));
+}
+
+export const rectangleTool: Tool = {
+  name: 'Room',
+  help: 'Drag from corner to corner to make a room, then type its number if it has one.',
+  stroke: (draft, path) => assigned(draft, rectangleOf(path), NEW_ROOM),
+  erase,
+};
+
+export function newRoomTool(name: string): Tool {
+  return {
+    name,
+    help: 'Drag through cells to give them a border of their own.',
+    stroke: (draft, path) => assigned(draft, cellsOn(path), NEW_ROOM),
+    erase,
+  };
+}
+
+export function growRoomTool(name: string): Tool {
+  return {
+    name,
+    help: 'Drag across a border to move it: the cells join those where you began.',
+    stroke(draft, path) {
+      const [row, col] = path[0].cell;
+      return assigned(draft, cellsOn(path), roomsOf(draft)[row]?.[col] ?? NO_ROOM);
+    },
+    erase,
+  };
+}

@@ -1,0 +1,111 @@
+import { readToken, type Alphabet, type Token } from '../../codecs/alphabet.js';
+import { NO_ROOM } from '../../codecs/rooms.js';
+import { totalsOf } from '../../genres/kakuro/codecs.js';
+import { MAX_SIDE } from '../../model/limits.js';
+import type { Draft } from '../draft.js';
+import { alphabetOf, numberRange, sidesOf, slotAt, withCell, type Cell, type Slot } from '../slots.js';
+import { traitsOf } from '../traits.js';
+import { firstCellOfRoom, withRooms } from './rooms.js';
+import { DIGIT_KEYS, type Tool } from './tool.js';
+
+/** Where a room has one clue, any of its cells stands for it. */
+function clueSlot(draft: Draft, cell: Cell): Slot | undefined {
+  const { rooms } = draft.clues;
+  const room = rooms?.[cell[0]]?.[cell[1]];
+  const { hasOneCluePerRoom, hasLooseCells } = traitsOf(draft.genre);
+  if (!rooms || room === undefined) return slotAt(draft, cell);
+  if (room === NO_ROOM && hasLooseCells) {
+    const slot = slotAt(withRooms(draft, withCell(rooms, cell, MAX_SIDE ** 2)), cell);
+    return slot && { ...slot, put: (token) => (token ? slot.put(token) : draft) };
+  }
+  if (!hasOneCluePerRoom || room === NO_ROOM) return slotAt(draft, cell);
+  const slot = slotAt(withRooms(draft, rooms), firstCellOfRoom(rooms, room));
+  return slot && { ...slot, put: (token) => (token === slot.token ? draft : slot.put(token)) };
+}
+
+export const clueAt = (draft: Draft, cell: Cell): Token | undefined => clueSlot(draft, cell)?.token;
+
+/** The first of the spellings that is a clue here. */
+function firstClue(draft: Draft, alphabet: Alphabet, spellings: readonly string[]): Token | undefined {
+  const [lowest, highest] = numberRange(draft);
+  return spellings
+    .map((spelling) => readToken(spelling, alphabet))
+    .find((token) => token && !(parseInt(token) > highest || parseInt(token) < lowest));
+}
+
+/** What a key could make of a clue, the likeliest first. A second digit extends a number for as long as that fits. */
+function spellings(draft: Draft, old: Token, key: string, continues: boolean): string[] {
+  const suffixes = Object.keys(traitsOf(draft.genre).suffixes ?? {});
+  const [, number = '', suffix = ''] = /^(\d+|\?)(.?)$/.exec(old) ?? [];
+  if (suffixes.includes(key)) return [key === suffix ? number : '', (number || '0') + key];
+  if (!/[\d?]/.test(key)) return [key];
+  return [...(continues ? [number + key] : []), key].flatMap((typed) => [typed + suffix, typed + (suffixes[0] ?? '')]);
+}
+
+const erase: Tool['erase'] = (draft, { cell }) => clueSlot(draft, cell)?.put('') ?? draft;
+
+const type: Tool['type'] = (draft, { cell }, key, continues) => {
+  const slot = clueSlot(draft, cell);
+  const token = slot && firstClue(draft, slot.alphabet, spellings(draft, slot.token, key, continues));
+  return slot && token ? slot.put(token) : draft;
+};
+
+/** Types clues into cells. Its keys are those that the genre's alphabets take. */
+export function numberTool(draft: Draft, name: string): Tool {
+  const { genre } = draft;
+  const sides = sidesOf(genre);
+  const { suffixes = {}, hasOneCluePerRoom } = traitsOf(genre);
+  const alphabets = ['grid', ...sides].flatMap((field) => alphabetOf(genre, field) ?? []);
+  const takes = (key: string): boolean =>
+    alphabets.some((alphabet) => firstClue(draft, alphabet, spellings(draft, '1', key, true)));
+  const keys = [...DIGIT_KEYS, ['?', '?'] as const].filter(([key]) => takes(key));
+  const place = hasOneCluePerRoom ? 'a room' : sides.length > 0 ? 'a cell or a place beside the grid' : 'a cell';
+  return {
+    name,
+    help: `Pick ${place}, then type.`,
+    sides,
+    erase,
+    type,
+    keys: [...keys, ...Object.entries(suffixes)],
+  };
+}
+
+export function stampTool(token: Token, name: string, draft: Draft): Tool {
+  return {
+    name,
+    help: 'Click or drag to place. Click again to remove.',
+    sides: sidesOf(draft.genre),
+    stroke(start, path) {
+      const paint = slotAt(start, path[0].cell)?.token === token ? '' : token;
+      return path.reduce((next, { cell }) => {
+        const slot = slotAt(next, cell);
+        return slot?.alphabet.pattern.test(token) && (paint || slot.token === token) ? slot.put(paint) : next;
+      }, start);
+    },
+    erase,
+    type,
+  };
+}
+
+/** One of the two totals of a Kakuro block: 0 is down, and 1 across. */
+export function totalTool(name: string, half: 0 | 1): Tool {
+  const put = (slot: Slot, total: number): Draft | undefined => {
+    const token = readToken(totalsOf(slot.token).with(half, total).join(), slot.alphabet);
+    return token ? slot.put(token) : undefined;
+  };
+  return {
+    name,
+    help: `Pick the block ${half ? 'left of' : 'above'} a run, then type its total.`,
+    keys: DIGIT_KEYS,
+    erase(draft, { cell }) {
+      const slot = slotAt(draft, cell);
+      return (slot?.token && put(slot, 0)) || draft;
+    },
+    type(draft, { cell }, key, continues) {
+      const slot = slotAt(draft, cell);
+      if (!slot || !/\d/.test(key)) return draft;
+      const longer = continues ? put(slot, totalsOf(slot.token)[half] * 10 + Number(key)) : undefined;
+      return longer ?? put(slot, Number(key)) ?? draft;
+    },
+  };
+}

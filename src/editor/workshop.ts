@@ -1,0 +1,148 @@
+import { toGrid } from '../codecs/alphabet.js';
+import { parse } from '../formats/parse.js';
+import { nonogram } from '../genres/nonogram/index.js';
+import { sudoku } from '../genres/sudoku/index.js';
+import { PuzzleError } from '../model/errors.js';
+import type { Puzzle } from '../model/puzzle.js';
+import { run } from '../solver/work.js';
+import { Analysis } from './analysis/analysis.js';
+import { attempt, cluesAs, compile, draftOf, withClues, type Draft } from './draft.js';
+import { History } from './history.js';
+import { Job } from './job.js';
+
+/** A burst of typing is analysed once. */
+const PAUSE_MS = 80;
+const ANALYSIS_MS = 30_000;
+const REPORT_MS = 100;
+
+export interface Listener {
+  /** The draft is another. */
+  edited(): void;
+  /** Something that is shown has changed. */
+  changed(): void;
+}
+
+/** The draft, its history and what is known of it. No DOM. */
+export class Workshop {
+  /** What the last action has to say: that it was refused, and why. */
+  notice?: string;
+  analysis?: Analysis;
+  history: History<Draft>;
+  #compiled: Puzzle | PuzzleError;
+  readonly #listener: Listener;
+  readonly #analysing = new Job();
+
+  constructor(draft: Draft, listener: Listener) {
+    this.history = new History(draft);
+    this.#compiled = compile(draft);
+    this.#listener = listener;
+  }
+
+  get draft(): Draft {
+    return this.history.present;
+  }
+
+  /** Undefined while the clues do not fit together. */
+  get puzzle(): Puzzle | undefined {
+    return this.#compiled instanceof PuzzleError ? undefined : this.#compiled;
+  }
+
+  get problem(): string | undefined {
+    return this.#compiled instanceof PuzzleError ? this.#compiled.message : undefined;
+  }
+
+  get isAnalysing(): boolean {
+    return this.#analysing.isRunning;
+  }
+
+  /** Starts from a draft, with nothing to undo. */
+  begin(draft: Draft): void {
+    this.history = new History(draft);
+    this.#compiled = compile(draft);
+    this.analyse();
+  }
+
+  /** Changes the puzzle in hand. A `PuzzleError` from `change` becomes the notice. Returns whether it was taken. */
+  edit(change: (draft: Draft) => Draft, gesture?: unknown): boolean {
+    return this.replace(() => {
+      const next = change(this.draft);
+      const own = cluesAs(sudoku, next);
+      if (!own || next.clues === this.draft.clues) return next;
+      // An answer that the rules lead to would go stale.
+      const isDerived = own.solution === this.draft.clues.solution && !own.otherRules && !own.drawnOnly;
+      const fresh = own.solution && isDerived ? withClues(next, { solution: undefined }) : next;
+      // Every sound Sudoku can be reached by way of sound ones, and an unsound one could not be drawn.
+      const compiled = this.puzzle && compile(fresh);
+      if (compiled instanceof PuzzleError) throw compiled;
+      return fresh;
+    }, gesture);
+  }
+
+  /** Like `edit`, for a draft that owes nothing to the one in hand. */
+  replace(make: () => Draft, gesture?: unknown): boolean {
+    const next = attempt(make);
+    if (next instanceof PuzzleError) return this.tell(next.message);
+    this.#step(() => this.history.record(next, gesture));
+    return true;
+  }
+
+  open(source: string | object, genre?: string): boolean {
+    return this.replace(() => draftOf(parse(source, { genre })));
+  }
+
+  undo(): void {
+    this.#step(() => this.history.undo());
+  }
+
+  redo(): void {
+    this.#step(() => this.history.redo());
+  }
+
+  tell(notice?: string): false {
+    this.notice = notice;
+    this.#listener.changed();
+    return false;
+  }
+
+  analyse(): void {
+    const { draft, puzzle } = this;
+    const analysis = (this.analysis = puzzle && new Analysis(draft, puzzle));
+    if (!analysis) return this.stop();
+    let reported = 0;
+    const report = (): void => {
+      reported = performance.now();
+      this.#adoptPicture(analysis);
+      this.#listener.changed();
+    };
+    const onProgress = (): void => void (performance.now() - reported > REPORT_MS && report());
+    void this.#analysing.start(async (signal) => {
+      await new Promise((resolve) => setTimeout(resolve, PAUSE_MS));
+      return run(analysis.run(), { signal, timeBudget: ANALYSIS_MS, onProgress }, () => ({}));
+    }, report);
+  }
+
+  stop(): void {
+    this.#analysing.cancel();
+  }
+
+  #step(move: () => void): void {
+    const before = this.draft;
+    move();
+    const { draft } = this;
+    if (draft !== before) {
+      this.#compiled = compile(draft);
+      if (draft.clues !== before.clues || draft.variant !== before.variant) this.analyse();
+      this.#listener.edited();
+    }
+    this.tell();
+  }
+
+  /** A nonogram that came as clues needs its picture to be painted on. */
+  #adoptPicture({ solutions: [solution] }: Analysis): void {
+    const { draft, puzzle } = this;
+    if (!solution || !puzzle || !cluesAs(nonogram, draft) || draft.picture) return;
+    const picture = toGrid([...solution.subarray(0, puzzle.rows * puzzle.cols)], puzzle.cols);
+    this.history.amend({ ...draft, picture });
+    this.analyse();
+  }
+}
