@@ -1,19 +1,18 @@
-import { cellsOf, type Alphabet, type Token } from '../codecs/alphabet.js';
+import { type Alphabet, type Token } from '../codecs/alphabet.js';
 import { record, roomGrid, tokenGrid, type ValueOf } from '../codecs/fields.js';
-import { roomLabels, roomRegions } from '../codecs/rooms.js';
-import { gridLines } from '../codecs/text.js';
+import { roomRegions } from '../codecs/rooms.js';
 import type { Board } from '../model/board.js';
 import type { Constraint, Statement } from '../model/constraint.js';
 import type { Position, Region } from '../model/coord.js';
-import { PuzzleError } from '../model/errors.js';
 import type { Drawing } from '../model/look.js';
-import { say, t, type Text } from '../model/phrase.js';
+import { t, type Text } from '../model/phrase.js';
 import { arithmetic, type Operator } from '../rules/arithmetic.js';
 import { impliedSums } from '../rules/shared/implied-sums.js';
 import { sum } from '../rules/sum.js';
 import type { Genre } from './genre.js';
 import { linesOf } from './shared/clues.js';
-import { house, latinSquare, checkRooms } from './shared/houses.js';
+import { house, latinSquare } from './shared/houses.js';
+import { roomClues, roomsText } from './shared/rooms.js';
 
 const CLUES: Alphabet = {
   pattern: /^([1-9]\d{0,11}[-+*/]?|0-)$/,
@@ -62,27 +61,14 @@ export const kenken: Genre<ValueOf<typeof data>> = {
     'The digits of a cage give its number by the operation shown, starting from the largest; they may repeat within it. ' +
     'Where no operation is shown it may be any, but − and ÷ only for two cells.',
   data,
-  texts: {
-    kenken: {
-      read: (reader) => ({ grid: reader.grid(CLUES), rooms: reader.rooms() }),
-      write: ({ grid, rooms }) => gridLines(grid, roomLabels(rooms)),
-    },
-  },
+  texts: { kenken: roomsText(CLUES) },
 
-  design({ grid, rooms }) {
-    const board = latinSquare('KenKen', grid);
-    checkRooms(grid, rooms);
-    const tokens = cellsOf(grid);
-    const constraints = linesOf(board).map((line) => house(line));
-    const drawings: Drawing[] = [];
-    for (const region of roomRegions(rooms)) {
-      const [clue, another] = region.filter((cell) => tokens[cell]);
-      if (another !== undefined) {
-        throw new PuzzleError('invalid', say(t`${board.name(clue)} and ${board.name(another)} are clues in one cage.`));
-      }
-      if (clue !== undefined) constraints.push(cage(board, region, tokens[clue]));
-      drawings.push({ region, looks: [{ type: 'border' }] });
-    }
+  design(clues) {
+    const board = latinSquare('KenKen', clues.grid);
+    const regions = roomRegions(clues.rooms);
+    const cages = roomClues(clues).flatMap((clue, room) => (clue ? cage(board, regions[room], clue) : []));
+    const constraints = [...linesOf(board).map((line) => house(line)), ...cages];
+    const drawings = regions.map((region): Drawing => ({ region, looks: [{ type: 'border' }] }));
     return { board, constraints, drawings, implied: () => impliedSums(board, constraints), pens: [{ type: 'digits' }] };
   },
 };

@@ -12,7 +12,7 @@ import type { Genre } from './genre.js';
 import { columnsOf, linesOf, rowsOf } from './shared/clues.js';
 import { DIGITS_OR_UNKNOWN, givenDigits, house, latinSquare, unknownDigits } from './shared/houses.js';
 
-const SIDES = ['top', 'bottom', 'left', 'right'] as const;
+export const SIDES = ['top', 'bottom', 'left', 'right'] as const;
 
 type Side = (typeof SIDES)[number];
 
@@ -65,7 +65,6 @@ function skyline({ token, name, region, looks }: View): Constraint {
       demand: t`${name} must see exactly ${counted(count, t`skyscraper`, t`skyscrapers`)}.`,
       broken: ({ kind }) =>
         kind === 'too-many' ? t`${name} sees too many skyscrapers.` : t`${name} sees too few skyscrapers.`,
-      because: { skyline: t`${name} could not see exactly ${count} otherwise` },
     }),
   });
 }

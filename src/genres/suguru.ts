@@ -2,8 +2,7 @@ import { cellsOf, toGrid } from '../codecs/alphabet.js';
 import { record, roomGrid, tokenGrid, type ValueOf } from '../codecs/fields.js';
 import { numbers } from '../codecs/packings.js';
 import { readLinkRooms, writeLinkRooms } from '../codecs/room-packing.js';
-import { roomLabels, roomRegions } from '../codecs/rooms.js';
-import { gridLines } from '../codecs/text.js';
+import { roomRegions } from '../codecs/rooms.js';
 import { Board } from '../model/board.js';
 import type { Constraint } from '../model/constraint.js';
 import type { Offset, Region } from '../model/coord.js';
@@ -11,7 +10,8 @@ import { PuzzleError } from '../model/errors.js';
 import { t } from '../model/phrase.js';
 import { distinct } from '../rules/distinct.js';
 import type { Genre } from './genre.js';
-import { DIGITS_OR_UNKNOWN, MAX_DIGIT, givenDigits, house, unknownDigits, checkRooms } from './shared/houses.js';
+import { DIGITS_OR_UNKNOWN, MAX_DIGIT, checkRooms, givenDigits, house, unknownDigits } from './shared/houses.js';
+import { roomsText } from './shared/rooms.js';
 
 const data = record({ grid: tokenGrid(DIGITS_OR_UNKNOWN), rooms: roomGrid });
 
@@ -32,7 +32,6 @@ function touching(board: Board, region: Region): Constraint {
         name: t`the touching cells ${first} and ${second}`,
         demand: t`${first} and ${second} touch, so they must differ.`,
         broken: ({ value = 0 }) => t`the ${value}s at ${first} and ${second} touch.`,
-        because: { repeat: t`equal digits may not touch` },
       };
     },
   });
@@ -45,12 +44,7 @@ export const suguru: Genre<ValueOf<typeof data>> = {
     'Fill each room with the digits from 1 up to its number of cells, once each. ' +
     'Equal digits may not touch, not even diagonally.',
   data,
-  texts: {
-    suguru: {
-      read: (reader) => ({ grid: reader.grid(DIGITS_OR_UNKNOWN), rooms: reader.rooms() }),
-      write: ({ grid, rooms }) => gridLines(grid, roomLabels(rooms)),
-    },
-  },
+  texts: { suguru: roomsText(DIGITS_OR_UNKNOWN) },
   link: {
     names: ['suguru'],
     read(reader) {

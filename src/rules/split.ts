@@ -2,7 +2,7 @@ import { defineRule } from '../model/constraint.js';
 import type { Region } from '../model/coord.js';
 import { FALSE, not } from '../model/network.js';
 import { noRepeats } from './distinct.js';
-import { exactlyOne, presenceIn } from './shared/presence.js';
+import { presenceIn } from './shared/presence.js';
 
 /**
  * Only as an implied constraint, on a region in which no digit repeats: each digit that it holds lies in just one of
@@ -23,7 +23,10 @@ export const split = defineRule<{ parts: readonly Region[] }>({
       const places = rest.map((position) => network.is(position, digit));
       for (const presence of inParts) places.push(presence[digit] ?? FALSE);
       places.push(not(isPresent));
-      exactlyOne(network, places);
+      network.argue('cage-digit');
+      network.atMostOne(places);
+      network.argue('search-only');
+      network.atLeastOne(places);
     });
   },
 });

@@ -25,7 +25,7 @@ export interface SumTerms {
 /**
  * The region's values, which stay below 31, add up to a total or to within a range.
  * Faults: `too-large` and `too-small` with the sum so far, and `repeat` with the digit.
- * Arguments: `sum-bounds`, `combinations`, and those of `distinct`.
+ * Arguments: `combinations`, `sum-bounds` for ranges and far-off totals, and those of `distinct`.
  */
 export const sum = defineRule<SumTerms>({
   kind: 'sum',
@@ -48,10 +48,12 @@ export const sum = defineRule<SumTerms>({
   post(constraint, network) {
     const { total, min = total ?? -Infinity, max = total ?? Infinity } = constraint;
     const { region, weights } = mergedTerms(constraint);
+    const isOneDigit = constraint.region.length === 1 && weights[0] === 1 && min === max;
+    if (isOneDigit) return network.atLeastOne([network.is(region[0], min)]);
     const sees = constraint.distinct ? () => true : constraint.sees;
     if (constraint.distinct) noRepeats.post(constraint, network);
 
-    const isCage = sees && region.length > 1 && weights.every((weight) => weight === 1) && allSee(region, sees);
+    const isCage = sees && weights.every((weight) => weight === 1) && allSee(region, sees);
     network.argue('combinations');
     if (isCage && !postCombinations(network, region, min, max)) return;
     if (sees && !isCage && region.length <= FEW_CELLS) {

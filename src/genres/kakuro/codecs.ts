@@ -5,25 +5,19 @@ import { gridLines, type TextCodec } from '../../codecs/text.js';
 import { range } from '../../model/board.js';
 
 const BLOCK = 'x';
-const TOTAL = '([1-9]|[1-3]\\d|4[0-5])?';
-const CLUE = 'totals up to 45 as down,across';
 
-/** Other collections write 0 for a missing total, and a backslash for the comma. */
-function respell(token: string): Token {
-  return token.replace('\\', ',').replace(/^0,/, ',').replace(/,0$/, ',');
+/** Clues such as `3,17`, and one other token. A 0 is no total, and a backslash may stand for the comma. */
+function cluesAnd(other: Token, meaning: string, noTotals: Token): Alphabet {
+  return {
+    pattern: new RegExp(`^(${other}|([1-9]|[1-3]\\d|4[0-5])?,([1-9]|[1-3]\\d|4[0-5])?)$`),
+    expected: `totals up to 45 as down,across, or ${other} for ${meaning}`,
+    respell: (token) => token.replace(/(^0)?[,\\](0$)?/, ',').replace(/^,$/, noTotals),
+  };
 }
 
-export const CELLS: Alphabet = {
-  pattern: new RegExp(`^(x|${TOTAL},${TOTAL})$`),
-  expected: `x for a block, or ${CLUE}`,
-  respell: (token) => respell(token).replace(/^,$/, BLOCK),
-};
+export const CELLS = cluesAnd(BLOCK, 'a block', BLOCK);
 
-const TEXT_CELLS: Alphabet = {
-  pattern: new RegExp(`^(0|${TOTAL},${TOTAL})$`),
-  expected: `0 for a cell to fill, - for a block, or ${CLUE}`,
-  respell: (token) => respell(token).replace(/^,$/, ''),
-};
+const TEXT_CELLS = cluesAnd('0', 'a cell to fill', '');
 
 /** 0 where there is none. */
 export function totalsOf(token: Token): [down: number, across: number] {

@@ -2,6 +2,7 @@ import { cellsOf, type Alphabet, type TokenGrid } from '../../codecs/alphabet.js
 import { NO_ROOM, type RoomGrid } from '../../codecs/rooms.js';
 import { Board } from '../../model/board.js';
 import type { Constraint } from '../../model/constraint.js';
+import { cellName } from '../../model/coord.js';
 import { PuzzleError } from '../../model/errors.js';
 import type { Drawing, Look } from '../../model/look.js';
 import { say, t } from '../../model/phrase.js';
@@ -41,9 +42,10 @@ export function checkRooms(grid: TokenGrid, rooms: RoomGrid): void {
   if (rooms.length !== grid.length || rooms[0].length !== grid[0].length) {
     throw new PuzzleError('invalid', 'The rooms and the grid differ in size.');
   }
-  if (grid.some((line, row) => line.some((token, col) => token && rooms[row][col] === NO_ROOM))) {
-    throw new PuzzleError('invalid', 'A clue is in no room.');
-  }
+  grid.forEach((line, row) => {
+    const col = line.findIndex((token, col) => token && rooms[row][col] === NO_ROOM);
+    if (col >= 0) throw new PuzzleError('invalid', `The clue at ${cellName(row, col)} is in no room.`);
+  });
 }
 
 export function givenDigits(board: Board, grid: TokenGrid): Constraint[] {

@@ -24,19 +24,13 @@ function familiesOf(houses: readonly Constraint[]): Constraint[][] {
   return families;
 }
 
-/** For each house of a family, the indexes of those that share a border with it. */
+/** For each house of a family, the indexes of itself and those that share a border with it. */
 function bordersIn(board: Board, family: readonly Constraint[]): Set<number>[] {
   const houseAt: number[] = [];
   family.forEach(({ region }, index) => region.forEach((cell) => (houseAt[cell] = index)));
-  const borders = family.map(() => new Set<number>());
-  houseAt.forEach((house, cell) => {
-    for (const other of [houseAt[cell + board.cols], (cell + 1) % board.cols ? houseAt[cell + 1] : undefined]) {
-      if (other === undefined || other === house) continue;
-      borders[house].add(other);
-      borders[other].add(house);
-    }
-  });
-  return borders;
+  return family.map(
+    ({ region }) => new Set(region.flatMap((cell) => board.neighbours(cell)).flatMap((cell) => houseAt[cell] ?? [])),
+  );
 }
 
 /** The connected groups of houses from one family, the smallest first. */

@@ -1,7 +1,8 @@
 import type { Constraint } from '../../model/constraint.js';
 import type { Region } from '../../model/coord.js';
-import { listOf, t, type Text } from '../../model/phrase.js';
+import { t, type Text } from '../../model/phrase.js';
 import { split } from '../split.js';
+import { namesOf } from './leftover-wording.js';
 import { byCell } from './leftovers.js';
 
 /** The cells that a cage has in a house. */
@@ -52,13 +53,11 @@ export function cageSplits(
       );
     }
     for (const layer of layers) {
-      const cagesNamed = (): Text =>
-        listOf(
-          layer.map(({ cage }) => cage.wording().name),
-          'or',
-        );
       const demand = (name: Text): Text =>
-        t`a digit that ${cagesNamed()} must have in ${name} can be nowhere else in it.`;
+        t`a digit that ${namesOf(
+          layer.map(({ cage }) => cage),
+          'or',
+        )} must have in ${name} can be nowhere else in it.`;
       splits.push(
         splitOf(
           house,

@@ -13,7 +13,7 @@ import { keyOf } from './presence.js';
 import type { Sees } from './readings.js';
 
 /** A sum of more open cells than this says too little to be worth its upkeep, unless they all see each other. */
-const MOST_CELLS = 4;
+const MOST_CELLS = 5;
 
 /**
  * What follows from houses and the `sum` clues over them: a `sum` for the innies and outies of each area, and a `split`

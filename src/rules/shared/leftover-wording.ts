@@ -4,46 +4,42 @@ import { listOf, t, type Text } from '../../model/phrase.js';
 import type { Area } from './areas.js';
 import type { Leftover } from './leftovers.js';
 
-/** Past this many, the clues are described and not named. */
-const MOST_NAMED = 4;
+/** Past this many, cages are described by where they lie, and not named. */
+const MOST_NAMED = 3;
 
-function namesOf(constraints: readonly Constraint[]): Text[] {
-  return constraints.map((constraint) => constraint.wording().name);
+export function namesOf(constraints: readonly Constraint[], joiner?: 'or'): Text {
+  return listOf(
+    constraints.map((constraint) => constraint.wording().name),
+    joiner,
+  );
 }
 
-/** "r1c8 and r1c9 add up to 7", "r1c8 + r1c9 = r2c1 + 3". */
+/** "r1c8 + r1c9 = 7", "r1c8 + r1c9 = r2c1 + 3". */
 function equationText(board: Board, { region, weights, total }: Leftover): Text {
-  const sideOf = (sign: number): Text[] =>
-    region.flatMap((cell, place) => {
+  const sides = [1, -1].map((sign) => {
+    const terms = region.flatMap((cell, place): Text[] => {
       const weight = sign * weights[place];
-      return weight > 1 ? t`${weight} × ${board.name(cell)}` : weight > 0 ? board.name(cell) : [];
+      return weight < 1 ? [] : [weight > 1 ? t`${weight} × ${board.name(cell)}` : board.name(cell)];
     });
-  const [left, right] = [sideOf(1), sideOf(-1)];
-  if (left.length === 0 || right.length === 0) {
-    const [cells, amount] = [listOf([...left, ...right]), left.length > 0 ? total : -total];
-    return region.length > 1 ? t`${cells} add up to ${amount}` : t`${cells} comes to ${amount}`;
-  }
-  if (total !== 0) (total > 0 ? right : left).push(t`${Math.abs(total)}`);
-  const [first, second] = [left, right].map((terms) => terms.reduce((joined, term) => t`${joined} + ${term}`));
-  return t`${first} = ${second}`;
+    if (sign * total < 0 || terms.length === 0) terms.push(t`${-sign * total}`);
+    return terms.reduce((joined, term) => t`${joined} + ${term}`);
+  });
+  if (weights.every((weight) => weight < 0)) sides.reverse();
+  return t`${sides[0]} = ${sides[1]}`;
 }
 
-/** `areCages` says that the clues are all plain sums that do not overlap, so that where they lie describes them. */
+/** `areCages` says that the clues are all plain sums that do not overlap. */
 export function leftoverWording(board: Board, area: Area, leftover: Leftover, areCages: boolean): Wording {
   const { clues, weights, total } = leftover;
-  const houses = listOf(namesOf(area.houses));
-  const isOne = area.houses.length === 1;
-  const start = isOne ? t`${houses} adds up to ${area.total}` : t`${houses} add up to ${area.total}`;
+  const houses = namesOf(area.houses);
+  const start = t`the digits of ${houses} add up to ${area.total}`;
   const result = equationText(board, leftover);
-  const [hasInnies, hasOuties] = [1, -1].map((sign) => weights.includes(sign));
-  const it = isOne ? t`it` : t`them`;
-  const named = listOf(namesOf(clues));
-  const mixed = clues.length <= MOST_NAMED ? named : t`the cages that lie mostly in ${it}`;
-  const cages = hasInnies && hasOuties ? mixed : hasOuties ? t`the cages that cover ${it}` : t`the cages inside ${it}`;
+  const lying = weights.includes(1) ? (weights.includes(-1) ? t`mostly` : t`wholly`) : t`wholly or partly`;
+  const cages = areCages && clues.length > MOST_NAMED ? t`the cages ${lying} in there` : namesOf(clues);
   return {
     name: t`the sum of ${houses}`,
     demand: areCages
-      ? t`${start} and ${clues.length > 1 ? cages : named} to ${area.total - total}, so ${result}.`
-      : t`${start}; together with ${named}, that means ${result}.`,
+      ? t`${start}, and those of ${cages} to ${area.total - total}, so ${result}.`
+      : t`${start}; with ${cages}, that means ${result}.`,
   };
 }

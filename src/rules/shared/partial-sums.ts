@@ -1,9 +1,15 @@
 import type { Region } from '../../model/coord.js';
 import { FALSE, type Network } from '../../model/network.js';
-import { digitsAt, eliminate, lowestOf, pushEliminated } from './candidates.js';
+import { digitsAt, eliminate, lowestOf, pushEliminated, type Digits } from './candidates.js';
 
 /** A set of partial sums is the bits of one integer. */
 const MOST = 30;
+
+/** What the lowest of the digits adds to a partial sum. */
+function stepOf(digits: Digits, weight: number, origin: number): number {
+  const step = weight * (lowestOf(digits) - origin);
+  return step > MOST ? MOST + 1 : step;
+}
 
 /**
  * Keeps just the candidates with which the weighted sum can still be `total`, heedless of repeats. Sums are counted
@@ -25,13 +31,13 @@ export function postPartialSums(network: Network, region: Region, signed: readon
   /** For each place, the partial sums before it from which the target can be hit. */
   const needed = [...candidates, 1 << target];
 
-  const stepOf = (place: number, bit: number): number =>
-    Math.min(31, weights[place] * (lowestOf(bit) - origins[place]));
-
   function findNeeded(): void {
     for (let place = size - 1; place >= 0; place--) {
+      const weight = weights[place];
+      const origin = origins[place];
       let sums = 0;
-      for (let left = candidates[place]; left; left &= left - 1) sums |= needed[place + 1] >> stepOf(place, left);
+      for (let left = candidates[place]; left; left &= left - 1)
+        sums |= needed[place + 1] >> stepOf(left, weight, origin);
       needed[place] = sums;
     }
   }
@@ -43,10 +49,12 @@ export function postPartialSums(network: Network, region: Region, signed: readon
       findNeeded();
       if (!(needed[0] & 1)) return facts.implyLazily(FALSE, -1);
       for (let place = 0, reached = 1; place < size; place++) {
+        const weight = weights[place];
+        const origin = origins[place];
         let onward = 0;
         let useless = 0;
         for (let left = candidates[place]; left; left &= left - 1) {
-          const sums = (reached << stepOf(place, left)) & needed[place + 1];
+          const sums = (reached << stepOf(left, weight, origin)) & needed[place + 1];
           if (sums) onward |= sums;
           else useless |= left & -left;
         }
@@ -62,6 +70,8 @@ export function postPartialSums(network: Network, region: Region, signed: readon
       }
       findNeeded();
       for (let place = 0, reached = 1; place < size; place++) {
+        const weight = weights[place];
+        const origin = origins[place];
         let onward = 0;
         let hitting = 0;
         for (
@@ -69,7 +79,7 @@ export function postPartialSums(network: Network, region: Region, signed: readon
           left;
           left &= left - 1
         ) {
-          const sums = reached << stepOf(place, left);
+          const sums = reached << stepOf(left, weight, origin);
           if (sums & needed[place + 1]) hitting |= left & -left;
           else onward |= sums;
         }

@@ -33,18 +33,18 @@ function assertImplies(clues, demand) {
 
 test('innies, outies and their difference are found and worded', () => {
   const cages = (...regions) => regions.map((region) => ({ region }));
-  assertImplies(cages([0], [1]), 'row 1 adds up to 10 and the cages inside it to 3, so r1c3 and r1c4 add up to 7.');
-  assertImplies(cages([0, 1], [2, 3, 7]), 'row 1 adds up to 10 and the cages that cover it to 12, so r2c4 comes to 2.');
-  assertImplies(cages([0, 1, 2, 6]), 'row 1 adds up to 10 and A to 7, so r1c4 = r2c3 + 3.');
+  assertImplies(cages([0], [1]), 'the digits of row 1 add up to 10, and those of A and B to 3, so r1c3 + r1c4 = 7.');
+  assertImplies(cages([0, 1], [2, 3, 7]), 'the digits of row 1 add up to 10, and those of A and B to 12, so r2c4 = 2.');
+  assertImplies(cages([0, 1, 2, 6]), 'the digits of row 1 add up to 10, and those of A to 7, so r1c4 = r2c3 + 3.');
   assertImplies(
-    cages([0, 1, 4, 5], [2, 6]),
-    'row 1 and row 2 add up to 20 and the cages inside them to 14, so r1c4 and r2c4 add up to 6.',
+    cages([0, 4], [1, 5], [2], [6]),
+    'the digits of row 1 and row 2 add up to 20, and those of the cages wholly in there to 14, so r1c4 + r2c4 = 6.',
   );
 });
 
 test('an arrow is taken away like a cage', () => {
   const arrow = { region: [8, 1, 2], weights: [-1, 1, 1] };
-  assertImplies([arrow], 'row 1 adds up to 10; together with A, that means r1c1, r1c4 and r3c1 add up to 7.');
+  assertImplies([arrow], 'the digits of row 1 add up to 10; with A, that means r1c1 + r1c4 + r3c1 = 7.');
 });
 
 test('a house hears of the digits that a cage must have in it', () => {
