@@ -105,10 +105,20 @@ async function observe({ text, genre, answer }) {
 test('the script and the module show and say the same, for every genre in every format', async () => {
   const pages = [await open(`${site()}/slim`), await open(`${site()}/plain`)];
   const cases = [
-    { name: 'SudokuPad', text: `https://sudokupad.app/scl${lzString.compressToBase64(JSON.stringify(SUDOKUPAD))}` },
+    {
+      name: 'SudokuPad',
+      answer: {
+        cells: [
+          [1, 2, 3, 4],
+          [3, 4, 1, 2],
+        ],
+      },
+      text: `https://sudokupad.app/scl${lzString.compressToBase64(JSON.stringify(SUDOKUPAD))}`,
+    },
   ];
   for (const { name, puzzle } of SAMPLES) {
-    const [answer] = (await solve(puzzle)).solutions;
+    // Fog without an answer lifts only after a solve in the background, which the two pages finish at different times.
+    const [answer] = puzzle.fog ? [] : (await solve(puzzle)).solutions;
     for (const { format, text, genre } of writingsOf(puzzle)) {
       if (format !== 'json')
         cases.push({ name: `${name} as ${format}`, text, genre, answer: format === 'compact' && answer });
