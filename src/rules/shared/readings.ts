@@ -1,6 +1,6 @@
 import type { Position, Region } from '../../model/coord.js';
-import { FALSE, type Network } from '../../model/network.js';
-import { countDigits, digitsAt, eliminate, listDigits, pushEliminated, type Digits } from './candidates.js';
+import { FALSE, type Literal, type Network, type Propagator } from '../../model/network.js';
+import { countDigits, digitsAt, eliminate, listDigits, lowestOf, pushEliminated, type Digits } from './candidates.js';
 
 /** A promise, kept by other constraints, that two positions never hold the same value. */
 export type Sees = (a: Position, b: Position) => boolean;
@@ -30,13 +30,15 @@ const DEAD_END = -1;
 
 /** Beyond this many readings, a state cannot afford to remember values for `sees`. */
 const FEW_READINGS = 8000;
+/** No graph is built that takes more steps than this. */
+const MOST_STEPS = 60_000;
 
-/** States with the same future share a node, which keeps the graph small. */
+/** States with the same future share a node, which keeps the graph small. Undefined if it is too large even so. */
 function readingsOf<State extends Key | readonly Key[]>(
   region: Region,
   domains: Digits[],
   reader: Reader<State>,
-): Readings {
+): Readings | undefined {
   const arcs = region.map((): number[] => []);
   const nodeOfState = region.map(() => new Map<Key, number>());
   const nodeOfFuture = new Map<string, number>();
@@ -44,6 +46,7 @@ function readingsOf<State extends Key | readonly Key[]>(
   const isSmall = domains.reduce((count, digits) => count * countDigits(digits), 1) <= FEW_READINGS;
   const sees = isSmall ? reader.sees : undefined;
   const values: number[] = [];
+  let steps = 0;
 
   /** The values read before `place` that a later position may not repeat. */
   function takenFrom(position: Position, place: number): number {
@@ -61,6 +64,7 @@ function readingsOf<State extends Key | readonly Key[]>(
     if (node !== undefined) return node;
     const exits = new Map<number, number>();
     for (const value of listDigits(domains[place] & ~takenFrom(region[place], place))) {
+      if (++steps > MOST_STEPS) return DEAD_END;
       values[place] = value;
       const next = reader.next(state, value, place);
       const target = next === undefined ? DEAD_END : nodeAt(place + 1, next);
@@ -76,7 +80,26 @@ function readingsOf<State extends Key | readonly Key[]>(
     return node;
   }
 
-  return { root: nodeAt(0, reader.start), arcs };
+  const root = nodeAt(0, reader.start);
+  return steps > MOST_STEPS ? undefined : { root, arcs };
+}
+
+/** Without a graph, it can only read as far as the region is decided. */
+function readingSoFar<State extends Key | readonly Key[]>(region: Region, reader: Reader<State>): Propagator {
+  return {
+    cost: 1,
+    propagate(facts) {
+      const read: Literal[] = [];
+      let state: State | undefined = reader.start;
+      for (const position of region) {
+        const value = lowestOf(facts.candidates(position));
+        if (!facts.isTrue(facts.is(position, value))) return true;
+        state = reader.next(state, value, read.push(facts.is(position, value)) - 1);
+        if (state === undefined) return facts.fail(read);
+      }
+      return reader.accepts(state) || facts.fail(read);
+    },
+  };
 }
 
 /** Keeps just the candidates that are part of some accepted reading. Values must stay below 31. */
@@ -86,8 +109,13 @@ export function postReadings<State extends Key | readonly Key[]>(
   reader: Reader<State>,
 ): void {
   const domains = region.map((position) => reader.digits ?? digitsAt(network.board, position));
-  const { root, arcs } = readingsOf(region, domains, reader);
-  if (root === DEAD_END) return network.atLeastOne([]);
+  const readings = readingsOf(region, domains, reader);
+  if (readings?.root === DEAD_END) return network.atLeastOne([]);
+  const watcher = network.add(readings ? pruning(region, domains, readings) : readingSoFar(region, reader));
+  for (const position of region) watcher.onChange(position);
+}
+
+function pruning(region: Region, domains: Digits[], { root, arcs }: Readings): Propagator {
   const candidates = new Int32Array(region.length);
   const finishes = new Uint8Array(root + 1);
   const reached = new Uint8Array(root + 1);
@@ -120,7 +148,7 @@ export function postReadings<State extends Key | readonly Key[]>(
     }
   }
 
-  const watcher = network.add({
+  return {
     cost: 1,
     propagate(facts) {
       for (let place = 0; place < region.length; place++) candidates[place] = facts.candidates(region[place]);
@@ -144,6 +172,5 @@ export function postReadings<State extends Key | readonly Key[]>(
         advance(place, place === tag >> 5 ? candidates[place] : domains[place] & ~needed);
       }
     },
-  });
-  for (const position of region) watcher.onChange(position);
+  };
 }
