@@ -11,6 +11,7 @@ export const fillominoRecipe: Recipe<{ grid: TokenGrid }> = {
   genre: fillomino,
   size: [10, 10],
   minSide: 3,
+  maxSide: 24,
   symmetry: 'none',
   layOut: ({ board }) => ({ grid: gridOf(board) }),
 

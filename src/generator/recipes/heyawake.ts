@@ -51,6 +51,7 @@ export const heyawakeRecipe: Recipe<{ grid: TokenGrid; rooms: RoomGrid }> = {
   genre: heyawake,
   size: [10, 10],
   minSide: 4,
+  maxSide: 24,
   density: 0.4,
   layOut: ({ board, random }) => ({ grid: gridOf(board), rooms: rectangles(board, random) }),
 

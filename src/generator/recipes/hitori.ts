@@ -26,6 +26,7 @@ export const hitoriRecipe: Recipe<{ grid: TokenGrid }> = {
   genre: hitori,
   size: [10, 10],
   minSide: 3,
+  maxSide: 40,
   layOut: ({ board }) => ({ grid: gridOf(board) }),
 
   /** Shades all that can be, as no number could keep a further cell from being shaded. */

@@ -114,6 +114,7 @@ export const litsRecipe: Recipe<{ rooms: RoomGrid }> = {
   genre: lits,
   size: [10, 10],
   minSide: 4,
+  maxSide: 24,
 
   layOut(order) {
     const plan = new Plan(order);

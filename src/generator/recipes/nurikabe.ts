@@ -30,6 +30,7 @@ export const nurikabeRecipe: Recipe<{ grid: TokenGrid }> = {
   genre: nurikabe,
   size: [10, 10],
   minSide: 4,
+  maxSide: 24,
   layOut: ({ board }) => ({ grid: gridOf(board) }),
 
   /** The sea spreads from one cell. It cuts off single cells only where nothing else would do. */

@@ -34,6 +34,7 @@ export const nurimisakiRecipe: Recipe<{ grid: TokenGrid }> = {
   genre: nurimisaki,
   size: [10, 10],
   minSide: 4,
+  maxSide: 24,
   density: 0.4,
   layOut: ({ board }) => ({ grid: gridOf(board) }),
   fill: (_layout, { board, random }) =>

@@ -7,6 +7,7 @@ export const yinyangRecipe: Recipe<{ grid: TokenGrid }> = {
   genre: yinyang,
   size: [10, 10],
   minSide: 3,
+  maxSide: 24,
   symmetry: 'none',
   layOut: ({ board }) => ({ grid: gridOf(board) }),
   derive: ({ answer }, { board }) => ({ grid: gridOf(board, (cell) => (answer[cell] ? 'b' : 'w')) }),
