@@ -89,7 +89,7 @@ export const akari: Genre<ValueOf<typeof data>> = {
   name: 'akari',
   title: 'Akari',
   rules:
-    'Place bulbs so that every white cell is lit. A bulb shines along its row and column until a wall stops it. ' +
+    'Place bulbs so that every open cell is lit. A bulb shines along its row and column until a wall stops it. ' +
     'No bulb may shine on another. A number tells how many bulbs touch the sides of its wall.',
   data,
   texts: { akari: gridText(CLUES) },
