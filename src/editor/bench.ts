@@ -50,6 +50,7 @@ export class Bench {
       this.isPlaying = false;
       this.workshop.tell(this.workshop.notice);
     };
+    this.generation.cancel();
     if (typeof content === 'string') show(this.importer.openText(content));
     else this.importer.openFile(content, show);
   }

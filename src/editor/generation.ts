@@ -13,6 +13,7 @@ export class Generation {
   progress?: GenerateProgress & { elapsed: number };
   /** That of the last puzzle made, to make it again. */
   lastSeed?: number;
+  #lastClues?: unknown;
   readonly #workshop: Workshop;
   readonly #wishes = new Map<string, Wishes>();
   readonly #job = new Job();
@@ -50,8 +51,11 @@ export class Generation {
       (outcome) => {
         if (outcome instanceof PuzzleError) return workshop.tell(outcome.message);
         this.lastSeed = seed;
-        // Rules text of the setter's own was written for other clues.
-        workshop.replace(() => ({ ...draftOf(outcome), meta: { ...workshop.draft.meta, rules: undefined } }));
+        // The title and the author of any other puzzle are not this one's.
+        const { clues, meta } = workshop.draft;
+        const keepsMeta = workshop.isBlank || clues === this.#lastClues;
+        this.#lastClues = outcome.clues;
+        workshop.replace(() => ({ ...draftOf(outcome), meta: keepsMeta ? meta : {} }));
       },
     );
     workshop.tell();

@@ -62,12 +62,25 @@ export const layoutStyles = css`
   .desk {
     display: grid;
     grid-template-columns: minmax(0, 1fr);
-    gap: 8px 28px;
+    gap: 10px 28px;
+  }
+  /* In one column, the findings come between the tools and the rarer ones. */
+  .stage,
+  .side,
+  .desk .panel {
+    display: contents;
+  }
+  .folds {
+    order: 2;
+  }
+  [role='alert']:empty {
+    position: absolute;
   }
   .verdict {
     display: flex;
     align-items: center;
-    height: 56px;
+    height: 48px;
+    margin-top: 4px;
     --_tone: var(--_muted);
   }
   .good {
@@ -150,11 +163,20 @@ export const layoutStyles = css`
     border: 2px dashed var(--_cause);
     background: color-mix(in srgb, var(--_cause) 17%, transparent);
   }
-  .marker-effect {
-    border: 3px solid var(--_effect);
-    background: color-mix(in srgb, var(--_effect) 20%, transparent);
+  .marker-spare::after {
+    content: '';
+    position: absolute;
+    inset: 7% 7% 73% 73%;
+    border-radius: 50%;
+    background: var(--_effect);
+    box-shadow: 0 0 0 1px var(--_paper);
+    forced-color-adjust: none;
+  }
+  .key::after {
+    inset: 3px;
   }
   .key {
+    position: relative;
     display: inline-block;
     width: 16px;
     height: 16px;
@@ -166,8 +188,8 @@ export const layoutStyles = css`
     align-content: start;
     justify-items: start;
     gap: 10px;
-    min-height: 110px;
-    padding-top: 4px;
+    order: 1;
+    padding-top: 8px;
   }
   .mentions {
     display: flex;
@@ -209,11 +231,23 @@ export const layoutStyles = css`
   }
   @container (min-width: 760px) {
     .desk {
-      grid-template: auto 1fr / minmax(0, 1fr) 368px;
+      grid-template-columns: minmax(0, 1fr) 368px;
+      align-items: start;
+    }
+    .stage {
+      position: sticky;
+      top: 0;
+      display: block;
+    }
+    .findings {
+      min-height: 140px;
     }
     .side {
-      grid-area: 1 / 2 / 3;
+      display: block;
       padding-top: 8px;
+    }
+    .desk .panel {
+      display: grid;
     }
   }
 `;

@@ -26,7 +26,7 @@ function isInTextField(event: Event): boolean {
  * @attr {'auto' | 'light' | 'dark'} theme - The colours. `auto` follows the visitor's system.
  * @attr {string} storage - A prefix for the draft's key in `localStorage`, or `off`.
  *
- * @fires puzzle-edit - The draft changed. `save()` gives the puzzle.
+ * @fires puzzle-edit - The setter changed the draft. `save()` gives the puzzle.
  */
 export class PuzzleEditor extends LitElement {
   static override styles = [boardStyles, layoutStyles, controlStyles];
@@ -67,7 +67,7 @@ export class PuzzleEditor extends LitElement {
     const { workshop } = this.#bench;
     const stored = this.hasUpdated ? undefined : this.#store?.load();
     if (stored) workshop.begin(stored.draft);
-    this.#origin ??= stored?.origin;
+
     const source = this.puzzle;
     if (!changed.has('puzzle') || !source) return;
     const puzzle = attempt(() => parse(source));
@@ -77,10 +77,12 @@ export class PuzzleEditor extends LitElement {
     const isInHand = this.hasUpdated
       ? serialize(puzzle) === (workshop.puzzle && serialize(workshop.puzzle))
       : stored?.origin === id;
-    this.#origin = id;
+    if (!isInHand || !this.hasUpdated) this.#origin = id;
     if (isInHand) return;
     if (stored || this.hasUpdated) workshop.replace(() => draftOf(puzzle));
     else workshop.begin(draftOf(puzzle));
+    // The stored draft stays until the setter changes this one.
+    this.#isEdited = false;
   }
 
   protected override render(): TemplateResult {

@@ -15,7 +15,7 @@ import { attempt, cluesAs, fieldsOf, withClues, type Clues, type Draft } from '.
 import { resizedLogic } from './logic-edits.js';
 import { cellsAlong, isInside, numberRange, sidesOf, sizeOf, type Size } from './slots.js';
 import { withPicture } from './tools/painting.js';
-import { withRooms } from './tools/rooms.js';
+import { parted, withRooms } from './tools/rooms.js';
 import { traitsOf } from './traits.js';
 
 function filled<Item>([rows, cols]: Size, old: readonly Item[][] | undefined, blank: (cell: Cell) => Item): Item[][] {
@@ -56,7 +56,14 @@ export function resized(draft: Draft, wanted: Size): Draft {
   const { genre, clues } = draft;
   const size = fittedSize(genre, wanted);
   if (cluesAs(logic, draft)) return resizedLogic(draft, size);
-  if (cluesAs(nonogram, draft)) {
+  const runs = cluesAs(nonogram, draft);
+  if (runs?.top && !draft.picture) {
+    const [left, top] = [runs.left, runs.top].map((lines, axis) =>
+      range(size[axis]).map((index) => lines[index] ?? []),
+    );
+    return withClues(draft, { left, top });
+  }
+  if (runs) {
     const picture = filled(size, draft.picture, () => 0);
     return withPicture(draft, picture);
   }
@@ -76,13 +83,19 @@ export function resized(draft: Draft, wanted: Size): Draft {
     changes[side] = cellsAlong(size, side).map((_, index) => kept((clues[side] as Token[] | undefined)?.[index]));
   }
   const next = withClues(draft, changes);
-  return rooms ? withRooms(next, rooms) : next;
+  return rooms ? withRooms(next, parted(rooms)) : next;
 }
 
 export function blankDraft(genre: Genre, size: Size = traitsOf(genre).size ?? [10, 10]): Draft {
   const optional = Object.entries(fieldsOf(genre.data)).filter(([, { shape }]) => shape.kind === 'optional');
   const clues = Object.fromEntries(optional.map(([name, field]) => [name, field.read(undefined, name)]));
   return resized({ genre, clues, meta: {} }, size);
+}
+
+/** Whether it is as `blankDraft` made it, but for its metadata. */
+export function isBlank(draft: Draft): boolean {
+  const dataOf = ({ genre, clues }: Draft): string => JSON.stringify(genre.data.write(clues));
+  return dataOf(draft) === dataOf(blankDraft(draft.genre, sizeOf(draft)));
 }
 
 /** Five overlapping grids. */

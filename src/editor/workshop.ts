@@ -9,6 +9,7 @@ import { Analysis } from './analysis/analysis.js';
 import { attempt, cluesAs, compile, draftOf, withClues, type Draft } from './draft.js';
 import { History } from './history.js';
 import { Job } from './job.js';
+import { isBlank } from './sizing.js';
 
 /** A burst of typing is analysed once. */
 const PAUSE_MS = 80;
@@ -27,6 +28,8 @@ export class Workshop {
   /** What the last action has to say: that it was refused, and why. */
   notice?: string;
   analysis?: Analysis;
+  /** Nothing is drawn, so there is nothing to analyse. */
+  isBlank = true;
   history: History<Draft>;
   #compiled: Puzzle | PuzzleError;
   readonly #listener: Listener;
@@ -69,7 +72,7 @@ export class Workshop {
       const own = cluesAs(sudoku, next);
       if (!own || next.clues === this.draft.clues) return next;
       // An answer that the rules lead to would go stale.
-      const isDerived = own.solution === this.draft.clues.solution && !own.otherRules && !own.drawnOnly;
+      const isDerived = !own.otherRules && !this.puzzle?.hasUnknownRules;
       const fresh = own.solution && isDerived ? withClues(next, { solution: undefined }) : next;
       // Every sound Sudoku can be reached by way of sound ones, and an unsound one could not be drawn.
       const compiled = this.puzzle && compile(fresh);
@@ -106,7 +109,8 @@ export class Workshop {
 
   analyse(): void {
     const { draft, puzzle } = this;
-    const analysis = (this.analysis = puzzle && new Analysis(draft, puzzle));
+    this.isBlank = isBlank(draft);
+    const analysis = (this.analysis = puzzle && !this.isBlank ? new Analysis(draft, puzzle) : undefined);
     if (!analysis) return this.stop();
     let reported = 0;
     const report = (): void => {
@@ -131,7 +135,8 @@ export class Workshop {
     const { draft } = this;
     if (draft !== before) {
       this.#compiled = compile(draft);
-      if (draft.clues !== before.clues || draft.variant !== before.variant) this.analyse();
+      const inputs = ['clues', 'variant', 'picture'] as const;
+      if (inputs.some((input) => draft[input] !== before[input])) this.analyse();
       this.#listener.edited();
     }
     this.tell();

@@ -10,7 +10,7 @@ import { Grading } from '../../tutor/grade.js';
 import type { Tier } from '../../tutor/step.js';
 import type { Draft } from '../draft.js';
 import { coloursOf } from '../tools/painting.js';
-import { designOf, evidentMarks, sharedMarks, smallClash, someSolutions } from './probes.js';
+import { designOf, evidentMarks, plainPair, sharedMarks, smallClash, someSolutions, type Sketch } from './probes.js';
 import { removablesOf, type Mention, type Removable } from './removable.js';
 
 /** What can be said of a draft. The findings come one by one, the most wanted first, and can be read at any time. */
@@ -43,16 +43,18 @@ export class Analysis {
 
   *run(): Task<void> {
     const solving = new Solving(this.#puzzle);
-    const [first, second] = (this.solutions = yield* solving.run(2));
+    const sketch = this.#puzzle.sketch?.(0);
+    const pair = sketch && (yield* plainPair(sketch));
+    const [first, second] = (this.solutions = pair ?? (yield* solving.run(2)));
     this.verdict = second ? 'several' : first ? 'unique' : 'none';
-    if (second) yield* this.#explainSeveral(solving.searched);
+    if (second) yield* this.#explainSeveral(pair ? sketch : solving.searched);
     else if (first) yield* this.#rate(first);
     else this.clash = yield* this.#findClash();
     this.isComplete = true;
   }
 
   /** A sketch has all real solutions, so what it forces is forced, but for the value that stands in for others. */
-  *#explainSeveral(searched: Design & { standIn?: number }): Task<void> {
+  *#explainSeveral(searched: Sketch): Task<void> {
     const [first, second] = this.solutions;
     this.differing = searched.board.floor().filter((position) => first[position] !== second[position]);
     // With rules that are only drawn, several solutions are to be expected.

@@ -29,6 +29,24 @@ export function* someSolutions(design: Design | undefined, limit: number): Task<
   return undefined;
 }
 
+export type Sketch = Design & { standIn?: number };
+
+/** Two solutions with only the values that a sketch lists. A board with few clues has them, and they are quick to find. */
+export function* plainPair(sketch: Sketch): Task<Values[] | undefined> {
+  const { board, standIn } = sketch;
+  if (standIn === undefined) return undefined;
+  const encoding = yield* encode({ ...sketch, sketch: undefined });
+  for (const position of board.floor()) encoding.atLeastOne([not(encoding.is(position, standIn))]);
+  const search = new Search(new Engine(encoding), EFFORT);
+  const pair: Values[] = [];
+  while (pair.length < 2) {
+    const solution = yield* search.next();
+    if (!solution || solution === TOO_HARD) return undefined;
+    pair.push(solution);
+  }
+  return pair;
+}
+
 /**
  * Drops from items that cannot all hold as many as it can, in ever smaller batches. What is left still clashes, and
  * does not without any one of them, unless that was too hard to tell.

@@ -1,6 +1,6 @@
 import type { LogicClues } from '../../genres/logic/data.js';
 import { logic } from '../../genres/logic/index.js';
-import { nameOfCell } from '../../genres/sudoku/cells.js';
+
 import { VARIANTS } from '../../genres/sudoku/variants/index.js';
 import { say } from '../../model/phrase.js';
 import { cluesAs, withClues, type Draft } from '../draft.js';
@@ -20,16 +20,18 @@ export interface Removable extends Mention {
   remove(draft: Draft): Draft;
 }
 
+/** "at r2c4", "above column 3". */
+const where = (draft: Draft, cell: Cell): string => placeName(sizeOf(draft), cell).replace(/^(?=r\d)/, 'at ');
+
 function tokens(draft: Draft): Removable[] {
   const size = sizeOf(draft);
   const { remnant: inGrid = '', stamps = {}, suffixes = {} } = traitsOf(draft.genre);
   return writtenClues(draft).flatMap(({ cell, token }) => {
-    const inside = isInside(size, cell);
-    const remnant = inside ? inGrid : '';
+    const remnant = isInside(size, cell) ? inGrid : '';
     if (remnant === false || token === remnant || token === '_' || token === '?') return [];
     const shown = stamps[token]?.toLowerCase() ?? token.replace(/\D$/, (suffix) => suffixes[suffix] ?? suffix);
     return {
-      name: `the ${shown} ${inside ? 'at ' : ''}${placeName(size, cell)}`,
+      name: `the ${shown} ${where(draft, cell)}`,
       cells: [cell],
       remove: (from: Draft) => slotAt(from, cell)?.put(remnant) ?? from,
     };
@@ -38,7 +40,7 @@ function tokens(draft: Draft): Removable[] {
 
 function sudokuConstraints(draft: Draft): Removable[] {
   return constraintsOf(draft.clues).map((clue) => ({
-    name: `the ${say(VARIANTS[clue.type].title)}${clue.cells ? ` at ${nameOfCell(clue.cells[0])}` : ''}`,
+    name: `the ${say(VARIANTS[clue.type].title)}${clue.cells ? ` ${where(draft, clue.cells[0])}` : ''}`,
     cells: cellsOfClue(clue),
     remove: (from) => withClues(from, { constraints: constraintsOf(from.clues).filter((other) => other !== clue) }),
   }));

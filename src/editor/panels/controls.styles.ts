@@ -1,7 +1,8 @@
 import { css } from 'lit';
 
 export const controlStyles = css`
-  :focus-visible,
+  :focus-visible:not(.board),
+  .still:focus-visible,
   .drop:focus-within {
     outline: 2px solid var(--_accent);
     outline-offset: 1px;

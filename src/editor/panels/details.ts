@@ -36,7 +36,7 @@ export function detailsPanel(workshop: Workshop): TemplateResult {
     ${lines('Rules, in place of the usual ones', meta.rules, (rules) => ({ rules }), puzzle?.rules)}
     ${lines('Message on solving', meta.message, (message) => ({ message }))}
     <div class="fields">
-      ${line('Call to action', action.label, (label) => ({ action: { ...action, label } }), 'Get the whole pack')}
+      ${line('Call to action', action.label, (label) => ({ action: { ...action, label } }), 'More puzzles')}
       ${link('Its link', action.url, (url) => ({ action: { ...action, url } }), puzzle?.meta.action?.url)}
       ${line('Copyright', meta.copyright, (copyright) => ({ copyright }))}
       ${line('Licence', meta.license, (license) => ({ license }))}

@@ -108,7 +108,7 @@ function sudokuLayout({ workshop }: Bench): TemplateResult {
     'Layout',
     html`<div class="row">
         ${button('New Samurai', () => workshop.replace(blankSamurai))} ${dropper('rooms', 'Back to boxes')}
-        ${dropper('drawings', 'Remove the drawings')} ${dropper('solution', 'Remove the carried answer')}
+        ${dropper('drawings', 'Remove the drawings')}
       </div>
       ${fieldControls(workshop, fields, clues, change)}`,
   );
@@ -161,7 +161,7 @@ export function drawPanel(bench: Bench, tool: Tool): TemplateResult {
   return html`${toolButtons(bench, inGroup(), 'Tools')}
     <p class="note help">${tool.group && html`<strong>${tool.name}.</strong>`} ${tool.help}</p>
     ${cluesAs(nonogram, draft) ? palette(bench) : pad(bench, tool)} ${isSudoku ? nothing : settings(bench)}
-    <div>
+    <div class="folds">
       ${tool.constraint && constraintFields(bench, tool.constraint)}
       ${groups.map((name) => fold(name, toolButtons(bench, inGroup(name), name)))}
       ${isSudoku ? [wholeGridRules(bench), sudokuLayout(bench)] : nothing}

@@ -86,7 +86,7 @@ export function editorLayout(bench: Bench, settings: Settings): TemplateResult {
   const dismiss = button('Dismiss', () => workshop.tell(), { icon: 'remove', terse: true });
   return html`${topBar(bench)} ${isPlaying ? testPlayer(bench, settings) : nothing}
     <div class="desk" ?hidden=${isPlaying}>
-      <div class="stage">${verdictLine(bench)} ${stage.element}</div>
+      <div class="stage">${verdictLine(bench)} ${stage.element} ${findings(bench)}</div>
       <div class="side">
         ${tabs(bench)}
         <div role="alert">
@@ -101,7 +101,6 @@ export function editorLayout(bench: Bench, settings: Settings): TemplateResult {
         <div class="stack panel" role="tabpanel" aria-label=${tab}>${panelOf(bench, settings)}</div>
         ${isUnsaved ? html`<p class="warning" role="status">This browser is not keeping your draft. Save it as JSON under Share.</p>` : nothing}
       </div>
-      ${findings(bench)}
       <p class="speech" aria-live="polite">${cursorSpeech(bench)}</p>
     </div>`;
 }

@@ -48,7 +48,9 @@ function clueFold(workshop: Workshop, { categories, clues }: LogicClues, index: 
   const itemField = (item: string | number | undefined, place: number): TemplateResult => {
     const choose = (chosen: string): unknown => {
       const [at, within] = chosen.split(',').map(Number);
-      return change({ items: clue.items.toSpliced(place, 1, ...(chosen ? [references[at][within]] : [])) });
+      const items = clue.items.toSpliced(place, 1, ...(chosen ? [references[at][within]] : []));
+      // The setter's own words were about other items.
+      return change({ items, text: undefined });
     };
     const chosen = String((item !== undefined && findItem(categories, item)) || '');
     const none = place >= fewest || !chosen ? [['', '—'] as const] : [];

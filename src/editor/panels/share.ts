@@ -88,8 +88,11 @@ export function sharePanel(bench: Bench, usualBase?: string | null): TemplateRes
   const { workshop, sharing } = bench;
   const { puzzle, analysis } = workshop;
   if (!puzzle) return html`<p class="note">There is nothing to share until the clues fit together.</p>`;
-  const base = sharing.base ?? (usualBase ? absolute(usualBase) : '');
-  const text = sharing.write(puzzle, sharing.formName === 'link' ? absolute(base || '.') : base);
+  const isLink = sharing.formName === 'link';
+  const usual = usualBase ? absolute(usualBase) : '';
+  // A folder on the setter's disk is of no use on their site.
+  const base = sharing.base ?? (usual.startsWith('file:') && !isLink ? '' : usual);
+  const text = sharing.write(puzzle, isLink ? absolute(base || '.') : base);
   const isFlawed = !puzzle.hasUnknownRules && (analysis?.verdict ?? 'unique') !== 'unique';
   const warning = `This puzzle has ${analysis?.verdict === 'none' ? 'no solution' : 'several solutions'}.`;
   const baseField = inputField(

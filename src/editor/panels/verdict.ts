@@ -4,16 +4,18 @@ import { counted, say, sentence } from '../../model/phrase.js';
 import type { Analysis } from '../analysis/analysis.js';
 import type { Mention } from '../analysis/removable.js';
 import type { Bench } from '../bench.js';
+import { withClues } from '../draft.js';
 import type { Showing } from '../stage/overlay.js';
 import { withPicture } from '../tools/painting.js';
 import type { Workshop } from '../workshop.js';
 import { button, capitalised, icon, type IconName } from './controls.js';
 
-const MOST_LISTED = 12;
+const MOST_LISTED = { clashing: 16, spare: 6 };
 
 type Headline = readonly [tone: 'good' | 'open' | 'bad' | 'quiet', icon: IconName, text: string];
 
-function headlineOf({ puzzle, analysis, isAnalysing }: Workshop): Headline {
+function headlineOf({ puzzle, analysis, isAnalysing, isBlank }: Workshop): Headline {
+  if (isBlank) return ['quiet', 'pen', 'Ready for clues'];
   if (!puzzle) return ['bad', 'alert', 'Not a puzzle yet'];
   if (!analysis?.verdict) return ['quiet', 'wait', isAnalysing ? 'Checking…' : 'Too hard to tell'];
   if (puzzle.hasUnknownRules) return ['open', 'alert', 'Some rules are only drawn'];
@@ -35,10 +37,14 @@ export function verdictLine({ workshop, stage }: Bench): TemplateResult {
 
 const key = (kind: string): TemplateResult => html`<span class="key marker-${kind}"></span>`;
 
-function listed<Item extends Mention>(items: readonly Item[], show: (item: Item) => unknown): TemplateResult {
-  const rest = items.length - MOST_LISTED;
+function listed<Item extends Mention>(
+  items: readonly Item[],
+  most: number,
+  show: (item: Item) => unknown,
+): TemplateResult {
+  const rest = items.length - most;
   return html`<ul class="mentions">
-    ${items.slice(0, MOST_LISTED).map((item) => html`<li>${show(item)}</li>`)}
+    ${items.slice(0, most).map((item) => html`<li>${show(item)}</li>`)}
     ${rest > 0 ? html`<li class="note">and ${rest} more</li>` : nothing}
   </ul>`;
 }
@@ -62,7 +68,7 @@ function several(workshop: Workshop, { forced, mended, isComplete }: Analysis): 
 function none({ clash }: Analysis): TemplateResult {
   if (!clash) return html`<p>The clues cannot all hold.</p>`;
   return html`<p>${key('conflict')}${clash.length > 1 ? 'These cannot all hold:' : 'This cannot hold:'}</p>
-    ${listed(clash, ({ name }) => html`<span>${sentence(name)}</span>`)}`;
+    ${listed(clash, MOST_LISTED.clashing, ({ name }) => html`<span>${sentence(name)}</span>`)}`;
 }
 
 function unique(workshop: Workshop, { spare = [], byLineLogic, isComplete }: Analysis): TemplateResult {
@@ -71,23 +77,34 @@ function unique(workshop: Workshop, { spare = [], byLineLogic, isComplete }: Ana
   }
   if (spare.length === 0) return html`<p>${isComplete ? 'No clue can be left out.' : ''}</p>`;
   const amount = say(counted(spare.length, 'clue is', 'clues are'));
-  return html`<p>${key('effect')}${amount} not needed. Any one can go:</p>
-    ${listed(spare, ({ name, remove }) => button(`Remove ${name}`, () => workshop.edit(remove)))}`;
+  return html`<p>${key('spare')}${amount} not needed. Any one can go:</p>
+    ${listed(spare, MOST_LISTED.spare, ({ name, remove }) => button(`Remove ${name}`, () => workshop.edit(remove)))}`;
 }
 
-function unchecked({ puzzle }: Workshop, { verdict }: Analysis): TemplateResult {
+function unchecked({ verdict }: Analysis): TemplateResult {
   const found = { unique: 'one solution', several: 'several solutions', none: 'no solution' }[verdict ?? 'none'];
-  const judge = puzzle?.solution ? 'by the answer that the puzzle carries' : 'by the other rules alone';
-  return html`<p>The rules that are checked leave ${found}. A solve is judged ${judge}.</p>`;
+  return html`<p>The rules that are checked leave ${found}.</p>`;
+}
+
+/** An import may bring its answer, which then decides what a solve is, and what an edit may be. */
+function carriedAnswer(workshop: Workshop): unknown {
+  if (!workshop.draft.clues.solution) return nothing;
+  const remove = (): unknown => workshop.edit((draft) => withClues(draft, { solution: undefined }));
+  return html`<p>The puzzle carries its answer, and a solve is judged by that.</p>
+    ${button('Remove the carried answer', remove)}`;
 }
 
 function explanation(workshop: Workshop): unknown {
-  const { analysis, problem, puzzle, isAnalysing } = workshop;
+  const { analysis, problem, puzzle, isAnalysing, isBlank } = workshop;
+  if (isBlank)
+    return html`<p class="note">
+      Every change is checked at once. To start from a finished puzzle, use Generate or Import.
+    </p>`;
   const inWords = problem?.replace(/data\.clues\[(\d+)\](\.?)/, (_, index, dot) => `Clue ${+index + 1}${dot && '’s '}`);
   if (inWords) return html`<p>${inWords}</p>`;
   if (!analysis?.verdict) return isAnalysing ? nothing : html`<p>The solver gave up. More clues will help it.</p>`;
   if (analysis.verdict === 'none') return none(analysis);
-  if (puzzle?.hasUnknownRules) return unchecked(workshop, analysis);
+  if (puzzle?.hasUnknownRules) return unchecked(analysis);
   return analysis.verdict === 'unique' ? unique(workshop, analysis) : several(workshop, analysis);
 }
 
@@ -103,12 +120,12 @@ export function findings(bench: Bench): TemplateResult {
   const viewButton = ([showing, label]: [Showing, string]): TemplateResult =>
     button(label, () => bench.set(stage, { showing }), {
       pressed: stage.showing === showing,
-      disabled: showing === 'second' && analysis?.verdict !== 'several',
+      disabled: (analysis?.solutions.length ?? 0) <= ['first', 'second'].indexOf(showing),
     });
   const isUnfinished = analysis?.verdict && !analysis.isComplete;
   return html`<div class="findings">
     <div class="segments" role="group" aria-label="Shown on the board">${views.map(viewButton)}</div>
-    ${explanation(workshop)}
+    ${explanation(workshop)} ${carriedAnswer(workshop)}
     ${isUnfinished ? html`<p class="note">${isAnalysing ? 'Still looking…' : 'The rest took too long to find.'}</p>` : nothing}
   </div>`;
 }

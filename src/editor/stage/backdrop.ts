@@ -1,6 +1,7 @@
 import { roomRegions } from '../../codecs/rooms.js';
 import { logic } from '../../genres/logic/index.js';
 import { Board } from '../../model/board.js';
+import type { Constraint } from '../../model/constraint.js';
 import { PuzzleError } from '../../model/errors.js';
 import type { Drawing, Look } from '../../model/look.js';
 import { blankValues } from '../../model/marks.js';
@@ -52,5 +53,12 @@ export function backdropOf(draft: Draft, compiled: Puzzle | undefined, sides: re
   // Room for some runs, so that the board seldom shifts while a picture is painted.
   const depth = Math.min(4, Math.max(rows, cols) / 4);
   if (draft.picture) guides.push({ type: 'dot', at: [-depth, -depth], width: 0.01, fill: 'paper', plane: 'under' });
-  return { ...puzzle, drawings: [...(puzzle.drawings ?? []), { region: [], looks: guides }] };
+  // The picture is on the board, which would dim all of its runs as finished.
+  const undimmed = (line: Constraint): Constraint => ({
+    ...line,
+    looks: line.liveLooks?.(puzzle.start) ?? line.looks,
+    liveLooks: undefined,
+  });
+  const constraints = draft.picture ? puzzle.constraints.map(undimmed) : puzzle.constraints;
+  return { ...puzzle, constraints, drawings: [...(puzzle.drawings ?? []), { region: [], looks: guides }] };
 }

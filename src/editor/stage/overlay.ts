@@ -15,8 +15,8 @@ export type Showing = 'findings' | 'first' | 'second' | 'nothing';
 
 export interface Overlay {
   state: SceneState;
-  /** The painter highlights only what is on the board. */
-  outside: { kind: Highlight; cell: Cell }[];
+  /** What the painter has no highlight for: spare clues, and places outside the board. */
+  markers: { kind: Highlight | 'spare'; cell: Cell }[];
 }
 
 function pickedCells({ draft }: Workshop, { tool, cursor, path }: Hand): readonly Cell[] {
@@ -38,18 +38,19 @@ export function overlayOf(workshop: Workshop, hand: Hand, { board, start }: Puzz
 
   const cells: Partial<Record<Highlight, readonly Cell[]>> = {
     conflict: clash.flatMap((clue) => clue.cells),
-    effect: showing === 'findings' ? spare.flatMap((clue) => clue.cells) : [],
+
     seen: pickedCells(workshop, hand),
     cursor: hand.tool ? [hand.cursor.cell] : [],
   };
   const highlights: Partial<Record<Highlight, Set<Position>>> = { cause: new Set(differing) };
-  const outside: Overlay['outside'] = [];
+  const spareCells = showing === 'findings' ? spare.flatMap((clue) => clue.cells.slice(0, 1)) : [];
+  const markers: Overlay['markers'] = spareCells.map((cell) => ({ kind: 'spare', cell }));
   for (const [kind, list] of Object.entries(cells) as [Highlight, Cell[]][]) {
     const inside = (highlights[kind] = new Set<Position>());
     for (const cell of list) {
       if (board.contains(...cell)) inside.add(board.cell(...cell));
-      else outside.push({ kind, cell });
+      else markers.push({ kind, cell });
     }
   }
-  return { state: { values: values ?? start, highlights }, outside };
+  return { state: { values: values ?? start, highlights }, markers };
 }

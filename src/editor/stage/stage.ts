@@ -63,9 +63,9 @@ export class Stage {
     }
     this.element.classList.toggle('still', !this.#hand.tool);
     const { puzzle, view } = this.#shown;
-    const { state, outside } = overlayOf(this.#workshop, this.#hand, puzzle, this.showing);
+    const { state, markers } = overlayOf(this.#workshop, this.#hand, puzzle, this.showing);
     view.draw(state);
-    this.#mark(view, outside);
+    this.#mark(view, markers);
   }
 
   #viewOf(puzzle: Puzzle): BoardView {
@@ -87,11 +87,11 @@ export class Stage {
   }
 
   /** In shares of the element, so that they stay in place when it is resized. */
-  #mark(view: BoardView, outside: Overlay['outside']): void {
-    if (outside.length === 0) return this.#markers.replaceChildren();
+  #mark(view: BoardView, places: Overlay['markers']): void {
+    if (places.length === 0) return this.#markers.replaceChildren();
     const [frame, first] = [this.element.getBoundingClientRect(), view.rectOf(0)];
     const share = (length: number, whole: number): string => `${(100 * length) / whole}%`;
-    const markers = outside.map(({ kind, cell: [row, col] }) => {
+    const markers = places.map(({ kind, cell: [row, col] }) => {
       const marker = Object.assign(document.createElement('div'), { className: `marker-${kind}` });
       Object.assign(marker.style, {
         left: share(first.x - frame.x + col * first.width, frame.width),

@@ -16,13 +16,13 @@ export const firstCellOfRoom = (rooms: RoomGrid, room: number): Cell =>
   cellAt(cellsOf(rooms).indexOf(room), rooms[0].length);
 
 /** Makes each connected part of a room a room of its own. */
-function parted(rooms: RoomGrid): RoomGrid {
+export function parted(rooms: RoomGrid, mayPart: (room: number) => boolean = () => true): RoomGrid {
   const board = new Board(rooms.length, rooms[0].length);
   const labels = cellsOf(rooms);
   const parts = labels.map(() => NO_ROOM);
   labels.forEach((label, first) => {
     if (label === NO_ROOM || parts[first] !== NO_ROOM) return;
-    const reached = new Set([first]);
+    const reached = new Set(mayPart(label) ? [first] : range(labels.length).filter((cell) => labels[cell] === label));
     for (const cell of reached) {
       parts[cell] = first;
       for (const next of board.neighbours(cell)) if (labels[next] === label) reached.add(next);
@@ -34,9 +34,8 @@ function parted(rooms: RoomGrid): RoomGrid {
 /** Where a room has one clue, it keeps the first that it holds, in its first cell. A cell in no room has none. */
 export function withRooms(draft: Draft, drawn: RoomGrid): Draft {
   const { grid } = draft.clues;
-  // A Sudoku's regions may be scattered.
-  if (cluesAs(sudoku, draft)) return withClues(draft, { rooms: numberRooms(drawn), box: undefined });
-  const rooms = parted(drawn);
+  const rooms = numberRooms(drawn);
+  if (cluesAs(sudoku, draft)) return withClues(draft, { rooms, box: undefined });
   if (!grid) return withClues(draft, { rooms });
   const { hasOneCluePerRoom } = traitsOf(draft.genre);
   const tokens = cellsOf(grid);
@@ -48,20 +47,23 @@ export function withRooms(draft: Draft, drawn: RoomGrid): Draft {
 }
 
 function roomsOf(draft: Draft): RoomGrid {
-  return draft.clues.rooms ?? boxRooms(sizeOf(draft)[0], cluesAs(sudoku, draft)?.box);
+  return numberRooms(draft.clues.rooms ?? boxRooms(sizeOf(draft)[0], cluesAs(sudoku, draft)?.box));
 }
 
 function assigned(draft: Draft, cells: readonly Cell[], room: number): Draft {
   const before = roomsOf(draft);
   const rooms = before.map((line) => [...line]);
   for (const cell of cells) if (isInside(sizeOf(draft), cell)) rooms[cell[0]][cell[1]] = room;
-  return String(numberRooms(rooms)) === String(numberRooms(before)) ? draft : withRooms(draft, rooms);
+  if (String(numberRooms(rooms)) === String(before)) return draft;
+  // A Sudoku keeps its number of regions. Elsewhere a room that is cut in two becomes two.
+  const touched = new Set([room, ...cells.map(([row, col]) => before[row]?.[col])]);
+  return withRooms(draft, cluesAs(sudoku, draft) ? rooms : parted(rooms, (other) => touched.has(other)));
 }
 
 /** Frees the room's cells, or where every cell needs a room, gives them to its largest neighbour. */
 const erase: Tool['erase'] = (draft, { cell: [row, col] }) => {
   const rooms = roomsOf(draft);
-  const regions = roomRegions(numberRooms(rooms));
+  const regions = roomRegions(rooms);
   const room = rooms[row]?.[col] ?? NO_ROOM;
   if (room === NO_ROOM) return draft;
   const cells = regions[room].map((cell) => cellAt(cell, rooms[0].length));
