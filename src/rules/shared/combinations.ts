@@ -1,7 +1,7 @@
 import type { Region } from '../../model/coord.js';
-import { TRUE, not, type Literal, type Network } from '../../model/network.js';
-import { digitsIn, listDigits, lowestOf, type Digits } from './candidates.js';
-import { exactlyOne, presenceIn } from './presence.js';
+import { FALSE, not, type Literal, type Network } from '../../model/network.js';
+import { digitsIn, listDigits, type Digits } from './candidates.js';
+import { exactlyOne, postPresence } from './presence.js';
 import { postReadings } from './readings.js';
 
 /** Up to this many combinations, each gets a literal. */
@@ -29,48 +29,42 @@ function combinationsOf(digits: readonly number[], size: number, min: number, ma
  */
 export function postCombinations(network: Network, region: Region, min: number, max: number): boolean {
   const digits = listDigits(digitsIn(network.board, region));
-  const presence = presenceIn(network, region);
   const combinations = combinationsOf(digits, region.length, min, max);
-  if (combinations.length > FEW) {
-    postManyCombinations(network, digits, presence, region.length, min, max);
-    return true;
-  }
-  let [possible, shared] = [0, 0];
-  for (const combination of combinations) {
-    shared |= possible & combination;
-    possible |= combination;
-  }
-  // A digit that only one combination has can stand for it.
-  const chosen = combinations.map((combination) => {
-    const own = combination & ~shared;
-    return combinations.length === 1 ? TRUE : own ? presence[lowestOf(own)] : network.newFlag();
-  });
-  network.atLeastOne(chosen);
-  for (const digit of digits) {
-    const holding = [not(presence[digit])];
-    const lacking = [presence[digit]];
-    combinations.forEach((combination, index) => (combination & (1 << digit) ? holding : lacking).push(chosen[index]));
-    if (holding.length === 1 || lacking.length === 1) network.atLeastOne(holding.length === 1 ? holding : lacking);
-    else {
-      if (holding[1] !== presence[digit]) exactlyOne(network, holding);
-      exactlyOne(network, lacking);
+  if (combinations.length > FEW) postManyCombinations(network, region, digits, min, max);
+  else {
+    const chosen = combinations.map(() => network.newFlag());
+    exactlyOne(network, chosen);
+    for (const digit of digits) {
+      const holding = chosen.filter((_, index) => combinations[index] & (1 << digit));
+      const lacking = chosen.filter((literal) => !holding.includes(literal));
+      postPresence(network, region, digit, either(network, holding, lacking));
     }
   }
   return combinations.length > 1;
 }
 
+/** "The chosen combination is one of `these`, not of the `others`." It needs no new literal if either side has few. */
+function either(network: Network, these: readonly Literal[], others: readonly Literal[]): Literal {
+  if (these.length < 2 && others.length > 0) return these[0] ?? FALSE;
+  if (others.length < 2) return not(others[0] ?? FALSE);
+  const flag = network.newFlag();
+  exactlyOne(network, [not(flag), ...these]);
+  exactlyOne(network, [flag, ...others]);
+  return flag;
+}
+
 /** Reads digit by digit whether it is present. A state is 32 times the sum so far, plus the count. */
 function postManyCombinations(
   network: Network,
+  region: Region,
   digits: readonly number[],
-  presence: readonly Literal[],
-  size: number,
   min: number,
   max: number,
 ): void {
+  const size = region.length;
   const tallies = digits.map((digit) => {
     const tally = network.newNumber(0, 1);
-    exactlyOne(network, [network.is(tally, 0), presence[digit]]);
+    postPresence(network, region, digit, network.is(tally, 1));
     return tally;
   });
   postReadings<number>(network, tallies, {

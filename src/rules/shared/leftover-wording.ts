@@ -7,11 +7,8 @@ import type { Leftover } from './leftovers.js';
 /** Past this many, cages are described by where they lie, and not named. */
 const MOST_NAMED = 3;
 
-export function namesOf(constraints: readonly Constraint[], joiner?: 'or'): Text {
-  return listOf(
-    constraints.map((constraint) => constraint.wording().name),
-    joiner,
-  );
+function namesOf(constraints: readonly Constraint[]): Text {
+  return listOf(constraints.map((constraint) => constraint.wording().name));
 }
 
 /** "r1c8 + r1c9 = 7", "r1c8 + r1c9 = r2c1 + 3". */

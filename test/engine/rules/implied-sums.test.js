@@ -47,13 +47,6 @@ test('an arrow is taken away like a cage', () => {
   assertImplies([arrow], 'the digits of row 1 add up to 10; with A, that means r1c1 + r1c4 + r3c1 = 7.');
 });
 
-test('a house hears of the digits that a cage must have in it', () => {
-  assertImplies(
-    [{ region: [0, 1, 5], distinct: true }],
-    'a digit that A must have in row 1 can be nowhere else in it.',
-  );
-});
-
 test('nothing implied loses a solution, however the clues overlap', () => {
   const clue = fc
     .record({
