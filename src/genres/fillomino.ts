@@ -3,10 +3,14 @@ import { record, tokenGrid, type ValueOf } from '../codecs/fields.js';
 import { gridLink } from '../codecs/link.js';
 import { numbers } from '../codecs/packings.js';
 import { gridText } from '../codecs/text.js';
-import { Board } from '../model/board.js';
+import { Board, range } from '../model/board.js';
+import type { Constraint, Wording } from '../model/constraint.js';
+import type { Point } from '../model/coord.js';
 import { t } from '../model/phrase.js';
 import type { Design } from '../model/puzzle.js';
+import { count } from '../rules/count.js';
 import { groupSize } from '../rules/group-size.js';
+import { oneGroup } from '../rules/one-group.js';
 import { piecesOf } from '../rules/shared/pieces.js';
 import type { Genre } from './genre.js';
 import { givenDigits, unknownDigits } from './shared/houses.js';
@@ -17,6 +21,33 @@ const data = record({ grid: tokenGrid(SIZES) });
 /** The solver first tells regions apart up to this size, or that of the largest given, and doubles it if need be. */
 const USUAL_SIZE = 15;
 const LARGEST_VALUE = 0x7fff;
+
+/**
+ * Equal givens too far apart to share a region need one each. Where these regions leave few cells over, there is no
+ * further one of a larger size.
+ */
+function areaLimits(board: Board, grid: TokenGrid, highest: number): Constraint[] {
+  const region = board.all('cells');
+  const apart: Point[][] = [];
+  let spare = region.length;
+  const tokens = cellsOf(grid);
+  tokens.forEach((token, cell) => {
+    const value = Number(token) || 0;
+    const [x, y] = board.centre(cell);
+    const others = (apart[value] ??= []);
+    if (!value || others.some(([otherX, otherY]) => Math.abs(x - otherX) + Math.abs(y - otherY) < value)) return;
+    others.push([x, y]);
+    spare -= value;
+  });
+  return range(highest, 1).flatMap((value): Constraint | [] => {
+    if (value <= spare) return [];
+    const regions = apart[value]?.length ?? 0;
+    const demand = t`the givens need so many cells that there is room for just ${regions * value} with a ${value}.`;
+    const wording = (): Wording => ({ name: t`the ${value}s`, demand });
+    if (regions === 1) return oneGroup({ board, region, value, about: tokens.indexOf(String(value)), wording });
+    return count({ region, value, max: regions * value, wording });
+  });
+}
 
 function numbered(grid: TokenGrid, highest: number, standIn?: number): Design {
   const board = new Board(grid.length, grid[0].length);
@@ -44,6 +75,7 @@ function numbered(grid: TokenGrid, highest: number, standIn?: number): Design {
   return {
     board,
     constraints: [...givenDigits(board, grid), regions],
+    implied: () => areaLimits(board, grid, highest),
     drawings: unknownDigits(grid),
     pens: [{ type: 'digits', bordersBetweenNumbers: true }],
     grid: 'dashes',

@@ -4,13 +4,14 @@ import { watchMembers, type Layer } from './members.js';
 const FAR = 0x3fffffff;
 
 /**
- * The layer has one group, which holds cell 0 and has only so many cells left to get anywhere with.
+ * The layer has one group, which holds the cell `clue` and has only so many cells left to get anywhere with.
  * Arguments: `too-far`, `only-link`.
  */
-export function postIslandReach(network: Network, { members, marks, neighbours, max }: Layer): void {
+export function postIslandReach(network: Network, { members, marks, neighbours, max }: Layer, clue = 0): void {
   /** For each cell, the turn on which it joined and the turn on which it was ruled out, or FAR. */
-  const joined = new Int32Array(members.length).fill(FAR, 1);
-  const barred = joined.slice().fill(FAR);
+  const joined = new Int32Array(members.length).fill(FAR);
+  const barred = joined.slice();
+  joined[clue] = 0;
   const fromClue = joined.slice();
   const fromTarget = joined.slice();
   const turns = new Int32Array(1);
@@ -53,7 +54,7 @@ export function postIslandReach(network: Network, { members, marks, neighbours, 
     const barredOn = barred[cell];
     if (cell !== target) barred[cell] = 0;
     spread(target, spare, turn, fromTarget);
-    spread(0, spare, turn, fromClue, (block, cost) => {
+    spread(clue, spare, turn, fromClue, (block, cost) => {
       const matters = cost + fromTarget[block] - 1 <= spare;
       if (matters) reason.push(not(members[block]));
       return !matters;
@@ -74,12 +75,13 @@ export function postIslandReach(network: Network, { members, marks, neighbours, 
   /** Every way to a far member passes each distance from the clue. Some distances leave only one cell for that. */
   function link(facts: Facts, member: number, spare: number, turn: number): boolean {
     spread(member, spare, turn, fromTarget);
+    // For each distance: 0 for no cell yet, the one cell plus 1, or -1 for several.
     const onlyCells = new Int32Array(fromClue[member] + 1);
     fromClue.forEach((cost, cell) => {
       const isOnWay = cost < onlyCells.length && cost + fromTarget[cell] - 1 <= spare;
-      if (isOnWay && joined[cell] === FAR && barred[cell] === FAR) onlyCells[cost] = onlyCells[cost] ? -1 : cell;
+      if (isOnWay && joined[cell] === FAR && barred[cell] === FAR) onlyCells[cost] = onlyCells[cost] ? -1 : cell + 1;
     });
-    return onlyCells.every((cell) => cell <= 0 || conclude(facts, cell, member, turn));
+    return onlyCells.every((entry) => entry <= 0 || conclude(facts, entry - 1, member, turn));
   }
 
   const watcher = network.add({
@@ -92,15 +94,15 @@ export function postIslandReach(network: Network, { members, marks, neighbours, 
       facts.remember(turns, 0, turn);
       const spare = max - membersOn(turn).length;
       if (spare < 0) return facts.fail(membersOn(turn));
-      spread(0, spare, turn, fromClue);
-      let farthest = 0;
+      spread(clue, spare, turn, fromClue);
+      let farthest = clue;
       for (let cell = 0; cell < members.length; cell++) {
         if (joined[cell] < FAR && fromClue[cell] > fromClue[farthest]) farthest = cell;
         if (fromClue[cell] <= spare || barred[cell] < FAR || facts.isFalse(members[cell])) continue;
         if (!conclude(facts, cell, cell, turn)) return false;
         facts.remember(barred, cell, turn + 1);
       }
-      return farthest === 0 || link(facts, farthest, spare, turn);
+      return farthest === clue || link(facts, farthest, spare, turn);
     },
     explain(_past, _conclusion, tag, reason) {
       for (const literal of reasons[tag]()) reason.push(literal);

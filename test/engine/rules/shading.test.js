@@ -7,6 +7,7 @@ import { cover } from '../../../src/rules/cover.ts';
 import { given } from '../../../src/rules/given.ts';
 import { groupSize } from '../../../src/rules/group-size.ts';
 import { island } from '../../../src/rules/island.ts';
+import { oneGroup } from '../../../src/rules/one-group.ts';
 import { ray } from '../../../src/rules/ray.ts';
 import { tetromino } from '../../../src/rules/tetromino.ts';
 import { wording } from '../../support/boards.js';
@@ -56,3 +57,15 @@ test('island', () =>
     board.setMaterial(about, 'label');
     return { about, sizes: new Map([[about, variant % 8]]) };
   }));
+
+test('one group', () =>
+  agreesAlone(
+    oneGroup,
+    '..2223',
+    { rows: [3, 3], cols: [3, 4] },
+    (board, variant) => {
+      board.setFloor([variant % 9], 3, 3);
+      return { about: variant % 9, value: 3 };
+    },
+    [2, 3],
+  ));
