@@ -31,6 +31,8 @@ export class Chains {
   readonly #reasoner: Reasoner;
   readonly #board: Board;
   readonly #positions: Region;
+  /** What a step counts for. A digit that is only imagined is harder to hold than a mark that is there or not. */
+  readonly #weight: number;
 
   /** What a known solution holds cannot be refuted, so it is not tried. */
   readonly #solution?: Values;
@@ -51,6 +53,7 @@ export class Chains {
 
   constructor(reasoner: Reasoner, board: Board, positions: Region, solution?: Values) {
     this.#positions = positions;
+    this.#weight = board.lowest[positions[0]] > 0 ? 3 : 1;
     this.#board = board;
     this.#reasoner = reasoner;
 
@@ -62,6 +65,7 @@ export class Chains {
 
   /** The shortest chain found, if it is no longer than `limit`. Its steps are of at most this rank. */
   *find(rank: number, limit: number): Task<Chain | undefined> {
+    if (limit < this.#weight) return undefined;
     this.#search++;
     const leads = [...this.#leads.values()].filter(({ length }) => length <= limit).sort((a, b) => a.cost - b.cost);
     for (const { supposed: literal } of leads) {
@@ -204,15 +208,13 @@ export class Chains {
       } else run.push(step);
     }
     endRun();
-    // A digit that is only imagined is harder to hold than a mark that is either there or not, and a single
-    // has to be looked for.
-    const isDigit = this.#board.lowest[variables.positionOf(supposed)] > 0;
+    // A single counts for more, as it has to be looked for.
+    const weight = this.#weight;
     const weightOf = ({ origins: [{ constraint, argument }] }: Link): number =>
-      !isDigit ? 1 : !constraint || argument === 'only-place' ? 4 : 3;
-    const length = links.reduce(
-      (sum, link) => sum + ('supposed' in link ? link.length : weightOf(link)),
-      isDigit ? 3 : 1,
-    );
+      weight > 1 && (!constraint || argument === 'only-place') ? weight + 1 : weight;
+    // Steps from the same causes are seen at once.
+    const fresh = links.filter(({ causes }, index) => String(causes) !== String(links[index - 1]?.causes));
+    const length = fresh.reduce((sum, link) => sum + ('supposed' in link ? link.length : weightOf(link)), weight);
     const causes = [...needed].filter((cause) => reasoner.timeOf(cause) < start);
     return { supposed, links, clash, causes, length, cost: variables.commits(not(supposed)) ? length : 2 * length };
   }

@@ -16,6 +16,8 @@ interface Tally {
   max: number;
   /** The statements that it counts. */
   literals: Literal[];
+  /** How many of them are true. */
+  held: number;
 }
 
 /** Some of one count's open statements, of which another count has room for only so many. */
@@ -35,7 +37,10 @@ export class Counts {
   readonly #tallies: Tally[] = [];
   /** For each statement, the counts that limit it. */
   readonly #limitsOn: (Tally[] | undefined)[] = [];
+  readonly #talliesOn: (Tally[] | undefined)[] = [];
   readonly #unread: Iterable<Constraint>;
+  /** How much of the trail has been counted. */
+  #counted = 0;
   #cursor = 0;
 
   constructor(constraints: readonly Constraint[], reasoner: Reasoner, words: Words) {
@@ -48,7 +53,11 @@ export class Counts {
   *overlaps(): Scan {
     yield* this.#read();
     for (const [needy, open] of this.#unmet()) {
-      for (const share of this.#sharesOf(open, open, needy)) yield this.#squeeze([needy], [share]);
+      const slack = open.length - (needy.min - needy.held);
+      for (const share of this.#sharesOf(open)) {
+        if (share.limit !== needy && share.literals.length - share.room === slack)
+          yield this.#squeeze([needy], [share]);
+      }
       yield;
     }
   }
@@ -60,7 +69,9 @@ export class Counts {
       const shares: Share[] = [];
       for (let rest = open; rest.length > 0 && shares.length <= MOST_SHARES;) {
         const excess = ({ literals, room }: Share): number => literals.length / room;
-        const [share] = this.#sharesOf([rest[0]], rest, needy).sort((a, b) => excess(b) - excess(a));
+        const [share] = this.#sharesOf(rest)
+          .filter((one) => one.limit !== needy && one.literals[0] === rest[0] && excess(one) > 1)
+          .sort((a, b) => excess(b) - excess(a));
         if (share) shares.push(share);
         rest = rest.slice(1).filter((literal) => !share?.literals.includes(literal));
       }
@@ -71,7 +82,7 @@ export class Counts {
   /** A few rooms fill as many neighbouring rows or columns, or those lines fill the rooms. */
   *bands(board: Board): Scan {
     yield* this.#read();
-    const exact = this.#tallies.filter((tally) => tally.min === tally.max && this.#needOf(tally) > 0);
+    const exact = this.#tallies.filter((tally) => tally.min === tally.max && tally.min > tally.held);
     const linesAlong = (axis: 'row' | 'col', length: number): Tally[] =>
       exact.filter(
         ({ constraint: { region } }) =>
@@ -94,21 +105,14 @@ export class Counts {
 
   /** Where some counts, which do not overlap, lie wholly within others, which do not either. */
   #fill(needy: Tally[], limits: Tally[]): Finding | undefined {
-    const [open, available] = [needy, limits].map((tallies) => tallies.flatMap((tally) => this.#openOf(tally)));
-    const isSound = [open, available].every((literals) => new Set(literals).size === literals.length);
-    if (needy.length < 2 || !isSound || !open.every((literal) => available.includes(literal))) return undefined;
-    return this.#squeeze(
-      needy,
-      limits.map((limit) => this.#shareOf(limit, open)),
-    );
+    const open = needy.flatMap((tally) => this.#openOf(tally));
+    const shares = this.#sharesOf(open).filter(({ limit }) => limits.includes(limit));
+    const shared = shares.flatMap(({ literals }) => literals);
+    const isSound = shared.length === open.length && new Set(shared).size === open.length;
+    return needy.length > 1 && isSound ? this.#squeeze(needy, shares) : undefined;
   }
 
-  #shareOf(limit: Tally, open: Literal[]): Share {
-    const room = limit.max - this.#heldOf(limit).length;
-    return { limit, literals: open.filter((literal) => limit.literals.includes(literal)), room };
-  }
-
-  /** Takes in the constraints, the first time that it is asked. */
+  /** Takes in the constraints, the first time that it is asked, and what has become known since the last. */
   *#read(): Scan {
     const reasoner = this.#reasoner;
     const isBinary = (position: Position): boolean => reasoner.is(position, 0) === not(reasoner.is(position, 1));
@@ -116,8 +120,9 @@ export class Counts {
       const { region } = constraint;
       const add = (value: number, min: number, max: number): void => {
         const literals = region.map((position) => reasoner.is(position, value));
-        const tally = { constraint, literals, value, min, max };
+        const tally = { constraint, literals, value, min, max, held: 0 };
         if (min > 0) this.#tallies.push(tally);
+        for (const literal of literals) (this.#talliesOn[literal] ??= []).push(tally);
         if (max < region.length) for (const literal of literals) (this.#limitsOn[literal] ??= []).push(tally);
       };
       if (count.made(constraint)) {
@@ -133,13 +138,16 @@ export class Counts {
       }
       yield;
     }
+    for (const { trail } = reasoner; this.#counted < trail.length;) {
+      for (const tally of this.#talliesOn[trail.literals[this.#counted++]] ?? []) tally.held++;
+    }
   }
 
   /** Each count that needs more, with its open statements. It goes on from where the last look ended. */
   *#unmet(): Generator<[Tally, Literal[]]> {
     for (let left = this.#tallies.length; left > 0; left--) {
       const tally = this.#tallies[this.#cursor++ % this.#tallies.length];
-      if (this.#needOf(tally) > 0) yield [tally, this.#openOf(tally)];
+      if (tally.min > tally.held) yield [tally, this.#openOf(tally)];
     }
   }
 
@@ -147,19 +155,17 @@ export class Counts {
     return literals.filter((literal) => this.#reasoner.isOpen(literal));
   }
 
-  #heldOf({ literals }: Tally): Literal[] {
-    return literals.filter((literal) => this.#reasoner.isTrue(literal));
-  }
-
-  #needOf(tally: Tally): number {
-    return tally.min - this.#heldOf(tally).length;
-  }
-
-  /** The parts of `open` that other counts on any of `touching` cannot let be filled. */
-  #sharesOf(touching: Literal[], open: Literal[], needy: Tally): Share[] {
-    return [...new Set(touching.flatMap((literal) => this.#limitsOn[literal] ?? []))]
-      .map((limit) => this.#shareOf(limit, open))
-      .filter(({ limit, literals, room }) => limit !== needy && room > 0 && room < literals.length);
+  /** The parts of some open statements that fall under each count that limits them. */
+  #sharesOf(open: Literal[]): Share[] {
+    const shares = new Map<Tally, Share>();
+    for (const literal of open) {
+      for (const limit of this.#limitsOn[literal] ?? []) {
+        const share = shares.get(limit) ?? { limit, literals: [], room: limit.max - limit.held };
+        share.literals.push(literal);
+        shares.set(limit, share);
+      }
+    }
+    return [...shares.values()];
   }
 
   /** If the counts can only be met by filling every share and all that is outside them, says what follows. */
@@ -167,14 +173,14 @@ export class Counts {
     const reasoner = this.#reasoner;
     const words = this.#words;
     const open = needy.flatMap((tally) => this.#openOf(tally));
-    const need = needy.reduce((sum, tally) => sum + this.#needOf(tally), 0);
+    const need = needy.reduce((sum, tally) => sum + tally.min - tally.held, 0);
     const outside = open.filter((literal) => shares.every(({ literals }) => !literals.includes(literal)));
     if (shares.reduce((sum, { room }) => sum + room, outside.length) !== need) return undefined;
     const spare = shares.flatMap(({ limit, literals }) => this.#openOf(limit).filter((one) => !literals.includes(one)));
     const effects = [...outside, ...new Set(spare.map(not))];
     if (effects.length === 0) return undefined;
     const placesOf = (literals: Literal[]): Position[] => literals.map((one) => reasoner.variables.positionOf(one));
-    const lost = needy.flatMap(({ literals }) => literals.map(not)).filter((literal) => reasoner.isTrue(literal));
+
     const limits = shares.map(({ limit }) => limit);
 
     function tell(): Text[] {
@@ -206,7 +212,14 @@ export class Counts {
     }
 
     const tallies = [...needy, ...limits];
-    const causes = traceBack(reasoner, [...lost, ...tallies.flatMap((tally) => this.#heldOf(tally))]);
+    const read = [
+      ...needy.flatMap(({ literals }) => literals.map(not)),
+      ...tallies.flatMap(({ literals }) => literals),
+    ];
+    const causes = traceBack(
+      reasoner,
+      read.filter((literal) => reasoner.isTrue(literal)),
+    );
     return {
       effects,
       causes,

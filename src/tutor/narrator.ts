@@ -92,7 +92,10 @@ export class Narrator {
       return words.facts(literals);
     };
     const [place, value] = this.#subjectOf(supposed);
-    const supposition = variables.commits(supposed) ? imagine([supposed]) : t`${place} is not ${value}`;
+    const supposition =
+      variables.commits(supposed) || variables.lowest(variables.positionOf(supposed)) === 0
+        ? imagine([supposed])
+        : t`${place} is not ${value}`;
     const sentences: Text[] = [isInner ? t`now suppose also that ${supposition}.` : t`suppose ${supposition}.`];
     for (const link of links) {
       if ('supposed' in link) {

@@ -4,15 +4,17 @@ import { t } from '../model/phrase.js';
 import type { Puzzle } from '../model/puzzle.js';
 import type { Task } from '../solver/work.js';
 import type { Deduction } from './links.js';
+import { defaultProfile, easiestFirst } from './profile.js';
 import type { Step } from './step.js';
 import type { StepWriter } from './steps.js';
-import { SCORES } from './techniques.js';
+
 import type { Tutor } from './tutor.js';
 
 /** A hint stops after this many deductions, if it has placed something by then. */
 const MOST_TOLD = 2;
 const PATIENCE = 60;
-const EASY_TECHNIQUES = Object.keys({ ...SCORES.trivial, ...SCORES.easy }).length;
+/** How many techniques come before the first that needs a search. */
+const EASY_TECHNIQUES = easiestFirst(defaultProfile).indexOf('one-step-chain');
 /** One obvious step on the way is told in full, unless it has more effects than this. */
 const MOST_EMPTIES = 6;
 

@@ -21,11 +21,13 @@ export const SCORES = {
     'sum-bounds': 6,
     unreachable: 6,
     'cut-point': 7,
+    'count-overlap': 8,
+    'one-step-chain': 9,
   },
   medium: {
     'line-logic': 10,
     'locked-candidates': 10,
-    'count-overlap': 12,
+
     'naked-pair': 12,
     'hidden-pair': 15,
     'implied-sum': 16,

@@ -28,7 +28,12 @@ import { Schedule } from './schedule.js';
 import type { Technique } from './techniques.js';
 import { Words } from './words.js';
 
-const LONGEST: Partial<Record<Technique, number>> = { 'short-chain': 6, chain: 20, 'long-chain': Infinity };
+const LONGEST: Partial<Record<Technique, number>> = {
+  'one-step-chain': 2,
+  'short-chain': 6,
+  chain: 20,
+  'long-chain': Infinity,
+};
 const LINKS_AT_ONCE = 64;
 const LOOKS_PER_SLICE = 64;
 
@@ -44,6 +49,8 @@ export class Tutor {
   readonly #solution?: Values;
   /** For an edge, all that are marked with it. */
   readonly #spans = new Map<Position, Region>();
+  /** The marks that have been told along with their span, and need no step of their own. */
+  readonly #copies = new Set<Literal>();
   /** What one run of a rule has found beyond its first step. */
   #found: Link[] = [];
   #looks = 0;
@@ -114,8 +121,9 @@ export class Tutor {
       }
       for (const edge of (commits && this.#spans.get(position)) || []) {
         const copy = reasoner.is(edge, value);
-        if (reasoner.isOpen(copy)) deduction?.effects.push(copy);
+        if (!deduction?.effects.includes(copy)) deduction?.effects.push(copy);
         reasoner.accept(copy);
+        this.#copies.add(copy);
       }
     }
     return deduction;
@@ -126,7 +134,10 @@ export class Tutor {
     for (let rank = 1; rank <= most; rank++) {
       if (this.#found.length === 0) this.#found = (yield* this.#runRules(rank)).reverse();
       const link = this.#found.pop();
-      if (link) return this.#fromLink(link);
+      if (link)
+        return link.effects.every((effect) => this.#copies.has(effect))
+          ? yield* this.#easiest(most)
+          : this.#fromLink(link);
       if (reasoner.clash) return undefined;
       const deduction = yield* this.#search(rank);
       if (!deduction) continue;

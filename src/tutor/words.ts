@@ -91,15 +91,18 @@ export class Words {
       const allowed = this.valuesLeft(position, literals);
       const lost = this.#reasoner.domainOf(position).filter((value) => !allowed.includes(value));
       const left = allowed.filter((value) => placed.has(position) || !isGone?.(position, value));
-      const isFew =
-        left.length === 1 ||
-        left.length < lost.length ||
-        (lost[0] === 0 && penAt(this.#puzzle, position)?.type === 'lines');
-      const verb = placed.has(position) ? placing : isFew ? CAN_ONLY_BE : CANNOT_BE;
-      const value = listOf(
-        (verb === CANNOT_BE ? lost : left).map((one) => this.valueAt(position, one)),
-        'or',
-      );
+      const named = (values: number[]): Text =>
+        listOf(
+          values.map((one) => this.valueAt(position, one)),
+          'or',
+        );
+      let [verb, value] = [CANNOT_BE, named(lost)];
+      if (placed.has(position)) [verb, value] = [placing, named(left)];
+      else if (left.length === 1 || left.length < lost.length) [verb, value] = [CAN_ONLY_BE, named(left)];
+      // Of bridges, "not a single" would be read as none.
+      else if (lost[0] < 2 && penAt(this.#puzzle, position)?.type === 'lines') {
+        [verb, value] = [placing, lost[0] ? t`either ${named(left)}` : t`at least ${named([1])}`];
+      }
       const key = say(verb('', value, 'one'));
       const group = alike.get(key) ?? { verb, value, region: [] };
       group.region.push(position);

@@ -17,6 +17,7 @@ Grades each record, checks every step against the record's answer, and times hin
 
 const SHARE_TO_FINISH = 0.9;
 const LARGEST_HINTED = 17 * 17;
+const CHECK_MS = 10;
 const HINT_POINTS = [0, 0.25, 0.5, 0.75];
 
 function readOptions() {
@@ -57,14 +58,19 @@ function timeGrading(grading) {
   const task = grading.run();
   const elapsed = stopwatch();
   let longest = 0;
-  for (let done = false, checked = 0, before = performance.now(); !done;) {
+  for (let done = false, checked = 0, spent = 0, before = performance.now(); !done;) {
     ({ done } = task.next());
     const now = performance.now();
-    longest = Math.max(longest, now - before);
+    let slice = now - before;
+    if (now - checked >= CHECK_MS) {
+      // On a busy machine, a slice took no more than the processor time since the last look at the clock.
+      const total = elapsed();
+      slice = Math.min(slice, total - spent);
+      [checked, spent] = [now, total];
+      done ||= total > budget;
+    }
+    longest = Math.max(longest, slice);
     before = now;
-    if (now - checked < 20) continue;
-    checked = now;
-    if (elapsed() > budget) break;
   }
   return { time: elapsed(), longest };
 }

@@ -95,6 +95,14 @@ test('a single bridge that is still to be doubled is no mistake', async () => {
   );
 });
 
+test('a bridge is placed along its whole span in one step', async () => {
+  const { steps } = await grade(parse('1 4\n2 - - 2', { genre: 'hashi' }));
+  assert.deepEqual(
+    steps.map(({ moves }) => moves.length),
+    [3],
+  );
+});
+
 test('a given under fog is neither used nor shown', async () => {
   const clear = parse(SMALL);
   const solution = toValues(clear.board, clear.start, marksOf({ cells: SMALL_ANSWER }));
