@@ -28,10 +28,11 @@ const BULBS: PaintPen = {
 function corridors(board: Board): NamedRegion[] {
   const found: NamedRegion[] = [];
   for (const { region: line, name } of linesOf(board)) {
-    let region: Position[] = [];
-    for (const cell of line) {
-      if (board.material(cell) === 'wall') region = [];
-      else if (board.isFloor(cell) && region.push(cell) === 1) found.push({ region, name });
+    const cells = line.filter((cell) => board.material(cell) !== 'hole');
+    for (let start = 0, end = 0; end <= cells.length; end++) {
+      if (end < cells.length && board.isFloor(cells[end])) continue;
+      if (end > start) found.push({ region: cells.slice(start, end), name });
+      start = end + 1;
     }
   }
   return found;
@@ -108,11 +109,9 @@ export const akari: Genre<ValueOf<typeof data>> = {
     for (const corridor of corridors(board)) {
       if (corridor.region.length > 1) constraints.push(noTwoBulbs(corridor));
       for (const cell of corridor.region) {
-        const sight = across[cell]?.slice();
-        across[cell] = corridor.region;
-        if (!sight) continue;
-        for (const seen of corridor.region) if (seen !== cell) sight.push(seen);
-        constraints.push(lit(board, cell, sight));
+        const sight = across[cell]?.concat(corridor.region.filter((seen) => seen !== cell));
+        if (sight) constraints.push(lit(board, cell, sight));
+        else across[cell] = corridor.region;
       }
     }
     return { board, constraints, pens: [BULBS], blanksAreZero: true };

@@ -1,4 +1,7 @@
-const DECAY = 0.95;
+/** A short search does best to follow its latest conflicts, and a long one to remember more of them. */
+const FIRST_DECAY = 0.95;
+const LAST_DECAY = 0.995;
+const DECAY_STEP = 0.00009;
 const RESCALE_ABOVE = 1e100;
 
 /** A heap of variables, with those of the latest conflicts on top. */
@@ -9,6 +12,7 @@ export class Activity {
   readonly #places: Int32Array;
   #size = 0;
   #increment = 1;
+  #decay = FIRST_DECAY;
 
   constructor(variableCount: number) {
     this.scores = new Float64Array(variableCount);
@@ -28,7 +32,8 @@ export class Activity {
 
   /** Makes all earlier bumps count for a little less. */
   decay(): void {
-    this.#increment /= DECAY;
+    this.#increment /= this.#decay;
+    this.#decay = Math.min(LAST_DECAY, this.#decay + DECAY_STEP);
     if (this.#increment < RESCALE_ABOVE) return;
     const scores = this.scores;
     for (let variable = 0; variable < scores.length; variable++) scores[variable] /= RESCALE_ABOVE;

@@ -21,7 +21,7 @@ export const NO_TAG = -0x80000000;
 /** Enough for most puzzles, as growing an array costs more than filling it. */
 const ROOM_PER_VARIABLE = 6;
 const ARGUMENT_BITS = 8;
-const CONSTRAINTS_PER_SLICE = 16;
+const POSITIONS_PER_SLICE = 64;
 
 /** Collects what the rules state. An `Engine` then runs it. */
 export class Encoding implements Network {
@@ -57,9 +57,13 @@ export class Encoding implements Network {
   }
 
   *postAll(constraints: readonly Constraint[]): Task<void> {
-    for (let index = 0; index < constraints.length; index++) {
-      this.post(constraints[index]);
-      if (index % CONSTRAINTS_PER_SLICE === 0 || constraints[index].region.length > CONSTRAINTS_PER_SLICE) yield;
+    let posted = 0;
+    for (const constraint of constraints) {
+      this.post(constraint);
+      posted += constraint.region.length;
+      if (posted < POSITIONS_PER_SLICE) continue;
+      posted = 0;
+      yield;
     }
   }
 
