@@ -25,12 +25,17 @@ export async function pngOf(puzzle: Puzzle): Promise<Blob | undefined> {
   }
 }
 
-export function download({ meta, genre }: Puzzle, extension: string, content: Blob): void {
-  const words = meta.title?.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? [genre];
+export function saveAs(name: string, content: Blob): void {
   const href = URL.createObjectURL(content);
   Object.assign(document.createElement('a'), {
     href,
-    download: `${words.join('-').slice(0, 60)}.${extension}`,
+    download: name,
   }).click();
   setTimeout(() => URL.revokeObjectURL(href), KEEP_MS);
+}
+
+/** Names the file after the puzzle's title. */
+export function download({ meta, genre }: Puzzle, extension: string, content: Blob): void {
+  const words = meta.title?.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? [genre];
+  saveAs(`${words.join('-').slice(0, 60)}.${extension}`, content);
 }

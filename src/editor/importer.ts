@@ -58,6 +58,7 @@ export class Importer {
   openText(text: string): boolean {
     const isOpen = this.#workshop.open(text, this.layout || undefined);
     this.text = isOpen ? '' : text;
+    if (isOpen) this.picture = undefined;
     return isOpen;
   }
 

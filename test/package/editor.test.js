@@ -39,8 +39,8 @@ test(
     const protocol = await editor.page.createCDPSession();
     await protocol.send('Browser.setDownloadBehavior', { behavior: 'allow', downloadPath: folder });
     const press = (name) => editor.page.locator(`::-p-aria(${name})`).click();
-    async function saved(button, extension) {
-      const file = join(folder, `four-script-bulbs.${extension}`);
+    async function saved(button, extension, name = 'four-script-bulbs') {
+      const file = join(folder, `${name}.${extension}`);
       await press(button);
       while (!existsSync(file)) await wait(20, undefined, { signal: context.signal });
       return file;
@@ -51,6 +51,9 @@ test(
     assert.match(readFileSync(await saved('SVG', 'svg'), 'utf8'), /^<svg.*>4</s);
     const { width, height, data } = PNG.sync.read(readFileSync(await saved('PNG', 'png')));
     assert.ok(width > 300 && width === height && data.some((channel) => channel < 60));
+
+    const script = readFileSync(await saved('Save puzzle-player.js', 'js', 'puzzle-player'));
+    assert.ok(script.equals(readFileSync('dist/puzzle-player.js')));
 
     const address = pathToFileURL(await saved('Web page', 'html')).href;
     const { page, problems, requests } = await open(address);

@@ -3,7 +3,7 @@ import { standalonePage } from '../../formats/snippets.js';
 import { PuzzleError } from '../../model/errors.js';
 import type { Puzzle } from '../../model/puzzle.js';
 import type { Bench } from '../bench.js';
-import { download, pngOf, svgOf } from '../downloads.js';
+import { download, pngOf, saveAs, svgOf } from '../downloads.js';
 import { PLAYER_SCRIPT } from '../player-script.js';
 import { FORMS, type FormName } from '../sharing.js';
 import { button, checkbox, choiceField, fold, inputField, optionsOf } from './controls.js';
@@ -63,6 +63,13 @@ function downloads({ workshop, sharing }: Bench, puzzle: Puzzle): TemplateResult
     <p class="note">The web page is one file with the player in it. It works offline.</p>`;
 }
 
+/** The one file that the snippet needs on the setter's site. */
+function playerFile(): unknown {
+  const script = PLAYER_SCRIPT;
+  const save = (text: string): void => saveAs('puzzle-player.js', new Blob([text], { type: 'text/javascript' }));
+  return script && button('Save puzzle-player.js', () => save(script), { icon: 'download' });
+}
+
 function playerOptions(bench: Bench): TemplateResult {
   const { sharing } = bench;
   const { player } = sharing;
@@ -104,5 +111,6 @@ export function sharePanel(bench: Bench, usualBase?: string | null): TemplateRes
   return html`${isFlawed ? html`<p class="warning">${warning}</p>` : nothing}
   ${choiceField('Share as', FORM_OPTIONS, sharing.formName, (name) => bench.set(sharing, { formName: name as FormName }))}
   ${text instanceof PuzzleError ? html`<p class="warning" role="status">${text.message}</p>` : textBox(bench, puzzle, text)}
-  ${sharing.form.isEmbed ? baseField : nothing} ${playerOptions(bench)} ${downloads(bench, puzzle)}`;
+  ${sharing.form.isEmbed ? baseField : nothing} ${sharing.formName === 'script' ? playerFile() : nothing}
+  ${playerOptions(bench)} ${downloads(bench, puzzle)}`;
 }

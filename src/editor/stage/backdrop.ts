@@ -1,5 +1,7 @@
 import { roomRegions } from '../../codecs/rooms.js';
+import { kakuro } from '../../genres/kakuro/index.js';
 import { logic } from '../../genres/logic/index.js';
+import { nonogram } from '../../genres/nonogram/index.js';
 import { Board } from '../../model/board.js';
 import type { Constraint } from '../../model/constraint.js';
 import { PuzzleError } from '../../model/errors.js';
@@ -20,7 +22,12 @@ function roughPuzzle(draft: Draft): Puzzle {
   const rooms = roomRegions(clues.rooms ?? []).map((region): Drawing => ({ region, looks: [{ type: 'border' }] }));
   const labels = writtenClues(draft).map(({ cell, token }): Drawing => {
     const label: Look = { type: 'label', text: token, at: middleOf(cell).point, size: 0.45, maxWidth: 0.85 };
-    return { region: [], looks: [label] };
+    if (!cluesAs(kakuro, draft)) return { region: [], looks: [label] };
+    board.setMaterial(board.cell(...cell), 'wall');
+    return {
+      region: [],
+      looks: token === 'x' ? [] : [{ ...label, text: token.replace(',', '\\'), colour: 'on-wall' }],
+    };
   });
   return {
     ...{ genre: genre.name, genreTitle: genre.title, rules: genre.rules, verified: 'partial', rows, cols, meta, clues },
@@ -52,13 +59,14 @@ export function backdropOf(draft: Draft, compiled: Puzzle | undefined, sides: re
   }));
   // Room for some runs, so that the board seldom shifts while a picture is painted.
   const depth = Math.min(4, Math.max(rows, cols) / 4);
-  if (draft.picture) guides.push({ type: 'dot', at: [-depth, -depth], width: 0.01, fill: 'paper', plane: 'under' });
+  const isPicture = !!cluesAs(nonogram, draft);
+  if (isPicture) guides.push({ type: 'dot', at: [-depth, -depth], width: 0.01, fill: 'paper', plane: 'under' });
   // The picture is on the board, which would dim all of its runs as finished.
   const undimmed = (line: Constraint): Constraint => ({
     ...line,
     looks: line.liveLooks?.(puzzle.start) ?? line.looks,
     liveLooks: undefined,
   });
-  const constraints = draft.picture ? puzzle.constraints.map(undimmed) : puzzle.constraints;
+  const constraints = isPicture ? puzzle.constraints.map(undimmed) : puzzle.constraints;
   return { ...puzzle, constraints, drawings: [...(puzzle.drawings ?? []), { region: [], looks: guides }] };
 }

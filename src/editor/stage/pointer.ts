@@ -51,6 +51,8 @@ export function listenToPointers(stage: Stage, hand: Hand): void {
 
   element.addEventListener('pointerup', ({ pointerId }) => pointers.delete(pointerId) && hand.release());
   element.addEventListener('pointercancel', ({ pointerId }) => pointers.delete(pointerId) && hand.abandon());
+  // Chromium takes a quick swipe for a fling, whatever `touch-action` says, and swallows the next tap to stop it.
+  element.addEventListener('touchmove', (event) => hand.tool && event.preventDefault(), { passive: false });
   element.addEventListener('contextmenu', (event) => event.preventDefault());
 
   const onWheel = (event: WheelEvent): void => {

@@ -2,7 +2,7 @@ import { sudoku } from '../../genres/sudoku/index.js';
 import { VARIANTS } from '../../genres/sudoku/variants/index.js';
 import type { Clue, Picks } from '../../genres/sudoku/variants/variant.js';
 import { sentence } from '../../model/phrase.js';
-import { attempt, cluesAs, withClues, type Draft } from '../draft.js';
+import { cluesAs, withClues, type Draft } from '../draft.js';
 import { hasCell, isSameCell, numberRange, sizeOf, type Cell } from '../slots.js';
 import { STROKES, clueAtSpot, constraintsOf, withoutCells } from './constraint-strokes.js';
 import { DIGIT_KEYS, type Spot, type Tool } from './tool.js';
@@ -32,6 +32,8 @@ const GROUPS: Partial<Record<Picks, string>> = {
 
 const MOST_IN_QUADRUPLE = 4;
 
+const rising = (a: number, b: number): number => a - b;
+
 export const constraintName = (type: string): string =>
   NAMES[type] ?? sentence(VARIANTS[type].title).replace(/ (rule|line|cell)$/, '');
 
@@ -53,12 +55,16 @@ function typedInto(draft: Draft, clue: Clue, digit: number, continues: boolean):
   const { value = 0, digits = [] } = clue;
   const [lowest, highest] = numberRange(draft);
   if (fields?.value) {
-    const longer = attempt(() => fields.value?.read(value * 10 + digit, 'value'));
-    return { value: continues && typeof longer === 'number' ? longer : digit, label: undefined };
+    // Past the largest number that could be true, a digit starts a new one.
+    const cellCount = picks === 'cells' ? (clue.cells ?? []).length : picks === 'outside' ? sizeOf(draft)[0] : 1;
+    const longer = value * 10 + digit;
+    return { value: continues && longer <= cellCount * highest ? longer : digit, label: undefined };
   }
   if (digit < lowest || digit > highest) return {};
-  if (picks === 'corner') return { digits: [...(digits.length < MOST_IN_QUADRUPLE ? digits : []), digit].sort() };
-  return { digits: digits.includes(digit) ? digits.filter((other) => other !== digit) : [...digits, digit].sort() };
+  if (picks === 'corner') return { digits: [...(digits.length < MOST_IN_QUADRUPLE ? digits : []), digit].sort(rising) };
+  return {
+    digits: digits.includes(digit) ? digits.filter((other) => other !== digit) : [...digits, digit].sort(rising),
+  };
 }
 
 function distinctCells(path: readonly Spot[]): Cell[] {

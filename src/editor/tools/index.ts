@@ -36,5 +36,5 @@ export function toolsFor(draft: Draft): Tool[] {
     ...(fieldsOf(draft.genre.data).rooms ? [...roomTools, growRoomTool('Move border')] : []),
     ...stampTools,
     ...(isTyped ? [numbers] : []),
-  ].map((tool) => (tool.type || !isTyped ? tool : { ...tool, type: numbers.type, keys: numbers.keys }));
+  ].map((tool) => (isTyped ? { ...tool, type: numbers.type, keys: numbers.keys } : tool));
 }

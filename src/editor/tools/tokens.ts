@@ -1,4 +1,4 @@
-import { readToken, type Alphabet, type Token } from '../../codecs/alphabet.js';
+import { cellsOf, readToken, type Alphabet, type Token } from '../../codecs/alphabet.js';
 import { NO_ROOM } from '../../codecs/rooms.js';
 import { totalsOf } from '../../genres/kakuro/codecs.js';
 import { MAX_SIDE } from '../../model/limits.js';
@@ -44,10 +44,19 @@ function spellings(draft: Draft, old: Token, key: string, continues: boolean): s
 
 const erase: Tool['erase'] = (draft, { cell }) => clueSlot(draft, cell)?.put('') ?? draft;
 
+/** Whether a number is too large for its room, in the genres where numbers count within one. */
+function overflows({ genre, clues: { rooms } }: Draft, [row, col]: Cell, number: number): boolean {
+  const { suffixes, countsToSide } = traitsOf(genre);
+  if (!rooms || suffixes || countsToSide) return false;
+  return number > cellsOf(rooms).filter((room) => room === rooms[row]?.[col]).length;
+}
+
 const type: Tool['type'] = (draft, { cell }, key, continues) => {
   const slot = clueSlot(draft, cell);
-  const token = slot && firstClue(draft, slot.alphabet, spellings(draft, slot.token, key, continues));
-  return slot && token ? slot.put(token) : draft;
+  if (!slot) return draft;
+  const isLonger = continues && !overflows(draft, cell, Number(slot.token + key));
+  const token = firstClue(draft, slot.alphabet, spellings(draft, slot.token, key, isLonger));
+  return token ? slot.put(token) : draft;
 };
 
 /** Types clues into cells. Its keys are those that the genre's alphabets take. */

@@ -72,6 +72,11 @@ describe('typing', () => {
     test(`${keys} in a ${genre} of ${size} gives "${token}"`, () => assert.equal(typed(genre, size, keys), token));
   }
 
+  test('starts again where a number would outgrow its cage or its room', () => {
+    assert.equal(setterAt('sudoku').use('Cage').drag('r1c1 r1c2').type('1716').data.constraints[0].value, 16);
+    assert.match(setterAt('heyawake').drag('r1c1 r3c3').type('54').data.grid[0], /^4 /);
+  });
+
   test('reaches the clues beside the grid', () => {
     const { data } = setterAt('skyscrapers', [3, 3]).drag('r0c2').type('2').drag('r3c4').type('3');
     assert.deepEqual([data.top, data.right], ['. 2 .', '. . 3']);
@@ -158,6 +163,12 @@ describe('Sudoku', () => {
         .drag('r1c1 r1c2 r1c3').data;
     assert.equal(caged().solution, undefined);
     assert.equal(caged({ otherRules: 'yes' }).solution.length, 4);
+  });
+
+  test('imported lines of any colour are left as they are by other edits', () => {
+    const constraints = [{ type: 'whisper', cells: 'r1c1 r1c2', value: 2, colour: '#ff8800' }];
+    const draft = draftFrom('sudoku', { grid: ['....', '....', '....', '....'], constraints });
+    assert.deepEqual(setterAt(draft).drag('r4c4').type('1').data.constraints, constraints);
   });
 
   test('a Samurai takes the digits of its grids', () => {
