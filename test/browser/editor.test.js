@@ -141,7 +141,9 @@ describe('the editor', () => {
     await act(keys('Control+z', 'Control+y'));
     expect(edits).to.equal(3);
     const edited = editor.save();
-    expect((await mountEditor({ puzzle: SUDOKU })).save()).to.equal(edited);
+    const same = await mountEditor({ puzzle: SUDOKU });
+    expect(same.save()).to.equal(edited);
+    for (const earlier of [editor, same]) earlier.remove();
     const other = await mountEditor({ puzzle: DEMOS.akari });
     expect(jsonOf(other).genre).to.equal('akari');
     await press(other, 'Undo');

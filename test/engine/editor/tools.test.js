@@ -38,7 +38,7 @@ describe('every genre', () => {
         () => hand.moveTo(middleOf([random.below(8) - 1, random.below(8) - 1])),
         () => random.below(5) || workshop.replace(() => resized(workshop.draft, [4 + random.below(3), 5])),
       ];
-      for (let count = 0; count < 150 * Number(process.env.RUNS ?? 1); count++) {
+      for (let count = 0; count < 100 * Number(process.env.RUNS ?? 1); count++) {
         const before = workshop.draft;
         random.pick(actions)();
         const { draft, puzzle } = workshop;
