@@ -20,6 +20,8 @@ function hash(text: string, multiplier: number): string {
 
 /** Sixteen hexadecimal digits from the genre and the clues. Stored progress is keyed by it, so it must never change. */
 export function puzzleId(puzzle: Puzzle): string {
-  const content = canonicalJson([puzzle.genre, dataOf(puzzle)]);
+  // Imports guess these two from the rules text, and correcting that must lose no progress.
+  const clues = { ...(dataOf(puzzle) as object), otherRules: undefined, drawnOnly: undefined };
+  const content = canonicalJson([puzzle.genre, clues]);
   return hash(content, 0x9e3779b1) + hash(content, 0x85ebca6b);
 }

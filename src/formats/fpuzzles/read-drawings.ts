@@ -88,7 +88,8 @@ export function readDrawings(json: Loose, clues: readonly Clue[]): Drawn {
         const cells = cellsIn(written, key);
         if (cells.length === 0 || repeatsClue(key, entry, cells)) continue;
         drawn.drawings.push(...decorationsOf(key, entry, cells));
-        drawn.hasStrayDrawings ||= !cells.every((cell) => clued.has(String(cell)));
+        const saysMore = (key === 'line' || !!textIn(entry.value)) && !byCells.has(keyOf(cells));
+        drawn.hasStrayDrawings ||= saysMore || !cells.every((cell) => clued.has(String(cell)));
       }
     }
   }

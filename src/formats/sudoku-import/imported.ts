@@ -107,8 +107,7 @@ export function importedPuzzle(found: Import): Puzzle {
       ),
     otherRules: found.otherRules,
   };
-  if (reading.addsRules || hasStrayDrawings)
-    clues.otherRules ??= reading.addsRules && hasStrayDrawings ? 'yes' : 'maybe';
+  if (reading.addsRules || hasStrayDrawings) clues.otherRules ??= 'maybe';
 
   // An answer shows for itself which rules hold.
   const layout = layoutOf(clues);

@@ -27,7 +27,11 @@ const SUBJECTS: readonly (readonly [words: RegExp, types: RegExp])[] = [
 const MAX_SENTENCES = 500;
 
 const LINE_WORDS = /line|stripe|renban|whisper|palindrome|nabner|zipper|diamond/;
-const CLASSIC = /\b(rows?|columns?)\b.*\b(once|all|repeat|contain|1 ?(-|to))|\bonce\b.*\brow|sudoku rules/;
+const CLASSIC = /\b(rows?|columns?)\b.*\b(once|all|repeat|contain|1 ?(-|to))|\bonce\b.*\brow/;
+const USUAL_RULES = /((normal|standard|classic|regular) )?sudoku rules( also)?( appl\w+)?/g;
+/** What the classic rules never speak of. */
+const VARIANT_WORDS = /adjacent|neighbou?r|consecutive|knight|\bking|diagonal|\bsum|2x2|\bodd\b|parity/;
+const ENGLISH = /\b(the|an?|and|of|is|to|rules?|digits?|normal|classic|cages?|lines?)\b/;
 /** What a rule has in it, and a greeting or a story seldom does. */
 const RULE_WORDS =
   /\b(digit|cell|number|value)s?\b.*\b(must|cannot|can't|not|sums?|adds?|differ|contains?|are|is|ha(s|ve))\b|\bmust\b|rules? appl|anti.?k/;
@@ -64,8 +68,8 @@ export function readRuleset(ruleset: string, clues: readonly Clue[]): Reading {
   const drawnOnly = new Set<string>(NO_SUDOKU.test(text) ? HOUSE_KINDS : []);
   if (TWISTS.test(text)) for (const type of types) drawnOnly.add(type);
 
-  let [addsRules, cagesMayRepeat] = [false, false];
-  for (const whole of text.split(/[.!?](?:\s|$)|\n/, MAX_SENTENCES)) {
+  let [addsRules, cagesMayRepeat] = [text.length > 20 && !ENGLISH.test(text), false];
+  for (const whole of text.replace(USUAL_RULES, '. ').split(/[.!?;](?:\s|$)|\n/, MAX_SENTENCES)) {
     const sentence = whole.slice(0, 400);
     ['row', 'column', '(box|region)'].forEach((place, index) => {
       if (mayRepeatIn(place, sentence)) drawnOnly.add(HOUSE_KINDS[index]);
@@ -76,9 +80,10 @@ export function readRuleset(ruleset: string, clues: readonly Clue[]): Reading {
         (VARIANTS[type].picks === 'line' && LINE_WORDS.test(sentence)) ||
         SUBJECTS.some(([words, meant]) => meant.test(type) && words.test(sentence)),
     );
-    const isAccountedFor = subjects.length > 0 || CLASSIC.test(sentence) || /fog|(may|can) repeat|given/.test(sentence);
-    addsRules ||= FOREIGN.test(sentence) || (RULE_WORDS.test(sentence) && !isAccountedFor);
-    if (!/product|multipl(y|ied)|average/.test(sentence)) continue;
+    const isAccountedFor = subjects.length > 0 || /fog|(may|can) repeat|given/.test(sentence);
+    const statesRule = VARIANT_WORDS.test(sentence) || (RULE_WORDS.test(sentence) && !CLASSIC.test(sentence));
+    addsRules ||= FOREIGN.test(sentence) || (statesRule && !isAccountedFor);
+    if (!/product|multipl(y|ied)|average|cage.*\b(difference|ratio|quotient)/.test(sentence)) continue;
     for (const type of subjects) if (/cage|killer|arrow/.test(type)) drawnOnly.add(type);
   }
 

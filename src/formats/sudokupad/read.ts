@@ -85,7 +85,10 @@ export function readSudokuPad(json: Loose): Puzzle {
     ...(isObject(json.metaData) && json.metaData),
     ...(isObject(json.metadata) && json.metadata),
   };
-  const cages = objectsIn(json.cages).filter((cage) => !takeMetadata(cage, metadata));
+  const isLamp = ({ value }: Loose): boolean => /^foglight$/i.test(textIn(value));
+  const lamps = objectsIn(json.cages).filter(isLamp);
+  const cages = objectsIn(json.cages).filter((cage) => !isLamp(cage) && !takeMetadata(cage, metadata));
+  if (metadata.foglight) throw unsupported('fog that is set in its metadata');
   const rules = linesIn(metadata.rules);
   const solution = solutionIn(metadata.solution ?? json.solution, rows, cols);
 
@@ -144,7 +147,7 @@ export function readSudokuPad(json: Loose): Puzzle {
     digitCount: side > MAX_SIZE || (solution && regionSize !== side) ? Math.min(side, 9) : side,
     constraints,
     drawings,
-    fog: json.foglight ? cellsIn(json.foglight) : undefined,
+    fog: json.foglight || lamps.length > 0 ? [json.foglight, ...lamps.map(({ cells }) => cells)].flatMap(cellsIn) : undefined,
     solution,
     drawnOnly: isLatin ? [] : ['rows', 'columns'],
     otherRules: hasOtherRules ? 'yes' : undefined,

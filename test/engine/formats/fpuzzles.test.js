@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import lzString from 'lz-string';
 import { parse, serialize, solve } from '../../../src/engine.ts';
+import { puzzleId } from '../../../src/formats/id.ts';
 import { assertBroken, assertStatus, puzzleOf } from '../../support/boards.js';
 
 const ANSWER = '1234 3412 2143 4321';
@@ -90,13 +91,28 @@ test('the rules text decides how far the constraints are trusted', () => {
   assert.equal(verified("Cells a knight's move apart cannot contain the same digit."), 'partial');
   assert.equal(verified("Cells a knight's move apart cannot contain the same digit.", { antiknight: true }), 'rules');
   assert.equal(verified('No digit may repeat in a row. Digits lying in a cage sum to its clue.'), 'rules');
+  const added = [
+    "Normal sudoku rules apply, and cells a knight's move apart cannot contain the same digit.",
+    'Normal sudoku rules apply and no two neighbours are consecutive.',
+    'Normal sudoku rules apply. Both diagonals contain the digits 1 to 4.',
+    'Each row contains exactly one pair of adjacent digits that differ by 3.',
+    'Benachbarte Ziffern dürfen nicht aufeinander folgen.',
+  ];
+  for (const ruleset of added) assert.equal(verified(ruleset), 'partial', ruleset);
+  assert.equal(verified('', { text: [{ cells: ['R1C3'], value: '>2' }] }), 'partial');
   assert.equal(verified('', { line }), 'partial');
   assert.equal(verified('', { line, solution: [...ANSWER.replaceAll(' ', '')] }), 'solution');
+});
+
+test('the rules text has no part in the id', () => {
+  const ids = ['', 'The corners must be odd.', 'Every clue is a liar.'].map((ruleset) => puzzleId(open({ ruleset, killercage })));
+  assert.equal(new Set(ids).size, 1);
 });
 
 test('a rule that the text changes is not held against the answer', () => {
   const accepts = (ruleset, json, cells = ANSWER) => assertStatus(open({ ruleset, ...json }), { cells }, 'solved');
   accepts('Each cage shows the product of its digits.', { killercage: [{ ...killercage[0], value: '12' }] });
+  accepts('A cage shows the difference of its digits.', { killercage: [{ ...killercage[0], value: '1' }] });
   accepts('Digits may repeat in a cage.', { killercage: [{ cells: ['R1C2', 'R2C2', 'R2C3', 'R2C4'], value: '9' }] });
   accepts('Every clue is a liar.', { thermometer: [{ lines: [['R1C2', 'R1C1']] }] });
   accepts('Normal sudoku rules do not apply.', {}, '1111 2222 3333 4444');
