@@ -38,6 +38,8 @@ function checkOneOf(name: string, value: unknown, allowed: readonly unknown[]): 
 export function recipeFor(genre: string): Recipe {
   const recipe = RECIPES.find((candidate) => candidate.genre.name === genre);
   if (recipe) return recipe;
+  const varied = RECIPES.find(({ choices }) => choices?.variant?.includes(genre));
+  if (varied) throw badOption(`Ask for ${varied.genre.name} with the choice variant: ${genre}.`);
   const names = RECIPES.map((candidate) => candidate.genre.name).join(', ');
   throw new PuzzleError('unknown-genre', `There is no genre ${quote(genre)}. The genres are ${names}.`);
 }

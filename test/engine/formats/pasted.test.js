@@ -154,3 +154,10 @@ test('files are decoded from UTF-8, UTF-16 and Windows-1252', () => {
   assert.equal(decodeText(Buffer.from([...Buffer.from('Café '), 0xeb])), 'Café \ufffd');
   assert.equal(decodeText(new ArrayBuffer(0)), '');
 });
+
+test('a Sudoku without a size line may have a title that looks like an address or a date', () => {
+  const grid = '1...\n..2.\n.3..\n...4';
+  for (const title of ['Easy/medium', 'example.com/puzzles hard', '2024-05-01']) {
+    assert.deepEqual(parse(`${title}\n${grid}`).clues, parse(grid).clues, title);
+  }
+});
