@@ -63,7 +63,9 @@ function toNumbers(cells: string[]): (number | '')[] {
 
 /** Words, a lone number or a date, but not what could be a size line or a row. */
 function mayBeTitle(line: Line, next?: Line): boolean {
-  const isNumber = /^\d{1,4}([-./]\d{1,4}[-./]\d{1,4})?$/.test(line.text.trim()) && (next?.text.trim().length ?? 0) !== line.text.trim().length;
+  const isNumber =
+    /^\d{1,4}([-./]\d{1,4}[-./]\d{1,4})?$/.test(line.text.trim()) &&
+    (next?.text.trim().length ?? 0) !== line.text.trim().length;
   return !sizeOn(line) && (isNumber || isHollow(line) || /[^\d\s.,;"|+-]/.test(line.text));
 }
 

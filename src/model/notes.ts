@@ -2,6 +2,8 @@ import type { Position } from './coord.js';
 
 /** What a solver jots at one position. No rule reads it. Lists are sorted, and absent when empty. */
 export interface Note {
+  /** The one digit typed where fog hides a given, which takes no mark. */
+  digit?: readonly number[];
   corner?: readonly number[];
   centre?: readonly number[];
   /** Highlight colours, from 1 to 9. */

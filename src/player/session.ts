@@ -55,7 +55,7 @@ export class Session {
     this.puzzle = puzzle;
     this.game = new Game(puzzle);
     if (progress) this.game.restore(progress);
-    this.hand = new Hand(this.game);
+    this.hand = new Hand(this.game, (cell) => this.sight.hides(cell));
     this.view = new BoardView(puzzle);
     this.keepAt(storageKey, true);
     this.game.onStep = (cause, solves) => this.#stepped(cause, solves);

@@ -34,7 +34,8 @@ function contentsOf(game: Game, sight: Sight, words: Words, at: Position): Text[
   if (material === 'hole' && puzzle.board.layerOf(at) === 'cells') contents.push(words.get('sayHole'));
   if (material !== 'floor') return contents;
   // A given under fog must sound just like an empty cell there.
-  if (values[at] === UNDECIDED || sight.hides(at)) return [...contents, words.get('sayBlank')];
+  if (values[at] === UNDECIDED || sight.hides(at))
+    return [...contents, game.noteAt(at).digit?.join() ?? words.get('sayBlank')];
   const mark = valueName(puzzle, at, values[at]);
   return [...contents, game.isOpen(at) ? mark : words.get('sayGiven', mark)];
 }

@@ -72,17 +72,16 @@ export class MarkPainter {
     return shapes;
   }
 
-  #visibleValue(position: Position, { values, fogged }: SceneState): number {
+  #visibleValue(position: Position, { values, fogged, notes }: SceneState): number {
     const { board, start } = this.#puzzle;
-    return !board.isFloor(position) || (start[position] !== UNDECIDED && fogged?.has(position))
-      ? UNDECIDED
-      : values[position];
+    if (start[position] !== UNDECIDED && fogged?.has(position)) return notes?.get(position)?.digit?.[0] ?? UNDECIDED;
+    return board.isFloor(position) ? values[position] : UNDECIDED;
   }
 
   #valueShapes(position: Position, value: number, state: SceneState): Shape[] {
     const { board, start } = this.#puzzle;
     const pen = penAt(this.#puzzle, position);
-    const given = start[position] === value;
+    const given = start[position] === value && !state.fogged?.has(position);
     const clashes = state.highlights?.conflict?.has(position);
     const ink = given ? 'ink' : clashes ? 'conflict' : 'entry';
     if (pen?.type === 'lines') return this.#lineShapes(position, value, pen, ink);

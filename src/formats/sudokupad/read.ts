@@ -147,7 +147,10 @@ export function readSudokuPad(json: Loose): Puzzle {
     digitCount: side > MAX_SIZE || (solution && regionSize !== side) ? Math.min(side, 9) : side,
     constraints,
     drawings,
-    fog: json.foglight || lamps.length > 0 ? [json.foglight, ...lamps.map(({ cells }) => cells)].flatMap(cellsIn) : undefined,
+    fog:
+      json.foglight || lamps.length > 0
+        ? [json.foglight, ...lamps.map(({ cells }) => cells)].flatMap(cellsIn)
+        : undefined,
     solution,
     drawnOnly: isLatin ? [] : ['rows', 'columns'],
     otherRules: hasOtherRules ? 'yes' : undefined,

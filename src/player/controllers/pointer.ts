@@ -116,7 +116,7 @@ export class PointerController {
   #doubleClick({ ctrlKey, metaKey, shiftKey }: MouseEvent): void {
     const session = this.#current();
     if (!session?.playable || !session.hand.digits || session.hand.mode === 'pen') return;
-    selectAlike(session.hand, session.sight, ctrlKey || metaKey || shiftKey);
+    selectAlike(session.hand, ctrlKey || metaKey || shiftKey);
     session.refresh();
   }
 

@@ -37,7 +37,7 @@ export function agree(one: Change, other: Change | undefined): boolean {
   return one[1] === other?.[1] || JSON.stringify(one[1]) === JSON.stringify(other?.[1]);
 }
 
-const NOTE_KINDS = ['corner', 'centre', 'colours', 'pen'] as const;
+const NOTE_KINDS = ['corner', 'centre', 'colours', 'pen', 'digit'] as const;
 
 /** A note with one list replaced. Its lists keep one order, so that equal notes have equal JSON. */
 export function withList<Kind extends keyof Note>(note: Note, kind: Kind, list: Note[Kind]): Note {

@@ -24,7 +24,7 @@ export class Game {
   readonly clock = new Clock();
   moves = 0;
   hints = 0;
-  /** Rises whenever a mark changes. */
+  /** Rises whenever a mark changes, and under fog a note too. */
   revision = 0;
   /** Hears every finished step. `solves` is true for the one move that first solves the puzzle. */
   onStep?: (cause: Cause, solves: boolean) => void;
@@ -201,10 +201,8 @@ export class Game {
       else if (Object.keys(change[1]).length > 0) this.notes.set(...change);
       else this.notes.delete(change[0]);
     }
-    if (marks.length > 0) {
-      this.referee.update(marks);
-      this.revision++;
-    }
+    if (marks.length > 0) this.referee.update(marks);
+    if (marks.length > 0 || this.puzzle.fog) this.revision++;
     return inverse;
   }
 

@@ -51,7 +51,7 @@ function readNote({ board }: Puzzle, at: number, json: unknown): Note {
     return withList({}, 'pen', pen);
   }
   let note: Note = {};
-  for (const kind of ['corner', 'centre', 'colours'] as const) {
+  for (const kind of ['corner', 'centre', 'colours', 'digit'] as const) {
     const [lowest, highest] = kind === 'colours' ? [1, COLOUR_COUNT] : [board.lowest[at], board.highest[at]];
     const numbers = readList(fields[kind] ?? []).map((item) => readNumber(item, lowest, highest));
     const sorted = [...new Set(numbers)].sort((a, b) => a - b);

@@ -24,7 +24,7 @@ export class Sight {
     const { status } = referee;
     this.#game = game;
     this.revision = game.revision;
-    this.fogged = status === 'solved' ? new Set() : foggedCells(puzzle, game.values, answer);
+    this.fogged = status === 'solved' ? new Set() : foggedCells(puzzle, game.values, answer, game.notes);
     this.violations = referee.violations.filter((violation) => this.#shows(violation));
     this.status = status === 'contradicted' && this.violations.length === 0 ? 'in-progress' : status;
   }

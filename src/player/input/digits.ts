@@ -2,7 +2,6 @@ import type { Point, Position } from '../../model/coord.js';
 import { UNDECIDED } from '../../model/marks.js';
 import { withList, type Change } from '../game/change.js';
 import { COLOUR_COUNT } from '../game/progress.js';
-import type { Sight } from '../game/sight.js';
 import { cellAt } from '../../scene/extent.js';
 import { cellDraggedOver, pointsBetween, type Stroke } from './geometry.js';
 import type { Hand, Mode, Press } from './hand.js';
@@ -36,10 +35,9 @@ export function selectStroke(hand: Hand, start: Point, press: Press): Stroke | u
 }
 
 /** Selects the cells with the cursor's digit or, where it has none, with its colours or pencil marks. */
-export function selectAlike(hand: Hand, sight: Sight, adds: boolean): void {
+export function selectAlike(hand: Hand, adds: boolean): void {
   const { game, cursor, chosenMode } = hand;
-  const digitAt = (cell: Position): number[] =>
-    sight.hides(cell) || game.values[cell] === UNDECIDED ? [] : [game.values[cell]];
+  const digitAt = (cell: Position): number[] => [digitIn(hand, cell)].filter((digit) => digit !== UNDECIDED);
   const listAt = (kind: 'colours' | 'centre' | 'corner') => (cell: Position) => game.noteAt(cell)[kind] ?? [];
   const features = [digitAt, listAt('colours'), listAt('centre'), listAt('corner')];
   if (chosenMode === 'colour') features.unshift(listAt('colours'));
@@ -51,6 +49,14 @@ export function selectAlike(hand: Hand, sight: Sight, adds: boolean): void {
   hand.select([...(adds ? hand.selection : []), ...alike]);
 }
 
+function digitIn({ game, hides }: Hand, cell: Position): number {
+  return hides(cell) ? (game.noteAt(cell).digit?.[0] ?? UNDECIDED) : game.values[cell];
+}
+
+function withDigit({ game, hides }: Hand, cell: Position, value: number): Change {
+  return hides(cell) ? [cell, withList(game.noteAt(cell), 'digit', value === UNDECIDED ? [] : [value])] : [cell, value];
+}
+
 /** Puts a number in the selected cells, or takes it out if they all have it. Says whether anything changed. */
 export function enter(hand: Hand, value: number, mode: Mode = hand.mode): boolean {
   const { game } = hand;
@@ -58,13 +64,14 @@ export function enter(hand: Hand, value: number, mode: Mode = hand.mode): boolea
   if (mode === 'pen') return false;
   const takes = (cell: Position): boolean => {
     if (mode === 'colour') return value >= 1 && value <= COLOUR_COUNT;
-    if (!game.isOpen(cell) || value < board.lowest[cell] || value > board.highest[cell]) return false;
-    return mode === 'digit' || game.values[cell] === UNDECIDED;
+    if (!(game.isOpen(cell) || hand.hides(cell)) || value < board.lowest[cell] || value > board.highest[cell])
+      return false;
+    return mode === 'digit' || digitIn(hand, cell) === UNDECIDED;
   };
   const cells = [...hand.selection].filter(takes);
   if (mode === 'digit') {
-    const removes = cells.every((cell) => game.values[cell] === value);
-    return game.play(cells.map((cell) => [cell, removes ? UNDECIDED : value]));
+    const removes = cells.every((cell) => digitIn(hand, cell) === value);
+    return game.play(cells.map((cell) => withDigit(hand, cell, removes ? UNDECIDED : value)));
   }
   const kind = NOTE_LISTS[mode];
   const removes = cells.every((cell) => game.noteAt(cell)[kind]?.includes(value));
@@ -97,7 +104,7 @@ export function erase(hand: Hand, mode: Mode = hand.mode): void {
   const { game } = hand;
   const cells = [...hand.selection];
   const erasure = (kind: Mode): Change[] => {
-    if (kind === 'digit') return cells.map((cell) => [cell, UNDECIDED]);
+    if (kind === 'digit') return cells.map((cell) => withDigit(hand, cell, UNDECIDED));
     if (kind === 'pen') return [...game.notes].map(([at, note]) => [at, withList(note, 'pen', [])]);
     return cells.map((cell) => [cell, withList(game.noteAt(cell), NOTE_LISTS[kind], [])]);
   };

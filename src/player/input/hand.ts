@@ -19,6 +19,8 @@ export interface Press {
 /** The solver's place on the board and the tool that they hold. None of it is part of the game. */
 export class Hand {
   readonly game: Game;
+  /** Whether fog covers a given there. Such a cell must act like an empty one. */
+  readonly hides: (cell: Position) => boolean;
   readonly digits?: DigitPen;
   readonly paint?: PaintPen;
   readonly lines?: LinePen;
@@ -39,7 +41,8 @@ export class Hand {
   /** The number just typed, which another digit may lengthen. */
   typed?: { value: number; mode: Mode; time: number; moved: boolean };
 
-  constructor(game: Game) {
+  constructor(game: Game, hides: Hand['hides']) {
+    this.hides = hides;
     const { pens, board } = game.puzzle;
     this.game = game;
     this.digits = pens.find((pen) => pen.type === 'digits');

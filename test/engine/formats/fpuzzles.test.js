@@ -105,7 +105,9 @@ test('the rules text decides how far the constraints are trusted', () => {
 });
 
 test('the rules text has no part in the id', () => {
-  const ids = ['', 'The corners must be odd.', 'Every clue is a liar.'].map((ruleset) => puzzleId(open({ ruleset, killercage })));
+  const ids = ['', 'The corners must be odd.', 'Every clue is a liar.'].map((ruleset) =>
+    puzzleId(open({ ruleset, killercage })),
+  );
   assert.equal(new Set(ids).size, 1);
 });
 

@@ -191,6 +191,8 @@ test('any value in any field of either format gives a puzzle that survives JSON,
 });
 
 test('fog may be lit by a cage, as converters from Penpa+ write it', () => {
-  const { fog, constraints } = dataOf(open({ cages: [{ cells: [[0, 1]], value: 'FOGLIGHT', unique: true }], metadata: { solution } }));
+  const { fog, constraints } = dataOf(
+    open({ cages: [{ cells: [[0, 1]], value: 'FOGLIGHT', unique: true }], metadata: { solution } }),
+  );
   assert.deepEqual({ fog, constraints }, { fog: 'r1c2', constraints: undefined });
 });
