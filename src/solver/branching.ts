@@ -48,6 +48,12 @@ export class Branching {
     return this.#isOneOfMany(variable) ? 2 * variable : this.#phases[variable] || not(2 * variable);
   }
 
+  /** Tries marks before blanks from now on. On a very open board, one blank after another runs into a dead end. */
+  turnBold(): void {
+    const { boardCount } = this.#engine.variables;
+    for (let variable = 1; variable < boardCount; variable++) this.#phases[variable] = 2 * variable;
+  }
+
   /** Call it before the levels above `level` are taken back. */
   release(level: number): void {
     if (this.#scanned) return;

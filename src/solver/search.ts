@@ -18,6 +18,7 @@ export const TOO_HARD = Symbol('too hard');
 const STEPS_PER_SLICE = 16;
 const RUNS_PER_STEP = 8;
 const RESTART_UNIT = 100;
+const BOLD_RESTARTS = [4, 16, 64, 256];
 
 /** 1, 1, 2, 1, 1, 2, 4, 1, …: mostly short runs, with ever longer ones among them. */
 function luby(index: number): number {
@@ -106,6 +107,7 @@ export class Search {
   #restart(): void {
     this.#backtrack(0);
     this.#nextRestart = this.#conflicts + RESTART_UNIT * luby(++this.#restarts);
+    if (BOLD_RESTARTS.includes(this.#restarts)) this.#branching.turnBold();
     if (this.#learnt.isCrowded) this.#learnt.forget();
   }
 

@@ -38,6 +38,10 @@ export class PointerController {
     }
     board.addEventListener('dblclick', (event) => this.#doubleClick(event));
     board.addEventListener('wheel', (event) => this.#wheel(event), { passive: false });
+    // Chromium takes a quick swipe for a fling, whatever `touch-action` says, and swallows the next tap to stop it.
+    board.addEventListener('touchmove', (event) => this.#current()?.playable && event.preventDefault(), {
+      passive: false,
+    });
     board.addEventListener('contextmenu', (event) => this.#current()?.playable && event.preventDefault());
   };
 

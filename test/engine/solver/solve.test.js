@@ -38,6 +38,13 @@ test('it stops at the limit, and without one finds all 288 small Sudoku grids', 
   assert.ok(solutions.every((marks) => check(blankSudoku, marks).status === 'solved'));
 });
 
+test('an empty board, where leaving cells blank leads into a pigeonhole argument, takes few conflicts', async () => {
+  let counts;
+  const empty = puzzleOf('akari', { grid: Array(16).fill('.'.repeat(16)) });
+  const { solutions } = await solve(empty, { timeBudget: 20_000, onProgress: (progress) => (counts = progress) });
+  assert.ok(solutions.length === 2 && counts.conflicts < 2000, JSON.stringify(counts));
+});
+
 test('results are the same every time', async () => {
   assert.deepEqual(await solve(blankSudoku, { limit: 9 }), await solve(blankSudoku, { limit: 9 }));
 });
