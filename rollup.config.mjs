@@ -3,8 +3,7 @@ import commonjs from '@rollup/plugin-commonjs';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import { dts } from 'rollup-plugin-dts';
 import esbuild from 'rollup-plugin-esbuild';
-import { minify } from './scripts/slim/minify.mjs';
-import { groupByFolder } from './scripts/slim/order.mjs';
+import { minify, minifyForGzip } from './scripts/slim/minify.mjs';
 import { minifyTemplates } from './scripts/slim/templates.mjs';
 import { dropWriters } from './scripts/slim/writers.mjs';
 
@@ -34,8 +33,8 @@ function classicScript(input, file, slimming) {
 }
 
 const BUILDS = {
-  player: classicScript('src/index.ts', 'dist/puzzle-player.js', [dropWriters, groupByFolder, minify({ names: true })]),
-  editor: classicScript('src/editor.ts', 'dist/puzzle-editor.js', [minify({ names: false })]),
+  player: classicScript('src/index.ts', 'dist/puzzle-player.js', [dropWriters, minifyForGzip]),
+  editor: classicScript('src/editor.ts', 'dist/puzzle-editor.js', [minify]),
   modules: {
     input: ENTRIES,
     // lz-string is bundled in, because browsers cannot import CommonJS.

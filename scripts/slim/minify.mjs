@@ -1,30 +1,48 @@
+import lzString from 'lz-string';
 import { minify as terser } from 'terser';
 import { internalNames } from './names.mjs';
-import { nodesOf, rewrite } from './syntax.mjs';
+import { inOrderOfLikeness } from './order.mjs';
+import { renamed } from './rename.mjs';
+import { keyOf, nodesOf, parse, rewrite } from './syntax.mjs';
+import { withoutUnread } from './unused.mjs';
 
-const BANNER = '/*! puzzle-player (MIT), with lit (BSD-3-Clause, Google LLC) and lz-string (MIT, Pieroxy) */';
+const BANNER = '/*! puzzle-player (MIT), with lit (BSD-3-Clause, Google LLC) and lz-string (MIT, Pieroxy) */\n';
 
 const escapeUnit = (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
 
-function shortNames({ modules }) {
-  const libraries = Object.keys(modules).filter((id) => id.includes('node_modules'));
-  const names = internalNames(libraries.map((id) => modules[id].code).join(''));
-  return { properties: { builtins: true, regex: new RegExp(`^(${names.join('|')})$`) } };
+async function minified(script) {
+  const constants = nodesOf(parse(script)).filter(({ kind }) => kind === 'const');
+  const keywords = constants.map(({ start }) => ({ start, end: start + 'const'.length }));
+  const { code } = await terser(
+    rewrite(script, keywords, () => 'let'),
+    // A key in brackets stays in them, where it is safe from renaming.
+    { ecma: 2022, compress: { passes: 2, properties: false, computed_props: false, unsafe_arrows: true }, format: { comments: false } },
+  );
+  // A host page may be in any encoding, and terser leaves the characters of tagged templates as they are.
+  return code.replace(/[\x80-\uffff]/g, escapeUnit);
 }
 
-/** A rollup plugin that minifies a classic script. With `names`, it shortens our internal property names too. */
-export const minify = ({ names }) => ({
-  name: 'minify',
+/** Our internal properties that Lit does not use too, Lit's own private ones, and lz-string's codecs. */
+function renamable({ facadeModuleId, modules }) {
+  const lit = Object.keys(modules).filter((id) => /node_modules.@?lit/.test(id));
+  const theirs = new Set(lit.flatMap((id) => nodesOf(parse(modules[id].code ?? '')).map((node) => keyOf(node)?.name)));
+  const libraries = [...[...theirs].filter((name) => /^_\$[A-Z]/.test(name)), ...Object.keys(lzString)];
+  return new Map([
+    ...[...internalNames(facadeModuleId)].filter(([name]) => !theirs.has(name)),
+    ...libraries.map((name) => [name, { mayBeAbsent: true }]),
+  ]);
+}
+
+/** A rollup plugin that minifies a classic script. */
+export const minify = { name: 'minify', renderChunk: async (code) => BANNER + (await minified(code)) };
+
+/** Like `minify`, but it takes some seconds more to make the script as small as it can be once gzipped. */
+export const minifyForGzip = {
+  name: 'minify-for-gzip',
   async renderChunk(code, chunk) {
-    const constants = [...nodesOf(this.parse(code))].filter(({ kind }) => kind === 'const');
-    const keywords = constants.map(({ start }) => ({ start, end: start + 'const'.length }));
-    const minified = await terser(rewrite(code, keywords, () => 'let').code, {
-      ecma: 2022,
-      compress: { passes: 2 },
-      mangle: names ? shortNames(chunk) : true,
-      format: { comments: false, preamble: BANNER },
-    });
-    // A host page may be in any encoding, and terser leaves the characters of tagged templates as they are.
-    return minified.code.replace(/[\x80-\uffff]/g, escapeUnit);
+    const names = renamable(chunk);
+    const small = await minified(withoutUnread(code, names));
+    if (process.env.DUMP) (await import('fs')).writeFileSync(process.env.DUMP, JSON.stringify([code, small, [...names]]));
+    return BANNER + renamed(inOrderOfLikeness(small), names);
   },
-});
+};

@@ -1,73 +1,92 @@
-import { readFileSync, readdirSync } from 'node:fs';
-import { createRequire } from 'node:module';
-import { dirname, join } from 'node:path';
 import ts from 'typescript';
 import { puzzleSchema } from '../../src/formats/schema.ts';
 
-/** Files whose names cross the script's border: in foreign JSON, stored games, events, or the element's own API. */
-const BORDER = new RegExp(
-  [
-    'formats/(fpuzzles/read|sudokupad|sudoku-import/loose|native|meta|variant)',
-    'genres/[a-z]+/(data|clues)',
-    'model/(notes|errors)',
-    'tutor/step\\.',
-    'player/(events|messages|puzzle-player\\.ts|game/(progress|change))',
-  ].join('|'),
-);
-const BORDER_TYPES = ['Coord', 'Move', 'CheckResult', 'Meta'];
-const USES_BROWSER = /player\/|solver\/work|formats\/decode/;
+/** By file, the types whose members cross the script's border: in the element's API, its events, or stored games. */
+const BORDER_TYPES = {
+  'model/coord': ['Coord'],
+  'model/errors': ['PuzzleError'],
+  'model/marks': ['Move'],
+  'model/notes': ['Note'],
+  // Another copy of the engine may have parsed the puzzle, and a nonogram's clues hold runs.
+  'model/puzzle': ['Puzzle', 'Meta'],
+  'rules/shared/run-placements': ['Run'],
+  'model/referee': ['CheckResult'],
+  'player/events': ['PuzzleEventDetails'],
+  'player/game/change': ['Tally'],
+  'player/game/progress': ['Progress'],
+  'player/puzzle-player': ['PuzzlePlayer'],
+  'tutor/step': ['Step'],
+};
 
-const TYPE_LIBRARIES = dirname(createRequire(import.meta.url).resolve('typescript'));
-
-function* nodesIn(file) {
-  const waiting = [ts.createSourceFile(file, readFileSync(file, 'utf8'), ts.ScriptTarget.Latest, true)];
-  for (const node of waiting) {
-    yield node;
-    node.forEachChild((child) => void waiting.push(child));
-  }
-}
-
+const isOurs = (node) => !node.getSourceFile().fileName.includes('node_modules');
 const isMember = (node) => ts.isTypeElement(node) || ts.isClassElement(node);
-const namesOf = (nodes) => nodes.flatMap(({ name }) => (name && ts.isIdentifier(name) ? name.text : []));
-const wordsOf = (text) => text.match(/[A-Za-z_]\w*/g) ?? [];
 
-/** The members that TypeScript's own libraries declare. */
-function builtIn(pattern) {
-  const files = readdirSync(TYPE_LIBRARIES).filter((file) => pattern.test(file));
-  const texts = files.map((file) => readFileSync(join(TYPE_LIBRARIES, file), 'utf8'));
-  return new Set(texts.flatMap((text) => text.match(/(?<=^ +(readonly |get |set )?)\w+(?=\??[:(<])/gm) ?? []));
+const choicesOf = (type) => (type.isUnion() ? type.types : [type]);
+
+function borderOf(program) {
+  return Object.entries(BORDER_TYPES).flatMap(([file, types]) =>
+    types.flatMap((type) => {
+      const declaration = program.getSourceFile(`src/${file}.ts`)?.statements.find(({ name }) => name?.text === type);
+      if (!declaration) throw new Error(`${type} is no longer in src/${file}.ts. Update BORDER_TYPES.`);
+      return nodesIn(declaration).filter((node) => isMember(node) && !ts.findAncestor(node, ts.isBlock));
+    }),
+  );
 }
 
-/** The members of our own types and classes that nothing outside the script can see, and so may be minified. */
-export function internalNames(libraryCode) {
-  const browser = builtIn(/^lib\.dom/);
-  const declared = new Set();
-  const kept = new Set([
-    ...builtIn(/^lib\.es/),
-    ...wordsOf(libraryCode),
-    ...wordsOf(JSON.stringify(puzzleSchema(), (key, value) => (key === 'description' ? undefined : value))),
-  ]);
-  const files = readdirSync('src', { recursive: true }).map((file) => `src/${file.replaceAll('\\', '/')}`);
-  for (const file of files.filter((path) => path.endsWith('.ts') && !/^src\/(cli|editor|generator)/.test(path))) {
-    const nodes = [...nodesIn(file)];
-    const members = nodes.filter(isMember);
-    const used = nodes.filter(
-      (node) =>
-        isMember(node) ||
-        ts.isPropertyAccessExpression(node) ||
-        ts.isObjectLiteralElement(node) ||
-        ts.isBindingElement(node),
-    );
-    const usedNames = [...namesOf(used), ...used.flatMap(({ propertyName }) => propertyName?.text ?? [])];
-    for (const name of namesOf(members)) declared.add(name);
-    const crossing = [
-      ...(BORDER.test(file) ? usedNames : []),
-      ...(USES_BROWSER.test(file) ? usedNames.filter((name) => browser.has(name)) : []),
-      ...namesOf(members.filter((member) => ts.findAncestor(member, ({ name }) => BORDER_TYPES.includes(name?.text)))),
-      // A name in quotes may be a key.
-      ...nodes.filter(ts.isStringLiteral).map(({ text }) => text),
-    ];
-    for (const name of crossing) kept.add(name);
+function nodesIn(file) {
+  const nodes = [file];
+  for (const node of nodes) node.forEachChild((child) => void nodes.push(child));
+  return nodes;
+}
+
+/** The names that a node shows to be someone else's, or to be spelt out at run time. */
+function fixedNames(node, checker) {
+  const typeOf = (part) => checker.getNonNullableType(checker.getTypeAtLocation(part));
+  const namesIn = (part) => choicesOf(typeOf(part)).flatMap((type) => type.getProperties().map(({ name }) => name));
+  const isForeign = (type, name) => {
+    const property = checker.getApparentType(type).getProperty(name);
+    if (property) return !property.declarations?.length || !property.declarations.every(isOurs);
+    return !!(type.getStringIndexType() || type.flags & (ts.TypeFlags.Any | ts.TypeFlags.Unknown));
+  };
+  const unlessOurs = (type, { text }) => (text && choicesOf(type).some((one) => isForeign(one, text)) ? [text] : []);
+
+  if (isMember(node)) return node.name && ts.isStringLiteral(node.name) ? [node.name.text] : [];
+  if (ts.isPropertyAccessExpression(node)) return unlessOurs(typeOf(node.expression), node.name);
+  if (ts.isObjectBindingPattern(node)) {
+    return node.elements.flatMap(({ name, propertyName = name }) => unlessOurs(typeOf(node), propertyName));
   }
-  return [...declared].filter((name) => !kept.has(name));
+  if (ts.isObjectLiteralExpression(node)) {
+    const expected = checker.getContextualType(node);
+    return node.properties.flatMap(({ name }) => (name && expected ? unlessOurs(expected, name) : []));
+  }
+  // A key that stands in its brackets, as in `json['region']` or `{ ['region']: 1 }`, is left alone just there.
+  if (ts.isElementAccessExpression(node) && !ts.isStringLiteral(node.argumentExpression)) {
+    return choicesOf(checker.getBaseConstraintOfType(typeOf(node.argumentExpression)) ?? typeOf(node.argumentExpression))
+      .filter(({ flags }) => !(flags & ts.TypeFlags.NumberLike))
+      .flatMap((key) => (key.isStringLiteral() ? key.value : namesIn(node.expression)));
+  }
+  if (ts.isCallExpression(node) && node.expression.expression?.text === 'Object') {
+    const [target, ...sources] = node.arguments;
+    if (node.expression.name.text !== 'assign') return namesIn(target);
+    return sources.flatMap(namesIn).filter((name) => !typeOf(target).getProperty(name)?.declarations?.every(isOurs));
+  }
+  const mayBeKey = node.parent?.operatorToken?.kind === ts.SyntaxKind.InKeyword || node.parent?.elements;
+  return ts.isStringLiteral(node) && mayBeKey ? [node.text] : [];
+}
+
+/**
+ * The members of our own types that nothing outside the script can see, and so may be renamed or dropped. A name counts
+ * only if the type checker finds all of its uses to be such.
+ */
+export function internalNames(entry) {
+  const { options } = ts.getParsedCommandLineOfConfigFile('tsconfig.json', { types: [] }, ts.sys);
+  const program = ts.createProgram([entry], options);
+  const checker = program.getTypeChecker();
+  const nodes = program.getSourceFiles().filter(isOurs).flatMap(nodesIn);
+  const schema = JSON.stringify(puzzleSchema(), (key, value) => (key === 'description' ? undefined : value));
+  const fixed = new Set([...schema.match(/\w+(?=":)/g), ...borderOf(program).map(({ name }) => name?.text), ...nodes.flatMap((node) => fixedNames(node, checker))]);
+  const members = nodes.filter((node) => isMember(node) && node.name && ts.isIdentifier(node.name));
+  const optional = new Set(members.filter((node) => ts.isTypeElement(node) && node.questionToken).map(({ name }) => name.text));
+  const names = members.map(({ name }) => name.text).filter((name) => !fixed.has(name));
+  return new Map(names.map((name) => [name, { mayBeAbsent: optional.has(name) }]));
 }

@@ -1,17 +1,39 @@
-/** Every node of an ESTree syntax tree. */
-export function* nodesOf(node) {
-  if (typeof node !== 'object' || node === null) return;
-  if (node.type) yield node;
-  for (const child of Object.values(node)) yield* nodesOf(child);
+import { parseAst } from 'rollup/parseAst';
+
+/** A syntax tree whose nodes also have the `range` that scope analysis asks for. */
+export function parse(code) {
+  const program = parseAst(code);
+  for (const node of nodesOf(program)) node.range = [node.start, node.end];
+  return program;
 }
+
+/** Every node of an ESTree syntax tree, but none below those that `isLeaf` picks. */
+export function nodesOf(node, isLeaf, found = []) {
+  if (node.type) found.push(node);
+  if (node.type && isLeaf?.(node)) return found;
+  for (const child of Object.values(node)) if (child && typeof child === 'object') nodesOf(child, isLeaf, found);
+  return found;
+}
+
+/** The name of the property that a node reads or defines, unless it is computed. */
+export const keyOf = ({ computed, type, property, key }) =>
+  computed ? undefined : type === 'MemberExpression' ? property : key;
+
+export const isFunction = ({ type }) => type.includes('Function');
 
 /** Rewrites the text of each node. Of two nodes that overlap, the outer one counts. */
 export function rewrite(code, nodes, change) {
   let [done, rewritten] = [0, ''];
-  for (const { start, end } of nodes.toSorted((a, b) => a.start - b.start)) {
-    if (start < done) continue;
-    rewritten += code.slice(done, start) + change(code.slice(start, end));
-    done = end;
+  for (const node of nodes.toSorted((a, b) => a.start - b.start)) {
+    if (node.start < done) continue;
+    rewritten += code.slice(done, node.start) + change(code.slice(node.start, node.end), node);
+    done = node.end;
   }
-  return { code: rewritten + code.slice(done), map: null };
+  return rewritten + code.slice(done);
+}
+
+/** Takes members out of their objects and classes. */
+export function withoutMembers(code, members) {
+  const withComma = ({ start, end }) => ({ start, end: code[end] === ',' ? end + 1 : end });
+  return rewrite(code, members.map(withComma), () => '');
 }

@@ -9,9 +9,9 @@ export const minifyTemplates = {
   transform(code, id) {
     if (!id.endsWith('.ts') || !/from ["']lit["']/.test(code)) return null;
     const plain = code.replace(/\bcss`([^`$\\]*)`/g, minifyCss);
-    const texts = [...nodesOf(this.parse(plain))]
+    const texts = nodesOf(this.parse(plain))
       .filter(({ type, tag }) => type === 'TaggedTemplateExpression' && ['html', 'svg', 'css'].includes(tag.name))
       .flatMap(({ quasi }) => quasi.quasis);
-    return rewrite(plain, texts, (text) => text.replace(/\s*\n\s*/g, ' '));
+    return { code: rewrite(plain, texts, (text) => text.replace(/\s*\n\s*/g, ' ')), map: null };
   },
 };

@@ -1,4 +1,4 @@
-import { nodesOf, rewrite } from './syntax.mjs';
+import { nodesOf, withoutMembers } from './syntax.mjs';
 
 const CODEC_FILE = /[\\/]src[\\/](codecs|genres|formats)[\\/]/;
 
@@ -18,10 +18,9 @@ export const dropWriters = {
   name: 'drop-writers',
   transform(code, id) {
     if (!CODEC_FILE.test(id)) return null;
-    const members = [...nodesOf(this.parse(code))]
+    const members = nodesOf(this.parse(code))
       .filter(({ type }) => type === 'ObjectExpression')
       .flatMap(unusedMembers);
-    const withComma = ({ start, end }) => ({ start, end: code[end] === ',' ? end + 1 : end });
-    return rewrite(code, members.map(withComma), () => '');
+    return { code: withoutMembers(code, members), map: null };
   },
 };

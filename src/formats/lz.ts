@@ -10,11 +10,8 @@ const END = 2;
 
 const damaged = (): PuzzleError => new PuzzleError('invalid', 'This puzzle is damaged. Copy it again.');
 
-/**
- * Follows the codes as lz-string would, but keeps only the lengths of the dictionary's entries, because lz-string
- * builds a string of any size. Returns how many characters come up to the end mark.
- */
-function measure(packed: string): number {
+/** Unpacks up to the end mark. lz-string's own reader would build a string of any size, and not say what is wrong. */
+function unpack(packed: string): string {
   let bitsRead = 0;
   let character = 0;
 
@@ -33,18 +30,17 @@ function measure(packed: string): number {
     return code;
   }
 
-  const lengths = [0, 0, 0];
-  for (let total = 0, previous = 0; ;) {
-    const code = read(32 - Math.clz32(lengths.length));
-    if (code === END) return Math.ceil(bitsRead / 6);
-    if (code < END) {
-      read(8 << code);
-      lengths.push(1);
-    }
-    if (previous > 0) lengths.push(previous + 1);
-    if (code >= lengths.length) throw damaged();
-    previous = code < END ? 1 : lengths[code];
-    checkLength((total += previous));
+  const dictionary = ['', '', ''];
+  for (let text = '', previous = ''; ; ) {
+    let code = read(32 - Math.clz32(dictionary.length));
+    if (code === END) return text;
+    if (code < END) code = dictionary.push(String.fromCharCode(read(8 << code))) - 1;
+    // A code may stand for the very entry that it completes.
+    if (previous) dictionary.push(previous + (dictionary[code] ?? previous)[0]);
+    if (code >= dictionary.length) throw damaged();
+    previous = dictionary[code];
+    checkLength(text.length + previous.length);
+    text += previous;
   }
 }
 
@@ -58,11 +54,10 @@ export function decompress(pasted: string): string {
       .split(/[&?#=$]/, 1)[0]
       .replaceAll(' ', '+')
       .replaceAll('/', '-');
-    // The padding keeps lz-string from reading past the end where the mark fills the last character.
-    return lzString.decompressFromEncodedURIComponent(`${packed.slice(0, measure(packed))}A`) ?? '';
+    return unpack(packed);
   });
 }
 
-export function compress(text: string, alphabet: 'uri' | 'base64' = 'uri'): string {
-  return alphabet === 'uri' ? lzString.compressToEncodedURIComponent(text) : lzString.compressToBase64(text);
-}
+export const compress = (text: string): string => lzString.compressToEncodedURIComponent(text);
+
+export const compressToBase64 = (text: string): string => lzString.compressToBase64(text);

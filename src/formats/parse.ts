@@ -89,7 +89,7 @@ function readText(pasted: string, untrimmed: string, genre?: string): Puzzle {
 function textOf(source: object): string {
   try {
     const puzzle = source as Puzzle;
-    return writeJson(puzzle.clues && puzzle.board ? writeNative(puzzle, puzzle.progress) : source) ?? '';
+    return writeJson(puzzle.clues && puzzle.genreTitle ? writeNative(puzzle, puzzle.progress) : source) ?? '';
   } catch (error) {
     throw error instanceof PuzzleError
       ? error

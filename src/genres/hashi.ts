@@ -110,10 +110,10 @@ function allJoined(board: Board, islands: Region, spans: readonly Span[]): Const
   });
 }
 
-/** For each position, the spans that list it. */
-function spansBy(spans: readonly Span[], part: 'ends' | 'edges' | 'water'): Span[][] {
+/** For each position, the spans that have it in a part. */
+function spansBy(spans: readonly Span[], partOf: (span: Span) => Region): Span[][] {
   const found: Span[][] = [];
-  for (const span of spans) for (const position of span[part]) (found[position] ??= []).push(span);
+  for (const span of spans) for (const position of partOf(span)) (found[position] ??= []).push(span);
   return found;
 }
 
@@ -134,7 +134,7 @@ export const hashi: Genre<ValueOf<typeof data>> = {
     const islands = board.all('cells').filter((cell) => tokens[cell]);
     const spans = islands.flatMap((cell) => spansFrom(board, tokens, cell));
     for (const { edges } of spans) board.setFloor(edges, 0, 2);
-    const [spansAt, spanAlong] = [spansBy(spans, 'ends'), spansBy(spans, 'edges')];
+    const [spansAt, spanAlong] = [spansBy(spans, ({ ends }) => ends), spansBy(spans, ({ edges }) => edges)];
     const waysAt = (cell: Position): Region => spansAt[cell]?.map(({ edges }) => edges[0]) ?? [];
     const unknown = islands.filter((cell) => tokens[cell] === '?');
     return {
@@ -142,7 +142,7 @@ export const hashi: Genre<ValueOf<typeof data>> = {
       constraints: [
         ...islands.flatMap((cell) => (tokens[cell] === '?' ? [] : island(board, cell, tokens[cell], waysAt(cell)))),
         ...spans.filter(({ edges }) => edges.length > 1).map(unbroken),
-        ...spansBy(spans, 'water').flatMap((over, cell) => (over.length > 1 ? noCrossing(board, cell, over) : [])),
+        ...spansBy(spans, ({ water }) => water).flatMap((over, cell) => (over.length > 1 ? noCrossing(board, cell, over) : [])),
         allJoined(board, islands, spans),
       ],
       drawings: unknown.map((cell) => ({ region: [cell], looks: islandLooks(board, cell, '?') })),

@@ -71,11 +71,8 @@ export function describeConstraints({ game, cursor }: Hand, sight: Sight, words:
   const own = constraints.filter((constraint) => constraint.about === cursor && sight.knows(constraint));
   const around = places.flatMap((place) => sight.constraintsAt(place)).filter(({ rule }) => rule.kind !== 'given');
   const named = around.filter((constraint) => !isDrawn(constraint) && constraint.about === undefined);
-  const distinctTexts = (list: Constraint[], part: 'name' | 'demand'): string[] => {
-    const texts = list.map((constraint) => words[part === 'name' ? 'say' : 'sentence'](constraint.wording()[part]));
-    return [...new Set(texts)].slice(0, MOST_CONSTRAINTS);
-  };
-  const names = distinctTexts(named, 'name');
-  const demands = distinctTexts([...own, ...around.filter(isDrawn)], 'demand');
+  const aFew = (texts: string[]): string[] => [...new Set(texts)].slice(0, MOST_CONSTRAINTS);
+  const names = aFew(named.map(({ wording }) => words.say(wording().name)));
+  const demands = aFew([...own, ...around.filter(isDrawn)].map(({ wording }) => words.sentence(wording().demand)));
   return [...demands, ...(names.length > 0 ? [words.get('sayWithin', listOf(names))] : [])].join(' ');
 }

@@ -1,7 +1,7 @@
 import { isObject, mismatch } from '../../codecs/fields.js';
 import type { ForeignFormat } from '../foreign-format.js';
 import { readJson } from '../json.js';
-import { compress, decompress } from '../lz.js';
+import { compressToBase64, decompress } from '../lz.js';
 import { PACKED, after } from '../sudoku-import/imported.js';
 import { readFPuzzles } from './read.js';
 import { writeFPuzzles } from './write.js';
@@ -17,5 +17,5 @@ export const fpuzzles: ForeignFormat = {
     return readFPuzzles(json);
   },
 
-  write: (puzzle) => `https://www.f-puzzles.com/?load=${compress(JSON.stringify(writeFPuzzles(puzzle)), 'base64')}`,
+  write: (puzzle) => `https://www.f-puzzles.com/?load=${compressToBase64(JSON.stringify(writeFPuzzles(puzzle)))}`,
 };

@@ -86,9 +86,10 @@ export function readFPuzzles(json: Loose): Puzzle {
     }),
   );
   const boxes = boxRooms(size);
-  const rooms = numberRooms(
+  // The brackets tell the build that this `region` is theirs, and keeps its name.
+const rooms = numberRooms(
     squares.map((line, row) =>
-      line.map(({ region }, col) => (region === undefined ? boxes[row][col] : (wholeNumberIn(region) ?? NO_ROOM))),
+      line.map(({ ['region']: region }, col) => (region === undefined ? boxes[row][col] : (wholeNumberIn(region) ?? NO_ROOM))),
     ),
   );
 

@@ -121,7 +121,7 @@ export function writeFPuzzles({ genre, genreTitle, clues, meta, rows: size, cols
   const squares = grid.map((line, row) =>
     line.map((token, col): Loose => {
       const region = regions?.[row][col];
-      return { ...(token && { value: Number(token), given: true }), region: region === NO_ROOM ? null : region };
+      return { ...(token && { value: Number(token), given: true }), ['region']: region === NO_ROOM ? null : region };
     }),
   );
   const json: Loose = { size, title: meta.title, author: meta.author, ruleset: meta.rules, grid: squares };

@@ -182,8 +182,7 @@ export const chromeStyles = css`
     white-space: pre-line;
   }
   .aside,
-  dl,
-  table {
+  dl {
     font-size: 13px;
   }
   .aside,
@@ -226,11 +225,12 @@ export const chromeStyles = css`
     width: 100%;
     border-collapse: collapse;
     overflow-wrap: normal;
+    font-size: 12px;
   }
   th,
   td {
     height: 26px;
-    padding: 0 5px;
+    padding: 0 3px;
     border: 1px solid var(--_faint);
   }
   @media (forced-colors: active) {
