@@ -1,5 +1,6 @@
 import lzString from 'lz-string';
 import { minify as terser } from 'terser';
+import { isLit } from './lit.mjs';
 import { internalNames } from './names.mjs';
 import { inOrderOfLikeness } from './order.mjs';
 import { renamed } from './rename.mjs';
@@ -16,7 +17,11 @@ async function minified(script) {
   const { code } = await terser(
     rewrite(script, keywords, () => 'let'),
     // A key in brackets stays in them, where it is safe from renaming.
-    { ecma: 2022, compress: { passes: 2, properties: false, computed_props: false, unsafe_arrows: true }, format: { comments: false } },
+    {
+      ecma: 2022,
+      compress: { passes: 2, properties: false, computed_props: false, unsafe_arrows: true },
+      format: { comments: false },
+    },
   );
   // A host page may be in any encoding, and terser leaves the characters of tagged templates as they are.
   return code.replace(/[\x80-\uffff]/g, escapeUnit);
@@ -24,7 +29,7 @@ async function minified(script) {
 
 /** Our internal properties that Lit does not use too, Lit's own private ones, and lz-string's codecs. */
 function renamable({ facadeModuleId, modules }) {
-  const lit = Object.keys(modules).filter((id) => /node_modules.@?lit/.test(id));
+  const lit = Object.keys(modules).filter(isLit);
   const theirs = new Set(lit.flatMap((id) => nodesOf(parse(modules[id].code ?? '')).map((node) => keyOf(node)?.name)));
   const libraries = [...[...theirs].filter((name) => /^_\$[A-Z]/.test(name)), ...Object.keys(lzString)];
   return new Map([
@@ -42,7 +47,6 @@ export const minifyForGzip = {
   async renderChunk(code, chunk) {
     const names = renamable(chunk);
     const small = await minified(withoutUnread(code, names));
-    if (process.env.DUMP) (await import('fs')).writeFileSync(process.env.DUMP, JSON.stringify([code, small, [...names]]));
     return BANNER + renamed(inOrderOfLikeness(small), names);
   },
 };

@@ -57,11 +57,17 @@ function fixedNames(node, checker) {
   }
   if (ts.isObjectLiteralExpression(node)) {
     const expected = checker.getContextualType(node);
-    return node.properties.flatMap(({ name }) => (name && expected ? unlessOurs(expected, name) : []));
+    const names = node.properties.flatMap(({ name, expression }) => (name ? (name.text ?? []) : namesIn(expression)));
+    // A table without a type of its own is there to be listed or looked up.
+    if (!expected)
+      return ts.findAncestor(node, ts.isFunctionLike) || ts.findAncestor(node, ts.isClassLike) ? [] : names;
+    return names.flatMap((text) => unlessOurs(expected, { text }));
   }
   // A key that stands in its brackets, as in `json['region']` or `{ ['region']: 1 }`, is left alone just there.
   if (ts.isElementAccessExpression(node) && !ts.isStringLiteral(node.argumentExpression)) {
-    return choicesOf(checker.getBaseConstraintOfType(typeOf(node.argumentExpression)) ?? typeOf(node.argumentExpression))
+    return choicesOf(
+      checker.getBaseConstraintOfType(typeOf(node.argumentExpression)) ?? typeOf(node.argumentExpression),
+    )
       .filter(({ flags }) => !(flags & ts.TypeFlags.NumberLike))
       .flatMap((key) => (key.isStringLiteral() ? key.value : namesIn(node.expression)));
   }
@@ -84,9 +90,15 @@ export function internalNames(entry) {
   const checker = program.getTypeChecker();
   const nodes = program.getSourceFiles().filter(isOurs).flatMap(nodesIn);
   const schema = JSON.stringify(puzzleSchema(), (key, value) => (key === 'description' ? undefined : value));
-  const fixed = new Set([...schema.match(/\w+(?=":)/g), ...borderOf(program).map(({ name }) => name?.text), ...nodes.flatMap((node) => fixedNames(node, checker))]);
+  const fixed = new Set([
+    ...schema.match(/\w+(?=":)/g),
+    ...borderOf(program).map(({ name }) => name?.text),
+    ...nodes.flatMap((node) => fixedNames(node, checker)),
+  ]);
   const members = nodes.filter((node) => isMember(node) && node.name && ts.isIdentifier(node.name));
-  const optional = new Set(members.filter((node) => ts.isTypeElement(node) && node.questionToken).map(({ name }) => name.text));
+  const optional = new Set(
+    members.filter((node) => ts.isTypeElement(node) && node.questionToken).map(({ name }) => name.text),
+  );
   const names = members.map(({ name }) => name.text).filter((name) => !fixed.has(name));
   return new Map(names.map((name) => [name, { mayBeAbsent: optional.has(name) }]));
 }

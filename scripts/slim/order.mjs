@@ -1,21 +1,28 @@
 import { analyze } from 'eslint-scope';
 import { isFunction, nodesOf, parse } from './syntax.mjs';
 
-const SNIPPET = +process.env.SN||6;
+const SNIPPET = 6;
 const WINDOW = 32_000;
 /** At this distance a repeat is worth half as much, as gzip spends more bits on pointing further back. */
-const HALF_WORTH = +process.env.HW||10_000;
+const HALF_WORTH = 10_000;
 
 const RUNS_CODE = /^(Call|New|TaggedTemplate|Member)Expression$|^Spread|^ObjectPattern/;
 
 const isPlainFunction = (node) =>
-  isFunction(node) && !node.generator && !node.async && !nodesOf(node).some(({ type, name }) => type === 'ThisExpression' || name === 'arguments');
+  isFunction(node) &&
+  !node.generator &&
+  !node.async &&
+  !nodesOf(node).some(({ type, name }) => type === 'ThisExpression' || name === 'arguments');
 
 /** A function declaration in the form that most of the script's other functions have. */
 function asArrow({ id, params, body }, code) {
   const textOf = ({ start, end }) => code.slice(start, end);
   const [{ type, argument } = {}] = body.body;
-  const isBare = type === 'ReturnStatement' && body.body.length === 1 && argument.type !== 'SequenceExpression' && code[argument.start] !== '{';
+  const isBare =
+    type === 'ReturnStatement' &&
+    body.body.length === 1 &&
+    argument.type !== 'SequenceExpression' &&
+    code[argument.start] !== '{';
   const head = params.length === 1 && params[0].name ? params[0].name : code.slice(id.end, body.start);
   return `${id.name}=${head}=>${textOf(isBare ? argument : body)}`;
 }
@@ -23,7 +30,9 @@ function asArrow({ id, params, body }, code) {
 /** The script's top-level declarations and statements, each with those that must have run before it. */
 function partsOf(code) {
   const program = parse(code);
-  const scope = analyze(program, { ecmaVersion: 2022, sourceType: 'module' }).scopes.find(({ block }) => isFunction(block));
+  const scope = analyze(program, { ecmaVersion: 2022, sourceType: 'module' }).scopes.find(({ block }) =>
+    isFunction(block),
+  );
   const statements = scope.block.body.body.filter(({ directive }) => !directive);
   const parts = statements.flatMap((statement) =>
     (statement.declarations ?? [statement]).map((node) => ({ node, kind: statement.kind, uses: new Set() })),
@@ -38,11 +47,16 @@ function partsOf(code) {
     for (const user of users) for (const source of sources) user.uses.add(source);
   }
   for (const part of parts) {
-    const atOnce = nodesOf(part.node, (node) => isFunction(node) || (node.type === 'PropertyDefinition' && !node.static));
+    const atOnce = nodesOf(
+      part.node,
+      (node) => isFunction(node) || (node.type === 'PropertyDefinition' && !node.static),
+    );
     const mayRunAll = atOnce.some(({ type }) => RUNS_CODE.test(type));
     const needed = new Set(mayRunAll ? part.uses : atOnce.flatMap((node) => declarers.get(node) ?? []));
     if (mayRunAll) for (const other of needed) for (const used of other.uses) needed.add(used);
-    part.needs = [...needed].filter(({ node }) => node !== part.node && (node.start < part.node.start || isFunction(node)));
+    part.needs = [...needed].filter(
+      ({ node }) => node !== part.node && (node.start < part.node.start || isFunction(node)),
+    );
     part.text = code.slice(part.node.start, part.node.end).replace(/;$/, '');
     if (isPlainFunction(part.node)) Object.assign(part, { kind: 'let', text: asArrow(part.node, code) });
   }
@@ -53,9 +67,11 @@ function partsOf(code) {
 function findSnippets(parts) {
   const snippets = new Map();
   for (const part of parts) {
-    const text = process.env.NORM ? part.text.replace(/\b\w\b/g, 'x') : part.text;
-const texts = new Set(Array.from(text.slice(SNIPPET - 1), (_, at) => text.slice(at, at + SNIPPET)));
-    part.snippets = [...texts].map((text) => snippets.get(text) ?? snippets.set(text, { count: 0, at: -WINDOW }).get(text));
+    const { text } = part;
+    const texts = new Set(Array.from(text.slice(SNIPPET - 1), (_, at) => text.slice(at, at + SNIPPET)));
+    part.snippets = [...texts].map(
+      (text) => snippets.get(text) ?? snippets.set(text, { count: 0, at: -WINDOW }).get(text),
+    );
     for (const snippet of part.snippets) snippet.count++;
   }
   for (const part of parts) part.snippets = part.snippets.filter(({ count }) => count > 1);

@@ -7,19 +7,17 @@ const LETTERS = [...'etnrsioalcdhupfgmbywvkxjqzABCDEFGHIJKLMNOPQRSTUVWXYZ_$'];
 const PAIRS = LETTERS.flatMap((first) => LETTERS.map((second) => first + second));
 
 /** This many of each family get one letter. They take the rarest, and leave the others to local variables. */
-const FAVOURITES = +process.env.FAV || 40;
+const FAVOURITES = 40;
 
-const ROUNDS = +process.env.ROUNDS || 40;
+const ROUNDS = 10;
 const TRIES_PER_ROUND = 8;
 /** How many snippets a change may cost in the first round. It falls to none, as in annealing. */
-const FIRST_TOLERANCE = +process.env.TOL || 2;
+const FIRST_TOLERANCE = 2;
 /** Symbols with more uses take long to try, and seldom gain. */
 const MOST_USES = 40;
 /** What a letter costs, in snippets, by its character code. */
 const LETTER_COSTS = [];
-LETTERS.forEach((letter, rank) => (LETTER_COSTS[letter.charCodeAt(0)] = (+process.env.PEN || 2) * Math.log2(rank + 4)));
-
-
+LETTERS.forEach((letter, rank) => (LETTER_COSTS[letter.charCodeAt(0)] = 2 * Math.log2(rank + 4)));
 
 /** The symbols that keep one from taking a name. */
 function holdersOf({ rivals, family }, name) {
@@ -33,7 +31,7 @@ function giveFirstNames(symbols) {
     if (symbol.name) symbol.family?.set(symbol.name, symbol);
   };
   const pairs = PAIRS.filter((pair) => /[a-z]$/.test(pair));
-for (const family of new Set(symbols.flatMap((symbol) => symbol.family ?? []))) {
+  for (const family of new Set(symbols.flatMap((symbol) => symbol.family ?? []))) {
     const members = symbols.filter((symbol) => symbol.family === family);
     const favourites = members.toSorted((a, b) => b.nodes.size - a.nodes.size).slice(0, FAVOURITES);
     for (const symbol of favourites) give(symbol, LETTERS.toReversed());
@@ -41,7 +39,7 @@ for (const family of new Set(symbols.flatMap((symbol) => symbol.family ?? []))) 
   }
   const names = [...LETTERS, ...PAIRS];
   const members = symbols.filter(({ isMember }) => isMember).sort((a, b) => b.nodes.size - a.nodes.size);
-for (const symbol of [...members, ...symbols]) give(symbol, names);
+  for (const symbol of [...members, ...symbols]) give(symbol, names);
 }
 
 /** Tries other names of the same length, and keeps those with which the text repeats itself more. */
@@ -77,7 +75,7 @@ function improveNames(text, symbols) {
     const cost = holders.reduce((sum, holder) => sum + respell(holder, old), respell(symbol, name));
     if (cost < -tolerance * Math.log(random())) {
       for (const one of [symbol, ...holders]) one.family?.delete(one === symbol ? old : name);
-for (const one of [symbol, ...holders]) one.family?.set(one.name, one);
+      for (const one of [symbol, ...holders]) one.family?.set(one.name, one);
     } else {
       respell(symbol, old);
       for (const holder of holders) respell(holder, name);
@@ -87,7 +85,8 @@ for (const one of [symbol, ...holders]) one.family?.set(one.name, one);
   const movable = symbols.filter(({ places }) => places.length < MOST_USES).sort((a, b) => a.places[0] - b.places[0]);
   for (let left = ROUNDS - 1; left >= 0; left--) {
     for (const symbol of movable) {
-      for (let tries = 0; tries < TRIES_PER_ROUND; tries++) attempt(symbol, propose(symbol), (FIRST_TOLERANCE * left) / ROUNDS);
+      for (let tries = 0; tries < TRIES_PER_ROUND; tries++)
+        attempt(symbol, propose(symbol), (FIRST_TOLERANCE * left) / ROUNDS);
     }
   }
   return snippets.bytes.toString('latin1');
@@ -100,12 +99,21 @@ function bareFields({ body: { body }, superClass }) {
   return body.filter(({ key, value }) => !superClass && value === null && set.includes(key.name));
 }
 
+/** Most texts are templates, so gzip finds more repeats if plain strings have the same quotes. */
+function plainStrings(nodes) {
+  const quoted = new Set(nodes.map(({ key, directive, expression }) => (directive ? expression : key)));
+  return nodes.filter((node) => node.type === 'Literal' && /^"[^`$]*$/.test(node.raw) && !quoted.has(node));
+}
+
 /** Gives the variables, private members and `internal` properties of a minified ASCII script names that gzip well. */
 export function renamed(minified, internal) {
-  const shorthands = nodesOf(parse(minified)).filter(({ shorthand }) => shorthand);
-  const code = rewrite(minified, shorthands, (text, { key }) => `${key.name}:${text}`);
+  const nodes = nodesOf(parse(minified));
+  const spelt = [...nodes.filter(({ shorthand }) => shorthand), ...plainStrings(nodes)];
+  const code = rewrite(minified, spelt, (text, { key }) => (key ? `${key.name}:${text}` : `\`${text.slice(1, -1)}\``));
   const program = parse(code);
-  const symbols = symbolsOf(program, internal).map((symbol) => Object.assign(symbol, { rivals: [...symbol.rivals], places: [] }));
+  const symbols = symbolsOf(program, internal).map((symbol) =>
+    Object.assign(symbol, { rivals: [...symbol.rivals], places: [] }),
+  );
   giveFirstNames(symbols);
 
   const dropped = nodesOf(program).flatMap((node) => (node.body?.type === 'ClassBody' ? bareFields(node) : []));

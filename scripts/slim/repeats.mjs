@@ -2,7 +2,7 @@
 const LENGTHS = [3, 4, 6, 9];
 const SLOT_BITS = 22;
 /** Snippets count as the same only within a stretch of about gzip's window. Each length has its own borders. */
-const STRETCH = +process.env.ST || 40_000;
+const STRETCH = 40_000;
 
 /** The same numbers from 0 to 1 on every run, so that a build can be repeated. */
 export function randomNumbers() {
@@ -24,7 +24,8 @@ export class Snippets {
     this.#hashes = LENGTHS.map((length, index) =>
       new Int32Array(text.length + length).map((_, end) => {
         let hash = Math.imul(Math.floor(end / STRETCH + index / LENGTHS.length) * 32 + length, 0x9e3779b1);
-        for (let back = 0; back < length; back++) hash = (hash + Math.imul(this.bytes[end - back], this.#factors[back])) | 0;
+        for (let back = 0; back < length; back++)
+          hash = (hash + Math.imul(this.bytes[end - back], this.#factors[back])) | 0;
         this.#counts[hash >>> (32 - SLOT_BITS)]++;
         return hash;
       }),

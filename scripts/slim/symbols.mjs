@@ -28,7 +28,7 @@ const entryOf = (map, key, make) => map.get(key) ?? map.set(key, make()).get(key
 function variablesOf(program) {
   const { scopes, globalScope } = analyze(program, { ecmaVersion: 2022, sourceType: 'module' });
   const taken = new Set(['do', 'if', 'in', ...globalScope.through.map(({ identifier }) => identifier.name)]);
-const isFree = (name) => !taken.has(name);
+  const isFree = (name) => !taken.has(name);
   const [script, family] = [scopes.find(({ block }) => isFunction(block)), new Map()];
   // By declaration, as that of a class makes two variables.
   const symbols = new Map();
@@ -36,7 +36,9 @@ const isFree = (name) => !taken.has(name);
   for (const scope of scopes) {
     const { variables, through, upper, variableScope } = scope;
     for (const { identifiers, references } of variables.filter(({ defs }) => defs.length > 0)) {
-      const { nodes } = entryOf(symbols, identifiers[0], () => newSymbol(isFree, scope === script ? family : undefined));
+      const { nodes } = entryOf(symbols, identifiers[0], () =>
+        newSymbol(isFree, scope === script ? family : undefined),
+      );
       for (const node of [...identifiers, ...references.map(({ identifier }) => identifier)]) nodes.add(node);
     }
     // A `var` rises through the blocks around it, and the block of a catch clause may not hide the error.
@@ -55,7 +57,10 @@ function propertiesOf(program, internal) {
   const nodes = nodesOf(program);
   const namesIn = (members) => new Set(members.map((member) => keyOf(member)?.name));
   const keys = nodes.flatMap((node) => keyOf(node) ?? []).filter(({ type }) => type === 'Identifier');
-  const taken = new Set([...keys.filter(({ name }) => !internal.has(name)).map(({ name }) => name), ...nodes.map(({ value }) => value)]);
+  const taken = new Set([
+    ...keys.filter(({ name }) => !internal.has(name)).map(({ name }) => name),
+    ...nodes.map(({ value }) => value),
+  ]);
   const classes = nodes.filter(({ body }) => body?.type === 'ClassBody');
   const inClasses = namesIn(classes.flatMap(({ body }) => body.body));
   const inObjects = namesIn(nodes.flatMap(({ type, properties }) => (type === 'ObjectExpression' ? properties : [])));

@@ -1,5 +1,5 @@
-import { PuzzleError } from '../model/errors.js';
-import { MAX_SIDE, checkSize } from '../model/limits.js';
+import { PuzzleError, invalid } from '../model/errors.js';
+import { MAX_SIDE, checkLimit, checkSize } from '../model/limits.js';
 import type { Json } from '../model/puzzle.js';
 import { LABELS, readToken, type Alphabet, type Token, type TokenGrid } from './alphabet.js';
 import { numberRooms, roomLabels, type RoomGrid } from './rooms.js';
@@ -38,15 +38,11 @@ export function quote(json: unknown): string {
 
 export function mismatch(path: string, expected: string, json: unknown): PuzzleError {
   const problem = json === undefined ? `is missing; expected ${expected}` : `is ${quote(json)}; expected ${expected}`;
-  return new PuzzleError('invalid', `${path} ${problem}.`);
+  return invalid(`${path} ${problem}.`);
 }
 
 /** No board needs a longer list, and reading millions of entries before saying so would take seconds. */
 const MAX_ENTRIES = 4 * MAX_SIDE ** 2;
-
-export function checkCount(count: number, limit: number, what: string): void {
-  if (count > limit) throw new PuzzleError('too-large', `This puzzle is past the limit of ${limit} ${what}.`);
-}
 
 function scalar<Value extends Json>(shape: Shape, expected: string, fits: (json: unknown) => boolean): Field<Value> {
   return {
@@ -84,7 +80,7 @@ export function list<Item>(item: Field<Item>): Field<Item[]> {
     shape: { kind: 'list', item },
     read(json, path) {
       if (!Array.isArray(json)) throw mismatch(path, 'a list', json);
-      checkCount(json.length, MAX_ENTRIES, `entries in ${path}`);
+      checkLimit(json.length, MAX_ENTRIES, `entries in ${path}`);
       return Array.from(json, (entry, index) => item.read(entry, `${path}[${index}]`));
     },
     write: (items) => items.map((entry) => item.write(entry) ?? null),
@@ -121,7 +117,7 @@ type RecordOf<Of extends Fields> = { [Key in Exclude<keyof Of, OptionalKeys<Of>>
 export function refuseOtherFields(json: object, keys: readonly string[], path: string): void {
   const unknown = Object.keys(json).find((key) => !keys.includes(key));
   if (unknown === undefined) return;
-  throw new PuzzleError('invalid', `${path} has no field ${quote(unknown)}; its fields are ${keys.join(', ')}.`);
+  throw invalid(`${path} has no field ${quote(unknown)}; its fields are ${keys.join(', ')}.`);
 }
 
 /** An object with these fields and no others. */
@@ -147,7 +143,7 @@ export function tokenLine(alphabet: Alphabet): Field<Token[]> {
     read(json, path) {
       const written: unknown = typeof json === 'string' ? json.trim().split(/\s+/, MAX_ENTRIES + 1) : json;
       if (!Array.isArray(written)) throw mismatch(path, 'clues separated by spaces', json);
-      checkCount(written.length, MAX_ENTRIES, `entries in ${path}`);
+      checkLimit(written.length, MAX_ENTRIES, `entries in ${path}`);
       return written.map((entry: unknown, index) => {
         const isPlain = entry === null || typeof entry === 'string' || typeof entry === 'number';
         const token = isPlain ? readToken(String(entry ?? ''), alphabet) : undefined;
@@ -175,8 +171,7 @@ export function tokenGrid(alphabet: Alphabet): Field<TokenGrid> {
       });
       const odd = grid.findIndex((row) => row.length !== grid[0].length);
       if (odd < 0) return grid;
-      const problem = `${path}[${odd}] has ${grid[odd].length} cells, but the first row has ${grid[0].length}.`;
-      throw new PuzzleError('invalid', problem);
+      throw invalid(`${path}[${odd}] has ${grid[odd].length} cells, but the first row has ${grid[0].length}.`);
     },
     // A lone "12" would be read back as two cells, so a single column is written as lists.
     write: (grid) => grid.map((row) => (row.length === 1 ? [row[0] || null] : (line.write(row) as string))),

@@ -1,4 +1,4 @@
-import { PuzzleError } from '../model/errors.js';
+import { PuzzleError, invalid } from '../model/errors.js';
 import { cellsOf, toGrid, type Token, type TokenGrid } from './alphabet.js';
 
 /** What follows the genre in a puzz.link address. */
@@ -50,10 +50,7 @@ export class LinkReader {
   }
 
   unexpected(found: string): PuzzleError {
-    return new PuzzleError(
-      'invalid',
-      `This link has an unexpected "${found}" at character ${this.#index} of its board.`,
-    );
+    return invalid(`This link has an unexpected "${found}" at character ${this.#index} of its board.`);
   }
 }
 

@@ -2,13 +2,11 @@ import { LABELS, readToken, type Alphabet, type Token, type TokenGrid } from '..
 import { quote } from '../codecs/fields.js';
 import { numberRooms, type RoomGrid } from '../codecs/rooms.js';
 import type { TextLines, TextReader } from '../codecs/text.js';
-import { PuzzleError } from '../model/errors.js';
+import { PuzzleError, invalid } from '../model/errors.js';
 import { checkSize } from '../model/limits.js';
 import type { Layout } from './genre-names.js';
 import { firstReadable } from './paste.js';
 import { fieldsOf, findSizeLine, isHollow, sizeOn, wordsOf, type Line } from './text-lines.js';
-
-const invalid = (problem: string): PuzzleError => new PuzzleError('invalid', problem);
 
 const ADVICE = 'Check its size and its genre.';
 

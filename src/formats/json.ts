@@ -1,12 +1,11 @@
-import { checkCount } from '../codecs/fields.js';
-import { PuzzleError } from '../model/errors.js';
-import { MAX_NESTING } from '../model/limits.js';
+import { PuzzleError, invalid } from '../model/errors.js';
+import { MAX_NESTING, checkLimit } from '../model/limits.js';
 import type { Json } from '../model/puzzle.js';
 import { checkLength } from './size.js';
 
 /** `depth` counts the lists and objects that are open, this one included. */
 export function checkNesting(depth: number): void {
-  checkCount(depth, MAX_NESTING, 'levels of nesting');
+  checkLimit(depth, MAX_NESTING, 'levels of nesting');
 }
 
 /** Where JSON stops making sense. Engines word their own errors differently, and some give no place. */
@@ -55,7 +54,7 @@ function syntaxError(text: string): PuzzleError {
   }
   const lines = text.slice(0, index).split('\n');
   const place = `Line ${lines.length}, column ${lines[lines.length - 1].length + 1}`;
-  return new PuzzleError('invalid', `${place} of this JSON has an unexpected ${JSON.stringify(text[index])}.`);
+  return invalid(`${place} of this JSON has an unexpected ${JSON.stringify(text[index])}.`);
 }
 
 /** A caller's object as JSON text. It gives up at the limits, as shared parts can make the text enormous. */

@@ -1,5 +1,5 @@
 import lzString from 'lz-string';
-import { PuzzleError } from '../model/errors.js';
+import { PuzzleError, invalid } from '../model/errors.js';
 import { decodePercents, firstReadable, unwrapped } from './paste.js';
 import { checkLength } from './size.js';
 
@@ -8,7 +8,7 @@ const URI_ALPHABET = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz012345
 /** The codes below this one announce an 8-bit and a 16-bit character, and those above it are dictionary entries. */
 const END = 2;
 
-const damaged = (): PuzzleError => new PuzzleError('invalid', 'This puzzle is damaged. Copy it again.');
+const damaged = (): PuzzleError => invalid('This puzzle is damaged. Copy it again.');
 
 /** Unpacks up to the end mark. lz-string's own reader would build a string of any size, and not say what is wrong. */
 function unpack(packed: string): string {
@@ -31,7 +31,7 @@ function unpack(packed: string): string {
   }
 
   const dictionary = ['', '', ''];
-  for (let text = '', previous = ''; ; ) {
+  for (let text = '', previous = ''; ;) {
     let code = read(32 - Math.clz32(dictionary.length));
     if (code === END) return text;
     if (code < END) code = dictionary.push(String.fromCharCode(read(8 << code))) - 1;

@@ -1,6 +1,6 @@
 import { quote } from '../codecs/fields.js';
 import { createPuzzle } from '../genres/genre.js';
-import { PuzzleError } from '../model/errors.js';
+import { PuzzleError, invalid } from '../model/errors.js';
 import type { Puzzle } from '../model/puzzle.js';
 import { KNOWN_LINKS, addressFault, embedded, isAddress } from './addresses.js';
 import { bareSudoku, bareSudokuFault } from './bare-sudoku.js';
@@ -91,9 +91,7 @@ function textOf(source: object): string {
     const puzzle = source as Puzzle;
     return writeJson(puzzle.clues && puzzle.genreTitle ? writeNative(puzzle, puzzle.progress) : source) ?? '';
   } catch (error) {
-    throw error instanceof PuzzleError
-      ? error
-      : new PuzzleError('invalid', 'This object is not JSON: it may contain itself.');
+    throw error instanceof PuzzleError ? error : invalid('This object is not JSON: it may contain itself.');
   }
 }
 

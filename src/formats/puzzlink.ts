@@ -2,7 +2,7 @@ import { mismatch, quote } from '../codecs/fields.js';
 import { LinkReader, cutOffLink, type Link } from '../codecs/link.js';
 import { createPuzzle, type Genre } from '../genres/genre.js';
 import { GENRES } from '../genres/index.js';
-import { PuzzleError } from '../model/errors.js';
+import { PuzzleError, invalid } from '../model/errors.js';
 import { checkSize } from '../model/limits.js';
 import type { Puzzle } from '../model/puzzle.js';
 import { unknownGenre } from './genre-names.js';
@@ -34,7 +34,7 @@ export function readLinkClues(genre: Genre, link: Link): unknown {
   const clues = genre.link?.read(reader);
   // A sentence may go on after the link.
   if (!/^[.,;:!)=]{0,3}($|[ /"'<>])/.test(reader.rest)) {
-    throw new PuzzleError('invalid', `This link goes on after its board is full, with ${quote(reader.rest)}.`);
+    throw invalid(`This link goes on after its board is full, with ${quote(reader.rest)}.`);
   }
   // A link can spell clues that the genre does not have, such as a Hashi island of 12.
   return genre.data.read(genre.data.write(clues), "The link's data");

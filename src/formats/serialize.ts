@@ -1,6 +1,6 @@
 import { isObject, quote } from '../codecs/fields.js';
 import type { Genre } from '../genres/genre.js';
-import { PuzzleError } from '../model/errors.js';
+import { PuzzleError, invalid } from '../model/errors.js';
 import type { Json, Puzzle } from '../model/puzzle.js';
 import { FOREIGN_FORMATS } from './foreign.js';
 import { genreNamed, layoutsOf } from './genre-names.js';
@@ -107,8 +107,7 @@ export function formatNames(): string[] {
 /** Writes the whole puzzle, or throws `cannot-write`. Grid text and puzz.link have no place for metadata. */
 export function serialize(puzzle: Puzzle, options?: SerializeOptions): string {
   const { format = 'compact', progress } = options ?? {};
-  if (!isObject(puzzle) || !('clues' in puzzle))
-    throw new PuzzleError('invalid', 'serialize takes a puzzle from parse.');
+  if (!isObject(puzzle) || !('clues' in puzzle)) throw invalid('serialize takes a puzzle from parse.');
   if (format === 'compact') return compress(JSON.stringify(writeNative(puzzle, progress)));
   if (format === 'json') return formatJson(writeNative(puzzle, progress));
   if (format === 'text') return writeGridText(puzzle).text;

@@ -1,5 +1,4 @@
-import { checkCount } from '../codecs/fields.js';
-import { MAX_INPUT_LENGTH } from '../model/limits.js';
+import { MAX_INPUT_LENGTH, checkLimit } from '../model/limits.js';
 
 const MEGABYTE = 2 ** 20;
 
@@ -8,10 +7,10 @@ const MAX_LINES = 100_000;
 
 /** Refuses input of more characters than the limit. */
 export function checkLength(length: number): void {
-  checkCount(length / MEGABYTE, MAX_INPUT_LENGTH / MEGABYTE, 'MB');
+  checkLimit(length / MEGABYTE, MAX_INPUT_LENGTH / MEGABYTE, 'MB');
 }
 
 /** Refuses millions of tiny lines, which would take seconds to go through. */
 export function checkLineCount(text: string): void {
-  checkCount(text.split('\n', MAX_LINES + 1).length, MAX_LINES, 'lines');
+  checkLimit(text.split('\n', MAX_LINES + 1).length, MAX_LINES, 'lines');
 }

@@ -1,5 +1,4 @@
-import { checkCount } from '../codecs/fields.js';
-import { MAX_SIDE } from '../model/limits.js';
+import { MAX_SIDE, checkLimit } from '../model/limits.js';
 import { toAscii } from './paste.js';
 
 /** A line of grid text, with its number as the user's editor shows it. */
@@ -20,8 +19,8 @@ export function linesOf(text: string): Line[] {
   const lines: Line[] = [];
   text.split('\n').forEach((line, index) => {
     if (!/[^ ]/.test(line)) return;
-    checkCount(lines.length, MAX_LINES, 'lines of grid text');
-    checkCount(line.length, MAX_LINE_LENGTH, 'characters in a line');
+    checkLimit(lines.length, MAX_LINES, 'lines of grid text');
+    checkLimit(line.length, MAX_LINE_LENGTH, 'characters in a line');
     lines.push({ number: index + 1, text: toAscii(line) });
   });
   return lines;

@@ -3,14 +3,15 @@ import { record, tokenGrid, type ValueOf } from '../codecs/fields.js';
 import { gridLink, renamed } from '../codecs/link.js';
 import { smallNumbers } from '../codecs/packings.js';
 import { gridText } from '../codecs/text.js';
-import { Board } from '../model/board.js';
+import type { Board } from '../model/board.js';
 import type { Constraint } from '../model/constraint.js';
 import type { Position, Region } from '../model/coord.js';
 import type { PaintPen } from '../model/pen.js';
-import { counted, t } from '../model/phrase.js';
+import { t } from '../model/phrase.js';
 import { count } from '../rules/count.js';
 import type { Genre } from './genre.js';
-import { labelAt, linesOf, type NamedRegion } from './shared/clues.js';
+import { boardFor, labelAt, linesOf, type NamedRegion } from './shared/clues.js';
+import { quota } from './shared/quota.js';
 
 const CLUES: Alphabet = { pattern: /^[0-4x_]$/, expected: 'x for a wall, 0 to 4 for a numbered wall, _ for a hole' };
 
@@ -66,23 +67,11 @@ function lit(board: Board, cell: Position, sight: Region): Constraint {
 }
 
 function numberedWall(board: Board, wall: Position, clue: Token): Constraint {
-  const bulbs = Number(clue);
-  return count({
+  return quota(t`the ${clue} at ${board.name(wall)}`, Number(clue), [t`bulb beside it`, t`bulbs beside it`], {
     region: board.neighbours(wall).filter((cell) => board.isFloor(cell)),
-    min: bulbs,
-    max: bulbs,
     about: wall,
     looks: [labelAt(board, wall, clue, 'on-wall')],
     dims: true,
-    wording() {
-      const name = t`the ${bulbs} at ${board.name(wall)}`;
-      return {
-        name,
-        demand: t`${name} needs exactly ${counted(bulbs, t`bulb`, t`bulbs`)} beside it.`,
-        broken: ({ kind }) =>
-          kind === 'too-many' ? t`${name} has too many bulbs beside it.` : t`${name} has too few bulbs beside it.`,
-      };
-    },
   });
 }
 
@@ -97,9 +86,8 @@ export const akari: Genre<ValueOf<typeof data>> = {
   link: gridLink(['akari', 'lightup'], renamed(smallNumbers, { '?': 'x' })),
 
   design({ grid }) {
-    const board = new Board(grid.length, grid[0].length);
+    const board = boardFor(grid);
     const tokens = cellsOf(grid);
-    board.setFloor(board.all('cells'));
     tokens.forEach((token, cell) => token && board.setMaterial(cell, token === '_' ? 'hole' : 'wall'));
 
     const constraints: Constraint[] = [];

@@ -142,7 +142,9 @@ export const hashi: Genre<ValueOf<typeof data>> = {
       constraints: [
         ...islands.flatMap((cell) => (tokens[cell] === '?' ? [] : island(board, cell, tokens[cell], waysAt(cell)))),
         ...spans.filter(({ edges }) => edges.length > 1).map(unbroken),
-        ...spansBy(spans, ({ water }) => water).flatMap((over, cell) => (over.length > 1 ? noCrossing(board, cell, over) : [])),
+        ...spansBy(spans, ({ water }) => water).flatMap((over, cell) =>
+          over.length > 1 ? noCrossing(board, cell, over) : [],
+        ),
         allJoined(board, islands, spans),
       ],
       drawings: unknown.map((cell) => ({ region: [cell], looks: islandLooks(board, cell, '?') })),

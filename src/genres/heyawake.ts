@@ -6,33 +6,21 @@ import { connectedRooms, roomLabels, roomRegions, type RoomGrid } from '../codec
 import { gridLines } from '../codecs/text.js';
 import type { Board } from '../model/board.js';
 import type { Constraint } from '../model/constraint.js';
-import { cellName, type Region } from '../model/coord.js';
-import { PuzzleError } from '../model/errors.js';
+import type { Region } from '../model/coord.js';
 import type { Drawing } from '../model/look.js';
-import { counted, t } from '../model/phrase.js';
+import { t } from '../model/phrase.js';
 import { count } from '../rules/count.js';
 import { cover } from '../rules/cover.js';
 import type { Genre } from './genre.js';
-import { labelAt, linesOf, type NamedRegion } from './shared/clues.js';
-import { checkRooms } from './shared/houses.js';
-import { boardFor, rimSides, roomName, scatteredShading, shadingDesign } from './shared/shading.js';
+import { boardFor, labelAt, linesOf, type NamedRegion } from './shared/clues.js';
+import { quota } from './shared/quota.js';
+import { roomClues } from './shared/rooms.js';
+import { rimSides, roomName, scatteredShading, shadingDesign } from './shared/shading.js';
 
 const CLUES: Alphabet = { pattern: /^(\d|[1-9]\d{1,3}|\?)$/, expected: 'a number or ?' };
 
 const data = record({ grid: tokenGrid(CLUES), rooms: roomGrid });
 type Clues = ValueOf<typeof data>;
-
-/** Each room's clue, from whichever of its cells holds it. */
-function roomClues({ grid, rooms }: Clues): Token[] {
-  checkRooms(grid, rooms);
-  const tokens = cellsOf(grid);
-  return roomRegions(rooms).map((region) => {
-    const [first, second] = region.filter((cell) => tokens[cell]);
-    if (second === undefined) return tokens[first] ?? '';
-    const name = cellName(Math.floor(second / grid[0].length), second % grid[0].length);
-    throw new PuzzleError('invalid', `The clue at ${name} is the second in its room.`);
-  });
-}
 
 /** Puts each room's clue in its first cell, where a link has it. */
 function placeClues(rooms: RoomGrid, clues: Token[]): Clues {
@@ -42,22 +30,10 @@ function placeClues(rooms: RoomGrid, clues: Token[]): Clues {
 }
 
 function numberedRoom(board: Board, region: Region, clue: Token): Constraint {
-  const shaded = Number(clue);
-  return count({
+  return quota(roomName(board, region), Number(clue), [t`shaded cell`, t`shaded cells`], {
     region,
     looks: [labelAt(board, region[0], clue)],
-    min: shaded,
-    max: shaded,
     dims: true,
-    wording() {
-      const name = roomName(board, region);
-      return {
-        name,
-        demand: t`${name} needs exactly ${counted(shaded, t`shaded cell`, t`shaded cells`)}.`,
-        broken: ({ kind }) =>
-          kind === 'too-many' ? t`${name} has too many shaded cells.` : t`${name} has too few shaded cells.`,
-      };
-    },
   });
 }
 

@@ -7,8 +7,8 @@ import type { Constraint } from '../model/constraint.js';
 import { t } from '../model/phrase.js';
 import { count } from '../rules/count.js';
 import type { Genre } from './genre.js';
-import { labelAt, linesOf, type NamedRegion } from './shared/clues.js';
-import { UNSHADED, boardFor, scatteredShading, shadingDesign } from './shared/shading.js';
+import { boardFor, labelAt, linesOf, type NamedRegion } from './shared/clues.js';
+import { UNSHADED, scatteredShading, shadingDesign } from './shared/shading.js';
 
 const CLUES: Alphabet = { pattern: /^(\d|[1-9]\d\d?|\?)$/, expected: 'a number below 1000 or ?' };
 

@@ -11,7 +11,8 @@ import { TETROMINOES } from '../rules/shared/tetromino-shape.js';
 import { tetromino } from '../rules/tetromino.js';
 import { unlikeTetrominoes } from '../rules/unlike-tetrominoes.js';
 import type { Genre } from './genre.js';
-import { SHADED, allConnected, boardFor, noBlocks, roomName, shadingDesign } from './shared/shading.js';
+import { boardFor } from './shared/clues.js';
+import { SHADED, allConnected, noBlocks, roomName, shadingDesign } from './shared/shading.js';
 
 const data = record({ rooms: roomGrid });
 

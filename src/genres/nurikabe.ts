@@ -13,8 +13,8 @@ import { island } from '../rules/island.js';
 import { pieceAt } from '../rules/shared/pieces.js';
 import type { IslandSizes } from '../rules/shared/territory.js';
 import type { Genre } from './genre.js';
-import { labelAt } from './shared/clues.js';
-import { SHADED, SIZES, allConnected, boardFor, noBlocks, shadingDesign } from './shared/shading.js';
+import { boardFor, labelAt } from './shared/clues.js';
+import { SHADED, SIZES, allConnected, noBlocks, shadingDesign } from './shared/shading.js';
 
 const data = record({ grid: tokenGrid(SIZES) });
 

@@ -6,20 +6,20 @@ import { gridText } from '../codecs/text.js';
 import type { Board } from '../model/board.js';
 import type { Constraint } from '../model/constraint.js';
 import { DIRECTIONS, type Position } from '../model/coord.js';
-import { PuzzleError } from '../model/errors.js';
+import { invalid } from '../model/errors.js';
 import type { Look } from '../model/look.js';
 import { say, t } from '../model/phrase.js';
 import { ANY, forbidden } from '../rules/forbidden.js';
 import { ray } from '../rules/ray.js';
 import type { Genre } from './genre.js';
-import { labelAt } from './shared/clues.js';
-import { SHADED, SIZES, UNSHADED, allConnected, boardFor, noBlocks, shadingDesign } from './shared/shading.js';
+import { boardFor, labelAt } from './shared/clues.js';
+import { SHADED, SIZES, UNSHADED, allConnected, noBlocks, shadingDesign } from './shared/shading.js';
 
 const data = record({ grid: tokenGrid(SIZES) });
 
 function cape(board: Board, cell: Position, clue: Token): Constraint {
   if (Number(clue) < 2) {
-    throw new PuzzleError('invalid', `The cape at ${say(board.name(cell))} must see 2 cells or more, not ${clue}.`);
+    throw invalid(`The cape at ${say(board.name(cell))} must see 2 cells or more, not ${clue}.`);
   }
   const sight = Number(clue) || undefined;
   const arms = DIRECTIONS.map((step) => board.ray(cell, step).slice(0, sight ?? 1)).filter((arm) => arm.length > 0);

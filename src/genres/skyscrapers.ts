@@ -4,7 +4,7 @@ import { numbers } from '../codecs/packings.js';
 import type { Board } from '../model/board.js';
 import type { Constraint } from '../model/constraint.js';
 import type { Point } from '../model/coord.js';
-import { PuzzleError } from '../model/errors.js';
+import { PuzzleError, invalid } from '../model/errors.js';
 import type { Drawing } from '../model/look.js';
 import { counted, t, type Text } from '../model/phrase.js';
 import { visible } from '../rules/visible.js';
@@ -31,10 +31,7 @@ interface View extends Drawing {
 function viewsFrom(board: Board, side: Side, tokens: readonly Token[]): View[] {
   const size = board.rows;
   if (tokens.length !== size || tokens.some((token) => Number(token) > size)) {
-    throw new PuzzleError(
-      'invalid',
-      `The ${side} side needs ${size} entries, each a clue up to ${size} or . for none.`,
-    );
+    throw invalid(`The ${side} side needs ${size} entries, each a clue up to ${size} or . for none.`);
   }
   const isVertical = side === 'top' || side === 'bottom';
   const isFar = side === 'bottom' || side === 'right';

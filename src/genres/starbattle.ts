@@ -3,13 +3,12 @@ import { integer, optional, record, roomGrid, type ValueOf } from '../codecs/fie
 import { LinkReader } from '../codecs/link.js';
 import { readLinkRooms, writeLinkRooms } from '../codecs/room-packing.js';
 import { NO_ROOM, roomLabels, roomRegions } from '../codecs/rooms.js';
-import { Board } from '../model/board.js';
-import { PuzzleError } from '../model/errors.js';
+import { invalid } from '../model/errors.js';
 import { MAX_SIDE } from '../model/limits.js';
 import type { PaintPen } from '../model/pen.js';
 import { counted, say, t } from '../model/phrase.js';
 import type { Genre } from './genre.js';
-import { linesOf } from './shared/clues.js';
+import { boardFor, linesOf } from './shared/clues.js';
 import { quota, type Noun } from './shared/quota.js';
 import { sameTotals } from './shared/totals.js';
 import { noneTouch } from './shared/touching.js';
@@ -63,10 +62,9 @@ export const starbattle: Genre<ValueOf<typeof data>> = {
   },
 
   design({ stars, rooms }) {
-    const board = new Board(rooms.length, rooms[0].length);
+    const board = boardFor(rooms);
     const { rows, cols } = board;
-    if (rows !== cols) throw new PuzzleError('invalid', `A Star Battle board is square, not ${rows}×${cols}.`);
-    board.setFloor(board.all('cells'));
+    if (rows !== cols) throw invalid(`A Star Battle board is square, not ${rows}×${cols}.`);
     const regions = roomRegions(rooms);
     // Cells outside all regions can take the stars that too few regions leave over.
     const regionCount = cellsOf(rooms).includes(NO_ROOM) ? Math.max(rows, regions.length) : regions.length;

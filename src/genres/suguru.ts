@@ -12,6 +12,7 @@ import { distinct } from '../rules/distinct.js';
 import type { Genre } from './genre.js';
 import { DIGITS_OR_UNKNOWN, MAX_DIGIT, checkRooms, givenDigits, house, unknownDigits } from './shared/houses.js';
 import { roomsText } from './shared/rooms.js';
+import { roomName } from './shared/shading.js';
 
 const data = record({ grid: tokenGrid(DIGITS_OR_UNKNOWN), rooms: roomGrid });
 
@@ -67,7 +68,7 @@ export const suguru: Genre<ValueOf<typeof data>> = {
     const constraints: Constraint[] = [];
     for (const region of roomRegions(rooms)) {
       board.setFloor(region, 1, Math.min(region.length, MAX_DIGIT));
-      constraints.push(house({ region, name: t`the room at ${board.name(region[0])}` }, [{ type: 'border' }]));
+      constraints.push(house({ region, name: roomName(board, region) }, [{ type: 'border' }]));
     }
     for (const cell of board.floor()) {
       for (const other of board.neighbours(cell, ONWARD)) {

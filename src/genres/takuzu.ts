@@ -1,16 +1,16 @@
 import { cellsOf, type Alphabet } from '../codecs/alphabet.js';
 import { flag, optional, record, tokenGrid, type ValueOf } from '../codecs/fields.js';
 import { gridLines, type TextCodec } from '../codecs/text.js';
-import { Board, range } from '../model/board.js';
+import { range, type Board } from '../model/board.js';
 import type { Constraint } from '../model/constraint.js';
-import { PuzzleError } from '../model/errors.js';
+import { invalid } from '../model/errors.js';
 import type { PaintPen } from '../model/pen.js';
 import { t, type Text } from '../model/phrase.js';
 import { count } from '../rules/count.js';
 import { forbidden } from '../rules/forbidden.js';
 import { unlike } from '../rules/unlike.js';
 import type { Genre } from './genre.js';
-import { columnsOf, givenAt, linesOf, rowsOf, type NamedRegion } from './shared/clues.js';
+import { boardFor, columnsOf, givenAt, linesOf, rowsOf, type NamedRegion } from './shared/clues.js';
 
 const DIGITS: Alphabet = { pattern: /^[01]$/, expected: '0 or 1' };
 const TEXT_DIGITS: Alphabet = { pattern: /^[012]$/, expected: '0 and 1, or 1 and 2' };
@@ -38,7 +38,7 @@ function layout(distinctLines: boolean): TextCodec<Clues> {
       const grid = reader.grid(TEXT_DIGITS);
       const tokens = cellsOf(grid);
       if (!tokens.includes('2')) return { grid, distinctLines };
-      if (tokens.includes('0')) throw new PuzzleError('invalid', 'This grid has 0, 1 and 2. Use 0 and 1, or 1 and 2.');
+      if (tokens.includes('0')) throw invalid('This grid has 0, 1 and 2. Use 0 and 1, or 1 and 2.');
       return { grid: grid.map((row) => row.map((token) => token && String(Number(token) - 1))), distinctLines };
     },
     write: (clues) => (clues.distinctLines === distinctLines ? gridLines(clues.grid) : undefined),
@@ -95,12 +95,10 @@ export const takuzu: Genre<Clues> = {
   texts: { takuzu: layout(true), unruly: layout(false) },
 
   design({ grid, distinctLines }) {
-    const board = new Board(grid.length, grid[0].length);
+    const board = boardFor(grid);
     if (board.rows % 2 || board.cols % 2) {
-      const problem = `A Takuzu needs an even number of rows and of columns, not ${board.rows}×${board.cols}.`;
-      throw new PuzzleError('invalid', problem);
+      throw invalid(`A Takuzu needs an even number of rows and of columns, not ${board.rows}×${board.cols}.`);
     }
-    board.setFloor(board.all('cells'));
     const constraints = [
       ...cellsOf(grid).flatMap((token, cell) => (token ? givenAt(board, cell, Number(token)) : [])),
       ...linesOf(board).flatMap(noTriples),

@@ -1,18 +1,18 @@
 import { cellsOf, toGrid, type Alphabet, type Token } from '../codecs/alphabet.js';
 import { record, tokenGrid, tokenLine, type ValueOf } from '../codecs/fields.js';
 import { numbers, withGaps } from '../codecs/packings.js';
-import { Board } from '../model/board.js';
+import type { Board } from '../model/board.js';
 import type { Constraint } from '../model/constraint.js';
 import type { Position, Region } from '../model/coord.js';
 import { DisjointSets } from '../model/disjoint-sets.js';
-import { PuzzleError } from '../model/errors.js';
+import { invalid } from '../model/errors.js';
 import type { Drawing, Look } from '../model/look.js';
 import type { PaintPen } from '../model/pen.js';
 import { listOf, t, type Text } from '../model/phrase.js';
 import { count } from '../rules/count.js';
 import { matching } from '../rules/matching.js';
 import type { Genre } from './genre.js';
-import { columnsOf, rowsOf, type NamedRegion } from './shared/clues.js';
+import { boardFor, columnsOf, rowsOf, type NamedRegion } from './shared/clues.js';
 import { quota, type Noun } from './shared/quota.js';
 import { sameTotals } from './shared/totals.js';
 import { noneTouch } from './shared/touching.js';
@@ -144,10 +144,10 @@ export const tents: Genre<ValueOf<typeof data>> = {
   },
 
   design({ top, left, grid }) {
-    const board = new Board(grid.length, grid[0].length);
     const tokens = cellsOf(grid);
+    const board = boardFor(grid, (cell) => !tokens[cell]);
     const trees = board.all('cells').filter((cell) => tokens[cell]);
-    board.setFloor(board.all('cells').filter((cell) => !tokens[cell]));
+
     const barren = board.floor().filter((cell) => !board.neighbours(cell).some((next) => tokens[next]));
     const constraints = [awayFromTrees(board, barren), ...noneTouch(board, TENT[1])];
     const drawings: Drawing[] = [
@@ -160,7 +160,7 @@ export const tents: Genre<ValueOf<typeof data>> = {
 
     function addCounts(pinned: 'top' | 'left', clues: Token[], lines: NamedRegion[]): void {
       if (clues.length !== lines.length) {
-        throw new PuzzleError('invalid', `data.${pinned} has ${clues.length} clues; the grid needs ${lines.length}.`);
+        throw invalid(`data.${pinned} has ${clues.length} clues; the grid needs ${lines.length}.`);
       }
       lines.forEach(({ region, name }, index) => {
         const text = clues[index];

@@ -6,7 +6,7 @@ import { gridText } from '../codecs/text.js';
 import { Board } from '../model/board.js';
 import type { Constraint } from '../model/constraint.js';
 import { DIRECTIONS, type Offset, type Point, type Position } from '../model/coord.js';
-import { PuzzleError } from '../model/errors.js';
+import { invalid } from '../model/errors.js';
 import type { Drawing, Look } from '../model/look.js';
 import { t, type Text } from '../model/phrase.js';
 import { connected } from '../rules/connected.js';
@@ -40,7 +40,7 @@ const arrows = withGaps({
     const amount = reader.rest.startsWith('.') ? reader.take() && '?' : reader.number(16, code < 5 ? 1 : 2);
     if (code % 5 > 0) return [amount + LINK_COMPASS[code % 5]];
     if (amount === '?') return ['x'];
-    throw new PuzzleError('invalid', `This link has a ${amount} without an arrow.`);
+    throw invalid(`This link has a ${amount} without an arrow.`);
   },
   write(tokens, index) {
     const token = tokens[index];

@@ -10,8 +10,8 @@ import { t } from '../model/phrase.js';
 import { arcs } from '../rules/arcs.js';
 import { forbidden } from '../rules/forbidden.js';
 import type { Genre } from './genre.js';
-import { givenAt } from './shared/clues.js';
-import { allConnected, blockName, blocksOf, boardFor, noBlocks, rimSides } from './shared/shading.js';
+import { boardFor, givenAt } from './shared/clues.js';
+import { allConnected, blockName, blocksOf, noBlocks, rimSides } from './shared/shading.js';
 
 const CLUES: Alphabet = { pattern: /^[wb]$/, expected: 'w for a white stone or b for a black one' };
 

@@ -25,3 +25,5 @@ export class PuzzleError extends Error {
     this.code = code;
   }
 }
+
+export const invalid = (problem: string): PuzzleError => new PuzzleError('invalid', problem);

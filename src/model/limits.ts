@@ -1,4 +1,4 @@
-import { PuzzleError } from './errors.js';
+import { PuzzleError, invalid } from './errors.js';
 
 export const MAX_SIDE = 200;
 export const MAX_INPUT_LENGTH = 4 * 1024 * 1024;
@@ -10,6 +10,11 @@ export function checkSize(rows: number, cols: number): void {
     throw new PuzzleError('too-large', `The board is ${rows}×${cols}; the limit is ${MAX_SIDE}×${MAX_SIDE} cells.`);
   }
   if (!Number.isInteger(rows) || !Number.isInteger(cols) || rows < 1 || cols < 1) {
-    throw new PuzzleError('invalid', `A board needs at least one row and one column, not ${rows}×${cols}.`);
+    throw invalid(`A board needs at least one row and one column, not ${rows}×${cols}.`);
   }
+}
+
+/** `what` completes "the limit of 300 …". */
+export function checkLimit(count: number, limit: number, what: string): void {
+  if (count > limit) throw new PuzzleError('too-large', `This puzzle is past the limit of ${limit} ${what}.`);
 }

@@ -1,10 +1,11 @@
 import type { Position } from '../model/coord.js';
 import type { Constraint } from '../model/constraint.js';
-import { toValues, type Values } from '../model/marks.js';
+import type { Values } from '../model/marks.js';
 import type { Puzzle } from '../model/puzzle.js';
 import type { Violation } from '../model/referee.js';
 import type { SceneState } from '../scene/state.js';
-import { solve } from '../solver/solve.js';
+import { Solving } from '../solver/solve.js';
+import { run } from '../solver/work.js';
 import { Coach } from './coach.js';
 import { formatTime } from './game/clock.js';
 import { Game, type Cause } from './game/game.js';
@@ -35,6 +36,8 @@ export class Session {
   readonly hand: Hand;
   readonly view: BoardView;
   readonly coach = new Coach(this);
+  /** The pictures on the buttons. */
+  readonly pictures: SVGElement[] = [];
   /** Its title and the like can be corrected in mid-game. */
   puzzle: Puzzle;
   store?: GameStore;
@@ -142,9 +145,9 @@ export class Session {
   }
 
   async #findFogAnswer(): Promise<void> {
-    const { board, start } = this.puzzle;
-    const [answer] = (await solve(this.puzzle, { limit: 1, timeBudget: FOG_SEARCH_MS })).solutions;
-    this.#fogAnswer = answer && toValues(board, start, answer);
+    const solving = new Solving(this.puzzle);
+    await run(solving.run(1), { timeBudget: FOG_SEARCH_MS }, () => ({}));
+    [this.#fogAnswer] = solving.solutions;
     this.#sight = undefined;
     this.refresh();
   }

@@ -13,25 +13,22 @@ const FEW_CELLS = 4;
 export interface SumTerms {
   /** A whole number for each position of the region, which may be negative. The default is 1. */
   weights?: readonly number[];
-  /** Sets both `min` and `max`. */
-  total?: number;
-  min?: number;
-  max?: number;
+  total: number;
   /** No value repeats in the region. */
   distinct?: boolean;
   sees?: Sees;
 }
 
 /**
- * The region's values, which stay below 31, add up to a total or to within a range.
+ * The region's values, which stay below 31, add up to a total.
  * Faults: `too-large` and `too-small` with the sum so far, and `repeat` with the digit.
- * Arguments: `combinations`, `sum-bounds` for ranges and far-off totals, and those of `distinct`.
+ * Arguments: `combinations`, `sum-bounds` for far-off totals, and those of `distinct`.
  */
 export const sum = defineRule<SumTerms>({
   kind: 'sum',
 
   check(constraint, values) {
-    const { region, weights, total, min = total ?? -Infinity, max = total ?? Infinity } = constraint;
+    const { region, weights, total } = constraint;
     const faults = constraint.distinct ? noRepeats.check(constraint, values) : [];
     let [value, canRise, canFall] = [0, false, false];
     region.forEach((position, place) => {
@@ -40,35 +37,35 @@ export const sum = defineRule<SumTerms>({
       else if (weight > 0) canRise = true;
       else if (weight < 0) canFall = true;
     });
-    if (value > max && !canFall) faults.push({ kind: 'too-large', at: region, value });
-    if (value < min && !canRise) faults.push({ kind: 'too-small', at: region, value });
+    if (value > total && !canFall) faults.push({ kind: 'too-large', at: region, value });
+    if (value < total && !canRise) faults.push({ kind: 'too-small', at: region, value });
     return faults;
   },
 
   post(constraint, network) {
-    const { total, min = total ?? -Infinity, max = total ?? Infinity } = constraint;
+    const { total } = constraint;
     const { region, weights } = mergedTerms(constraint);
-    const isOneDigit = constraint.region.length === 1 && weights[0] === 1 && min === max;
-    if (isOneDigit) return network.atLeastOne([network.is(region[0], min)]);
+    const isOneDigit = constraint.region.length === 1 && weights[0] === 1;
+    if (isOneDigit) return network.atLeastOne([network.is(region[0], total)]);
     const sees = constraint.distinct ? () => true : constraint.sees;
     if (constraint.distinct) noRepeats.post(constraint, network);
 
     const isCage = sees && weights.every((weight) => weight === 1) && allSee(region, sees);
     network.argue('combinations');
-    if (isCage && !postCombinations(network, region, min, max)) return;
+    if (isCage && !postCombinations(network, region, total)) return;
     if (sees && !isCage && region.length <= FEW_CELLS) {
       return postReadings<number>(network, region, {
         sees,
         start: 0,
         next: (state, value, place) => state + weights[place] * value,
-        accepts: (state) => state >= min && state <= max,
+        accepts: (state) => state === total,
       });
     }
-    if (min === max && postPartialSums(network, region, weights, min)) return;
+    if (postPartialSums(network, region, weights, total)) return;
     network.argue('sum-bounds');
     const negated = weights.map((weight) => -weight);
-    if (max < Infinity) postSumAtMost(network, region, weights, max);
-    if (min > -Infinity) postSumAtMost(network, region, negated, -min);
+    postSumAtMost(network, region, weights, total);
+    postSumAtMost(network, region, negated, -total);
   },
 });
 

@@ -1,3 +1,4 @@
+import { channelsOf, hexDigits } from '../model/colour.js';
 import type { Colour, Ink } from '../model/look.js';
 
 export type Theme = 'light' | 'dark';
@@ -49,28 +50,23 @@ export function isInk(paint: Paint): paint is Ink | SceneInk {
 }
 
 /** Red, green and blue from 0 to 1. */
-export function channelsOf(hex: string): number[] {
-  return [1, 3, 5].map((index) => parseInt(hex.slice(index, index + 2), 16) / 255);
-}
+export const sharesOf = (hex: string): number[] => channelsOf(hex).map((channel) => channel / 255);
 
 /**
  * A setter's colour for dark paper. It keeps its hue and turns its lightness over, so a white mask still hides, black
  * text still reads and a pastel is still a tint.
  */
 export function forDarkPaper(hex: string): string {
-  const channels = channelsOf(hex);
+  const channels = sharesOf(hex);
   const [high, low] = [Math.max(...channels), Math.min(...channels)];
   const [paper, ink] = [channelsOf(INKS.paper[1]), channelsOf(INKS.ink[1])];
   // Pure blue and red are too dark to read on dark paper, so the less green a colour has, the more white it gets.
   const lift = 0.3 * (high - low) * (1 - channels[1]);
-  const digits = channels.map((channel, index) => {
+  const mixed = channels.map((channel, index) => {
     const turned = Math.max(0, channel + 1 - high - low) ** 0.85;
-    const mixed = paper[index] + (turned + (1 - turned) * lift) * (ink[index] - paper[index]);
-    return Math.round(mixed * 255)
-      .toString(16)
-      .padStart(2, '0');
+    return paper[index] + (turned + (1 - turned) * lift) * (ink[index] - paper[index]);
   });
-  return `#${digits.join('')}${hex.slice(7)}`;
+  return `#${hexDigits(mixed)}${hex.slice(7)}`;
 }
 
 export function colourIn(theme: Theme, paint: Paint, exact = false): string {

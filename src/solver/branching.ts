@@ -8,9 +8,7 @@ import { NO_POSITION } from './variables.js';
 const MOST_SCANNED = 256;
 
 function countBits(mask: number): number {
-  let count = 0;
-  for (let rest = mask; rest !== 0; rest &= rest - 1) count++;
-  return count;
+  return mask && 1 + countBits(mask & (mask - 1));
 }
 
 /** Picks what to try next: where the recent conflicts were, and at first the positions with the fewest candidates. */

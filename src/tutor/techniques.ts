@@ -67,7 +67,6 @@ const BY_ARGUMENT: Readonly<Record<string, Technique | undefined>> = {
   'no-partner': 'digit-pair',
   order: 'digit-pair',
   'no-tuple': 'cage-combinations',
-  'cage-digit': 'implied-sum',
   stretch: 'line-logic',
   'needed-in-run': 'cage-combinations',
   'sum-bounds': 'sum-bounds',

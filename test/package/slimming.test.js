@@ -8,7 +8,12 @@ import { SAMPLES, writingsOf } from '../support/samples.js';
 import { useBrowser, useServer } from './site.js';
 
 // The script is built with members dropped and names shortened, so it must be seen to act like the plain module.
-const [plain] = buildSync({ entryPoints: ['dist/index.js'], bundle: true, write: false }).outputFiles;
+const [plain] = buildSync({
+  entryPoints: ['dist/index.js'],
+  bundle: true,
+  write: false,
+  logLevel: 'error',
+}).outputFiles;
 
 const SUDOKUPAD = {
   cells: [[{ value: 1 }, {}, {}, {}], ...Array(3).fill([{}, {}, {}, {}])],
@@ -99,11 +104,49 @@ async function observe({ text, genre, answer }) {
   for (let press = 0; press < 3; press++) seen.push(await player.hint(), await look());
   player.marks = Object.fromEntries(layers.map(([layer, rows]) => [layer, rows.map((row) => row.map(() => 1))]));
   seen.push(player.check(), await look());
+  player.reset();
+
+  const board = player.shadowRoot.querySelector('.board');
+  const send = (event) => board.dispatchEvent(event);
+  const point = (type, row, col, more) => {
+    const { x, y, width, height } = player.locate({ layer: 'cells', row, col });
+    const place = { clientX: x + width / 2, clientY: y + height / 2 };
+    send(new PointerEvent(type, { pointerId: 1, pointerType: 'mouse', isPrimary: true, ...place, ...more }));
+  };
+  for (const more of [{}, { button: 2 }, { pointerType: 'touch' }, { ctrlKey: true }]) {
+    point('pointerdown', 1, 0, more);
+    point('pointermove', 1, 2, more);
+    point('pointermove', 2, 2, more);
+    point('pointerup', 2, 2, more);
+    await look();
+  }
+  // An arrow stands between digits, as two in quick succession may make one number.
+  const keys =
+    'ArrowDown 1 ArrowLeft shift+2 shift+ArrowUp ctrl+3 x Enter ctrl+ArrowRight v 4 b shift+ArrowLeft Delete ctrl+z';
+  for (const [key, held] of keys.split(' ').map((name) => name.split('+').reverse())) {
+    send(new KeyboardEvent('keydown', { key, [`${held}Key`]: true, bubbles: true }));
+    await player.updateComplete;
+    seen.push(player.shadowRoot.querySelector('.speech').textContent);
+  }
+  await look();
+  for (const button of player.shadowRoot.querySelectorAll('[part=pad] button, .clues button')) button.click();
+  point('pointerdown', 2, 1);
+  point('pointerup', 2, 1);
+  send(new MouseEvent('dblclick'));
+  const second = { pointerType: 'touch', pointerId: 2, isPrimary: false };
+  point('pointerdown', 0, 0, { pointerType: 'touch' });
+  point('pointerdown', 1, 1, second);
+  point('pointermove', 2, 2, second);
+  send(new WheelEvent('wheel', { deltaY: 40 }));
+  await look();
+  player.marks = answer;
+  await look();
   return seen;
 }
 
 test('the script and the module show and say the same, for every genre in every format', async () => {
   const pages = [await open(`${site()}/slim`), await open(`${site()}/plain`)];
+  for (const { page } of pages) await page.emulateFocusedPage(true);
   const cases = [
     {
       name: 'SudokuPad',

@@ -1,9 +1,10 @@
 import { isObject, mismatch, quote } from '../../codecs/fields.js';
 import { NO_ROOM, numberRooms } from '../../codecs/rooms.js';
-import { cellAt, invalid, type Cell } from '../../genres/sudoku/cells.js';
+import { cellAt, type Cell } from '../../genres/sudoku/cells.js';
 import type { Decoration } from '../../genres/sudoku/drawings.js';
 import { MAX_SIZE, MIN_SIZE, boxRooms } from '../../genres/sudoku/layout.js';
 import { range } from '../../model/board.js';
+import { invalid } from '../../model/errors.js';
 import { checkSize } from '../../model/limits.js';
 import type { Puzzle } from '../../model/puzzle.js';
 import {
@@ -87,9 +88,11 @@ export function readFPuzzles(json: Loose): Puzzle {
   );
   const boxes = boxRooms(size);
   // The brackets tell the build that this `region` is theirs, and keeps its name.
-const rooms = numberRooms(
+  const rooms = numberRooms(
     squares.map((line, row) =>
-      line.map(({ ['region']: region }, col) => (region === undefined ? boxes[row][col] : (wholeNumberIn(region) ?? NO_ROOM))),
+      line.map(({ ['region']: region }, col) =>
+        region === undefined ? boxes[row][col] : (wholeNumberIn(region) ?? NO_ROOM),
+      ),
     ),
   );
 

@@ -3,7 +3,7 @@ import { createPuzzle } from '../../genres/genre.js';
 import { COLOUR_LETTERS, paintedIn, toTokens, type NonogramClues } from '../../genres/nonogram/clues.js';
 import { nonogram } from '../../genres/nonogram/index.js';
 import { range } from '../../model/board.js';
-import { PuzzleError } from '../../model/errors.js';
+import { PuzzleError, invalid } from '../../model/errors.js';
 import { checkSize } from '../../model/limits.js';
 import type { Colour } from '../../model/look.js';
 import type { Puzzle } from '../../model/puzzle.js';
@@ -37,11 +37,11 @@ const find = (sections: Section[], keyword: string): Section | undefined =>
 function required(sections: Section[], keyword: string): Section {
   const section = find(sections, keyword);
   if (section) return section;
-  throw new PuzzleError('invalid', `This .non file has no "${keyword}". It may be cut off.`);
+  throw invalid(`This .non file has no "${keyword}". It may be cut off.`);
 }
 
 function unexpected(line: number, found: string, expected: string): PuzzleError {
-  return new PuzzleError('invalid', `Line ${line} has ${quote(found)}; expected ${expected}.`);
+  return invalid(`Line ${line} has ${quote(found)}; expected ${expected}.`);
 }
 
 type SignedRun = [length: number, sign: string];
@@ -69,7 +69,7 @@ function readPalette(sections: Section[], signs: Set<string>): Map<string, Colou
   const spare = SPARE_COLOURS.filter((colour) => ![...palette.values()].includes(colour));
   for (const sign of [...signs].sort()) {
     const colour = palette.get(sign) ?? spare.shift();
-    if (!colour) throw new PuzzleError('invalid', `This .non file needs a "color" line for ${quote(sign)}.`);
+    if (!colour) throw invalid(`This .non file needs a "color" line for ${quote(sign)}.`);
     palette.set(sign, colour);
   }
   return palette;

@@ -1,4 +1,4 @@
-import { PuzzleError } from '../../model/errors.js';
+import { invalid } from '../../model/errors.js';
 import type { Line } from '../text-lines.js';
 
 /** A keyword, the rest of its line, and the lines up to the next keyword. */
@@ -32,5 +32,5 @@ export function linesIn({ keyword, number, lines, isLast }: Section, count: numb
   if (written.length === count) return written;
   const needed = lines.indexOf(written[written.length - 1]) + 1;
   if (needed <= count && (isLast || lines.length >= count)) return lines.slice(0, count);
-  throw new PuzzleError('invalid', `"${keyword}" on line ${number} has ${needed} lines; expected ${count}.`);
+  throw invalid(`"${keyword}" on line ${number} has ${needed} lines; expected ${count}.`);
 }

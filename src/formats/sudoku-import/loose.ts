@@ -1,6 +1,7 @@
 import { isObject } from '../../codecs/fields.js';
-import { checkLimit } from '../../genres/sudoku/cells.js';
 import { REACH, type Hex } from '../../genres/sudoku/drawings.js';
+import { hexDigits } from '../../model/colour.js';
+import { checkLimit } from '../../model/limits.js';
 
 const MAX_ITEMS = 10_000;
 
@@ -62,8 +63,7 @@ export function colourIn(json: unknown): Hex | undefined {
   let hex = NAMED_COLOURS.get(written) ?? written.replace('#', '');
   const channels = /^rgba?\(([\d., ]{5,40})\)$/.exec(written)?.[1].split(',');
   if (channels) {
-    const bytes = channels.map((channel, index) => Math.min(255, Math.round(Number(channel) * (index < 3 ? 1 : 255))));
-    hex = bytes.map((byte) => byte.toString(16).padStart(2, '0')).join('');
+    hex = hexDigits(channels.map((channel, index) => Math.min(255, Number(channel) * (index < 3 ? 1 : 255))));
   }
   if (written === 'transparent') hex = '0000';
   if (hex.length < 5) hex = hex.replace(/./g, '$&$&');
@@ -73,9 +73,7 @@ export function colourIn(json: unknown): Hex | undefined {
 /** An opaque colour made see-through. */
 export function faded(colour: Hex | undefined, opacity: number): Hex | undefined {
   if (colour?.length !== 7 || !(opacity >= 0 && opacity < 1)) return colour;
-  return `${colour}${Math.round(opacity * 255)
-    .toString(16)
-    .padStart(2, '0')}`;
+  return `${colour}${hexDigits([opacity * 255])}`;
 }
 
 /** SudokuPad lets what lies beneath a shape show through, unless it is black, white or its usual grey. */

@@ -1,9 +1,9 @@
 import { toGrid } from '../../codecs/alphabet.js';
 import { quote } from '../../codecs/fields.js';
-import { invalid, type Cell } from '../../genres/sudoku/cells.js';
+import type { Cell } from '../../genres/sudoku/cells.js';
 import type { Clue } from '../../genres/sudoku/variants/variant.js';
 import { range } from '../../model/board.js';
-import { PuzzleError } from '../../model/errors.js';
+import { PuzzleError, invalid } from '../../model/errors.js';
 import type { Puzzle } from '../../model/puzzle.js';
 import { importedPuzzle, unsupported } from '../sudoku-import/imported.js';
 import type { Loose } from '../sudoku-import/loose.js';

@@ -1,5 +1,5 @@
 import { quote } from '../../codecs/fields.js';
-import { PuzzleError } from '../../model/errors.js';
+import { PuzzleError, invalid } from '../../model/errors.js';
 import { checkNesting } from '../json.js';
 
 const LONG_KEYS = new Map(
@@ -56,7 +56,7 @@ export function readDialect(text: string): unknown {
     const found = take(pattern);
     if (found !== undefined) return found;
     if (index >= text.length) throw new PuzzleError('truncated', 'This SudokuPad link looks cut off. Copy all of it.');
-    throw new PuzzleError('invalid', `This SudokuPad link has an unexpected ${quote(text.slice(index, index + 20))}.`);
+    throw invalid(`This SudokuPad link has an unexpected ${quote(text.slice(index, index + 20))}.`);
   }
 
   function string(): string | undefined {

@@ -1,6 +1,6 @@
-import { checkLimit } from '../../genres/sudoku/cells.js';
 import type { Decoration } from '../../genres/sudoku/drawings.js';
 import type { Point } from '../../model/coord.js';
+import { checkLimit } from '../../model/limits.js';
 import type { Plane } from '../../model/look.js';
 import {
   angleIn,

@@ -1,7 +1,7 @@
 import { quote } from '../../codecs/fields.js';
-import { invalid } from '../../genres/sudoku/cells.js';
 import { range } from '../../model/board.js';
 import type { Point } from '../../model/coord.js';
+import { invalid } from '../../model/errors.js';
 
 /** How many numbers each command of an SVG path takes. */
 const ARITY: Record<string, number> = { m: 2, l: 2, h: 1, v: 1, c: 6, s: 4, q: 4, t: 2, a: 7, z: 0 };

@@ -1,10 +1,11 @@
 import { isObject, quote } from '../../codecs/fields.js';
 import { NO_ROOM, numberRooms } from '../../codecs/rooms.js';
-import { invalid, type Cell } from '../../genres/sudoku/cells.js';
+import type { Cell } from '../../genres/sudoku/cells.js';
 import type { Decoration } from '../../genres/sudoku/drawings.js';
 import { HOLE, MAX_SIZE } from '../../genres/sudoku/layout.js';
 import type { Clue } from '../../genres/sudoku/variants/variant.js';
 import { range } from '../../model/board.js';
+import { invalid } from '../../model/errors.js';
 import { checkSize } from '../../model/limits.js';
 import type { Puzzle } from '../../model/puzzle.js';
 import { digitIn, importedPuzzle, linesIn, solutionIn, takeMetadata, unsupported } from '../sudoku-import/imported.js';

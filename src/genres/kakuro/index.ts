@@ -3,7 +3,7 @@ import { record, tokenGrid, type ValueOf } from '../../codecs/fields.js';
 import { Board } from '../../model/board.js';
 import type { Constraint } from '../../model/constraint.js';
 import type { Position, Region } from '../../model/coord.js';
-import { PuzzleError } from '../../model/errors.js';
+import { invalid } from '../../model/errors.js';
 import type { Drawing } from '../../model/look.js';
 import { sentence, t } from '../../model/phrase.js';
 import { sum } from '../../rules/sum.js';
@@ -30,7 +30,7 @@ function runFrom(board: Board, first: Position | undefined, { step }: Way): Regi
 function cluedRun(board: Board, block: Position, total: number, way: Way): Constraint {
   const region = runFrom(board, board.step(block, way.step), way);
   const name = t`the ${total} ${way.name} at ${board.name(block)}`;
-  if (region.length === 0) throw new PuzzleError('invalid', sentence(t`${name} has no cells to add up.`));
+  if (region.length === 0) throw invalid(sentence(t`${name} has no cells to add up.`));
   const [x, y] = board.centre(block);
   return sum({
     region,

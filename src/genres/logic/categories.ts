@@ -1,6 +1,7 @@
 import { quote } from '../../codecs/fields.js';
 import { range } from '../../model/board.js';
-import { PuzzleError } from '../../model/errors.js';
+import { invalid } from '../../model/errors.js';
+import { checkLimit } from '../../model/limits.js';
 import { MAX_CATEGORIES, MAX_ITEMS, type CategoryData } from './data.js';
 
 export interface Category {
@@ -25,13 +26,6 @@ export interface Item {
   value: number;
 }
 
-export const invalid = (problem: string): PuzzleError => new PuzzleError('invalid', problem);
-
-export function checkLimit(count: number, things: string, limit: number): void {
-  if (count > limit)
-    throw new PuzzleError('too-large', `This logic grid has ${count} ${things}; the limit is ${limit}.`);
-}
-
 const folded = (name: string | number): string => String(name).toLowerCase().replace(/: /g, ':');
 
 export const isNamed = (named: { name: string }, name: string | number): boolean => folded(named.name) === folded(name);
@@ -42,10 +36,10 @@ function checkUnique(names: readonly (string | number)[], path: string): void {
 }
 
 export function readCategories(written: readonly CategoryData[]): Category[] {
-  checkLimit(written.length, 'categories', MAX_CATEGORIES);
+  checkLimit(written.length, MAX_CATEGORIES, 'categories');
   const size = written[0]?.items.length;
   if (written.length < 2 || !size) throw invalid('A logic grid needs at least two categories with items.');
-  checkLimit(size, 'items in a category', MAX_ITEMS);
+  checkLimit(size, MAX_ITEMS, 'items in a category');
   checkUnique(
     written.map(({ name }) => name),
     'data.categories',

@@ -1,5 +1,6 @@
 import { mismatch, quote } from '../../codecs/fields.js';
-import { invalid, isNamed, itemNamed, type Category, type Item } from './categories.js';
+import { invalid } from '../../model/errors.js';
+import { isNamed, itemNamed, type Category, type Item } from './categories.js';
 import { MAX_ITEMS, type ClueData } from './data.js';
 
 /** A clue with its names looked up. One that gives a position has become `same`. */

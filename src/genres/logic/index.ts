@@ -1,12 +1,14 @@
 import type { Constraint } from '../../model/constraint.js';
 import type { Position } from '../../model/coord.js';
+import { invalid } from '../../model/errors.js';
+import { checkLimit } from '../../model/limits.js';
 import type { PaintPen } from '../../model/pen.js';
 import { listOf, t, type Text } from '../../model/phrase.js';
 import { ANY, forbidden } from '../../rules/forbidden.js';
 import { table, type Allows } from '../../rules/table.js';
 import type { Genre } from '../genre.js';
 import { quota } from '../shared/quota.js';
-import { checkLimit, invalid, readCategories, type Category, type Item } from './categories.js';
+import { readCategories, type Category, type Item } from './categories.js';
 import { bansOf, pairsOf, readClue, type Ban } from './clues.js';
 import { MAX_CLUES, data, type LogicClues } from './data.js';
 import { labelOf, sentenceOf } from './sentences.js';
@@ -92,7 +94,7 @@ export const logic: Genre<LogicClues> = {
   data,
 
   design(written) {
-    checkLimit(written.clues.length, 'clues', MAX_CLUES);
+    checkLimit(written.clues.length, MAX_CLUES, 'clues');
     const categories = readCategories(written.categories);
     const everyItem = categories.flatMap(({ items }) => items);
     const grid = new Staircase(categories);

@@ -1,6 +1,7 @@
 import { Board, range } from '../../model/board.js';
 import type { Constraint } from '../../model/constraint.js';
-import { PuzzleError } from '../../model/errors.js';
+import { invalid } from '../../model/errors.js';
+import { checkLimit } from '../../model/limits.js';
 import type { Colour, Drawing } from '../../model/look.js';
 import type { MarkStyle, PaintPen } from '../../model/pen.js';
 import { listOf, say, t, type Text } from '../../model/phrase.js';
@@ -33,11 +34,10 @@ function checkFit({ region, name }: NamedRegion, wanted: readonly Run[], colourC
   wanted.forEach(({ length, value }, index) => {
     needed += length + Number(value === wanted[index + 1]?.value);
     if (value <= colourCount) return;
-    const problem = `The run ${length}${COLOUR_LETTERS[value - 1]} of ${say(name)} needs ${value} colours to be listed.`;
-    throw new PuzzleError('invalid', problem);
+    throw invalid(`The run ${length}${COLOUR_LETTERS[value - 1]} of ${say(name)} needs ${value} colours to be listed.`);
   });
   if (needed <= region.length) return;
-  throw new PuzzleError('invalid', `The runs of ${say(name)} need ${needed} cells, but it has ${region.length}.`);
+  throw invalid(`The runs of ${say(name)} need ${needed} cells, but it has ${region.length}.`);
 }
 
 function lineOfRuns(name: Text, drawing: Drawing, wanted: readonly Run[], inColour: boolean): Constraint {
@@ -84,9 +84,7 @@ export const nonogram: Genre<NonogramClues> = {
 
   design(clues) {
     const { top, left, colours } = clues;
-    if (colours.length > COLOUR_LETTERS.length) {
-      throw new PuzzleError('too-large', `There are ${colours.length} colours; the limit is ${COLOUR_LETTERS.length}.`);
-    }
+    checkLimit(colours.length, COLOUR_LETTERS.length, 'colours');
     const board = new Board(left.length, top.length);
     board.setFloor(board.all('cells'), 0, colours.length || 1);
     const inColour = colours.length > 1;

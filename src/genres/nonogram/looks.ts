@@ -1,4 +1,5 @@
 import type { Board } from '../../model/board.js';
+import { darknessOf } from '../../model/colour.js';
 import type { Point, Region } from '../../model/coord.js';
 import type { Colour, Drawing, Look } from '../../model/look.js';
 import { UNDECIDED } from '../../model/marks.js';
@@ -39,11 +40,6 @@ function metRuns(marks: readonly number[], wanted: readonly Run[]): boolean[] {
   return wanted.map((_, index) => readsRight || index < first || index >= wanted.length - last);
 }
 
-function isDark(colour: Colour): boolean {
-  const [red, green, blue] = [1, 3, 5].map((at) => parseInt(colour.slice(at, at + 2), 16));
-  return 0.3 * red + 0.59 * green + 0.11 * blue < 128;
-}
-
 /** The numbers beside one line, each dimmed once it is met. */
 export function clueDrawing(
   board: Board,
@@ -72,7 +68,7 @@ export function clueDrawing(
           size: 0.52,
           maxWidth: 0.66,
           bold: true,
-          colour: fill && !dim ? (isDark(fill) ? 'white' : 'black') : 'ink',
+          colour: fill && !dim ? (darknessOf(fill) > 127 ? 'white' : 'black') : 'ink',
           exactColours: !!fill && !dim,
           dim,
           strikeKey: `${pinned}-${line}-${index}`,

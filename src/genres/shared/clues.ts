@@ -1,9 +1,18 @@
-import type { Board } from '../../model/board.js';
+import { Board } from '../../model/board.js';
 import type { Constraint } from '../../model/constraint.js';
 import type { Position, Region } from '../../model/coord.js';
 import type { Colour, LabelLook } from '../../model/look.js';
 import { t, type Text } from '../../model/phrase.js';
 import { given } from '../../rules/given.js';
+
+/** A board of the grid's size, whose cells take one of two marks. */
+export function boardFor(
+  grid: readonly (readonly unknown[])[],
+  isFloor: (cell: Position) => boolean = () => true,
+): Board {
+  const board = new Board(grid.length, grid[0].length);
+  return board.setFloor(board.all('cells').filter(isFloor));
+}
 
 /** A value that the setter has filled in. The painter draws it as a mark, in the ink of a clue. */
 export function givenAt(board: Board, position: Position, value: number, name: Text | number = value): Constraint {

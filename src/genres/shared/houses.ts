@@ -3,7 +3,7 @@ import { NO_ROOM, type RoomGrid } from '../../codecs/rooms.js';
 import { Board } from '../../model/board.js';
 import type { Constraint } from '../../model/constraint.js';
 import { cellName } from '../../model/coord.js';
-import { PuzzleError } from '../../model/errors.js';
+import { invalid } from '../../model/errors.js';
 import type { Drawing, Look } from '../../model/look.js';
 import { say, t } from '../../model/phrase.js';
 import { distinct } from '../../rules/distinct.js';
@@ -32,19 +32,16 @@ export function latinSquare(title: string, grid: TokenGrid): Board {
   const board = new Board(grid.length, grid[0].length);
   const { rows, cols } = board;
   if (rows === cols && rows <= MAX_DIGIT) return board.setFloor(board.all('cells'), 1, rows);
-  throw new PuzzleError(
-    'invalid',
-    `A ${title} grid is a square of up to ${MAX_DIGIT}×${MAX_DIGIT}, not ${rows}×${cols}.`,
-  );
+  throw invalid(`A ${title} grid is a square of up to ${MAX_DIGIT}×${MAX_DIGIT}, not ${rows}×${cols}.`);
 }
 
 export function checkRooms(grid: TokenGrid, rooms: RoomGrid): void {
   if (rooms.length !== grid.length || rooms[0].length !== grid[0].length) {
-    throw new PuzzleError('invalid', 'The rooms and the grid differ in size.');
+    throw invalid('The rooms and the grid differ in size.');
   }
   grid.forEach((line, row) => {
     const col = line.findIndex((token, col) => token && rooms[row][col] === NO_ROOM);
-    if (col >= 0) throw new PuzzleError('invalid', `The clue at ${cellName(row, col)} is in no room.`);
+    if (col >= 0) throw invalid(`The clue at ${cellName(row, col)} is in no room.`);
   });
 }
 
@@ -54,7 +51,7 @@ export function givenDigits(board: Board, grid: TokenGrid): Constraint[] {
     if (!digit) return [];
     if (digit <= board.highest[cell]) return givenAt(board, cell, digit);
     const problem = t`${board.name(cell)} holds ${digit}, but its digits run from 1 to ${board.highest[cell]}.`;
-    throw new PuzzleError('invalid', say(problem));
+    throw invalid(say(problem));
   });
 }
 

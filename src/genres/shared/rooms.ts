@@ -2,7 +2,7 @@ import { cellsOf, type Alphabet, type Token, type TokenGrid } from '../../codecs
 import { roomLabels, roomRegions, type RoomGrid } from '../../codecs/rooms.js';
 import { gridLines, type TextCodec } from '../../codecs/text.js';
 import { cellName } from '../../model/coord.js';
-import { PuzzleError } from '../../model/errors.js';
+import { invalid } from '../../model/errors.js';
 import { checkRooms } from './houses.js';
 
 export interface RoomsWithClues {
@@ -26,6 +26,6 @@ export function roomClues({ grid, rooms }: RoomsWithClues): Token[] {
     const [first, second] = room.filter((cell) => tokens[cell]);
     if (second === undefined) return tokens[first] ?? '';
     const name = cellName(Math.floor(second / grid[0].length), second % grid[0].length);
-    throw new PuzzleError('invalid', `The clue at ${name} is the second in its room.`);
+    throw invalid(`The clue at ${name} is the second in its room.`);
   });
 }

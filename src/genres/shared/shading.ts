@@ -1,5 +1,5 @@
 import type { Alphabet } from '../../codecs/alphabet.js';
-import { Board, range } from '../../model/board.js';
+import { range, type Board } from '../../model/board.js';
 import type { Constraint } from '../../model/constraint.js';
 import type { Position, Region } from '../../model/coord.js';
 import type { Glyph } from '../../model/look.js';
@@ -16,15 +16,6 @@ export const SIZES: Alphabet = { pattern: /^([1-9]\d{0,4}|\?)$/, expected: 'a nu
 
 /** What the cells of each value are called. */
 const CELLS = [t`unshaded cells`, t`shaded cells`];
-
-/** A board of the grid's size, whose cells take one of two marks. */
-export function boardFor(
-  grid: readonly (readonly unknown[])[],
-  isFloor: (cell: Position) => boolean = () => true,
-): Board {
-  const board = new Board(grid.length, grid[0].length);
-  return board.setFloor(board.all('cells').filter(isFloor));
-}
 
 /** The four sides of the board, clockwise, each with both of its corners. */
 export function rimSides(board: Board): Position[][] {

@@ -1,19 +1,11 @@
 import { mismatch, type Field } from '../../codecs/fields.js';
 import type { Board } from '../../model/board.js';
 import { cellName, type Position } from '../../model/coord.js';
-import { PuzzleError } from '../../model/errors.js';
+import { invalid } from '../../model/errors.js';
 import { sentence, type Text } from '../../model/phrase.js';
 
 /** Counted from 0, so row -1 lies above the grid. */
 export type Cell = readonly [row: number, col: number];
-
-export function invalid(problem: string): PuzzleError {
-  return new PuzzleError('invalid', problem);
-}
-
-export function checkLimit(count: number, limit: number, what: string): void {
-  if (count > limit) throw new PuzzleError('too-large', `This Sudoku is past the limit of ${limit} ${what}.`);
-}
 
 export function cellAt(index: number, cols: number): Cell {
   return [Math.floor(index / cols), index % cols];

@@ -1,6 +1,8 @@
 import { cellsOf, type TokenGrid } from '../../codecs/alphabet.js';
 import type { Constraint } from '../../model/constraint.js';
+import { invalid } from '../../model/errors.js';
 import type { FogBound } from '../../model/fog.js';
+import { checkLimit } from '../../model/limits.js';
 import type { Drawing } from '../../model/look.js';
 import { UNDECIDED, blankValues, type Values } from '../../model/marks.js';
 import { say } from '../../model/phrase.js';
@@ -9,7 +11,7 @@ import { noRepeats } from '../../rules/distinct.js';
 import { impliedSums } from '../../rules/shared/implied-sums.js';
 import { givenAt } from '../shared/clues.js';
 import { house } from '../shared/houses.js';
-import { checkLimit, invalid, positionsOf } from './cells.js';
+import { positionsOf } from './cells.js';
 import type { SudokuClues } from './data.js';
 import { toDrawing } from './drawings.js';
 import { HOLE, HOUSE_KINDS, layoutOf, type Layout } from './layout.js';

@@ -2,9 +2,11 @@ import { cellsOf, toGrid } from '../../codecs/alphabet.js';
 import { roomRegions, type RoomGrid } from '../../codecs/rooms.js';
 import { Board, range } from '../../model/board.js';
 import type { Region } from '../../model/coord.js';
+import { invalid } from '../../model/errors.js';
+import { checkLimit } from '../../model/limits.js';
 import { t, type Text } from '../../model/phrase.js';
 import type { NamedRegion } from '../shared/clues.js';
-import { checkLimit, invalid, nameOfCell, type Cell } from './cells.js';
+import { nameOfCell, type Cell } from './cells.js';
 import type { SudokuClues } from './data.js';
 
 export const MIN_SIZE = 4;

@@ -1,9 +1,9 @@
+import { channelsOf } from '../../model/colour.js';
 import { listOf, sentence, t, type Text } from '../../model/phrase.js';
 import type { SudokuClues } from './data.js';
 import type { Hex } from './drawings.js';
 import { HOUSE_KINDS, type Layout } from './layout.js';
 import { VARIANTS } from './variants/index.js';
-import { channelsOf } from './variants/looks.js';
 import type { Site } from './variants/variant.js';
 
 /** Each name with the hue, in degrees, at which it ends. */

@@ -1,8 +1,10 @@
 import type { Board } from '../../model/board.js';
 import type { Fault, Wording } from '../../model/constraint.js';
 import { DIRECTIONS, type Offset, type Position, type Region } from '../../model/coord.js';
+import { invalid } from '../../model/errors.js';
+import { checkLimit } from '../../model/limits.js';
 import { say, sentence, t, type Text } from '../../model/phrase.js';
-import { checkLimit, invalid, nameOfCell, positionsOf, type Cell } from './cells.js';
+import { nameOfCell, positionsOf, type Cell } from './cells.js';
 import type { Layout } from './layout.js';
 import { VARIANTS } from './variants/index.js';
 import { GREY, pale } from './variants/looks.js';

@@ -1,5 +1,4 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { guard } from 'lit/directives/guard.js';
 import type { PuzzleError } from '../../model/errors.js';
 import type { Words } from '../messages.js';
 import type { Session } from '../session.js';
@@ -37,7 +36,7 @@ export function gameLayout(session: Session, board: HTMLElement): TemplateResult
     noticePanel(session),
     caveats.map((name) => paragraph(name && words.get(name), 'aside')),
   ];
-  const help = guard([puzzle, words, readonly], () => (readonly ? nothing : keysAndGestures(session)));
+  const help = readonly ? nothing : keysAndGestures(session);
   const smallPrint = paragraph([puzzle.meta.copyright, puzzle.meta.license].filter(Boolean).join(' · '), 'aside');
   return html`<div class="player ${mood}" @mousedown=${(event: MouseEvent) => keepFocusOnBoard(event, board)}>
     <div class="header" part="header">

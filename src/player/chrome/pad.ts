@@ -1,5 +1,4 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { guard } from 'lit/directives/guard.js';
 import { range } from '../../model/board.js';
 import type { Colour, Glyph } from '../../model/look.js';
 import { NOTE_COLOURS } from '../../scene/palette.js';
@@ -10,8 +9,14 @@ import type { Session } from '../session.js';
 import { glyphIcon } from '../view/glyph-icon.js';
 import { tool } from './buttons.js';
 
-function picture(glyph: Glyph, colour: Colour = glyph === 'shade' ? 'muted' : 'ink'): unknown {
-  return guard([glyph, colour], () => glyphIcon(glyph, colour));
+/** Each picture is made once, as a press on one that is then replaced would never become a click. */
+function picture(
+  { pictures }: Session,
+  index: number,
+  glyph: Glyph,
+  colour: Colour = glyph === 'shade' ? 'muted' : 'ink',
+): SVGElement {
+  return (pictures[index] ??= glyphIcon(glyph, colour));
 }
 
 function digitPad(session: Session): TemplateResult {
@@ -32,7 +37,7 @@ function digitPad(session: Session): TemplateResult {
   const colourKey = (colour: Colour, index: number): TemplateResult =>
     tool(session, 'colourMode', () => enter(hand, index + 1), {
       label: host.words.get('colourName', index + 1),
-      face: picture('shade', colour),
+      face: picture(session, index, 'shade', colour),
       terse: true,
     });
   const values = types ? [...range(9, 1), 0] : range(highest - lowest + 1, lowest);
@@ -58,7 +63,7 @@ function brushes(session: Session): TemplateResult {
     const mark = paint?.marks.at(reversed ? -1 : index);
     return tool(session, name, () => Object.assign(hand, { reversed }, reversed || { brush: index }), {
       label: [lines && host.words.get(name), mark && host.words.sentence(mark.name)].filter(Boolean).join(' / '),
-      face: mark && (mark.glyph === 'digit' ? nothing : picture(mark.glyph, mark.colour)),
+      face: mark && (mark.glyph === 'digit' ? nothing : picture(session, index, mark.glyph, mark.colour)),
       kind: mark?.glyph === 'digit' ? 'key' : 'brush',
       terse: count > 3,
       pressed: hand.reversed ? reversed : hand.brush === index,

@@ -64,7 +64,7 @@ export function rules({ puzzle, host: { words } }: Session): TemplateResult {
 
 export function keysAndGestures({ hand, host, puzzle }: Session): TemplateResult {
   const { digits, paint, lines } = hand;
-  const strikes = puzzle.clueList || puzzle.constraints.some(({ pinned }) => pinned);
+  const strikes = puzzle.clueList || puzzle.constraints.some(({ pinned, liveLooks }) => pinned && liveLooks);
   const lists: (MessageName | false | undefined)[] = [
     digits && 'digitKeys',
     paint && 'paintKeys',

@@ -1,7 +1,7 @@
 import type { ReactiveControllerHost } from 'lit';
 import { puzzleId } from '../../formats/id.js';
 import { parse } from '../../formats/parse.js';
-import { PuzzleError } from '../../model/errors.js';
+import { PuzzleError, invalid } from '../../model/errors.js';
 import { readProgress } from '../game/progress.js';
 import { isOff, type Host } from '../host.js';
 import { Session } from '../session.js';
@@ -87,7 +87,7 @@ export class SourceController {
   }
 
   #fail(error: unknown): void {
-    this.#hide(error instanceof PuzzleError ? error : new PuzzleError('invalid', String(error)));
+    this.#hide(error instanceof PuzzleError ? error : invalid(String(error)));
   }
 
   async #fetch(src: string): Promise<void> {

@@ -1,4 +1,4 @@
-import { PuzzleError } from '../../model/errors.js';
+import { PuzzleError, invalid } from '../../model/errors.js';
 import { UNDECIDED } from '../../model/marks.js';
 import type { Note } from '../../model/notes.js';
 import type { Puzzle } from '../../model/puzzle.js';
@@ -19,7 +19,7 @@ export interface Progress extends Tally {
 }
 
 function damaged(part: string): never {
-  throw new PuzzleError('invalid', `The progress in this saved game is damaged: it has ${part}.`);
+  throw invalid(`The progress in this saved game is damaged: it has ${part}.`);
 }
 
 function readList(json: unknown): unknown[] {

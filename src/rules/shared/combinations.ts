@@ -7,16 +7,16 @@ import { postReadings } from './readings.js';
 /** Up to this many combinations, each gets a literal. */
 const FEW = 40;
 
-/** The sets of `size` of the rising `digits` that add up to between `min` and `max`. Stops once there are many. */
-function combinationsOf(digits: readonly number[], size: number, min: number, max: number): Digits[] {
+/** The sets of `size` of the rising `digits` that add up to `total`. Stops once there are many. */
+function combinationsOf(digits: readonly number[], size: number, total: number): Digits[] {
   const sums = [0];
   digits.forEach((digit, index) => sums.push(sums[index] + digit));
   const found: Digits[] = [];
-  const extend = (chosen: Digits, from: number, left: number, total: number): void => {
-    if (total + sums[digits.length] - sums[digits.length - left] < min) return;
-    if (left === 0) return void (total <= max && found.push(chosen));
-    for (let index = from; total + sums[index + left] - sums[index] <= max && found.length <= FEW; index++) {
-      extend(chosen | (1 << digits[index]), index + 1, left - 1, total + digits[index]);
+  const extend = (chosen: Digits, from: number, left: number, sum: number): void => {
+    if (sum + sums[digits.length] - sums[digits.length - left] < total) return;
+    if (left === 0) return void (sum === total && found.push(chosen));
+    for (let index = from; sum + sums[index + left] - sums[index] <= total && found.length <= FEW; index++) {
+      extend(chosen | (1 << digits[index]), index + 1, left - 1, sum + digits[index]);
     }
   };
   if (size <= digits.length) extend(0, 0, size, 0);
@@ -24,13 +24,13 @@ function combinationsOf(digits: readonly number[], size: number, min: number, ma
 }
 
 /**
- * The region, in which no digit repeats, holds a set of digits that add up to between `min` and `max`.
+ * The region, in which no digit repeats, holds a set of digits that add up to `total`.
  * Returns whether there is a choice of sets.
  */
-export function postCombinations(network: Network, region: Region, min: number, max: number): boolean {
+export function postCombinations(network: Network, region: Region, total: number): boolean {
   const digits = listDigits(digitsIn(network.board, region));
-  const combinations = combinationsOf(digits, region.length, min, max);
-  if (combinations.length > FEW) postManyCombinations(network, region, digits, min, max);
+  const combinations = combinationsOf(digits, region.length, total);
+  if (combinations.length > FEW) postManyCombinations(network, region, digits, total);
   else {
     const chosen = combinations.map(() => network.newFlag());
     exactlyOne(network, chosen);
@@ -54,13 +54,7 @@ function either(network: Network, these: readonly Literal[], others: readonly Li
 }
 
 /** Reads digit by digit whether it is present. A state is 32 times the sum so far, plus the count. */
-function postManyCombinations(
-  network: Network,
-  region: Region,
-  digits: readonly number[],
-  min: number,
-  max: number,
-): void {
+function postManyCombinations(network: Network, region: Region, digits: readonly number[], total: number): void {
   const size = region.length;
   const tallies = digits.map((digit) => {
     const tally = network.newNumber(0, 1);
@@ -72,8 +66,8 @@ function postManyCombinations(
     start: 0,
     next(state, isPresent, place) {
       const next = state + isPresent * (32 * digits[place] + 1);
-      return (next & 31) <= size && next >> 5 <= max ? next : undefined;
+      return (next & 31) <= size && next >> 5 <= total ? next : undefined;
     },
-    accepts: (state) => (state & 31) === size && state >> 5 >= min,
+    accepts: (state) => state === 32 * total + size,
   });
 }

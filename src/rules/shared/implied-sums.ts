@@ -16,9 +16,7 @@ const MOST_CELLS = 5;
 /** The innies and outies that follow from houses and the `sum` clues over them, each as a `sum`. */
 export function impliedSums(board: Board, constraints: readonly Constraint[]): Constraint[] {
   const sums = constraints.filter(sum.made);
-  const equations = sums.flatMap((clue): ClueEquation[] =>
-    clue.total === undefined ? [] : [{ ...mergedTerms(clue), total: clue.total, clue }],
-  );
+  const equations = sums.map((clue): ClueEquation => ({ ...mergedTerms(clue), total: clue.total, clue }));
   if (equations.length === 0) return [];
   const distincts = constraints.filter(distinct.made);
   const houses = distincts.filter(({ region }) => countDigits(digitsIn(board, region)) === region.length);

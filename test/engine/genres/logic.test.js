@@ -163,7 +163,7 @@ test('mistakes in the JSON are named', () => {
     [() => grid([NAMES]), /at least two categories/],
     [() => grid([NAMES, { ...PETS, items: ['cat'] }]), /has 1 items, but the first category has 3/],
     [() => grid([NAMES, { ...PETS, values: [1, 2, 2] }]), /values has 2 twice/],
-    [() => grid(new Array(11).fill(NAMES)), /11 categories; the limit is 10/],
+    [() => grid(new Array(11).fill(NAMES)), /limit of 10 categories/],
   ];
   for (const [make, message] of refusals) assert.throws(make, { name: 'PuzzleError', message });
 });

@@ -11,11 +11,7 @@ import { wording } from '../../support/boards.js';
 import { assertSolversAgree, assertSolversAlwaysAgree, finish } from '../../support/properties.js';
 import { between, faultsIn, rowUnder, rowsUnder } from '../../support/rows.js';
 
-const totals = fc.oneof(
-  fc.record({ total: between(0, 12) }),
-  fc.record({ min: between(-2, 9), max: between(2, 12) }, { requiredKeys: [] }),
-);
-const withTotals = (terms) => fc.tuple(totals, fc.record(terms)).map((parts) => Object.assign({}, ...parts));
+const withTotals = (terms) => fc.record({ total: between(-2, 12), ...terms });
 
 function candidatesLeft(design) {
   const engine = new Engine(finish(encode(design)));
@@ -41,7 +37,7 @@ test('so does a cage with too many combinations to list', () => {
   // 1 to 11 add up to 66, so the twelfth digit is at most 24.
   const [left] = candidatesLeft(rowUnder(sum, Array(12).fill([1, 25]), { total: 90, distinct: true }));
   assert.deepEqual(left, range(24, 1));
-  assertSolversAgree(rowUnder(sum, Array(3).fill([1, 12]), { min: 16, max: 19, distinct: true }), 3);
+  assertSolversAgree(rowUnder(sum, Array(3).fill([1, 20]), { total: 31, distinct: true }), 3);
 });
 
 test('cages: the solver agrees with the reference solver', () =>

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { readFileSync, readdirSync } from 'node:fs';
 import { test } from 'node:test';
 import { parse } from '../../../src/formats/parse.ts';
-import { INKS, channelsOf, forDarkPaper } from '../../../src/scene/palette.ts';
+import { INKS, sharesOf, forDarkPaper } from '../../../src/scene/palette.ts';
 import { sceneToSvg, toSvg } from '../../../src/scene/svg.ts';
 import { drawingOf, puzzleWith } from './scenes.js';
 
@@ -11,7 +11,7 @@ const viewBoxOf = (svg) => /viewBox="(.*?)"/.exec(svg)[1].split(' ').map(Number)
 
 function contrast(...colours) {
   const [first, second] = colours.map((colour) => {
-    const [red, green, blue] = channelsOf(colour).map((channel) => ((channel + 0.055) / 1.055) ** 2.4);
+    const [red, green, blue] = sharesOf(colour).map((channel) => ((channel + 0.055) / 1.055) ** 2.4);
     return 0.2126 * red + 0.7152 * green + 0.0722 * blue + 0.05;
   });
   return Math.max(first / second, second / first);

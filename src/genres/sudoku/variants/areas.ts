@@ -1,10 +1,11 @@
 import { flag, integer, list, optional, text } from '../../../codecs/fields.js';
 import { DIRECTIONS, type Point, type Position, type Region } from '../../../model/coord.js';
+import { invalid } from '../../../model/errors.js';
 import type { Look } from '../../../model/look.js';
 import { listOf, sentence, t, type Text } from '../../../model/phrase.js';
 import { sum } from '../../../rules/sum.js';
 import { house } from '../../shared/houses.js';
-import { cellList, invalid } from '../cells.js';
+import { cellList } from '../cells.js';
 import type { Hex } from '../drawings.js';
 import type { HouseKind } from '../layout.js';
 import { GREY, disc } from './looks.js';

@@ -1,3 +1,4 @@
+import { channelsOf, darknessOf, hexDigits } from '../../../model/colour.js';
 import type { Point, Position } from '../../../model/coord.js';
 import type { Colour, DotLook, LineLook } from '../../../model/look.js';
 import type { Hex } from '../drawings.js';
@@ -8,17 +9,11 @@ export const GREY = '#cfcfcf';
 /** How far from white a colour may be for digits to stay legible on it. */
 const DARKEST = 90;
 
-export function channelsOf(hex: Hex): number[] {
-  return [1, 3, 5].map((start) => parseInt(hex.slice(start, start + 2), 16));
-}
-
 /** A setter's colour, mixed with as much white as it needs to lie behind digits. */
 export function pale(hex: Hex): Hex {
-  const channels = channelsOf(hex);
-  const darkness = 255 - 0.3 * channels[0] - 0.59 * channels[1] - 0.11 * channels[2];
+  const darkness = darknessOf(hex);
   if (darkness <= DARKEST || hex.length > 7) return hex;
-  const mixed = channels.map((channel) => Math.max(0, Math.round(255 - ((255 - channel) * DARKEST) / darkness)));
-  return `#${mixed.map((channel) => channel.toString(16).padStart(2, '0')).join('')}`;
+  return `#${hexDigits(channelsOf(hex).map((channel) => Math.max(0, 255 - ((255 - channel) * DARKEST) / darkness)))}`;
 }
 
 /** The point a distance along the way from one point to another. */

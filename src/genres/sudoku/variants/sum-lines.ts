@@ -1,10 +1,11 @@
 import { optional } from '../../../codecs/fields.js';
 import type { Constraint } from '../../../model/constraint.js';
 import type { Position, Region } from '../../../model/coord.js';
+import { invalid } from '../../../model/errors.js';
 import type { Look } from '../../../model/look.js';
 import { sentence, t } from '../../../model/phrase.js';
 import { sum } from '../../../rules/sum.js';
-import { cellList, invalid } from '../cells.js';
+import { cellList } from '../cells.js';
 import { line, rings } from './lines.js';
 import { ring, stroke } from './looks.js';
 import { endsOf, folded, restricted } from './pairs.js';
