@@ -1,4 +1,3 @@
-import type { Constraint } from '../model/constraint.js';
 import type { Position } from '../model/coord.js';
 import type { Drawing } from '../model/look.js';
 import { UNDECIDED } from '../model/marks.js';
