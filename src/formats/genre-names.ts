@@ -43,8 +43,10 @@ export function genreNamed(name: unknown): Genre {
 
 export function layoutNamed(name: unknown): Layout {
   const layouts = GENRES.flatMap(layoutsOf);
-  const genre = findGenre(name);
-  const layout = layouts.find((known) => known.name === plain(name)) ?? layouts.find((known) => known.genre === genre);
+  const wanted = plain(name);
+  const exact = layouts.find((known) => known.name === wanted);
+  const genre = exact?.genre ?? findGenre(name);
+  const layout = exact ?? layouts.find((known) => known.genre === genre);
   if (layout) return layout;
   if (genre) throw new PuzzleError('unsupported', `${genre.title} has no grid text.`);
   throw unknownGenre(name, layoutNames());

@@ -74,7 +74,9 @@ function readText(pasted: string, untrimmed: string, genre?: string): Puzzle {
     return firstReadable(/^[ \t\r\n]*\{/.test(pasted) ? [pasted, untrimmed] : [untrimmed], readAnyJson);
   checkLineCount(text);
   // The title above a grid may look like anything.
-  const isTitled = SIZE_LINE.test(text.slice(0, 1000)) || (text.length < 2000 && !!bareSudoku(linesOf(untrimmed)));
+  const isTitled =
+    SIZE_LINE.test(text.slice(0, 1000)) ||
+    (text.length < 2000 && text.includes('\n') && !!bareSudoku(linesOf(untrimmed)));
   if (!isTitled && isAddress(text)) return readAddress(text);
   if (!isTitled && /^N\n?4\n?[A-P]/.test(text)) return readAnyJson(decompress(text));
   const foreign = readForeign(text);

@@ -27,8 +27,7 @@ export function createPuzzle<Clues>(genre: Genre<Clues>, clues: Clues, meta: Met
   for (const constraint of design.constraints) {
     if (given.made(constraint)) for (const position of constraint.region) start[position] = constraint.value;
   }
-  return {
-    ...design,
+  return Object.assign(design, {
     genre: genre.name,
     genreTitle: genre.title,
     rows: board.rows,
@@ -38,5 +37,5 @@ export function createPuzzle<Clues>(genre: Genre<Clues>, clues: Clues, meta: Met
     verified: design.verified ?? 'rules',
     clues,
     start,
-  };
+  });
 }

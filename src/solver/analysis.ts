@@ -1,7 +1,7 @@
 import { not, type Literal } from '../model/network.js';
 import type { Activity } from './activity.js';
 import type { Engine } from './engine.js';
-import { BY_CLAUSE, BY_GROUP, DECIDED } from './trail.js';
+import { BY_CLAUSE, BY_GROUP, BY_PROPAGATOR, DECIDED } from './trail.js';
 
 const UNSEEN = 0;
 const IMPLIED = 1;
@@ -115,7 +115,9 @@ export class Analysis {
 
   #followsFromClause(literal: Literal, depth: number): boolean {
     const { levels, kinds } = this.#engine.trail;
-    if (kinds[literal >> 1] === DECIDED || depth > MAX_SHRINK_DEPTH) return false;
+    // Asking a propagator for a reason costs more than the shorter clause saves.
+    if (kinds[literal >> 1] === DECIDED || kinds[literal >> 1] === BY_PROPAGATOR || depth > MAX_SHRINK_DEPTH)
+      return false;
     const states = this.#states;
     const reasons = this.#reasons;
     const base = reasons.length;

@@ -2,7 +2,7 @@ import type { Position } from '../model/coord.js';
 import { not, type Literal } from '../model/network.js';
 import { Activity } from './activity.js';
 import type { Engine } from './engine.js';
-import { scanPositions } from './position-scan.js';
+import { positionScan } from './position-scan.js';
 import { NO_POSITION } from './variables.js';
 
 const MOST_SCANNED = 256;
@@ -19,8 +19,8 @@ export class Branching {
   readonly #phases: Int32Array;
   #isStarted = false;
   #isGuided = false;
-  /** The open positions, if they all have many values and are few enough to look at for every decision. */
-  #scanned?: Position[];
+  /** Takes over where the open positions all have many values, and are few enough to look at for every decision. */
+  #scan?: () => Literal;
 
   constructor(engine: Engine) {
     this.#engine = engine;
@@ -39,7 +39,7 @@ export class Branching {
     const { activity } = this;
     const { truth } = this.#engine.trail;
     if (!this.#isStarted) this.#start();
-    if (this.#scanned) return scanPositions(this.#engine, this.#scanned, activity.scores);
+    if (this.#scan) return this.#scan();
     while (truth[2 * activity.heap[0]] !== 0) activity.pop();
     const variable = activity.heap[0];
     // Giving a position one of many values says far more than taking one away.
@@ -54,7 +54,7 @@ export class Branching {
 
   /** Call it before the levels above `level` are taken back. */
   release(level: number): void {
-    if (this.#scanned) return;
+    if (this.#scan) return;
     const { trail } = this.#engine;
     for (let time = trail.startOf(level + 1); time < trail.length; time++) {
       const literal = trail.literals[time];
@@ -71,11 +71,13 @@ export class Branching {
     const open = board.floor().filter((position) => countBits(trail.candidates(position)) !== 1);
     const isScannable = (at: Position): boolean =>
       board.highest[at] - board.lowest[at] > 1 && trail.candidates(at) !== 0;
-    if (!this.#isGuided && open.length <= MOST_SCANNED && open.every(isScannable)) this.#scanned = open;
+    if (!this.#isGuided && open.length <= MOST_SCANNED && open.every(isScannable)) {
+      this.#scan = positionScan(this.#engine, open, this.activity.scores);
+    }
     for (let variable = 1; variable < variables.count; variable++) {
       if (trail.truth[2 * variable] !== 0) continue;
       if (variable < variables.boardCount) this.activity.bump(variable, this.#tightness(variable));
-      if (!this.#scanned) this.activity.insert(variable);
+      if (!this.#scan) this.activity.insert(variable);
     }
   }
 

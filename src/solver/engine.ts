@@ -261,7 +261,9 @@ export class Engine implements Facts, Past {
           const last = first + items[clause];
           let next = first + 2;
           while (next < last && truth[items[next]] < 0) next++;
-          if (next < last) {
+          if (next === last) isConsistent = this.#conclude(other, BY_CLAUSE, clause, 0);
+          else if (truth[items[next]] > 0) other = items[next];
+          else {
             const replacement = items[next];
             items[first] = other;
             items[first + 1] = replacement;
@@ -270,7 +272,6 @@ export class Engine implements Facts, Past {
             list = watches.memory.items;
             continue;
           }
-          isConsistent = this.#conclude(other, BY_CLAUSE, clause, 0);
         }
       }
       list[kept++] = clause;

@@ -91,13 +91,11 @@ export class Trail {
     const { truth, levels, times, kinds, causes, details, literals, level } = this;
     const masks = this.#masks;
     let { length } = this;
-    let rival = -1;
+    let held = 0;
     for (let at = group + LITERALS, end = at + groups[group]; at < end; at++) {
       const other = groups[at];
-      if (truth[other] !== 0) {
-        if (truth[other] > 0 && other !== chosen) rival = other;
-        continue;
-      }
+      held += (truth[other] + 1) >> 1;
+      if (truth[other] !== 0) continue;
       const variable = other >> 1;
       truth[other] = -1;
       truth[other ^ 1] = 1;
@@ -110,7 +108,9 @@ export class Trail {
       literals[length++] = other ^ 1;
     }
     this.length = length;
-    return rival;
+    for (let at = group + LITERALS; held > 1; at++)
+      if (truth[groups[at]] > 0 && groups[at] !== chosen) return groups[at];
+    return -1;
   }
 
   remember(state: Int32Array, index: number, value: number): void {

@@ -125,7 +125,7 @@ export function design(clues: SudokuClues): Design {
   return {
     board,
     constraints,
-    implied: () => impliedSums(board, constraints),
+    implied: sites.length > 0 ? () => impliedSums(board, constraints) : undefined,
     drawings,
     pens: [{ type: 'digits' }],
     rules: rulesText(clues, layout, sites, unchecked),

@@ -16,6 +16,11 @@ function colourName(hex: Hex): string {
   return Object.entries(HUES).find(([, end]) => hue < end)?.[0] ?? 'red';
 }
 
+/** The same for all clues that one paragraph explains. */
+function sortOf({ clue, value, colour }: Site): string {
+  return [clue.type, colour, clue.repeats, clue.value === undefined, VARIANTS[clue.type].usualValue && value].join();
+}
+
 function explain({ clue, value, colour }: Site): Text {
   const { title, picks, demand, usualValue, colour: usualColour } = VARIANTS[clue.type];
   const it =
@@ -34,9 +39,10 @@ export function rulesText(clues: SudokuClues, layout: Layout, sites: readonly Si
   );
   const fill = t`fill each cell with a digit from ${digits[0]} to ${digits[digits.length - 1]}`;
   const where = (clues.grids?.length ?? 0) > 1 ? t`${houses} of any of the overlapping grids` : houses;
+  const sorts = new Map(sites.map((site) => [sortOf(site), site]));
   const paragraphs = [
     kinds.length > 0 ? t`${fill}, so that no digit repeats in a ${where}.` : t`${fill}.`,
-    ...sites.filter(({ clue }) => !drawnOnly.has(clue.type)).map(explain),
+    ...[...sorts.values()].filter(({ clue }) => !drawnOnly.has(clue.type)).map(explain),
     ...(clues.fog ? [t`a correct digit clears the fog from its cell and the cells around it.`] : []),
   ];
   return [...new Set(paragraphs.map((paragraph) => sentence(paragraph)))].join('\n');

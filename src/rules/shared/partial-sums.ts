@@ -7,8 +7,8 @@ const MOST = 30;
 
 /** What the lowest of the digits adds to a partial sum. */
 function stepOf(digits: Digits, weight: number, origin: number): number {
-  const step = weight * (lowestOf(digits) - origin);
-  return step > MOST ? MOST + 1 : step;
+  // A plain product may be -0, which would take the hot loops off integers.
+  return Math.min(Math.imul(weight, lowestOf(digits) - origin), MOST + 1);
 }
 
 /**
@@ -28,6 +28,8 @@ export function postPartialSums(network: Network, region: Region, signed: readon
   const weights = signed.map((weight) => sign * weight);
   const origins = weights.map((weight, place) => extreme(place, weight));
   const candidates = region.map(() => 0);
+  /** The candidates that the last run left, on which another would find nothing. */
+  const settled = [...candidates];
   /** For each place, the partial sums before it from which the target can be hit. */
   const needed = [...candidates, 1 << target];
 
@@ -45,7 +47,12 @@ export function postPartialSums(network: Network, region: Region, signed: readon
   const watcher = network.add({
     cost: 1,
     propagate(facts) {
-      for (let place = 0; place < size; place++) candidates[place] = facts.candidates(region[place]);
+      let changes = 0;
+      for (let place = 0; place < size; place++) {
+        candidates[place] = facts.candidates(region[place]);
+        changes |= candidates[place] ^ settled[place];
+      }
+      if (changes === 0) return true;
       findNeeded();
       if (!(needed[0] & 1)) return facts.implyLazily(FALSE, -1);
       for (let place = 0, reached = 1; place < size; place++) {
@@ -59,8 +66,10 @@ export function postPartialSums(network: Network, region: Region, signed: readon
           else useless |= left & -left;
         }
         if (useless && !eliminate(facts, region[place], useless, place)) return false;
+        candidates[place] ^= useless;
         reached = onward;
       }
+      for (let place = 0; place < size; place++) settled[place] = candidates[place];
       return true;
     },
     // Supposes the eliminated digit, and gives back every lost candidate that still misses the target.
