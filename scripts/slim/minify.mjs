@@ -1,6 +1,6 @@
 import lzString from 'lz-string';
 import { minify as terser } from 'terser';
-import { isLit } from './lit.mjs';
+import { isHiddenInLit, isLit } from './lit.mjs';
 import { internalNames } from './names.mjs';
 import { inOrderOfLikeness } from './order.mjs';
 import { renamed } from './rename.mjs';
@@ -30,8 +30,10 @@ async function minified(script) {
 /** Our internal properties that Lit does not use too, Lit's own private ones, and lz-string's codecs. */
 function renamable({ facadeModuleId, modules }) {
   const lit = Object.keys(modules).filter(isLit);
-  const theirs = new Set(lit.flatMap((id) => nodesOf(parse(modules[id].code ?? '')).map((node) => keyOf(node)?.name)));
-  const libraries = [...[...theirs].filter((name) => /^_\$[A-Z]/.test(name)), ...Object.keys(lzString)];
+  const theirs = new Set(
+    lit.flatMap((id) => nodesOf(parse(modules[id].code ?? '')).map((node) => keyOf(node)?.name ?? '')),
+  );
+  const libraries = [...[...theirs].filter(isHiddenInLit), ...Object.keys(lzString)];
   return new Map([
     ...[...internalNames(facadeModuleId)].filter(([name]) => !theirs.has(name)),
     ...libraries.map((name) => [name, { mayBeAbsent: true }]),

@@ -1,107 +1,111 @@
-import { analyze } from 'eslint-scope';
-import { isFunction, nodesOf, parse } from './syntax.mjs';
+import { gzipSync } from 'node:zlib';
+import { partsOf } from './parts.mjs';
 
-const SNIPPET = 6;
+const SNIPPET_LENGTH = 6;
+/** How far back gzip finds repeats. */
 const WINDOW = 32_000;
-/** At this distance a repeat is worth half as much, as gzip spends more bits on pointing further back. */
-const HALF_WORTH = 10_000;
+/** For each first attempt, the distance at which a repeat counts half. */
+const HORIZONS = [12_000, 18_000, 25_000, 35_000];
+const SWEEPS = 4;
+/** A snippet that this many parts have is always near. */
+const COMMON = 60;
 
-const RUNS_CODE = /^(Call|New|TaggedTemplate|Member)Expression$|^Spread|^ObjectPattern/;
+/** About how many bits a repeated snippet saves, by its distance. */
+const SAVINGS = new Float64Array(WINDOW).map((_, distance) => 2 + Math.log2(WINDOW / (distance + 200)) / 6);
+const savingAt = (distance) => (distance < WINDOW ? SAVINGS[distance | 0] : 0);
 
-const isPlainFunction = (node) =>
-  isFunction(node) &&
-  !node.generator &&
-  !node.async &&
-  !nodesOf(node).some(({ type, name }) => type === 'ThisExpression' || name === 'arguments');
-
-/** A function declaration in the form that most of the script's other functions have. */
-function asArrow({ id, params, body }, code) {
-  const textOf = ({ start, end }) => code.slice(start, end);
-  const [{ type, argument } = {}] = body.body;
-  const isBare =
-    type === 'ReturnStatement' &&
-    body.body.length === 1 &&
-    argument.type !== 'SequenceExpression' &&
-    code[argument.start] !== '{';
-  const head = params.length === 1 && params[0].name ? params[0].name : code.slice(id.end, body.start);
-  return `${id.name}=${head}=>${textOf(isBare ? argument : body)}`;
-}
-
-/** The script's top-level declarations and statements, each with those that must have run before it. */
-function partsOf(code) {
-  const program = parse(code);
-  const scope = analyze(program, { ecmaVersion: 2022, sourceType: 'module' }).scopes.find(({ block }) =>
-    isFunction(block),
-  );
-  const statements = scope.block.body.body.filter(({ directive }) => !directive);
-  const parts = statements.flatMap((statement) =>
-    (statement.declarations ?? [statement]).map((node) => ({ node, kind: statement.kind, uses: new Set() })),
-  );
-  const partAt = ({ start }) => parts.find(({ node }) => start < node.end);
-  const declarers = new Map();
-  for (const { identifiers, references } of scope.variables) {
-    const users = references.map(({ identifier }) => partAt(identifier));
-    // A statement may change whatever it names, so it counts as a declaration of it.
-    const sources = [...identifiers.map(partAt), ...users.filter(({ node }) => node.type.endsWith('Statement'))];
-    for (const { identifier } of references) declarers.set(identifier, sources);
-    for (const user of users) for (const source of sources) user.uses.add(source);
-  }
-  for (const part of parts) {
-    const atOnce = nodesOf(
-      part.node,
-      (node) => isFunction(node) || (node.type === 'PropertyDefinition' && !node.static),
-    );
-    const mayRunAll = atOnce.some(({ type }) => RUNS_CODE.test(type));
-    const needed = new Set(mayRunAll ? part.uses : atOnce.flatMap((node) => declarers.get(node) ?? []));
-    if (mayRunAll) for (const other of needed) for (const used of other.uses) needed.add(used);
-    part.needs = [...needed].filter(
-      ({ node }) => node !== part.node && (node.start < part.node.start || isFunction(node)),
-    );
-    part.text = code.slice(part.node.start, part.node.end).replace(/;$/, '');
-    if (isPlainFunction(part.node)) Object.assign(part, { kind: 'let', text: asArrow(part.node, code) });
-  }
-  return { parts, head: code.slice(0, statements[0].start), tail: code.slice(statements.at(-1).end) };
-}
-
-/** Gives each part the snippets that it shares with others. The rarer one is, the more it weighs. */
+/** Gives each part the snippets that it shares with others, each with all of its `holders`. */
 function findSnippets(parts) {
   const snippets = new Map();
   for (const part of parts) {
     const { text } = part;
-    const texts = new Set(Array.from(text.slice(SNIPPET - 1), (_, at) => text.slice(at, at + SNIPPET)));
-    part.snippets = [...texts].map(
-      (text) => snippets.get(text) ?? snippets.set(text, { count: 0, at: -WINDOW }).get(text),
-    );
-    for (const snippet of part.snippets) snippet.count++;
+    const texts = new Set(Array.from(text.slice(SNIPPET_LENGTH - 1), (_, at) => text.slice(at, at + SNIPPET_LENGTH)));
+    part.snippets = [...texts].map((key) => snippets.get(key) ?? snippets.set(key, { holders: [], at: 0 }).get(key));
+    for (const { holders } of part.snippets) holders.push(part);
   }
-  for (const part of parts) part.snippets = part.snippets.filter(({ count }) => count > 1);
+  for (const part of parts) part.snippets = part.snippets.filter(({ holders }) => holders.length > 1);
 }
 
-/** How much of a part has been said lately. */
-function familiarity({ snippets }, position) {
-  let [known, all] = [0, 2];
-  for (const { count, at } of snippets) {
-    all += 1 / count;
-    if (position - at < WINDOW) known += 1 / count / (1 + (position - at) / HALF_WORTH);
+/** Takes next whichever part has the greatest share of its rarer snippets in what has just been said. */
+function byFamiliarity(parts, horizon) {
+  const [waiting, order] = [[...parts], []];
+  let position = 0;
+  function familiarity({ snippets }) {
+    let [known, all] = [0, 1];
+    for (const { holders, at } of snippets) {
+      all += 1 / holders.length;
+      if (position - at < WINDOW) known += 1 / holders.length / (1 + (position - at) / horizon);
+    }
+    return known / (all + 1);
   }
-  return known / all;
+  for (const snippet of parts.flatMap(({ snippets }) => snippets)) snippet.at = -WINDOW;
+  while (waiting.length > 0) {
+    const scores = waiting.map(familiarity);
+    const [next] = waiting.splice(scores.indexOf(Math.max(...scores)), 1);
+    order.push(next);
+    position += next.text.length;
+    for (const snippet of next.snippets) snippet.at = position;
+  }
+  return order;
 }
 
-/** Lays a minified script out so that like stands near like, as gzip finds repeats only within 32 KB. */
+/** Brings forward whatever a part needs. */
+function runnable(parts, placed = new Set()) {
+  for (const part of parts) {
+    if (!placed.has(part)) runnable(part.needs, placed);
+    placed.add(part);
+  }
+  return [...placed];
+}
+
+/** Moves a part to where its snippets save the most, after all that it needs and before all that need it. */
+function relocate(part, order) {
+  order.splice(order.indexOf(part), 1);
+  const gaps = [0];
+  for (const other of order) {
+    other.at = gaps.at(-1) + other.text.length / 2;
+    gaps.push(gaps.at(-1) + other.text.length);
+  }
+  const first = order.findLastIndex((other) => part.needs.includes(other)) + 1;
+  const places = gaps.slice(first, order.findIndex(({ needs }) => needs.includes(part)) + 1 || undefined);
+  const savings = new Float64Array(places.length);
+  const half = part.text.length / 2;
+  for (const { holders } of part.snippets.filter((snippet) => snippet.holders.length < COMMON)) {
+    const others = [-1e9, ...holders.filter((one) => one !== part).map(({ at }) => at), 1e9].sort((a, b) => a - b);
+    for (let index = 0, next = 1; index < places.length; index++) {
+      while (others[next] < places[index]) next++;
+      const before = places[index] - others[next - 1];
+      const after = others[next] - places[index];
+      savings[index] += savingAt(before + half) + savingAt(after + half) - savingAt(before + after);
+    }
+  }
+  order.splice(first + savings.indexOf(Math.max(...savings)), 0, part);
+}
+
+/** Neighbouring variables share one keyword. */
+function textOf(order) {
+  const texts = order.map(({ kind, node, text }, index) => {
+    if (!kind) return node.type.endsWith('Declaration') ? text : `${text};`;
+    return (order[index - 1]?.kind === kind ? '' : `${kind} `) + text + (order[index + 1]?.kind === kind ? ',' : ';');
+  });
+  return texts.join('');
+}
+
+function smallest(orders) {
+  const sizes = orders.map((order) => gzipSync(textOf(order), { level: 9 }).length);
+  return orders[sizes.indexOf(Math.min(...sizes))];
+}
+
+/** Lays a minified script out so that like stands near like. Its last statement, which starts it all, stays last. */
 export function inOrderOfLikeness(code) {
   const { parts, head, tail } = partsOf(code);
+  const start = parts.pop();
   findSnippets(parts);
-  const waiting = new Set(parts);
-  let [body, kind] = ['', undefined];
-  while (waiting.size > 0) {
-    const ready = [...waiting].filter(({ needs }) => !needs.some((part) => waiting.has(part)));
-    const scores = ready.map((part) => familiarity(part, body.length));
-    const next = ready[scores.indexOf(Math.max(...scores))];
-    waiting.delete(next);
-    if (!next.kind) body += next.text + (next.node.type.endsWith('Declaration') ? '' : ';');
-    else body = next.kind === kind ? `${body.slice(0, -1)},${next.text};` : `${body}${next.kind} ${next.text};`;
-    ({ kind } = next);
-    for (const snippet of next.snippets) snippet.at = body.length;
+  const orders = [smallest(HORIZONS.map((horizon) => runnable(byFamiliarity(parts, horizon))))];
+  while (orders.length <= SWEEPS) {
+    const order = [...orders.at(-1)];
+    for (const part of parts) relocate(part, order);
+    orders.push(order);
   }
-  return head + body + tail;
+  return head + textOf([...smallest(orders), start]) + tail;
 }

@@ -7,14 +7,14 @@ const LETTERS = [...'etnrsioalcdhupfgmbywvkxjqzABCDEFGHIJKLMNOPQRSTUVWXYZ_$'];
 const PAIRS = LETTERS.flatMap((first) => LETTERS.map((second) => first + second));
 
 /** This many of each family get one letter. They take the rarest, and leave the others to local variables. */
-const FAVOURITES = 40;
+const FAVOURITES = 24;
 
-const ROUNDS = 10;
+const ROUNDS = 30;
 const TRIES_PER_ROUND = 8;
 /** How many snippets a change may cost in the first round. It falls to none, as in annealing. */
-const FIRST_TOLERANCE = 2;
+const FIRST_TOLERANCE = 1;
 /** Symbols with more uses take long to try, and seldom gain. */
-const MOST_USES = 40;
+const MOST_USES = 400;
 /** What a letter costs, in snippets, by its character code. */
 const LETTER_COSTS = [];
 LETTERS.forEach((letter, rank) => (LETTER_COSTS[letter.charCodeAt(0)] = 2 * Math.log2(rank + 4)));

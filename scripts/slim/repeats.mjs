@@ -1,8 +1,8 @@
 /** The lengths of the snippets that are counted. */
-const LENGTHS = [3, 4, 6, 9];
+const LENGTHS = [3, 4, 5, 6, 8];
 const SLOT_BITS = 22;
 /** Snippets count as the same only within a stretch of about gzip's window. Each length has its own borders. */
-const STRETCH = 40_000;
+const STRETCH = 50_000;
 
 /** The same numbers from 0 to 1 on every run, so that a build can be repeated. */
 export function randomNumbers() {

@@ -11,7 +11,12 @@ export const minifyTemplates = {
     const plain = code.replace(/\bcss`([^`$\\]*)`/g, minifyCss);
     const texts = nodesOf(this.parse(plain))
       .filter(({ type, tag }) => type === 'TaggedTemplateExpression' && ['html', 'svg', 'css'].includes(tag.name))
-      .flatMap(({ quasi }) => quasi.quasis);
-    return { code: rewrite(plain, texts, (text) => text.replace(/\s*\n\s*/g, ' ')), map: null };
+      .flatMap(({ tag, quasi }) => quasi.quasis.map((text) => ({ ...text, isCss: tag.name === 'css' })));
+    const tighten = (text, { isCss }) => {
+      const line = text.replace(/\s*\n\s*/g, ' ');
+      // esbuild cannot read styles that have blanks, and keeps the spaces in custom properties.
+      return isCss ? line.replace(/(?<=[{};:,]) | (?=\{)/g, '').replaceAll(';}', '}') : line;
+    };
+    return { code: rewrite(plain, texts, tighten), map: null };
   },
 };

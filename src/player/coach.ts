@@ -1,10 +1,10 @@
 import type { Position } from '../model/coord.js';
 import { PuzzleError } from '../model/errors.js';
-import { toMarks, type Move } from '../model/marks.js';
+import type { Move } from '../model/marks.js';
 import type { SceneState } from '../scene/state.js';
 import type { Work } from '../solver/work.js';
-import { walkThrough } from '../tutor/grade.js';
-import { hint } from '../tutor/hint.js';
+import { Grading, walkThrough } from '../tutor/grade.js';
+import { hintFrom } from '../tutor/hint.js';
 import type { Step } from '../tutor/step.js';
 import { pencilledOut, positionOf, sketchStep } from './game/advice.js';
 import { Game, type Cause } from './game/game.js';
@@ -76,9 +76,9 @@ export class Coach {
 
   async startWalkthrough(): Promise<void> {
     const { puzzle, host } = this.#session;
-    const graded = await this.#think((work) => walkThrough(puzzle, { ...work, translations: host.words.translations }));
-    if (!graded) return;
-    const { steps } = graded;
+    const { translations } = host.words;
+    const steps = await this.#think((work) => walkThrough(new Grading(puzzle), { ...work, translations }));
+    if (!steps) return;
     if (steps.length === 0) return this.#session.tell({ text: host.words.get('hintNone') });
     this.lesson = { stage: 'walkthrough', step: steps[0], steps, made: [], replay: new Game(puzzle) };
     this.walk(1);
@@ -118,8 +118,10 @@ export class Coach {
     if (this.hintsLeft === 0) return null;
     const candidates = [...pencilledOut(game), ...this.#ruledOut];
     const { translations } = host.words;
-    const marks = toMarks(puzzle.board, game.values);
-    const step = await this.#think((work) => hint(puzzle, marks, { ...work, candidates, translations }));
+    const values = game.values.slice();
+    const step = await this.#think(
+      async (work) => (await hintFrom(puzzle, values, { ...work, candidates, translations })) ?? null,
+    );
     if (step === undefined) return null;
     // A remark with nothing to apply, such as that there is no solution, costs no hint.
     if (!step || (step.moves.length === 0 && step.kind !== 'mistake')) {
@@ -134,7 +136,7 @@ export class Coach {
     return step;
   }
 
-  /** Undefined if the work was dropped, and null if it ran out of time. */
+  /** Undefined if the work was dropped, and null if the puzzle is too much for it. */
   async #think<Result>(work: (options: Work) => Promise<Result>): Promise<Result | null | undefined> {
     this.drop();
     const lesson: Lesson = { stage: 'thinking', elapsed: 0, cancel: new AbortController() };

@@ -146,7 +146,7 @@ export class Session {
 
   async #findFogAnswer(): Promise<void> {
     const solving = new Solving(this.puzzle);
-    await run(solving.run(1), { timeBudget: FOG_SEARCH_MS }, () => ({}));
+    await run(solving.run(1), { timeBudget: FOG_SEARCH_MS });
     [this.#fogAnswer] = solving.solutions;
     this.#sight = undefined;
     this.refresh();

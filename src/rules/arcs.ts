@@ -19,8 +19,6 @@ function fillArc(facts: Facts, ring: Literal[]): boolean {
 
 /** The region is a ring of two-valued positions, on which each value takes one unbroken arc. */
 export const arcs = defineRule({
-  kind: 'arcs',
-
   check({ region }, values) {
     const marked = region.filter((position) => values[position] !== UNDECIDED);
     const at = marked.filter((position, index) => values[position] !== values[marked[(index + 1) % marked.length]]);

@@ -25,8 +25,6 @@ const LOST = Infinity;
  * division start from the largest value. Argument: `combinations`.
  */
 export const arithmetic = defineRule<ArithmeticTerms>({
-  kind: 'arithmetic',
-
   check({ region, operators, result }, values) {
     const digits = region.map((position) => values[position]).filter((value) => value !== UNDECIDED);
     digits.sort((a, b) => b - a);

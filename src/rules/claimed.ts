@@ -9,8 +9,6 @@ import { territoryOf, type IslandSizes } from './shared/territory.js';
  * Arguments: `unreachable`.
  */
 export const claimed = defineRule<{ board: Board; sizes: IslandSizes }>({
-  kind: 'claimed',
-
   check({ board, region, sizes }, values) {
     const open = region.filter((cell) => values[cell] !== 1);
     return piecesOf(board, open)

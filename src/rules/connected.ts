@@ -42,8 +42,6 @@ function graphParts({ nodes, ends }: GraphTerms, region: Region, values: Values)
  * piece. Arguments: `cut-point`, `unreachable`.
  */
 export const connected = defineRule<CellTerms | GraphTerms>({
-  kind: 'connected',
-
   check(terms, values) {
     const parts = 'nodes' in terms ? graphParts(terms, terms.region, values) : cellParts(terms, terms.region, values);
     const cutOff = parts.sort((a, b) => b.length - a.length).slice(1);

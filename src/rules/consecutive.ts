@@ -9,8 +9,6 @@ import { noRepeats } from './distinct.js';
  * Faults: `repeat`, `too-far-apart`. Arguments: `out-of-reach`, `needed-in-run`, and those of `distinct`.
  */
 export const consecutive = defineRule<{ distinct: true }>({
-  kind: 'consecutive',
-
   check(constraint, values) {
     const { region } = constraint;
     const faults = noRepeats.check(constraint, values);

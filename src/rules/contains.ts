@@ -4,8 +4,6 @@ import { postReadings } from './shared/readings.js';
 
 /** The region holds each of a few values, as often as it is listed. Argument: `no-room`. */
 export const contains = defineRule<{ wanted: readonly number[] }>({
-  kind: 'contains',
-
   check({ region, wanted }, values) {
     const held = region.map((position) => values[position]);
     let missing = 0;

@@ -5,8 +5,6 @@ import { postAtMost } from './shared/cardinality.js';
 
 /** All of the groups but `spare` hold something other than 0. */
 export const cover = defineRule<{ groups: readonly Region[]; spare: number }>({
-  kind: 'cover',
-
   check({ groups, spare }, values) {
     const empty = groups.filter((group) => group.every((position) => values[position] === 0));
     return empty.length > spare ? [{ at: [...new Set(empty.flat())] }] : [];

@@ -6,8 +6,6 @@ export const ANY = -2;
 
 /** The region matches none of the patterns, each a value for every position. A fault's `value` is its pattern's index. */
 export const forbidden = defineRule<{ patterns: readonly (readonly number[])[] }>({
-  kind: 'forbidden',
-
   check({ region, patterns }, values) {
     const index = patterns.findIndex((pattern) =>
       pattern.every((value, place) => value === ANY || values[region[place]] === value),

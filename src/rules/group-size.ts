@@ -15,8 +15,6 @@ interface GroupSizeTerms {
  * Faults: `too-large`, `too-small`. Arguments: `finished`, `too-large`, `only-way-out`, `no-room`.
  */
 export const groupSize = defineRule<GroupSizeTerms>({
-  kind: 'group-size',
-
   check({ board, region, standIn }, values) {
     const filled = region.filter((cell) => values[cell] !== UNDECIDED);
     return piecesOf(board, filled, values).flatMap((at): Fault[] => {

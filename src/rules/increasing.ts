@@ -7,8 +7,6 @@ import { postSupports } from './shared/supports.js';
  * Faults: `out-of-order`, and `too-close` where the positions between two values have no room. Argument: `order`.
  */
 export const increasing = defineRule<{ strict?: boolean }>({
-  kind: 'increasing',
-
   check({ region, strict }, values) {
     const faults: Fault[] = [];
     const step = strict ? 1 : 0;

@@ -13,8 +13,6 @@ import { territoryOf, type IslandSizes } from './shared/territory.js';
  * Arguments: `finished`, `between`, `too-large`, `only-way-out`, `no-room`, `too-far`, `only-link`.
  */
 export const island = defineRule<{ board: Board; sizes: IslandSizes; about: Position }>({
-  kind: 'island',
-
   check({ board, sizes, about }, values) {
     const size = sizes.get(about) as number;
     const land = pieceAt(board, about, (cell) => values[cell] === 0, size ? size + 1 : Infinity);

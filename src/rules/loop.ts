@@ -20,8 +20,6 @@ interface LoopTerms {
  * Arguments: `branch`, `dead-end`, `early-loop`, `sides`.
  */
 export const loop = defineRule<LoopTerms>({
-  kind: 'loop',
-
   check({ board, route, region }, values) {
     const drawn = region.filter((edge) => values[edge] === 1);
     if (drawn.length === 0) return region.some((edge) => values[edge] === UNDECIDED) ? [] : [{ kind: 'none', at: [] }];

@@ -41,8 +41,6 @@ function crowdAmong(seekers: Region, choicesOf: (seeker: Position) => Region): R
  * Faults: `too-few` at owners, `too-many` at marks. Arguments: `needs-partner`, `one-partner`.
  */
 export const matching = defineRule<MatchingTerms>({
-  kind: 'matching',
-
   // If all owners can be served and all marks can be, then one pairing does both.
   check({ region, choices }, values) {
     const ownersOf = new Map<Position, Position[]>(region.map((position) => [position, []]));

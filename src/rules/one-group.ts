@@ -10,8 +10,6 @@ import { pieceAt } from './shared/pieces.js';
  * Arguments: `too-far`, `only-link`.
  */
 export const oneGroup = defineRule<{ board: Board; value: number; about: Position }>({
-  kind: 'one-group',
-
   check({ board, region, value, about }, values) {
     const at = region.filter((cell) => values[cell] === value);
     const space = pieceAt(board, about, (cell) => values[cell] === value || values[cell] === UNDECIDED);

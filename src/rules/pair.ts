@@ -4,8 +4,6 @@ import { postSupports, type Allows } from './shared/supports.js';
 
 /** The values of the region's two positions go together. Argument: `no-partner`. */
 export const pair = defineRule<{ allows: Allows }>({
-  kind: 'pair',
-
   check({ region, allows }, values) {
     const [first, second] = region.map((position) => values[position]);
     return first === UNDECIDED || second === UNDECIDED || allows(first, second) ? [] : [{ at: region }];

@@ -19,8 +19,6 @@ interface RayTerms {
  * Arguments: `count-reached`, `count-needs-all`, `ray-length`.
  */
 export const ray = defineRule<RayTerms>({
-  kind: 'ray',
-
   check({ about, arms, value, length }, values) {
     const isOpen = (cell: Position): boolean => values[cell] === value || values[cell] === UNDECIDED;
     const taken = arms.filter(([first]) => values[first] === value);

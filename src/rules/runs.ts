@@ -23,8 +23,6 @@ export function runsIn(marks: readonly number[]): Run[] {
  * Arguments: `line-finished`, `overlap`, `run-ends`, `gap-too-small`, `out-of-reach`, `every-placement`.
  */
 export const runs = defineRule<{ runs: readonly Run[] }>({
-  kind: 'runs',
-
   check({ region, runs: wanted }, values) {
     const canHold = (place: number, value: number): boolean =>
       place < region.length && (values[region[place]] === value || values[region[place]] === UNDECIDED);

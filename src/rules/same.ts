@@ -4,8 +4,6 @@ import { not } from '../model/network.js';
 
 /** All positions of the region, which share one range of values, hold the same. Argument: `same`. */
 export const same = defineRule({
-  kind: 'same',
-
   check({ region }, values) {
     const marked = region.filter((position) => values[position] !== UNDECIDED);
     return marked.some((position) => values[position] !== values[marked[0]]) ? [{ at: marked }] : [];

@@ -13,8 +13,6 @@ export interface SandwichTerms {
  * Faults: `too-large`, `too-small`. Arguments: those of `postStretchSum`.
  */
 export const sandwich = defineRule<SandwichTerms>({
-  kind: 'sandwich',
-
   check({ region, crusts, total }, values) {
     const line = region.map((position) => values[position]);
     const [first, last] = crusts.map((crust) => line.indexOf(crust)).sort((a, b) => a - b);

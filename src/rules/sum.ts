@@ -25,8 +25,6 @@ export interface SumTerms {
  * Arguments: `combinations`, `sum-bounds` for far-off totals, and those of `distinct`.
  */
 export const sum = defineRule<SumTerms>({
-  kind: 'sum',
-
   check(constraint, values) {
     const { region, weights, total } = constraint;
     const faults = constraint.distinct ? noRepeats.check(constraint, values) : [];

@@ -12,8 +12,6 @@ const patternsBySize = new WeakMap<Allows, Pattern[][]>();
 
 /** A few two-valued positions, up to about eight, hold a combination that `allows` accepts. Argument: `table`. */
 export const table = defineRule<{ allows: Allows }>({
-  kind: 'table',
-
   check({ region, about, allows }, values) {
     const marks = region.map((position) => values[position]);
     if (canComplete(marks, allows)) return [];

@@ -14,8 +14,6 @@ const SMALL_ROOM = 50;
  * Arguments: `all-cover`, `none-covers`.
  */
 export const tetromino = defineRule<{ board: Board }>({
-  kind: 'tetromino',
-
   check({ board, region }, values) {
     const held = region.filter((cell) => values[cell] === 1);
     const open = held.length >= 4 ? held : region.filter((cell) => values[cell] !== 0);

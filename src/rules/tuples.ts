@@ -4,8 +4,6 @@ import { postReadings } from './shared/readings.js';
 
 /** The region reads as one of the tuples, each a value below 31 for every position. Argument: `no-tuple`. */
 export const tuples = defineRule<{ tuples: readonly (readonly number[])[] }>({
-  kind: 'tuples',
-
   check({ region, tuples }, values) {
     const fits = (tuple: readonly number[]): boolean =>
       region.every((position, place) => values[position] === UNDECIDED || values[position] === tuple[place]);

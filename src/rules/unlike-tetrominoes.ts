@@ -15,8 +15,6 @@ interface UnlikeTerms {
 
 /** If the tetrominoes of two rooms share a side, they differ in shape. A fault's `value` is the shape. */
 export const unlikeTetrominoes = defineRule<UnlikeTerms>({
-  kind: 'unlike-tetrominoes',
-
   check({ board, rooms, contacts }, values) {
     if (!contacts.some(([a, b]) => values[a] === 1 && values[b] === 1)) return [];
     const pieces = rooms.map((room) => room.filter((cell) => values[cell] === 1));

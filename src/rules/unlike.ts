@@ -5,8 +5,6 @@ import { not, type Facts, type Literal } from '../model/network.js';
 
 /** No two lines of two-valued positions read the same. A fault lists one line and then the other. */
 export const unlike = defineRule<{ lines: readonly Region[] }>({
-  kind: 'unlike',
-
   check({ lines }, values) {
     const faults: Fault[] = [];
     const seen = new Map<string, Region>();

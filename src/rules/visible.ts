@@ -13,8 +13,6 @@ export interface VisibleTerms {
  * Faults: `too-many`, `too-few`. Argument: `skyline`.
  */
 export const visible = defineRule<VisibleTerms>({
-  kind: 'visible',
-
   check({ region, count, isHouse }, values) {
     const heights = region.map((position) => values[position]);
     const firstOpen = heights.indexOf(UNDECIDED);

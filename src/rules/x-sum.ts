@@ -8,8 +8,6 @@ import { postStretchSum } from './shared/stretch-sum.js';
  * value once. Faults: `too-large`, `too-small`. Arguments: those of `postStretchSum`.
  */
 export const xSum = defineRule<{ total: number }>({
-  kind: 'x-sum',
-
   check({ region, total }, values) {
     const length = values[region[0]];
     if (length === UNDECIDED) return [];

@@ -74,7 +74,7 @@ export class Pacer<Progress extends object> {
 export async function run<Result, Progress extends object>(
   task: Task<Result>,
   work: Work<Progress>,
-  progress: () => Progress,
+  progress = (): Progress => ({}) as Progress,
 ): Promise<Result | typeof TIMED_OUT> {
   const pacer = new Pacer(work, progress);
   let step = task.next();

@@ -11,7 +11,6 @@ const searches = new WeakMap<Design, { task: Task<Values[]>; answers?: Values[] 
 
 /** The marks stand, except that the one at `denied` does not. Only the solver ever sees it. */
 const assumed = defineRule<{ values: Values; denied?: Position }>({
-  kind: 'assumed',
   check: () => [],
   post({ values, denied }, network) {
     values.forEach((value, position) => {

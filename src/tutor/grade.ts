@@ -117,9 +117,8 @@ export class Grading {
   }
 }
 
-/** `grade` for a caller whose profile, if it has one, is known to be sound. */
-export async function walkThrough(puzzle: Puzzle, options: GradeOptions = {}): Promise<Grade> {
-  const grading = new Grading(puzzle, { profile: options.profile });
+/** Runs a grading, and puts its steps into words. */
+export async function walkThrough(grading: Grading, options: GradeOptions): Promise<Step[]> {
   const progress = (): { steps: number } => ({ steps: grading.deductions.length });
   await run(grading.run(), options, progress);
   const steps: Step[] = [];
@@ -127,10 +126,12 @@ export async function walkThrough(puzzle: Puzzle, options: GradeOptions = {}): P
     for (const step of grading.steps(options.translations)) yield void steps.push(step);
   }
   await run(tell(), { signal: options.signal }, progress);
-  return { status: grading.status, tier: grading.tier, score: grading.score, steps };
+  return steps;
 }
 
 /** Solves a puzzle from the start, always by the easiest technique that applies. */
 export async function grade(puzzle: Puzzle, options: GradeOptions = {}): Promise<Grade> {
-  return walkThrough(puzzle, { ...options, profile: readProfile(options.profile ?? defaultProfile) });
+  const grading = new Grading(puzzle, { profile: readProfile(options.profile ?? defaultProfile) });
+  const steps = await walkThrough(grading, options);
+  return { status: grading.status, tier: grading.tier, score: grading.score, steps };
 }

@@ -26,8 +26,7 @@ export interface HintOptions extends Work {
 
 type Elimination = readonly [position: Position, value: number];
 
-/** The eliminations at positions that are still blank. */
-function readCandidates({ board }: Puzzle, values: Values, candidates: readonly Move[] = []): Elimination[] {
+function checkCandidates({ board }: Puzzle, candidates: readonly Move[] = []): void {
   const fits = (move?: Move): boolean =>
     !!move?.at &&
     LAYERS.includes(move.at.layer) &&
@@ -36,6 +35,10 @@ function readCandidates({ board }: Puzzle, values: Values, candidates: readonly 
   if (!Array.isArray(candidates) || !candidates.every(fits)) {
     throw new PuzzleError('invalid-option', 'candidates must be a list of moves on the board.');
   }
+}
+
+/** The eliminations at positions that are still blank. */
+function eliminationsIn({ board }: Puzzle, values: Values, candidates: readonly Move[] = []): Elimination[] {
   return candidates.flatMap(({ type, at, value }): Elimination[] => {
     const position = board.position(at.layer, at.row, at.col);
     return type === 'eliminate' && values[position] === UNDECIDED ? [[position, value]] : [];
@@ -50,7 +53,7 @@ function* findHint(
   fallBack: (step: Step) => void,
 ): Task<Step | null> {
   const { board, hasUnknownRules } = puzzle;
-  const eliminations = readCandidates(puzzle, values, candidates);
+  const eliminations = eliminationsIn(puzzle, values, candidates);
   const writer = new StepWriter(puzzle, defaultProfile, translations);
   if (strayMarks(puzzle, values).length === 0 && new Referee(puzzle, values).status === 'solved') return null;
   yield;
@@ -105,17 +108,19 @@ function* findHint(
     : writer.write('several-solutions', [t`this puzzle has several solutions, and nothing more is the same in all.`]);
 }
 
+/** `hint` for a caller whose marks and candidates are known to be sound. Undefined if time runs out. */
+export async function hintFrom(puzzle: Puzzle, values: Values, options: HintOptions): Promise<Step | null | undefined> {
+  let fallback: Step | undefined;
+  const task = findHint(puzzle, values, options, (revealed) => (fallback = revealed));
+  const step = await run(task, options);
+  return step === TIMED_OUT ? fallback : step;
+}
+
 /** The easiest next step from these marks, or null if they solve the puzzle. A wrong mark comes first. */
 export async function hint(puzzle: Puzzle, marks: Marks, options: HintOptions = {}): Promise<Step | null> {
-  let fallback: Step | undefined;
-  const task = findHint(
-    puzzle,
-    toValues(puzzle.board, puzzle.start, marks),
-    options,
-    (revealed) => (fallback = revealed),
-  );
-  const step = await run(task, options, () => ({}));
-  if (step !== TIMED_OUT) return step;
-  if (fallback) return fallback;
-  throw new PuzzleError('timed-out', 'No hint was found in the time allowed.');
+  const values = toValues(puzzle.board, puzzle.start, marks);
+  checkCandidates(puzzle, options.candidates);
+  const step = await hintFrom(puzzle, values, options);
+  if (step === undefined) throw new PuzzleError('timed-out', 'No hint was found in the time allowed.');
+  return step;
 }

@@ -3,6 +3,7 @@ import type { Constraint } from '../model/constraint.js';
 import { UNDECIDED, blankValues, type Values } from '../model/marks.js';
 import { TRUE, not, type Literal } from '../model/network.js';
 import { listOf, t, type Text } from '../model/phrase.js';
+import { runs } from '../rules/runs.js';
 import type { SumTerms } from '../rules/sum.js';
 import type { Chain } from './chains.js';
 import { isSilent, ownersIn, plainReasonFor, type Link } from './links.js';
@@ -72,7 +73,7 @@ export class Narrator {
     }
     const why = because?.[argument];
     // A line of runs is read as a whole, and the few marks that would be enough for a proof only distract.
-    if (why && constraint.rule.kind === 'runs') return [demand, t`${effect}, because ${why}.`];
+    if (why && runs.made(constraint)) return [demand, t`${effect}, because ${why}.`];
     const owners = ownersIn(link, reasoner);
     const reminder = owners.length > 0 ? [t`look around ${words.places(owners)}.`] : remindersFor(link);
     if (why) return [...reminder, cause ? t`${effect}, because ${why}: ${cause}.` : t`${effect}, because ${why}.`];

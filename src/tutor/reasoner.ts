@@ -1,6 +1,7 @@
 import { range } from '../model/board.js';
 import type { Position } from '../model/coord.js';
 import { FALSE, not, type Facts, type Literal, type Past } from '../model/network.js';
+import { runs } from '../rules/runs.js';
 import { LITERALS } from '../solver/clauses.js';
 import type { Encoding, Origin } from '../solver/encoding.js';
 import { DECIDED, Trail } from '../solver/trail.js';
@@ -204,7 +205,8 @@ export class Reasoner implements Facts, Past {
   /** A line of runs gives up its easy and its hard conclusions at once. The hard ones can wait, as none needs another. */
   #isPremature(item: Item, tag: number): boolean {
     const origin = this.#origin(item, tag);
-    const rank = origin.constraint?.rule.kind === 'runs' && this.isPropagator(item) ? this.schedule.rankOf(origin) : 0;
+    const rank =
+      origin.constraint && runs.made(origin.constraint) && this.isPropagator(item) ? this.schedule.rankOf(origin) : 0;
     if (rank > this.#rank) this.schedule.postpone(item, rank);
     return rank > this.#rank;
   }

@@ -1,4 +1,6 @@
 import type { Board } from '../model/board.js';
+import { runs } from '../rules/runs.js';
+import { sum } from '../rules/sum.js';
 import type { Origin } from '../solver/encoding.js';
 import type { Tier } from './step.js';
 
@@ -75,7 +77,7 @@ const BY_ARGUMENT: Readonly<Record<string, Technique | undefined>> = {
   'none-covers': 'shape-fit',
   'needs-partner': 'pairing',
   'one-partner': 'pairing',
-  'out-of-reach': 'unreachable',
+
   'too-far': 'unreachable',
   'no-room': 'unreachable',
   'only-way-out': 'cut-point',
@@ -87,10 +89,10 @@ const BY_ARGUMENT: Readonly<Record<string, Technique | undefined>> = {
 
 export function techniqueOf({ constraint, argument = '' }: Origin, isImplied: boolean, board: Board): Technique {
   if (!constraint) return 'naked-single';
-  const { kind } = constraint.rule;
-  // Bridges are counted and kept from crossing, not worked out like digits.
-  if ((kind === 'sum' || kind === 'pair') && board.layerOf(constraint.region[0]) !== 'cells') return 'direct';
-  if (isImplied && kind === 'sum') return 'implied-sum';
-  if (argument === 'out-of-reach' && kind !== 'claimed') return kind === 'runs' ? 'line-gap' : 'cage-combinations';
+
+  // Bridges are counted, not worked out like digits.
+  if (sum.made(constraint) && board.layerOf(constraint.region[0]) !== 'cells') return 'direct';
+  if (isImplied && sum.made(constraint)) return 'implied-sum';
+  if (argument === 'out-of-reach') return runs.made(constraint) ? 'line-gap' : 'cage-combinations';
   return BY_ARGUMENT[argument] ?? 'direct';
 }

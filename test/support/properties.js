@@ -61,7 +61,7 @@ function assertReasonsHold(design, solutions, games) {
     const { constraint, argument } = engine.originOf(literal);
     assert.ok(
       !witness,
-      `a reason of ${constraint?.rule.kind} (${argument}) fails in the solution ${witness?.join('')}`,
+      `a reason of the constraint on ${constraint?.region} (${argument}) fails in the solution ${witness?.join('')}`,
     );
   }
 

@@ -6,6 +6,7 @@ import { check, parse, serialize, solve } from '../../../../src/engine.ts';
 import { VARIANTS } from '../../../../src/genres/sudoku/variants/index.ts';
 import { foggedCells, isHiddenByFog } from '../../../../src/model/fog.ts';
 import { toValues } from '../../../../src/model/marks.ts';
+import { say } from '../../../../src/model/phrase.ts';
 import { assertBroken, assertStatus, marksOf, puzzleOf } from '../../../support/boards.js';
 import { assertSolversAlwaysAgree, gridsOf } from '../../../support/properties.js';
 
@@ -125,13 +126,15 @@ test('correct digits lift fog, and constraints under it stay secret', () => {
   const puzzle = sudoku({ grid: ['....', '....', '....', '...1'], fog: 'r1c1 r2c3', constraints, solution });
   const fogAfter = (cells) => foggedCells(puzzle, toValues(puzzle.board, puzzle.start, marksOf({ cells })));
   const secrets = (fogged) =>
-    puzzle.constraints.filter((constraint) => isHiddenByFog(constraint, fogged)).map(({ rule }) => rule.kind);
+    puzzle.constraints
+      .filter((constraint) => isHiddenByFog(constraint, fogged))
+      .map(({ wording }) => say(wording().name));
   assert.deepEqual(
     ['.', '2', '1'].map((cells) => fogAfter(cells).size),
     [14, 14, 11],
   );
-  assert.deepEqual(secrets(fogAfter('.')), ['given', 'pair', 'pair']);
-  assert.deepEqual(secrets(fogAfter('1')), ['given', 'pair']);
+  assert.deepEqual(secrets(fogAfter('.')), ['the given at r4c4', 'the palindrome line at r1c1', 'the V at r3c2']);
+  assert.deepEqual(secrets(fogAfter('1')), ['the given at r4c4', 'the V at r3c2']);
 });
 
 test('the documentation has an example of every constraint, and all its examples are puzzles', () => {
