@@ -16,13 +16,22 @@ export const isHiddenInLit = (name) => name.startsWith('_$') || FOR_SUBCLASSES.i
 
 export const isLit = (id) => /node_modules[\\/]@?lit/.test(id);
 
+/** What a piece of Lit comes to in the player, if that is known. */
+function valueOf(node) {
+  if (node.object && NEVER_SET.test(keyOf(node)?.name)) return '(void 0)';
+  // The player has no decorators, and need not leave its copy's version on the page.
+  if (node.computed && node.property?.property?.name === 'metadata') return 'null';
+  if (node.operator === '??=' && /(Versions|etadata)$/.test(node.left.property?.name)) return '[]';
+  // Its errors are about templates that are wrongly written, which the tests would have met.
+  return node.type === 'ThrowStatement' && node.argument.callee?.name === 'Error' ? 'throw Error();' : undefined;
+}
+
 /** A rollup plugin that tells the minifier which parts of Lit the player never reaches. */
 export const trimLit = {
   name: 'trim-lit',
   transform(code, id) {
     if (!isLit(id)) return null;
     if (id.includes('directive')) this.error('The player is built without directives. See NEVER_SET.');
-    const reads = nodesOf(this.parse(code)).filter((node) => node.object && NEVER_SET.test(keyOf(node)?.name));
-    return { code: rewrite(code, reads, () => '(void 0)'), map: null };
+    return { code: rewrite(code, nodesOf(this.parse(code)).filter(valueOf), (_, node) => valueOf(node)), map: null };
   },
 };

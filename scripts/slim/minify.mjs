@@ -1,10 +1,12 @@
 import lzString from 'lz-string';
 import { minify as terser } from 'terser';
+import { inlined } from './inline.mjs';
 import { isHiddenInLit, isLit } from './lit.mjs';
 import { internalNames } from './names.mjs';
 import { inOrderOfLikeness } from './order.mjs';
 import { renamed } from './rename.mjs';
 import { keyOf, nodesOf, parse, rewrite } from './syntax.mjs';
+import { uniform } from './uniform.mjs';
 import { withoutUnread } from './unused.mjs';
 
 const BANNER = '/*! puzzle-player (MIT), with lit (BSD-3-Clause, Google LLC) and lz-string (MIT, Pieroxy) */\n';
@@ -43,12 +45,14 @@ function renamable({ facadeModuleId, modules }) {
 /** A rollup plugin that minifies a classic script. */
 export const minify = { name: 'minify', renderChunk: async (code) => BANNER + (await minified(code)) };
 
-/** Like `minify`, but it takes some seconds more to make the script as small as it can be once gzipped. */
+/** Like `minify`, but as small as can be once gzipped. QUICK=1 leaves out the searches, which take most of the time. */
 export const minifyForGzip = {
   name: 'minify-for-gzip',
   async renderChunk(code, chunk) {
     const names = renamable(chunk);
     const small = await minified(withoutUnread(code, names));
-    return BANNER + renamed(inOrderOfLikeness(small), names);
+    const searches = !process.env.QUICK;
+    const ordered = inOrderOfLikeness(inlined(uniform(small)), searches);
+    return BANNER + renamed(ordered, names, searches);
   },
 };

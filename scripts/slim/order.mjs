@@ -6,7 +6,7 @@ const SNIPPET_LENGTH = 6;
 const WINDOW = 32_000;
 /** For each first attempt, the distance at which a repeat counts half. */
 const HORIZONS = [12_000, 18_000, 25_000, 35_000];
-const SWEEPS = 4;
+const SWEEPS = 5;
 /** A snippet that this many parts have is always near. */
 const COMMON = 60;
 
@@ -97,8 +97,9 @@ function smallest(orders) {
 }
 
 /** Lays a minified script out so that like stands near like. Its last statement, which starts it all, stays last. */
-export function inOrderOfLikeness(code) {
+export function inOrderOfLikeness(code, searches) {
   const { parts, head, tail } = partsOf(code);
+  if (!searches) return head + textOf(runnable(parts)) + tail;
   const start = parts.pop();
   findSnippets(parts);
   const orders = [smallest(HORIZONS.map((horizon) => runnable(byFamiliarity(parts, horizon))))];

@@ -9,7 +9,7 @@ const PAIRS = LETTERS.flatMap((first) => LETTERS.map((second) => first + second)
 /** This many of each family get one letter. They take the rarest, and leave the others to local variables. */
 const FAVOURITES = 24;
 
-const ROUNDS = 30;
+const ROUNDS = 45;
 const TRIES_PER_ROUND = 8;
 /** How many snippets a change may cost in the first round. It falls to none, as in annealing. */
 const FIRST_TOLERANCE = 1;
@@ -99,17 +99,8 @@ function bareFields({ body: { body }, superClass }) {
   return body.filter(({ key, value }) => !superClass && value === null && set.includes(key.name));
 }
 
-/** Most texts are templates, so gzip finds more repeats if plain strings have the same quotes. */
-function plainStrings(nodes) {
-  const quoted = new Set(nodes.map(({ key, directive, expression }) => (directive ? expression : key)));
-  return nodes.filter((node) => node.type === 'Literal' && /^"[^`$]*$/.test(node.raw) && !quoted.has(node));
-}
-
-/** Gives the variables, private members and `internal` properties of a minified ASCII script names that gzip well. */
-export function renamed(minified, internal) {
-  const nodes = nodesOf(parse(minified));
-  const spelt = [...nodes.filter(({ shorthand }) => shorthand), ...plainStrings(nodes)];
-  const code = rewrite(minified, spelt, (text, { key }) => (key ? `${key.name}:${text}` : `\`${text.slice(1, -1)}\``));
+/** Gives the variables, private members and `internal` properties of a `uniform` ASCII script names that gzip well. */
+export function renamed(code, internal, searches) {
   const program = parse(code);
   const symbols = symbolsOf(program, internal).map((symbol) =>
     Object.assign(symbol, { rivals: [...symbol.rivals], places: [] }),
@@ -127,5 +118,5 @@ export function renamed(minified, internal) {
     growth += spelling.length - old.length;
     return spelling;
   });
-  return improveNames(text, symbols);
+  return searches ? improveNames(text, symbols) : text;
 }

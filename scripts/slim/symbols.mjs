@@ -1,5 +1,4 @@
-import { analyze } from 'eslint-scope';
-import { isFunction, keyOf, nodesOf } from './syntax.mjs';
+import { keyOf, nodesOf, scopesOf } from './syntax.mjs';
 
 /**
  * A symbol is one variable or property. It has the `nodes` that spell it, the `rivals` that must be spelt differently,
@@ -26,10 +25,10 @@ const entryOf = (map, key, make) => map.get(key) ?? map.set(key, make()).get(key
 
 /** A variable's rivals are the others of its scope, and those from outside that it would hide. */
 function variablesOf(program) {
-  const { scopes, globalScope } = analyze(program, { ecmaVersion: 2022, sourceType: 'module' });
+  const { scopes, globalScope, script } = scopesOf(program);
   const taken = new Set(['do', 'if', 'in', ...globalScope.through.map(({ identifier }) => identifier.name)]);
   const isFree = (name) => !taken.has(name);
-  const [script, family] = [scopes.find(({ block }) => isFunction(block)), new Map()];
+  const family = new Map();
   // By declaration, as that of a class makes two variables.
   const symbols = new Map();
   const symbolsOf = (variables) => [...new Set(variables)].flatMap((one) => symbols.get(one?.identifiers[0]) ?? []);

@@ -1,3 +1,4 @@
+import { analyze } from 'eslint-scope';
 import { parseAst } from 'rollup/parseAst';
 
 /** A syntax tree whose nodes also have the `range` that scope analysis asks for. */
@@ -20,6 +21,13 @@ export const keyOf = ({ computed, type, property, key }) =>
   computed ? undefined : type === 'MemberExpression' ? property : key;
 
 export const isFunction = ({ type }) => type.includes('Function');
+
+/** The scopes of a script that is wrapped in one function, with that function's scope and its statements. */
+export function scopesOf(program) {
+  const { scopes, globalScope } = analyze(program, { ecmaVersion: 2022, sourceType: 'module' });
+  const script = scopes.find(({ block }) => isFunction(block));
+  return { scopes, globalScope, script, statements: script.block.body.body.filter(({ directive }) => !directive) };
+}
 
 /** Rewrites the text of each node. Of two nodes that overlap, the outer one counts. */
 export function rewrite(code, nodes, change) {
