@@ -1,4 +1,4 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import commonjs from '@rollup/plugin-commonjs';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import { dts } from 'rollup-plugin-dts';
@@ -8,9 +8,7 @@ import { minify, minifyForGzip } from './scripts/slim/minify.mjs';
 import { minifyTemplates } from './scripts/slim/templates.mjs';
 import { dropWriters } from './scripts/slim/writers.mjs';
 
-const ENTRIES = Object.fromEntries(
-  ['index', 'engine', 'editor', 'jsx'].map((name) => [name, `src/${name}.ts`]).filter(([, file]) => existsSync(file)),
-);
+const ENTRIES = Object.fromEntries(['index', 'engine', 'editor', 'jsx'].map((name) => [name, `src/${name}.ts`]));
 
 /** The editor carries the text of the player's script, built before it, for the pages that it writes. */
 const carryPlayer = {
@@ -57,6 +55,4 @@ const BUILDS = {
 };
 
 // ONLY=player,cli builds just those.
-export default (process.env.ONLY?.split(',') ?? Object.keys(BUILDS))
-  .map((name) => BUILDS[name])
-  .filter(({ input }) => typeof input !== 'string' || existsSync(input));
+export default (process.env.ONLY?.split(',') ?? Object.keys(BUILDS)).map((name) => BUILDS[name]);

@@ -115,9 +115,11 @@ export class Analysis {
 
   #followsFromClause(literal: Literal, depth: number): boolean {
     const { levels, kinds } = this.#engine.trail;
-    // Asking a propagator for a reason costs more than the shorter clause saves.
-    if (kinds[literal >> 1] === DECIDED || kinds[literal >> 1] === BY_PROPAGATOR || depth > MAX_SHRINK_DEPTH)
-      return false;
+    const { variables } = this.#engine;
+    // Asking a sum why it took a digit away costs more than the shorter clause saves.
+    const isCostly =
+      kinds[literal >> 1] === BY_PROPAGATOR && literal >> 1 < variables.boardCount && !variables.commits(literal);
+    if (kinds[literal >> 1] === DECIDED || isCostly || depth > MAX_SHRINK_DEPTH) return false;
     const states = this.#states;
     const reasons = this.#reasons;
     const base = reasons.length;

@@ -1,7 +1,7 @@
 import 'axe-core/axe.js';
 import { expect } from 'chai';
 import { genres } from '../../src/engine.ts';
-import { act, click, drive, holding, itInChromium, keys, openTab, rightClick, swipe, tap } from './support/driver.js';
+import { act, click, drive, holding, keys, openTab, rightClick } from './support/driver.js';
 import { clipboardText, controlNamed, draw, drop, fill, jsonOf, mountEditor, paste } from './support/editors.js';
 import { pointsOf, press, untilVerdict } from './support/editors.js';
 import { DEMOS, SUDOKU, at, buttonNamed, find, middleOf, puzzleOf, textOf, until } from './support/players.js';
@@ -94,28 +94,6 @@ describe('the editor', () => {
     expect(jsonOf(editor).data.constraints).to.deep.equal(drawn);
     await act(rightClick(pointsOf(editor, 'r2c2')[0]));
     expect(jsonOf(editor).data.constraints).to.equal(undefined);
-  });
-
-  itInChromium('draws by touch, and a pinch zooms without leaving a mark', async () => {
-    const editor = await mountEditor({ puzzle: puzzleOf('akari', { grid: ['...', '...', '...'] }) });
-    await act(swipe(pointsOf(editor, 'r1c1 r1c3')));
-    for (const name of ['Number', '1']) {
-      await until(() => buttonNamed(editor, name));
-      await act(tap(middleOf(buttonNamed(editor, name).getBoundingClientRect())));
-    }
-    await press(editor, 'Wall');
-    const [a, b, c] = pointsOf(editor, 'r2c1 r2c2 r2c3');
-    await act([
-      ['touch', 0, ...a],
-      ['touch', 1, ...b],
-      ['slide', 1, ...c],
-      ['lift', 0],
-      ['lift', 1],
-    ]);
-    expect(jsonOf(editor).data.grid).to.deep.equal(['x x 1', '. . .', '. . .']);
-    await press(editor, 'Undo');
-    const [left, right] = pointsOf(editor, 'r2c1 r2c2');
-    expect(right[0] - left[0]).to.be.above(1.5 * (b[0] - a[0]));
   });
 
   it('brings back a draft, even one that is not a puzzle yet', async () => {

@@ -1,8 +1,10 @@
 // All touch is in this one file: once a page that has had emulated touch is left, the next in its tab gets no pinch.
 import { expect } from 'chai';
 import { demoOfEachKind, expectOneSolve, screenOf } from './support/demos.js';
-import { act, click, swipe, tap } from './support/driver.js';
-import { DEMOS, at, blankGrid, find, mount, pressButton, useCleanPage } from './support/players.js';
+import { act, click, itInChromium, swipe, tap } from './support/driver.js';
+import { jsonOf, mountEditor, pointsOf, press } from './support/editors.js';
+import { DEMOS, at, blankGrid, buttonNamed, find, middleOf, mount, pressButton } from './support/players.js';
+import { puzzleOf, until, useCleanPage } from './support/players.js';
 import { byTouch, workOf } from './support/solving.js';
 
 describe('touch', () => {
@@ -39,6 +41,28 @@ describe('touch', () => {
     const player = await mount(blankGrid('akari', 4));
     const touchAction = (selector) => getComputedStyle(find(player, selector)).touchAction;
     expect([touchAction('[part=board]'), touchAction('[part=rules]')]).to.deep.equal(['none', 'auto']);
+  });
+
+  itInChromium('draws in the editor, and a pinch zooms without leaving a mark', async () => {
+    const editor = await mountEditor({ puzzle: puzzleOf('akari', { grid: ['...', '...', '...'] }) });
+    await act(swipe(pointsOf(editor, 'r1c1 r1c3')));
+    for (const name of ['Number', '1']) {
+      await until(() => buttonNamed(editor, name));
+      await act(tap(middleOf(buttonNamed(editor, name).getBoundingClientRect())));
+    }
+    await press(editor, 'Wall');
+    const [a, b, c] = pointsOf(editor, 'r2c1 r2c2 r2c3');
+    await act([
+      ['touch', 0, ...a],
+      ['touch', 1, ...b],
+      ['slide', 1, ...c],
+      ['lift', 0],
+      ['lift', 1],
+    ]);
+    expect(jsonOf(editor).data.grid).to.deep.equal(['x x 1', '. . .', '. . .']);
+    await press(editor, 'Undo');
+    const [left, right] = pointsOf(editor, 'r2c1 r2c2');
+    expect(right[0] - left[0]).to.be.above(1.5 * (b[0] - a[0]));
   });
 
   for (const name of demoOfEachKind()) {
