@@ -4,7 +4,7 @@ import { genres } from '../../src/engine.ts';
 import { act, click, drive, holding, keys, openTab, rightClick } from './support/driver.js';
 import { clipboardText, controlNamed, draw, drop, fill, jsonOf, mountEditor, paste } from './support/editors.js';
 import { pointsOf, press, untilVerdict } from './support/editors.js';
-import { DEMOS, SUDOKU, at, buttonNamed, find, middleOf, puzzleOf, textOf, until } from './support/players.js';
+import { DEMOS, SUDOKU, at, buttonNamed, find, middleOf, textOf, until } from './support/players.js';
 import { useCleanPage } from './support/players.js';
 
 /** Copies the snippet into a page of its own, and does there what `actions` makes of each cell's place. */
