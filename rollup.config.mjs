@@ -3,7 +3,7 @@ import commonjs from '@rollup/plugin-commonjs';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import { dts } from 'rollup-plugin-dts';
 import esbuild from 'rollup-plugin-esbuild';
-import { trimLit } from './scripts/slim/lit.mjs';
+import { trimLit, trimLzString } from './scripts/slim/libraries.mjs';
 import { minify, minifyForGzip } from './scripts/slim/minify.mjs';
 import { minifyTemplates } from './scripts/slim/templates.mjs';
 import { dropWriters } from './scripts/slim/writers.mjs';
@@ -32,7 +32,7 @@ function classicScript(input, file, slimming) {
 }
 
 const BUILDS = {
-  player: classicScript('src/index.ts', 'dist/puzzle-player.js', [dropWriters, trimLit, minifyForGzip]),
+  player: classicScript('src/index.ts', 'dist/puzzle-player.js', [dropWriters, trimLit, trimLzString, minifyForGzip]),
   editor: classicScript('src/editor.ts', 'dist/puzzle-editor.js', [minify]),
   modules: {
     input: ENTRIES,

@@ -1,7 +1,8 @@
 import lzString from 'lz-string';
 import { minify as terser } from 'terser';
+import { withNumberedArguments } from './arguments.mjs';
 import { inlined } from './inline.mjs';
-import { isHiddenInLit, isLit } from './lit.mjs';
+import { isHiddenInLit, isLit } from './libraries.mjs';
 import { internalNames } from './names.mjs';
 import { inOrderOfLikeness } from './order.mjs';
 import { renamed } from './rename.mjs';
@@ -21,7 +22,7 @@ async function minified(script) {
     // A key in brackets stays in them, where it is safe from renaming.
     {
       ecma: 2022,
-      compress: { passes: 2, properties: false, computed_props: false, unsafe_arrows: true },
+      compress: { passes: 2, properties: false, computed_props: false, unsafe_arrows: true, lhs_constants: false },
       format: { comments: false },
     },
   );
@@ -50,7 +51,7 @@ export const minifyForGzip = {
   name: 'minify-for-gzip',
   async renderChunk(code, chunk) {
     const names = renamable(chunk);
-    const small = await minified(withoutUnread(code, names));
+    const small = await minified(withoutUnread(withNumberedArguments(code, chunk.modules), names));
     const searches = !process.env.QUICK;
     const ordered = inOrderOfLikeness(inlined(uniform(small)), searches);
     return BANNER + renamed(ordered, names, searches);

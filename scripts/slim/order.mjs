@@ -5,7 +5,7 @@ const SNIPPET_LENGTH = 6;
 /** How far back gzip finds repeats. */
 const WINDOW = 32_000;
 /** For each first attempt, the distance at which a repeat counts half. */
-const HORIZONS = [12_000, 18_000, 25_000, 35_000];
+const HORIZONS = [9000, 12_000, 15_000, 18_000, 21_000, 25_000, 30_000, 36_000];
 const SWEEPS = 5;
 /** A snippet that this many parts have is always near. */
 const COMMON = 60;

@@ -1,9 +1,10 @@
 import { toGrid } from '../../codecs/alphabet.js';
 import { quote } from '../../codecs/fields.js';
+import { cutOffLink } from '../../codecs/link.js';
 import type { Cell } from '../../genres/sudoku/cells.js';
 import type { Clue } from '../../genres/sudoku/variants/variant.js';
 import { range } from '../../model/board.js';
-import { PuzzleError, invalid } from '../../model/errors.js';
+import { invalid } from '../../model/errors.js';
 import type { Puzzle } from '../../model/puzzle.js';
 import { importedPuzzle, unsupported } from '../sudoku-import/imported.js';
 import type { Loose } from '../sudoku-import/loose.js';
@@ -34,8 +35,7 @@ export function readClassic(data: string): Puzzle {
   const tokens: string[] = [];
   let index = 0;
   while (tokens.length < 81) {
-    if (index === text.length)
-      throw new PuzzleError('truncated', 'This link looks cut off: it ends before the grid is full.');
+    if (index === text.length) throw cutOffLink();
     const code = ALPHABET.indexOf(text[index++]);
     if (code < 0) throw invalid(`This SudokuPad link has an unexpected ${quote(text[index - 1])} in its grid.`);
     tokens.push(`${code % 10 || ''}`, ...range(Math.floor(code / 10)).map(() => ''));

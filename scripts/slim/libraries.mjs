@@ -35,3 +35,13 @@ export const trimLit = {
     return { code: rewrite(code, nodesOf(this.parse(code)).filter(valueOf), (_, node) => valueOf(node)), map: null };
   },
 };
+
+/** A rollup plugin that makes lz-string a module, in place of its ending for every kind of loader. */
+export const trimLzString = {
+  name: 'trim-lz-string',
+  transform: {
+    order: 'pre',
+    handler: (code, id) =>
+      id.endsWith('lz-string.js') ? code.replace(/^if \(typeof define[^]*/m, 'export default LZString;') : null,
+  },
+};
