@@ -2,13 +2,12 @@ import { nodesOf, withoutMembers } from './syntax.mjs';
 
 const CODEC_FILE = /[\\/]src[\\/](codecs|genres|formats)[\\/]/;
 
-const isSpread = ({ type }) => type === 'SpreadElement';
-
 /** A field of our JSON has a `shape`, and must still write, for saved games. Any other `write` is another format's. */
 function unusedMembers({ properties }) {
   const member = (name) => properties.find(({ key }) => key?.name === name);
-  if (member('shape')) return member('write') || properties.some(isSpread) ? [member('shape')] : [];
-  return member('write') && !properties.some(isSpread) ? [member('write')] : [];
+  const mayBeField = member('shape') || properties.some(({ type }) => type === 'SpreadElement');
+  if (!member('write')) return [];
+  return [mayBeField ? member('shape') : member('write')].filter(Boolean);
 }
 
 /**

@@ -44,8 +44,9 @@ export function mismatch(path: string, expected: string, json: unknown): PuzzleE
 /** No board needs a longer list, and reading millions of entries before saying so would take seconds. */
 const MAX_ENTRIES = 4 * MAX_SIDE ** 2;
 
-function scalar<Value extends Json>(expected: string, fits: (json: unknown) => boolean): Omit<Field<Value>, 'shape'> {
+function scalar<Value extends Json>(shape: Shape, expected: string, fits: (json: unknown) => boolean): Field<Value> {
   return {
+    shape,
     read(json, path) {
       if (!fits(json)) throw mismatch(path, expected, json);
       return json as Value;
@@ -54,26 +55,24 @@ function scalar<Value extends Json>(expected: string, fits: (json: unknown) => b
   };
 }
 
-export const flag: Field<boolean> = {
-  shape: { kind: 'flag' },
-  ...scalar('true or false', (json) => typeof json === 'boolean'),
-};
+export const flag = scalar<boolean>({ kind: 'flag' }, 'true or false', (json) => typeof json === 'boolean');
 
-export const text: Field<string> = { shape: { kind: 'text' }, ...scalar('text', (json) => typeof json === 'string') };
+export const text = scalar<string>({ kind: 'text' }, 'text', (json) => typeof json === 'string');
 
 export function decimal(min: number, max: number): Field<number> {
   const fits = (json: unknown): boolean => typeof json === 'number' && json >= min && json <= max;
-  return { shape: { kind: 'number', min, max, whole: false }, ...scalar(`a number from ${min} to ${max}`, fits) };
+  return scalar({ kind: 'number', min, max, whole: false }, `a number from ${min} to ${max}`, fits);
 }
 
 export function integer(min: number, max: number): Field<number> {
   const fits = (json: unknown): boolean => Number.isInteger(json) && Number(json) >= min && Number(json) <= max;
-  return { shape: { kind: 'number', min, max, whole: true }, ...scalar(`a whole number from ${min} to ${max}`, fits) };
+  return scalar({ kind: 'number', min, max, whole: true }, `a whole number from ${min} to ${max}`, fits);
 }
 
 export function choice<const Option extends string>(options: readonly Option[]): Field<Option> {
-  const fits = (json: unknown): boolean => options.includes(json as Option);
-  return { shape: { kind: 'choice', options }, ...scalar(`one of ${options.join(', ')}`, fits) };
+  return scalar({ kind: 'choice', options }, `one of ${options.join(', ')}`, (json) =>
+    options.includes(json as Option),
+  );
 }
 
 export function list<Item>(item: Field<Item>): Field<Item[]> {
