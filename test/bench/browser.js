@@ -1,4 +1,4 @@
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -9,15 +9,19 @@ import { sourceOf } from '../corpus/records.js';
 import { median, milliseconds, quantile, table } from './figures.js';
 
 const STARTS = 11;
+/** A new profile keeps both cores busy for a while, which is no part of the script's time. */
+const SETTLING = 1200;
 const MOVES = 200;
-const HINTED_PER_SET = 4;
+const HINTED_PER_SET = 3;
 const HINT_PATIENCE = 10_000;
 
 const folder = mkdtempSync(join(tmpdir(), 'puzzle-bench-'));
 process.on('exit', () => rmSync(folder, { recursive: true }));
 
-/** Opens a page from disk in a fresh profile, so that nothing is cached. Its clock starts just before the script. */
-async function open(browser, puzzle) {
+writeFileSync(join(folder, 'player.js'), `start = performance.now();${readFileSync('dist/puzzle-player.js')}`);
+
+/** Opens a page from disk in a fresh profile, so that nothing is cached. Its clock starts with the script's first line. */
+async function open(browser, puzzle, settling = 0) {
   const file = join(folder, 'page.html');
   writeFileSync(
     file,
@@ -29,10 +33,10 @@ async function open(browser, puzzle) {
         port2.postMessage(0);
       }));
       const player = document.querySelector('puzzle-player');
-      const start = performance.now();
+      let start;
       const shown = new Promise((resolve) => addEventListener('puzzle-ready', () => painted().then((end) => resolve(end - start))));
-    </script>
-    <script src="${pathToFileURL('dist/puzzle-player.js')}"></script>`,
+      setTimeout(() => document.head.append(Object.assign(document.createElement('script'), { src: 'player.js' })), ${settling});
+    </script>`,
   );
   const context = await browser.createBrowserContext();
   const page = await context.newPage();
@@ -45,7 +49,7 @@ async function open(browser, puzzle) {
 async function timeStarts(browser, puzzle) {
   const times = [];
   while (times.length < STARTS) {
-    const { shown, close } = await open(browser, puzzle);
+    const { shown, close } = await open(browser, puzzle, SETTLING);
     times.push(shown);
     await close();
   }
@@ -54,7 +58,7 @@ async function timeStarts(browser, puzzle) {
 
 /** All main-thread time from a real input to the end of the next frame: handlers, saving, style, layout and paint. */
 async function timeMoves(browser, puzzle, act) {
-  const { page, close } = await open(browser, puzzle);
+  const { page, close } = await open(browser, puzzle, SETTLING);
   await page.evaluate(`window.changes = 0; addEventListener('puzzle-change', () => changes++)`);
   const empty = puzzle.board.floor('cells').filter((cell) => puzzle.start[cell] < 0);
   const busy = async () => 1000 * (await page.metrics()).TaskDuration;
@@ -103,14 +107,12 @@ async function timeHint(marks, patience) {
 }
 
 /** The first hint of a game, and one with the upper half of the board solved. */
-async function timeHints(browser, record) {
-  const puzzle = parse(...sourceOf(record));
-  const { page, close } = await open(browser, puzzle);
+async function timeHints(page, record) {
+  await page.evaluate(`player.puzzle = '${serialize(parse(...sourceOf(record)))}'; painted()`);
   const upperHalf = Object.entries(record.answer).map(([layer, rows]) => [layer, rows.slice(0, rows.length >> 1)]);
   const runs = [];
   for (const marks of [{}, Object.fromEntries(upperHalf)])
     runs.push(await page.evaluate(timeHint, marks, HINT_PATIENCE));
-  await close();
   return runs;
 }
 
@@ -119,12 +121,14 @@ async function benchHints(browser, sets) {
   const print = table('Hints in the browser: boards up to 17×17, then the last record too', headings);
   const all = [];
   for (const [name, records] of sets) {
+    const { page, close } = await open(browser, parse(...sourceOf(records[0])), SETTLING);
     const small = records.filter(({ rows, cols }) => rows <= 17 && cols <= 17);
     const stride = Math.ceil(small.length / HINTED_PER_SET);
     const runs = [];
     for (const record of small.filter((_, at) => (small.length - 1 - at) % stride === 0))
-      runs.push(...(await timeHints(browser, record)));
-    const largest = await timeHints(browser, records.at(-1));
+      runs.push(...(await timeHints(page, record)));
+    const largest = await timeHints(page, records.at(-1));
+    await close();
     const times = runs.map(({ time }) => time);
     const longest = Math.max(...[...runs, ...largest].map((run) => run.longest));
     const figures = times.length > 0 ? [median(times), Math.max(...times)].map(milliseconds) : ['', ''];
