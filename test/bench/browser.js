@@ -1,6 +1,7 @@
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { pathToFileURL } from 'node:url';
 import puppeteer from 'puppeteer-core';
 import { generate, parse, serialize } from '../../dist/engine.js';
@@ -11,6 +12,7 @@ import { median, milliseconds, quantile, table } from './figures.js';
 const STARTS = 11;
 /** A new profile keeps both cores busy for a while, which is no part of the script's time. */
 const SETTLING = 1200;
+const FRAMES_MS = 70;
 const MOVES = 200;
 const HINTED_PER_SET = 3;
 const HINT_PATIENCE = 10_000;
@@ -56,7 +58,7 @@ async function timeStarts(browser, puzzle) {
   return times;
 }
 
-/** All main-thread time from a real input to the end of the next frame: handlers, saving, style, layout and paint. */
+/** All main-thread time from a real input until four frames later: handlers, saving, style, layout and paint. */
 async function timeMoves(browser, puzzle, act) {
   const { page, close } = await open(browser, puzzle, SETTLING);
   await page.evaluate(`window.changes = 0; addEventListener('puzzle-change', () => changes++)`);
@@ -71,7 +73,8 @@ async function timeMoves(browser, puzzle, act) {
       await page.evaluate('painted()');
       const before = await busy();
       await input();
-      await page.evaluate('painted()');
+      // Waiting out here keeps the benchmark's own scripts off the page's main thread.
+      await sleep(FRAMES_MS);
       times.push((await busy()) - before);
     });
   }

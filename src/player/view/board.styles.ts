@@ -37,10 +37,15 @@ export const boardStyles = css`
     width: 100%;
     height: 100%;
     contain: strict;
-    pointer-events: none;
     direction: ltr;
     font-family: var(--_font);
     text-rendering: geometricPrecision;
+  }
+  /* Takes every pointer, so that the browser need not look through thousands of shapes for a target. */
+  .board-view::after {
+    content: '';
+    position: absolute;
+    inset: 0;
   }
   .grid-sheet {
     stroke-opacity: var(--_grid-opacity);

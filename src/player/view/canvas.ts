@@ -38,7 +38,7 @@ interface Holder {
 }
 
 /** A browser paints a whole `<svg>` again when any of it changes, so a large picture is a stack of small ones. */
-const GROUPS_PER_PANE = 128;
+const GROUPS_PER_PANE = 40;
 /** More than any sheet has panes. */
 const PANE_LIMIT = 1e6;
 

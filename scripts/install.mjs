@@ -1,0 +1,3 @@
+import { installPackagesIfMissing } from './prepare.mjs';
+
+installPackagesIfMissing();
