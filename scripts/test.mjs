@@ -1,8 +1,40 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { findChromium } from './browser.mjs';
-import { installPackagesIfMissing, runOrExit } from './prepare.mjs';
+import { installPackagesIfMissing } from './prepare.mjs';
+
+/** The lanes of a stage run side by side, and the scripts of a lane in turn. */
+const STAGES = [
+  [['build'], ['lint', 'format:check', 'typecheck']],
+  [['test:browser'], ['test:engine', 'test:package']],
+];
 
 installPackagesIfMissing();
 const env = { ...process.env, CHROME_PATH: findChromium() };
-for (const script of ['lint', 'format:check', 'typecheck', 'build', 'test:engine', 'test:package', 'test:browser']) {
-  runOrExit('npm', ['run', script], { env });
+
+/** Prints each script's output in one piece, and returns the names of those that failed. */
+async function runLane(scripts) {
+  const failed = [];
+  for (const script of scripts) {
+    console.log(`Starting ${script}`);
+    const child = spawn('npm', ['run', script], {
+      env,
+      stdio: ['ignore', 'pipe', 'pipe'],
+      shell: process.platform === 'win32',
+    });
+    const output = [];
+    for (const stream of [child.stdout, child.stderr]) stream.on('data', (chunk) => output.push(chunk));
+    const [status] = await once(child, 'close');
+    process.stdout.write(Buffer.concat(output));
+    if (status !== 0) failed.push(script);
+  }
+  return failed;
+}
+
+for (const lanes of STAGES) {
+  const failed = (await Promise.all(lanes.map(runLane))).flat();
+  if (failed.length === 0) continue;
+  console.error(`Failed: ${failed.join(', ')}`);
+  process.exitCode = 1;
+  break;
 }
