@@ -5,6 +5,7 @@ import { rollup } from 'rollup';
 import builds from '../rollup.config.mjs';
 import { inlinable } from '../src/formats/snippets.ts';
 import { puzzleSchema } from '../src/formats/schema.ts';
+import { isBuilt, stampAsBuilt } from './build-stamp.mjs';
 import { runOrExit } from './prepare.mjs';
 
 /** The iframe page: one file, whose policy lets nothing run but its own script. */
@@ -28,6 +29,8 @@ function warn({ code, message }) {
   if (code !== 'EMPTY_BUNDLE') console.warn(message);
 }
 
+if (isBuilt()) process.exit(0);
+
 const partial = process.env.ONLY !== undefined;
 if (!partial) rmSync('dist', { recursive: true, force: true });
 for (const { output, ...options } of builds) await (await rollup({ ...options, onwarn: warn })).write(output);
@@ -37,4 +40,5 @@ if (!partial) {
   writeFileSync('dist/schema.json', `${JSON.stringify(puzzleSchema(), null, 2)}\n`);
   runOrExit('npx', ['cem', 'analyze', '--config', 'scripts/manifest.config.mjs', '--quiet']);
   await import('./build-demo.mjs');
+  if (!process.env.QUICK) stampAsBuilt();
 }

@@ -9,7 +9,7 @@ const megabytes = (bytes) => `${(bytes / 1e6).toFixed(1)} MB`;
 const gridOf = (side, tokenAt) =>
   Array.from({ length: side }, (_, row) => Array.from({ length: side }, (_, col) => tokenAt(row, col)));
 
-const AKARI_TILE = ['...x.', '.4.xx', '...x.', 'xxxxx', '.x.x.'];
+const AKARI_TILE = ['...xx', '.4.xx', '...xx', 'xxx.x', 'xxxxx'];
 
 /** Puzzles of any size that direct deductions solve. */
 const EASY = {
@@ -27,7 +27,7 @@ const EASY = {
     };
   },
   takuzu: (side) => ({
-    grid: gridOf(side, (row, col) => (col % 3 === 0 ? null : (row + col) % 2)),
+    grid: gridOf(side, (row, col) => (col === row ? null : (row + col) % 2)),
     distinctLines: false,
   }),
 };
