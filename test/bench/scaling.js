@@ -42,6 +42,9 @@ function memoryInUse() {
 
 /** The most that the puzzle and the solver hold, looked at between slices of work. */
 async function memoryFor(source) {
+  // The last puzzle stays reachable until another has been solved.
+  await solve(parse({ genre: 'slitherlink', data: EASY.slitherlink(3) }));
+  await new Promise((resolve) => setTimeout(resolve));
   const before = memoryInUse();
   let most = 0;
   let reports = 0;
