@@ -45,10 +45,8 @@ for (const name of OPTIONS) {
   if (value !== null && !(name === 'readonly' && /^(false|0|off)$/.test(value))) player.setAttribute(name, value);
 }
 document.documentElement.className = `${isFramed ? 'framed' : ''} ${query.get('theme') ?? ''}`;
-for (const type of EVENTS) player.addEventListener(type, (event) => post(type, (event as CustomEvent).detail));
-player.addEventListener('puzzle-ready', (event) => {
-  document.title = (event as PuzzleEventMap['puzzle-ready']).detail.title ?? document.title;
-});
+for (const type of EVENTS) player.addEventListener(type, (event) => post(type, event.detail));
+player.addEventListener('puzzle-ready', ({ detail }) => (document.title = detail.title ?? document.title));
 addEventListener('message', obey);
 addEventListener('hashchange', loadFromAddress);
 loadFromAddress();

@@ -9,7 +9,13 @@ import { unknownGenre } from './genre-names.js';
 import { decodePercents, firstReadable } from './paste.js';
 import { asVariant } from './variant.js';
 
-/** The genre and what follows it: after the player's page on any host, or on their own with a size. */
+/**
+ * Finds the genre (group 1) and the path after it (group 2). In order, it matches:
+ * - `/p?` or `/p.html?` on any host with any tracking parameters, or else a start that a name and a size follow;
+ * - an optional `m+`;
+ * - the genre's name;
+ * - a slash and the path, or else the end of the address or of its parameter.
+ */
 const ADDRESS =
   /(?:\/p(?:\.html)?\/?\?(?:[\w.-]{1,40}=[^&/]{0,400}&){0,9}|(?:^|[?&])(?=[\w+-]{1,40}\/(?:[^/]{1,40}\/){0,3}\d+\/\d))(?:m[+ ])?([a-z][\w-]{0,39})(?:\/([^&?#]*)|$|[&?#])/i;
 

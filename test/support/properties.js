@@ -23,8 +23,6 @@ export function gridsOf(tokens, { rows: [minRows, maxRows], cols: [minCols, maxC
     .chain(([rows, cols]) => exactly(rows, exactly(cols, fc.constantFrom(...tokens))));
 }
 
-export { finish };
-
 export function engineSolutions(design) {
   const search = new Search(new Engine(finish(encode(design))));
   const solutions = [];

@@ -3,9 +3,10 @@ import { test } from 'node:test';
 import fc from 'fast-check';
 import { parse } from '../../../src/formats/parse.ts';
 import { Solving } from '../../../src/solver/solve.ts';
+import { finish } from '../../../src/solver/work.ts';
 import { assertBroken, assertStatus, puzzleOf } from '../../support/boards.js';
 import { assertOnlyAnswerPasses, assertSameWriting, demoPuzzle, pzprAccepts } from '../../support/judging.js';
-import { assertSolversAlwaysAgree, finish } from '../../support/properties.js';
+import { assertSolversAlwaysAgree } from '../../support/properties.js';
 
 const heyawake = (grid, rooms) => puzzleOf('heyawake', { grid: grid.split(' '), rooms: rooms.split(' ') });
 const puzzle = heyawake('1... .... ....', 'aabc aabc aabc');

@@ -6,8 +6,9 @@ import { connected } from '../../../src/rules/connected.ts';
 import { given } from '../../../src/rules/given.ts';
 import { Engine } from '../../../src/solver/engine.ts';
 import { encode } from '../../../src/solver/solve.ts';
+import { finish } from '../../../src/solver/work.ts';
 import { wording } from '../../support/boards.js';
-import { assertSolversAlwaysAgree, finish, gridsOf } from '../../support/properties.js';
+import { assertSolversAlwaysAgree, gridsOf } from '../../support/properties.js';
 
 /** `x` is outside the region, and a digit is given. */
 function cellDesign(grid, value = 1) {

@@ -7,8 +7,9 @@ import { given } from '../../../src/rules/given.ts';
 import { runs, runsIn } from '../../../src/rules/runs.ts';
 import { Engine } from '../../../src/solver/engine.ts';
 import { encode } from '../../../src/solver/solve.ts';
+import { finish } from '../../../src/solver/work.ts';
 import { wording } from '../../support/boards.js';
-import { assertSolversAlwaysAgree, finish, forAll } from '../../support/properties.js';
+import { assertSolversAlwaysAgree, forAll } from '../../support/properties.js';
 
 function lineOf(wanted, marks, highest = 1) {
   const board = new Board(1, marks.length);

@@ -7,8 +7,9 @@ import { listDigits } from '../../../src/rules/shared/candidates.ts';
 import { sum } from '../../../src/rules/sum.ts';
 import { Engine } from '../../../src/solver/engine.ts';
 import { encode } from '../../../src/solver/solve.ts';
+import { finish } from '../../../src/solver/work.ts';
 import { wording } from '../../support/boards.js';
-import { assertSolversAgree, assertSolversAlwaysAgree, finish } from '../../support/properties.js';
+import { assertSolversAgree, assertSolversAlwaysAgree } from '../../support/properties.js';
 import { between, faultsIn, rowUnder, rowsUnder } from '../../support/rows.js';
 
 const withTotals = (terms) => fc.record({ total: between(-2, 12), ...terms });

@@ -5,8 +5,9 @@ import { Board } from '../../../src/model/board.ts';
 import { table } from '../../../src/rules/table.ts';
 import { Engine } from '../../../src/solver/engine.ts';
 import { encode } from '../../../src/solver/solve.ts';
+import { finish } from '../../../src/solver/work.ts';
 import { wording } from '../../support/boards.js';
-import { assertSolversAlwaysAgree, finish } from '../../support/properties.js';
+import { assertSolversAlwaysAgree } from '../../support/properties.js';
 
 function design(allows, floor = [0, 1, 2, 3]) {
   const board = new Board(1, 4).setFloor(floor);

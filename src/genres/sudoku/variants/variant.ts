@@ -35,8 +35,9 @@ export interface Clue {
 }
 
 /**
- * What a setter picks to make a clue: one `cell`, though an entry may list several; cells in order along a `line`; a set of `cells`; a `shape` and its `copy`; two `neighbours`; the cells
- * around a `corner`; a place `outside` the grid; or nothing, as it holds for the whole `grid`.
+ * What a setter picks to make a clue: one `cell`, though an entry may list several; cells in order along a `line`;
+ * a set of `cells`; a `shape` and its `copy`; two `neighbours`; the cells around a `corner`; a place `outside` the grid;
+ * or nothing, as it holds for the whole `grid`.
  */
 export type Picks = 'cell' | 'line' | 'cells' | 'shape' | 'neighbours' | 'corner' | 'outside' | 'grid';
 
