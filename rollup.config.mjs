@@ -1,14 +1,18 @@
 import { readFileSync } from 'node:fs';
+import { resolve } from 'node:path';
+import alias from '@rollup/plugin-alias';
 import commonjs from '@rollup/plugin-commonjs';
+import dynamicImportVars from '@rollup/plugin-dynamic-import-vars';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
+import terser from '@rollup/plugin-terser';
+import MagicString from 'magic-string';
 import { dts } from 'rollup-plugin-dts';
-import esbuild from 'rollup-plugin-esbuild';
-import { trimLit, trimLzString } from './scripts/slim/libraries.mjs';
-import { minify, minifyForGzip } from './scripts/slim/minify.mjs';
-import { minifyTemplates } from './scripts/slim/templates.mjs';
-import { dropWriters } from './scripts/slim/writers.mjs';
+import esbuild, { minify as esbuildMinify } from 'rollup-plugin-esbuild';
 
 const ENTRIES = Object.fromEntries(['index', 'engine', 'editor', 'jsx'].map((name) => [name, `src/${name}.ts`]));
+const BANNER = '/*! puzzle-player (MIT), with lit (BSD-3-Clause, Google LLC) and lz-string (MIT, Pieroxy) */';
+/** Bundlers get Lit from the app. lz-string is always bundled in, because browsers cannot import CommonJS. */
+const LIT = /^lit(\/|$)/;
 
 /** The editor carries the text of the player's script, built before it, for the pages that it writes. */
 const carryPlayer = {
@@ -19,40 +23,81 @@ const carryPlayer = {
   },
 };
 
-const plugins = () => [carryPlayer, nodeResolve(), commonjs({ strictRequires: false }), esbuild({ target: 'es2022' })];
+/** A host page may be in any encoding, and terser's `ascii_only` leaves tagged templates as they are. */
+const asciiTemplates = {
+  name: 'ascii-templates',
+  transform(code) {
+    const escape = (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
+    const escaped = new MagicString(code).replace(/[\x80-\uffff]/g, escape);
+    return escaped.hasChanged() ? { code: escaped.toString(), map: escaped.generateMap({ hires: 'boundary' }) } : null;
+  },
+};
 
-function classicScript(input, file, slimming) {
+const compile = () => [carryPlayer, nodeResolve(), commonjs({ strictRequires: false }), esbuild({ target: 'es2022' })];
+
+const smallest = () => terser({ ecma: 2022, format: { ascii_only: true, comments: /^! puzzle-player/ } });
+
+/** Makes the same elements load their parts on demand. */
+const loadLazily = () => [
+  alias({ entries: [{ find: /^.*\/parts\/bundled\.js$/, replacement: resolve('src/player/parts/lazy.ts') }] }),
+  ...compile(),
+  dynamicImportVars({ include: 'src/player/parts/lazy.ts', errorWhenNoFilesFound: true }),
+];
+
+/** Names a genre's or a reader's file after its folder, and the one that all of them need `core`. */
+function partName({ moduleIds, name }) {
+  const [, folder] = /(\w+)[\\/](?:index|reader)\.ts$/.exec(moduleIds.at(-1)) ?? [];
+  return folder === 'src' ? 'core' : (folder ?? name);
+}
+
+function classicScript(input, file, minifier) {
   return {
     input,
     // Wrapped by hand and without exports, so that the script's only trace is its element.
-    output: { file, format: 'es', intro: '(() => {"use strict";', outro: '})();' },
+    output: { file, format: 'es', banner: BANNER, intro: '(() => {"use strict";', outro: '})();', sourcemap: true },
     preserveEntrySignatures: false,
-    plugins: [...plugins(), minifyTemplates, ...slimming],
+    plugins: [...compile(), asciiTemplates, minifier],
   };
 }
 
-const BUILDS = {
-  player: classicScript('src/index.ts', 'dist/puzzle-player.js', [dropWriters, trimLit, trimLzString, minifyForGzip]),
-  editor: classicScript('src/editor.ts', 'dist/puzzle-editor.js', [minify]),
+/** By the name that `scripts/build.mjs` takes. */
+export const BUILDS = {
+  player: classicScript('src/index.ts', 'dist/puzzle-player.js', smallest()),
+  // No visitor loads the editor, so it takes the faster minifier.
+  editor: classicScript('src/editor.ts', 'dist/puzzle-editor.js', esbuildMinify({ target: 'es2022' })),
+  lazy: {
+    input: { 'puzzle-player': 'src/index.ts' },
+    output: {
+      dir: 'dist/lazy',
+      banner: ({ isEntry }) => (isEntry ? BANNER : ''),
+      chunkFileNames: (chunk) => `${partName(chunk)}-[hash].js`,
+      sourcemap: true,
+    },
+    plugins: [...loadLazily(), asciiTemplates, smallest()],
+  },
   modules: {
     input: ENTRIES,
-    // lz-string is bundled in, because browsers cannot import CommonJS.
-    external: /^lit(\/|$)/,
-    output: { dir: 'dist', format: 'es', chunkFileNames: 'chunks/[name].js' },
-    plugins: plugins(),
+    external: LIT,
+    output: { dir: 'dist', chunkFileNames: 'chunks/[name].js', sourcemap: true },
+    plugins: compile(),
+  },
+  'lazy-modules': {
+    input: { lazy: 'src/index.ts' },
+    external: LIT,
+    output: { dir: 'dist', chunkFileNames: (chunk) => `chunks/lazy/${partName(chunk)}.js`, sourcemap: true },
+    plugins: loadLazily(),
   },
   types: {
     input: ENTRIES,
-    output: { dir: 'dist', format: 'es', chunkFileNames: 'chunks/[name].d.ts' },
+    output: { dir: 'dist', chunkFileNames: 'chunks/[name].d.ts' },
     plugins: [dts()],
   },
   cli: {
     input: 'src/cli/main.ts',
     external: /^node:/,
-    output: { file: 'dist/cli.js', format: 'es', banner: '#!/usr/bin/env node', inlineDynamicImports: true },
-    plugins: plugins(),
+    output: { file: 'dist/cli.js', banner: '#!/usr/bin/env node', inlineDynamicImports: true, sourcemap: true },
+    plugins: compile(),
   },
 };
 
-// ONLY=player,cli builds just those.
-export default (process.env.ONLY?.split(',') ?? Object.keys(BUILDS)).map((name) => BUILDS[name]);
+export default Object.values(BUILDS);

@@ -8,6 +8,7 @@ const TYPES = {
   '.html': 'text/html',
   '.js': 'text/javascript',
   '.json': 'application/json',
+  '.map': 'application/json',
   '.png': 'image/png',
   '.svg': 'image/svg+xml',
 };

@@ -9,6 +9,6 @@ if (!Number.isInteger(port) || port < 0 || port > 65535) {
 
 installPackagesIfMissing();
 console.log('Building…');
-runOrExit('npm', ['run', '--silent', 'build'], { env: { ...process.env, QUICK: '1' } });
+runOrExit('npm', ['run', '--silent', 'build']);
 const server = await serve('.', port);
 console.log(`The demo is at http://127.0.0.1:${server.address().port}/demo/`);

@@ -2,7 +2,7 @@ import { parse as parseAny, type ParseOptions } from './formats/parse.js';
 import { serialize as serializeAs, type Format } from './formats/serialize.js';
 import { enumerate as enumerateAll, type EnumerateOptions } from './generator/enumerate.js';
 import { generate as generateOne, type GenerateOptions } from './generator/generate.js';
-import { GENRES } from './genres/index.js';
+import { RECIPES, enumerableFor, recipeFor } from './genres/recipes.js';
 import { Board } from './model/board.js';
 import { PuzzleError } from './model/errors.js';
 import type { Marks } from './model/marks.js';
@@ -40,8 +40,8 @@ function whole(puzzle: Puzzle): WholePuzzle {
   throw new PuzzleError('invalid', 'This is not a puzzle from parse() or generate(). Pass it through parse() first.');
 }
 
-export const genres: readonly { name: string; title: string; rules: string }[] = /* @__PURE__ */ GENRES.map(
-  ({ name, title, rules }) => ({ name, title, rules }),
+export const genres: readonly { name: string; title: string; rules: string }[] = /* @__PURE__ */ RECIPES.map(
+  ({ genre: { name, title, rules } }) => ({ name, title, rules }),
 );
 
 /** Reads a puzzle in any format. Grid text needs the `genre` option. */
@@ -75,13 +75,13 @@ export async function grade(puzzle: Puzzle, options?: GradeOptions): Promise<Gra
 }
 
 /** A new puzzle with exactly one solution. */
-export function generate(genre: string, options?: GenerateOptions): Promise<Puzzle> {
-  return generateOne(genre, options);
+export async function generate(genre: string, options?: GenerateOptions): Promise<Puzzle> {
+  return generateOne(recipeFor(genre), options);
 }
 
 /** Streams the uniquely solvable puzzles of a small size, one for each class under rotation and reflection. */
-export function enumerate(genre: string, options: EnumerateOptions): AsyncIterable<Puzzle> {
-  return enumerateAll(genre, options);
+export async function* enumerate(genre: string, options: EnumerateOptions): AsyncIterable<Puzzle> {
+  yield* enumerateAll(enumerableFor(genre), options);
 }
 
 /** A standalone picture of the puzzle. */

@@ -55,8 +55,6 @@ export class LinkReader {
 }
 
 export interface LinkCodec<Clues> {
-  /** The genre's names in links. The first is written. */
-  names: readonly string[];
   /** The flag letters that `read` understands. A link with any other is refused. */
   flags?: string;
   read(reader: LinkReader): Clues;
@@ -83,9 +81,8 @@ export function renamed(packing: Packing, names: Record<Token, Token>): Packing 
 }
 
 /** The link of most genres: one packed grid of clues. */
-export function gridLink(names: readonly string[], packing: Packing): LinkCodec<{ grid: TokenGrid }> {
+export function gridLink(packing: Packing): LinkCodec<{ grid: TokenGrid }> {
   return {
-    names,
     read: (reader) => ({ grid: toGrid(packing.read(reader, reader.rows * reader.cols), reader.cols) }),
     write({ grid }) {
       const body = packing.write(cellsOf(grid));

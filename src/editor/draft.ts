@@ -1,7 +1,7 @@
 import type { TokenGrid } from '../codecs/alphabet.js';
 import type { Field } from '../codecs/fields.js';
 import type { RoomGrid } from '../codecs/rooms.js';
-import { genreNamed } from '../formats/genre-names.js';
+import { WHOLE_LIBRARY, genreNamed } from '../formats/whole-library.js';
 import { readNative } from '../formats/native.js';
 import { isVariant } from '../formats/variant.js';
 import type { Genre } from '../genres/genre.js';
@@ -62,5 +62,5 @@ export function attempt<Result>(action: () => Result): Result | PuzzleError {
 
 /** By way of our JSON, so that the setter sees just what a solver will get. */
 export function compile(draft: Draft): Puzzle | PuzzleError {
-  return attempt(() => readNative(jsonOf(draft)));
+  return attempt(() => readNative(jsonOf(draft), WHOLE_LIBRARY));
 }

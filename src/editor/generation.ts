@@ -1,4 +1,5 @@
 import { generate, type GenerateProgress } from '../generator/generate.js';
+import { recipeFor } from '../genres/recipes.js';
 import type { Wishes } from '../generator/order.js';
 import { PuzzleError } from '../model/errors.js';
 import { draftOf } from './draft.js';
@@ -47,7 +48,7 @@ export class Generation {
     };
     this.progress = undefined;
     void this.#job.start(
-      (signal) => generate(genre.name, { ...wishes, rows, cols, seed, signal, onProgress }),
+      (signal) => generate(recipeFor(genre.name), { ...wishes, rows, cols, seed, signal, onProgress }),
       (outcome) => {
         if (outcome instanceof PuzzleError) return workshop.tell(outcome.message);
         this.lastSeed = seed;

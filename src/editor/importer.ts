@@ -1,7 +1,7 @@
 import { decodeText } from '../formats/decode.js';
 import { checkLength } from '../formats/size.js';
-import type { Pixels } from '../generator/picture/pixels.js';
-import { trace, type TraceOptions, type Tracing } from '../generator/picture/tracing.js';
+import type { Pixels } from '../genres/nonogram/picture/pixels.js';
+import { trace, type TraceOptions, type Tracing } from '../genres/nonogram/picture/tracing.js';
 import type { Genre } from '../genres/genre.js';
 import { nonogram } from '../genres/nonogram/index.js';
 import { PuzzleError } from '../model/errors.js';

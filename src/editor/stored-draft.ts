@@ -1,5 +1,5 @@
 import { flag, integer, isObject, list, optional, text } from '../codecs/fields.js';
-import { genreNamed } from '../formats/genre-names.js';
+import { genreNamed } from '../formats/whole-library.js';
 import { readMeta } from '../formats/meta.js';
 import { nonogram } from '../genres/nonogram/index.js';
 import { checkSize } from '../model/limits.js';

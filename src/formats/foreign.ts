@@ -1,6 +1,16 @@
-import type { ForeignFormat } from './foreign-format.js';
-import { fpuzzles } from './fpuzzles/index.js';
-import { non } from './non/index.js';
-import { sudokupad } from './sudokupad/index.js';
+import { isFPuzzles } from './fpuzzles/detect.js';
+import { isNon } from './non/detect.js';
+import { isSudokuPad } from './sudokupad/detect.js';
 
-export const FOREIGN_FORMATS: readonly ForeignFormat[] = [fpuzzles, non, sudokupad];
+/** Other programs' formats by their folders, in the order in which they are tried. Each is known without its reader. */
+const DETECTORS = {
+  fpuzzles: isFPuzzles,
+  non: isNon,
+  sudokupad: isSudokuPad,
+};
+
+export type ForeignName = keyof typeof DETECTORS;
+
+export function foreignFormatOf(text: string): ForeignName | undefined {
+  return (Object.keys(DETECTORS) as ForeignName[]).find((name) => DETECTORS[name](text));
+}

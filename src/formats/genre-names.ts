@@ -1,22 +1,9 @@
 import { quote } from '../codecs/fields.js';
-import type { TextCodec } from '../codecs/text.js';
-import type { Genre } from '../genres/genre.js';
-import { GENRES } from '../genres/index.js';
+import { LISTINGS, type Listing } from '../genres/catalogue.js';
 import { PuzzleError } from '../model/errors.js';
 import { toAscii } from './paste.js';
 
-export interface Layout {
-  /** The `genre` option that selects it. */
-  name: string;
-  genre: Genre;
-  codec: TextCodec<unknown>;
-}
-
-export function layoutsOf(genre: Genre): Layout[] {
-  return Object.entries(genre.texts ?? {}).map(([name, codec]) => ({ name, genre, codec }));
-}
-
-export const layoutNames = (): string[] => GENRES.flatMap(layoutsOf).map(({ name }) => name);
+export const layoutNames = (): string[] => LISTINGS.flatMap(({ layouts }) => layouts);
 
 const plain = (name: unknown): string =>
   typeof name === 'string'
@@ -26,28 +13,28 @@ const plain = (name: unknown): string =>
     : '';
 
 /** By its name, its title or a name that it has in links, in any case. */
-export function findGenre(name: unknown): Genre | undefined {
+export function findListing(name: unknown): Listing | undefined {
   const wanted = plain(name);
-  return GENRES.find((genre) => [genre.name, genre.title, ...(genre.link?.names ?? [])].map(plain).includes(wanted));
+  return LISTINGS.find((listing) => [listing.name, listing.title, ...listing.links].map(plain).includes(wanted));
 }
 
-export function unknownGenre(name: unknown, known = GENRES.map((genre) => genre.name)): PuzzleError {
+export function unknownGenre(name: unknown, known = LISTINGS.map((listing) => listing.name)): PuzzleError {
   return new PuzzleError('unknown-genre', `The genre ${quote(name)} is not supported. These are: ${known.join(', ')}.`);
 }
 
-export function genreNamed(name: unknown): Genre {
-  const genre = findGenre(name);
-  if (genre) return genre;
+export function listingNamed(name: unknown): Listing {
+  const listing = findListing(name);
+  if (listing) return listing;
   throw unknownGenre(name);
 }
 
-export function layoutNamed(name: unknown): Layout {
-  const layouts = GENRES.flatMap(layoutsOf);
+/** The grid text that a `genre` option selects, and the genre that reads it. */
+export function layoutNamed(name: unknown): { layout: string; listing: Listing } {
   const wanted = plain(name);
-  const exact = layouts.find((known) => known.name === wanted);
-  const genre = exact?.genre ?? findGenre(name);
-  const layout = exact ?? layouts.find((known) => known.genre === genre);
-  if (layout) return layout;
-  if (genre) throw new PuzzleError('unsupported', `${genre.title} has no grid text.`);
-  throw unknownGenre(name, layoutNames());
+  const exact = LISTINGS.find(({ layouts }) => layouts.includes(wanted));
+  if (exact) return { layout: wanted, listing: exact };
+  const listing = findListing(name);
+  if (!listing) throw unknownGenre(name, layoutNames());
+  if (listing.layouts.length === 0) throw new PuzzleError('unsupported', `${listing.title} has no grid text.`);
+  return { layout: listing.layouts[0], listing };
 }

@@ -2,9 +2,9 @@ import { LABELS, readToken, type Alphabet, type Token, type TokenGrid } from '..
 import { quote } from '../codecs/fields.js';
 import { numberRooms, type RoomGrid } from '../codecs/rooms.js';
 import type { TextLines, TextReader } from '../codecs/text.js';
+import type { Genre } from '../genres/genre.js';
 import { PuzzleError, invalid } from '../model/errors.js';
 import { checkSize } from '../model/limits.js';
-import type { Layout } from './genre-names.js';
 import { firstReadable } from './paste.js';
 import { fieldsOf, findSizeLine, isHollow, sizeOn, wordsOf, type Line } from './text-lines.js';
 
@@ -75,7 +75,7 @@ class GridTextReader implements TextReader {
 }
 
 /** The clues in grid text, from its size line on. */
-export function readGridText(lines: Line[], { codec }: Layout): unknown {
+export function readGridText(lines: Line[], genre: Genre, layout: string): unknown {
   const start = findSizeLine(lines);
   if (start < 0) {
     const { number, text } = lines[0];
@@ -89,7 +89,7 @@ export function readGridText(lines: Line[], { codec }: Layout): unknown {
   const readings = spellsBlanks ? [filled] : hasEmptyCells ? [all, filled] : [filled, all];
   return firstReadable(readings, (reading) => {
     const reader = new GridTextReader(reading);
-    const clues = codec.read(reader);
+    const clues = genre.texts?.[layout].read(reader);
     reader.finish();
     return clues;
   });

@@ -2,7 +2,8 @@ import { flag, isObject, mismatch, optional, refuseOtherFields } from '../codecs
 import { createPuzzle } from '../genres/genre.js';
 import { PuzzleError } from '../model/errors.js';
 import type { Json, Puzzle } from '../model/puzzle.js';
-import { genreNamed } from './genre-names.js';
+import { listingNamed } from './genre-names.js';
+import type { Library } from './library.js';
 import { readMeta } from './meta.js';
 import { asVariant, isVariant } from './variant.js';
 
@@ -11,7 +12,7 @@ export const VERSION = 1;
 const FIELDS = ['version', 'genre', 'variant', 'data', 'meta', 'progress', '$schema'];
 
 /** Reads our JSON, once it is plain data within the limits. */
-export function readNative(json: Json): Puzzle {
+export function readNative(json: Json, library: Library): Puzzle {
   if (!isObject(json)) throw mismatch('The puzzle', 'an object', json);
   const written = json.version ?? VERSION;
   const version = typeof written === 'object' ? NaN : Number(written);
@@ -23,7 +24,7 @@ export function readNative(json: Json): Puzzle {
   }
   if (version !== VERSION) throw mismatch('version', String(VERSION), written);
   if (json.genre === undefined) throw mismatch('genre', 'a name such as "sudoku"', undefined);
-  const genre = genreNamed(json.genre);
+  const genre = library.genre(listingNamed(json.genre));
   refuseOtherFields(json, FIELDS, 'The puzzle');
   const puzzle = createPuzzle(genre, genre.data.read(json.data, 'data'), readMeta(json.meta));
   if (json.progress !== undefined && json.progress !== null) puzzle.progress = json.progress;
@@ -32,7 +33,7 @@ export function readNative(json: Json): Puzzle {
 
 /** The setter's clues as the `data` of our JSON. Equal puzzles give equal data, whichever format they came from. */
 export function dataOf(puzzle: Puzzle): Json {
-  return genreNamed(puzzle.genre).data.write(puzzle.clues) ?? null;
+  return puzzle.codec.write(puzzle.clues) ?? null;
 }
 
 export function writeNative(puzzle: Puzzle, progress?: Json): Json {

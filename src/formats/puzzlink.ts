@@ -1,30 +1,33 @@
 import { mismatch, quote } from '../codecs/fields.js';
 import { LinkReader, cutOffLink, type Link } from '../codecs/link.js';
+import { LISTINGS, type Listing } from '../genres/catalogue.js';
 import { createPuzzle, type Genre } from '../genres/genre.js';
-import { GENRES } from '../genres/index.js';
 import { PuzzleError, invalid } from '../model/errors.js';
 import { checkSize } from '../model/limits.js';
 import type { Puzzle } from '../model/puzzle.js';
 import { unknownGenre } from './genre-names.js';
+import type { Library } from './library.js';
 import { decodePercents, firstReadable } from './paste.js';
 import { asVariant } from './variant.js';
 
-/**
- * Finds the genre (group 1) and the path after it (group 2). In order, it matches:
- * - `/p?` or `/p.html?` on any host with any tracking parameters, or else a start that a name and a size follow;
- * - an optional `m+`;
- * - the genre's name;
- * - a slash and the path, or else the end of the address or of its parameter.
- */
-const ADDRESS =
-  /(?:\/p(?:\.html)?\/?\?(?:[\w.-]{1,40}=[^&/]{0,400}&){0,9}|(?:^|[?&])(?=[\w+-]{1,40}\/(?:[^/]{1,40}\/){0,3}\d+\/\d))(?:m[+ ])?([a-z][\w-]{0,39})(?:\/([^&?#]*)|$|[&?#])/i;
+/** `/p?` or `/p.html?` on any host, with any tracking parameters. */
+const PLAYER_PAGE = /\/p(?:\.html)?\/?\?(?:[\w.-]{1,40}=[^&/]{0,400}&){0,9}/;
+/** Without that page, a start that a name and a size follow. */
+const BARE_START = /(?:^|[?&])(?=[\w+-]{1,40}\/(?:[^/]{1,40}\/){0,3}\d+\/\d)/;
+const GENRE_NAME = /(?:m[+ ])?([a-z][\w-]{0,39})/;
+/** A slash and the path, or else the end of the address or of its parameter. */
+const PATH = /(?:\/([^&?#]*)|$|[&?#])/;
+
+/** Finds the genre (group 1) and the path after it (group 2). */
+const ADDRESS = new RegExp(`(?:${PLAYER_PAGE.source}|${BARE_START.source})${GENRE_NAME.source}${PATH.source}`, 'i');
 
 /** More than the flags, the size and the parts of any body. */
 const MAX_SEGMENTS = 12;
 
-function linkGenre(name: string): Genre {
-  const genre = GENRES.find(({ link }) => link?.names.includes(name.toLowerCase().replace(/_(edit|play)$/, '')));
-  if (genre) return genre;
+function linkListing(name: string): Listing {
+  const wanted = name.toLowerCase().replace(/_(edit|play)$/, '');
+  const listing = LISTINGS.find(({ links }) => links.includes(wanted));
+  if (listing) return listing;
   throw unknownGenre(name);
 }
 
@@ -60,7 +63,7 @@ function readPath(genre: Genre, path: string): Puzzle {
 }
 
 /** Undefined if the address is not one of puzz.link's player. */
-export function readPuzzLink(address: string): Puzzle | undefined {
+export function readPuzzLink(address: string, library: Library): Puzzle | undefined {
   if (/[?&/]pzprv3/.test(address)) {
     throw new PuzzleError('unsupported', 'This link holds a saved file. Use puzz.link\'s "Export URL".');
   }
@@ -70,11 +73,11 @@ export function readPuzzLink(address: string): Puzzle | undefined {
   const paths = [decoded[2] ?? '', ADDRESS.exec(address)?.[2] ?? decoded[2] ?? ''];
   // Capitals are Kakuro's own, unless there is nothing else.
   if (!/[a-z]/.test(paths[0])) paths.push(paths[0].toLowerCase());
-  const genre = linkGenre(decoded[1]);
+  const genre = library.genre(linkListing(decoded[1]));
   return firstReadable(paths, (path) => readPath(genre, path));
 }
 
 export function writePuzzLink(genre: Genre, { rows, cols, flags, body }: Link, isVariant: boolean): string {
-  const start = [genre.link?.names[0], isVariant && 'v:', flags, cols, rows].filter(Boolean);
+  const start = [genre.links[0], isVariant && 'v:', flags, cols, rows].filter(Boolean);
   return `https://puzz.link/p?${start.join('/')}/${body}`;
 }

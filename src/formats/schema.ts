@@ -1,6 +1,6 @@
 import { LABELS, readToken, type Alphabet } from '../codecs/alphabet.js';
 import type { Field } from '../codecs/fields.js';
-import { GENRES } from '../genres/index.js';
+import { GENRES } from '../genres/lists/genres.js';
 import { range } from '../model/board.js';
 import { MAX_SIDE } from '../model/limits.js';
 import type { Json } from '../model/puzzle.js';
@@ -98,6 +98,7 @@ const META: Schema = {
 
 /** The JSON Schema of our format. It checks the spelling of clues; whether they fit together is for `parse`. */
 export function puzzleSchema(): Json {
+  const genres = Object.values(GENRES);
   return {
     $schema: 'http://json-schema.org/draft-07/schema#',
     title: 'A puzzle for puzzle-player',
@@ -105,7 +106,7 @@ export function puzzleSchema(): Json {
     properties: {
       $schema: { type: 'string' },
       version: { const: VERSION },
-      genre: { enum: GENRES.map(({ name }) => name) },
+      genre: { enum: genres.map(({ name }) => name) },
       variant: { type: 'boolean', description: 'The puzzle has rules of its own, which are not checked.' },
       data: { type: 'object', description: "The setter's clues." },
       meta: META,
@@ -113,10 +114,10 @@ export function puzzleSchema(): Json {
     },
     required: ['version', 'genre', 'data'],
     additionalProperties: false,
-    allOf: GENRES.map(({ name }) => ({
+    allOf: genres.map(({ name }) => ({
       if: { properties: { genre: { const: name } }, required: ['genre'] },
       then: { properties: { data: { $ref: `#/definitions/${name}` } } },
     })),
-    definitions: Object.fromEntries(GENRES.map(({ name, data }) => [name, schemaOf(data)])),
+    definitions: Object.fromEntries(genres.map(({ name, data }) => [name, schemaOf(data)])),
   };
 }

@@ -2,16 +2,20 @@ import { isObject, quote } from '../codecs/fields.js';
 import type { Genre } from '../genres/genre.js';
 import { PuzzleError, invalid } from '../model/errors.js';
 import type { Json, Puzzle } from '../model/puzzle.js';
-import { FOREIGN_FORMATS } from './foreign.js';
-import { genreNamed, layoutsOf } from './genre-names.js';
+import { write as fpuzzles } from './fpuzzles/writer.js';
 import { readGridText, writeLines } from './grid-text.js';
 import { canonicalJson } from './id.js';
 import { formatJson } from './json.js';
 import { compress } from './lz.js';
 import { dataOf, writeNative } from './native.js';
+import { write as non } from './non/writer.js';
 import { readLinkClues, writePuzzLink } from './puzzlink.js';
 import { linesOf } from './text-lines.js';
 import { isVariant } from './variant.js';
+import { genreNamed } from './whole-library.js';
+
+/** Each throws `cannot-write`, naming what its format cannot hold. */
+const FOREIGN_WRITERS = new Map<string, (puzzle: Puzzle) => string>(Object.entries({ fpuzzles, non }));
 
 export type Format = 'compact' | 'json' | 'text' | 'puzzlink' | 'fpuzzles' | 'non';
 
@@ -44,10 +48,11 @@ function readsBack(genre: Genre, clues: unknown, read: () => unknown): boolean {
 }
 
 function gridTextOf(genre: Genre, clues: unknown): GridText | undefined {
-  for (const layout of layoutsOf(genre)) {
-    const lines = layout.codec.write(clues);
+  for (const layout of genre.layouts) {
+    const lines = genre.texts?.[layout].write(clues);
     const text = lines && writeLines(lines);
-    if (text && readsBack(genre, clues, () => readGridText(linesOf(text), layout))) return { text, genre: layout.name };
+    if (text && readsBack(genre, clues, () => readGridText(linesOf(text), genre, layout)))
+      return { text, genre: layout };
   }
   return undefined;
 }
@@ -101,7 +106,7 @@ function writeLink(puzzle: Puzzle): string {
 }
 
 export function formatNames(): string[] {
-  return ['compact', 'json', 'text', 'puzzlink', ...FOREIGN_FORMATS.flatMap(({ name, write }) => (write ? name : []))];
+  return ['compact', 'json', 'text', 'puzzlink', ...FOREIGN_WRITERS.keys()];
 }
 
 /** Writes the whole puzzle, or throws `cannot-write`. Grid text and puzz.link have no place for metadata. */
@@ -112,13 +117,13 @@ export function serialize(puzzle: Puzzle, options?: SerializeOptions): string {
   if (format === 'json') return formatJson(writeNative(puzzle, progress));
   if (format === 'text') return writeGridText(puzzle).text;
   if (format === 'puzzlink') return writeLink(puzzle);
-  const foreign = FOREIGN_FORMATS.find(({ name }) => name === format);
-  if (!foreign?.write) {
+  const write = FOREIGN_WRITERS.get(format);
+  if (!write) {
     throw new PuzzleError(
       'invalid-option',
       `${quote(format)} is not a format. Use one of ${formatNames().join(', ')}.`,
     );
   }
   if (isVariant(puzzle)) throw cannotWrite(`The ${format} format cannot say that this puzzle is a variant`);
-  return foreign.write(puzzle);
+  return write(puzzle);
 }

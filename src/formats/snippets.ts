@@ -53,7 +53,11 @@ export function iframeSnippet(puzzle: Puzzle, options?: SnippetOptions): string 
 
 /** A script that can stand inside a `<script>` element. The escapes mean the same in strings and regular expressions. */
 export function inlinable(script: string): string {
-  return script.replace(/<\/(script)/gi, '<\\/$1').replaceAll('<!--', '<!\\x2d-');
+  // The source map does not come along.
+  return script
+    .replace(/^\/\/# sourceMappingURL=.*\n?/m, '')
+    .replace(/<\/(script)/gi, '<\\/$1')
+    .replaceAll('<!--', '<!\\x2d-');
 }
 
 /** One HTML file that needs nothing else. `script` is the text of puzzle-player.js. */

@@ -8,9 +8,8 @@ import type { Values } from '../model/marks.js';
 import type { Puzzle } from '../model/puzzle.js';
 import { Solving } from '../solver/solve.js';
 import { Pacer, type Task, type Work } from '../solver/work.js';
-import { badOption, boardFor, recipeFor, type Size } from './order.js';
-import type { Enumeration, Recipe } from './recipe.js';
-import { RECIPES } from './recipes/index.js';
+import { badOption, boardFor, type Size } from './order.js';
+import type { Enumerable, Enumeration, Recipe } from './recipe.js';
 import { turnsAndFlips } from './symmetry.js';
 
 export interface EnumerateProgress {
@@ -116,12 +115,7 @@ function compareWith(image: Position[], tokens: Token[], ranking: readonly Token
   return 0;
 }
 
-function censusFor(genre: string, size: Size): Census<unknown> {
-  const recipe = recipeFor(genre);
-  if (!recipe.enumeration) {
-    const names = RECIPES.filter(({ enumeration }) => enumeration).map((other) => other.genre.name);
-    throw new PuzzleError('unsupported', `${recipe.genre.title} cannot be enumerated; ${names.join(', ')} can.`);
-  }
+function censusFor(recipe: Enumerable, size: Size): Census<unknown> {
   if (size.rows === undefined && size.cols === undefined) throw badOption('Enumerating needs rows and cols.');
   const board = boardFor(recipe, size);
   if (board.rows * board.cols > MAX_CELLS) {
@@ -131,12 +125,12 @@ function censusFor(genre: string, size: Size): Census<unknown> {
 }
 
 /** Streams the uniquely solvable puzzles of a size, one for each class under rotation and reflection. */
-export async function* enumerate(genre: string, options: EnumerateOptions = {}): AsyncGenerator<Puzzle, void> {
+export async function* enumerate(recipe: Enumerable, options: EnumerateOptions = {}): AsyncGenerator<Puzzle, void> {
   const { limit = Infinity } = options;
   if (limit !== Infinity && !(Number.isInteger(limit) && limit >= 0)) {
     throw badOption(`limit is ${quote(limit)}; expected a whole number.`);
   }
-  const census = censusFor(genre, options);
+  const census = censusFor(recipe, options);
   const puzzles = census.puzzles();
   const progress: EnumerateProgress = { found: 0, examined: 0 };
   const pacer = new Pacer(options, () => ({ ...progress, examined: census.examined }));

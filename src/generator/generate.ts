@@ -8,7 +8,7 @@ import { TIMED_OUT, run, type Task, type Work } from '../solver/work.js';
 import { Grading } from '../tutor/grade.js';
 import { defaultProfile, readProfile, type Profile } from '../tutor/profile.js';
 import type { Tier } from '../tutor/step.js';
-import { placeOrder, recipeFor, type Wishes } from './order.js';
+import { placeOrder, type Wishes } from './order.js';
 import type { Draft, Order, Outcome, Recipe } from './recipe.js';
 import { findRival, randomSolution } from './searches.js';
 import { Thinner } from './thinning.js';
@@ -139,8 +139,7 @@ class Generation<Clues> {
 }
 
 /** A puzzle with exactly one solution that meets every wish, or else a `PuzzleError`. */
-export async function generate(genre: string, options: GenerateOptions = {}): Promise<Puzzle> {
-  const recipe = recipeFor(genre);
+export async function generate(recipe: Recipe, options: GenerateOptions = {}): Promise<Puzzle> {
   const generation = new Generation(recipe, options);
   const { timeBudget = DEFAULT_TIME_BUDGET } = options;
   const puzzle = await run(generation.run(), { ...options, timeBudget }, () => generation.progress);

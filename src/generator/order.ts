@@ -5,7 +5,6 @@ import type { Profile } from '../tutor/profile.js';
 import { TIERS, type Tier } from '../tutor/step.js';
 import { Random } from './random.js';
 import type { Order, Recipe } from './recipe.js';
-import { RECIPES } from './recipes/index.js';
 import { SYMMETRIES, needsSquare, orbitOf, type Symmetry } from './symmetry.js';
 
 export interface Size {
@@ -33,15 +32,6 @@ export function badOption(problem: string): PuzzleError {
 
 function checkOneOf(name: string, value: unknown, allowed: readonly unknown[]): void {
   if (!allowed.includes(value)) throw badOption(`${name} is ${quote(value)}; expected one of ${allowed.join(', ')}.`);
-}
-
-export function recipeFor(genre: string): Recipe {
-  const recipe = RECIPES.find((candidate) => candidate.genre.name === genre);
-  if (recipe) return recipe;
-  const varied = RECIPES.find(({ choices }) => choices?.variant?.includes(genre));
-  if (varied) throw badOption(`Ask for ${varied.genre.name} with the choice variant: ${genre}.`);
-  const names = RECIPES.map((candidate) => candidate.genre.name).join(', ');
-  throw new PuzzleError('unknown-genre', `There is no genre ${quote(genre)}. The genres are ${names}.`);
 }
 
 export function boardFor(recipe: Recipe, { rows, cols }: Size): Board {

@@ -78,3 +78,5 @@ export interface Enumeration<Clues> {
   /** False where turning a square board by a quarter would change its rules. */
   maySwapAxes?(board: Board): boolean;
 }
+
+export type Enumerable<Clues = unknown> = Recipe<Clues> & { enumeration: Enumeration<Clues> };

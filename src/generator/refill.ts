@@ -1,7 +1,7 @@
-import { givenAt } from '../genres/shared/clues.js';
 import type { Position } from '../model/coord.js';
 import type { Values } from '../model/marks.js';
 import type { Design } from '../model/puzzle.js';
+import { givenAt } from '../rules/values/given.js';
 import type { Task } from '../solver/work.js';
 import type { Random } from './random.js';
 import { randomSolution } from './searches.js';

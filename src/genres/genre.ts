@@ -3,11 +3,10 @@ import type { LinkCodec } from '../codecs/link.js';
 import type { TextCodec } from '../codecs/text.js';
 import { blankValues } from '../model/marks.js';
 import type { Design, Meta, Puzzle } from '../model/puzzle.js';
-import { given } from '../rules/given.js';
+import { given } from '../rules/values/given.js';
+import type { Listing } from './catalogue.js';
 
-export interface Genre<Clues = unknown> {
-  name: string;
-  title: string;
+export interface Genre<Clues = unknown> extends Listing {
   rules: string;
   /** The `data` of our JSON. */
   data: Field<Clues>;
@@ -36,6 +35,7 @@ export function createPuzzle<Clues>(genre: Genre<Clues>, clues: Clues, meta: Met
     rules: meta.rules ?? design.rules ?? genre.rules,
     verified: design.verified ?? 'rules',
     clues,
+    codec: genre.data,
     start,
   });
 }

@@ -78,6 +78,8 @@ export interface Puzzle extends Design {
   verified: Verified;
   /** The setter's clues, in the genre's own type. */
   clues: unknown;
+  /** Writes them as the `data` of our JSON. */
+  codec: { write(clues: unknown): Json | undefined };
   /** The values before the first move: givens, and undecided on the rest of the floor. */
   start: Values;
   /** The progress of a saved game, which only the player reads. */

@@ -1,14 +1,31 @@
 import type { Position } from '../model/coord.js';
 import { PuzzleError } from '../model/errors.js';
 import type { Move } from '../model/marks.js';
+import type { Puzzle } from '../model/puzzle.js';
 import type { SceneState } from '../scene/state.js';
 import type { Work } from '../solver/work.js';
-import { Grading, walkThrough } from '../tutor/grade.js';
-import { hintFrom } from '../tutor/hint.js';
 import type { Step } from '../tutor/step.js';
 import { pencilledOut, positionOf, sketchStep } from './game/advice.js';
 import { Game, type Cause } from './game/game.js';
-import type { Session } from './session.js';
+import type { Sight } from './game/sight.js';
+import type { Host } from './host.js';
+import type { Notice } from './notice.js';
+import { PARTS } from './parts/bundled.js';
+import type * as Tutoring from './parts/tutoring.js';
+
+/** What a coach sees of a game in play, and how it reaches the solver. */
+export interface Classroom {
+  readonly id: string;
+  readonly puzzle: Puzzle;
+  readonly game: Game;
+  readonly sight: Sight;
+  readonly host: Host;
+  readonly playable: boolean;
+  readonly view: { reveal(position: Position): void };
+  tell(notice?: Notice): void;
+  save(): void;
+  refresh(): void;
+}
 
 export type Lesson =
   | { stage: 'thinking'; elapsed: number; cancel: AbortController }
@@ -22,17 +39,17 @@ const PATIENCE_MS = 20_000;
 /** Hints in three presses (where, why, apply), and the walkthrough of a solved puzzle. */
 export class Coach {
   lesson?: Lesson;
-  readonly #session: Session;
+  readonly #room: Classroom;
   /** The eliminations that hints have made, as the board cannot show all of them. */
   #ruledOut: Move[] = [];
   #search: Promise<Step | null> = Promise.resolve(null);
 
-  constructor(session: Session) {
-    this.#session = session;
+  constructor(room: Classroom) {
+    this.#room = room;
   }
 
   get hintsLeft(): number {
-    return Math.max(0, this.#session.host.hintCap - this.#session.game.hints);
+    return Math.max(0, this.#room.host.hintCap - this.#room.game.hints);
   }
 
   /** The positions that the lesson is about. */
@@ -41,14 +58,14 @@ export class Coach {
     if (!lesson || lesson.stage === 'thinking') return [];
     const { moves, observed } = lesson.step;
     const places = moves.length > 0 ? moves.map(({ at }) => at) : observed;
-    return [...new Set(places.map((at) => positionOf(this.#session.puzzle.board, at)))];
+    return [...new Set(places.map((at) => positionOf(this.#room.puzzle.board, at)))];
   }
 
   /** Lays the lesson over the picture of the game. */
   overlay(scene: SceneState): SceneState {
     const { lesson, targets } = this;
     if (!lesson || lesson.stage === 'thinking') return scene;
-    const observed = lesson.step.observed.map((at) => positionOf(this.#session.puzzle.board, at));
+    const observed = lesson.step.observed.map((at) => positionOf(this.#room.puzzle.board, at));
     const effect = new Set(lesson.stage === 'where' ? [] : targets);
     const cause = new Set([...observed, ...targets].filter((position) => !effect.has(position)));
     if (lesson.stage !== 'walkthrough') {
@@ -61,7 +78,7 @@ export class Coach {
   /** Takes the hint one stage on. */
   async press(): Promise<Step | null> {
     const { lesson } = this;
-    const { game, host, playable, sight } = this.#session;
+    const { game, host, playable, sight } = this.#room;
     if (!playable || host.hintCap === 0 || sight.status === 'solved') return null;
     if (!lesson) return (this.#search = this.#findHint());
     if (lesson.stage === 'thinking') return this.#search;
@@ -75,11 +92,14 @@ export class Coach {
   }
 
   async startWalkthrough(): Promise<void> {
-    const { puzzle, host } = this.#session;
+    const { puzzle, host } = this.#room;
     const { translations } = host.words;
-    const steps = await this.#think((work) => walkThrough(new Grading(puzzle), { ...work, translations }));
+    const steps = await this.#think(
+      (tutor, work) => tutor.stepsOf(puzzle, { ...work, translations }),
+      () => this.startWalkthrough(),
+    );
     if (!steps) return;
-    if (steps.length === 0) return this.#session.tell({ text: host.words.get('hintNone') });
+    if (steps.length === 0) return this.#room.tell({ text: host.words.get('hintNone') });
     this.lesson = { stage: 'walkthrough', step: steps[0], steps, made: [], replay: new Game(puzzle) };
     this.walk(1);
   }
@@ -102,57 +122,63 @@ export class Coach {
     if (this.lesson?.stage === 'thinking') this.lesson.cancel.abort();
     if (cause && cause !== 'move') this.#ruledOut = [];
     this.lesson = undefined;
-    this.#session.refresh();
+    this.#room.refresh();
   }
 
   #show(lesson: Lesson): void {
     this.lesson = lesson;
     const [target] = this.targets;
-    if (target !== undefined) this.#session.view.reveal(target);
-    this.#session.tell();
+    if (target !== undefined) this.#room.view.reveal(target);
+    this.#room.tell();
   }
 
   async #findHint(): Promise<Step | null> {
-    const session = this.#session;
-    const { game, host, puzzle, id } = session;
+    const room = this.#room;
+    const { game, host, puzzle, id } = room;
     if (this.hintsLeft === 0) return null;
     const candidates = [...pencilledOut(game), ...this.#ruledOut];
     const { translations } = host.words;
     const values = game.values.slice();
     const step = await this.#think(
-      async (work) => (await hintFrom(puzzle, values, { ...work, candidates, translations })) ?? null,
+      async (tutor, work) => (await tutor.hintFrom(puzzle, values, { ...work, candidates, translations })) ?? null,
+      () => this.press(),
     );
     if (step === undefined) return null;
     // A remark with nothing to apply, such as that there is no solution, costs no hint.
     if (!step || (step.moves.length === 0 && step.kind !== 'mistake')) {
-      session.tell({ text: step?.text ?? host.words.get('hintNone') });
+      room.tell({ text: step?.text ?? host.words.get('hintNone') });
       return step;
     }
     game.hints++;
     game.clock.halt('unstarted', false);
-    session.save();
+    room.save();
     this.#show({ stage: 'where', step });
     host.emit('puzzle-hint', { id, step, hints: game.hints });
     return step;
   }
 
-  /** Undefined if the work was dropped, and null if the puzzle is too much for it. */
-  async #think<Result>(work: (options: Work) => Promise<Result>): Promise<Result | null | undefined> {
+  /** Undefined if the work was dropped or the tutor did not load, and null if the puzzle is too much for it. */
+  async #think<Result>(
+    work: (tutor: typeof Tutoring, options: Work) => Promise<Result>,
+    retry: () => unknown,
+  ): Promise<Result | null | undefined> {
     this.drop();
     const lesson: Lesson = { stage: 'thinking', elapsed: 0, cancel: new AbortController() };
     const { signal } = lesson.cancel;
     const onProgress = ({ elapsed }: { elapsed: number }): void => {
       lesson.elapsed = elapsed;
-      this.#session.host.requestUpdate();
+      this.#room.host.requestUpdate();
     };
     this.#show(lesson);
     try {
-      const result = await work({ signal, onProgress, timeBudget: PATIENCE_MS });
+      const result = await work(await PARTS.tutoring(), { signal, onProgress, timeBudget: PATIENCE_MS });
       return signal.aborted ? undefined : result;
     } catch (error) {
       if (signal.aborted) return undefined;
-      if (error instanceof PuzzleError) return null;
-      throw error;
+      if (!(error instanceof PuzzleError)) throw error;
+      if (error.code !== 'load-failed') return null;
+      this.#room.tell({ text: error.message, tone: 'bad', retry });
+      return undefined;
     } finally {
       if (this.lesson === lesson) this.drop();
     }

@@ -5,6 +5,7 @@ export const MESSAGES = {
   byAuthor: 'by {0}',
   loading: 'Loading the puzzle…',
   failed: 'This puzzle cannot be shown.',
+  retry: 'Try again',
   boardLabel: '{0}, {1} rows by {2} columns. Arrow keys move.',
 
   undo: 'Undo',

@@ -181,6 +181,7 @@ export class PuzzlePlayer extends LitElement {
 
   /** One press of the Hint button: where to look, then why, then the move. Null if there is no hint to give. */
   async hint(): Promise<Step | null> {
+    if (!this.#session) await this.#source.settled();
     return this.#session?.coach.press() ?? null;
   }
 
@@ -222,7 +223,7 @@ export class PuzzlePlayer extends LitElement {
       @focusout=${keyboard.focusOut}
     >
       <div class="frame">
-        ${session ? gameLayout(session, this.#board) : error ? errorLayout(error, words) : waiting}
+        ${session ? gameLayout(session, this.#board) : error ? errorLayout(error, words, this.#source.load) : waiting}
       </div>
     </div>`;
   }

@@ -2,10 +2,7 @@ import type { Position } from '../model/coord.js';
 import type { Constraint } from '../model/constraint.js';
 import type { Values } from '../model/marks.js';
 import type { Puzzle } from '../model/puzzle.js';
-import type { Violation } from '../model/referee.js';
 import type { SceneState } from '../scene/state.js';
-import { Solving } from '../solver/solve.js';
-import { run } from '../solver/work.js';
 import { Coach } from './coach.js';
 import { formatTime } from './game/clock.js';
 import { Game, type Cause } from './game/game.js';
@@ -13,17 +10,11 @@ import type { Progress } from './game/progress.js';
 import { Sight } from './game/sight.js';
 import type { Host } from './host.js';
 import { Hand } from './input/hand.js';
+import type { Notice } from './notice.js';
+import { PARTS } from './parts/bundled.js';
 import { describeConstraints, describeMarks } from './speech.js';
 import { GameStore } from './storage.js';
 import { BoardView } from './view/board-view.js';
-
-/** Words beside the board, which last until the next move. */
-export interface Notice {
-  text: string;
-  tone?: 'good' | 'bad';
-  /** What they are about. */
-  violations?: Violation[];
-}
 
 const MOST_VIOLATIONS = 3;
 const FOG_SEARCH_MS = 60_000;
@@ -35,7 +26,7 @@ export class Session {
   readonly game: Game;
   readonly hand: Hand;
   readonly view: BoardView;
-  readonly coach = new Coach(this);
+  readonly coach: Coach = new Coach(this);
   /** The pictures on the buttons. */
   readonly pictures: SVGElement[] = [];
   /** Its title and the like can be corrected in mid-game. */
@@ -49,6 +40,7 @@ export class Session {
   #sight?: Sight;
   /** Tells which digits lift the fog, where the puzzle carries no answer. */
   #fogAnswer?: Values;
+  #lacksSolver = false;
   #stale = true;
   #spokenConflicts = new Set<string>();
 
@@ -145,9 +137,13 @@ export class Session {
   }
 
   async #findFogAnswer(): Promise<void> {
-    const solving = new Solving(this.puzzle);
-    await run(solving.run(1), { timeBudget: FOG_SEARCH_MS });
-    [this.#fogAnswer] = solving.solutions;
+    if (this.#lacksSolver) this.tell();
+    this.#lacksSolver = false;
+    const solver = await PARTS.solving().catch(({ message }: Error) => {
+      this.#lacksSolver = true;
+      this.tell({ text: message, tone: 'bad', retry: () => this.#findFogAnswer() });
+    });
+    this.#fogAnswer = await solver?.firstSolution(this.puzzle, { timeBudget: FOG_SEARCH_MS });
     this.#sight = undefined;
     this.refresh();
   }
@@ -160,6 +156,8 @@ export class Session {
     if (solves) hand.select([]);
     this.tell(cause === 'reset' ? { text: host.words.get('restarted') } : undefined);
     if (cause !== 'sync') this.save();
+    // No fog lifts without the solver, and the step has cleared the offer to try again.
+    if (this.#lacksSolver) void this.#findFogAnswer();
     if (cause === 'move' || cause === 'undo' || cause === 'redo') this.#speakStep(cause);
     // Taken first, as a listener for the change may well reset the game.
     const { elapsed, moves, hints } = game.tally;

@@ -4,7 +4,7 @@ import type { Position, Region } from '../model/coord.js';
 import { not, type Literal } from '../model/network.js';
 import { listOf, t, type Text } from '../model/phrase.js';
 import type { Design } from '../model/puzzle.js';
-import { distinct } from '../rules/distinct.js';
+import { distinct } from '../rules/digits/distinct.js';
 import { traceBack, type Finding, type Scan } from './links.js';
 import type { Reasoner } from './reasoner.js';
 import type { Words } from './words.js';

@@ -3,7 +3,7 @@ import type { Constraint } from '../model/constraint.js';
 import type { Region } from '../model/coord.js';
 import { FALSE, TRUE, not, type Literal } from '../model/network.js';
 import { say, type Text } from '../model/phrase.js';
-import { matching } from '../rules/matching.js';
+import { matching } from '../rules/counting/matching.js';
 import type { Origin } from '../solver/encoding.js';
 import type { Clash, Reasoner } from './reasoner.js';
 import type { Technique } from './techniques.js';

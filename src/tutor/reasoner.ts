@@ -1,7 +1,7 @@
 import { range } from '../model/board.js';
 import type { Position } from '../model/coord.js';
 import { FALSE, not, type Facts, type Literal, type Past } from '../model/network.js';
-import { runs } from '../rules/runs.js';
+import { runs } from '../rules/runs/runs.js';
 import { LITERALS } from '../solver/clauses.js';
 import type { Encoding, Origin } from '../solver/encoding.js';
 import { DECIDED, Trail } from '../solver/trail.js';

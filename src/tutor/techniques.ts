@@ -1,6 +1,6 @@
 import type { Board } from '../model/board.js';
-import { runs } from '../rules/runs.js';
-import { sum } from '../rules/sum.js';
+import { runs } from '../rules/runs/runs.js';
+import { sum } from '../rules/sums/sum.js';
 import type { Origin } from '../solver/encoding.js';
 import type { Tier } from './step.js';
 

@@ -9,7 +9,7 @@ import { PNG } from 'pngjs';
 import { COMMANDS } from '../../src/cli/commands/index.ts';
 import { drawBoard } from '../../src/cli/terminal/board.ts';
 import { parse } from '../../src/formats/parse.ts';
-import { RECIPES } from '../../src/generator/recipes/index.ts';
+import { RECIPES } from '../../src/genres/recipes.ts';
 import { puzzleOf, marksOf } from '../support/boards.js';
 import { SAMPLES } from '../support/samples.js';
 

@@ -4,7 +4,7 @@ import { deflateSync } from 'node:zlib';
 import jpeg from 'jpeg-js';
 import { PNG } from 'pngjs';
 import { decodeImage } from '../../src/cli/image.ts';
-import { pictureToNonogram } from '../../src/generator/picture/index.ts';
+import { pictureToNonogram } from '../../src/genres/nonogram/picture/index.ts';
 import { solve } from '../../src/solver/solve.ts';
 import { marksOf } from '../support/boards.js';
 import { seededChooser } from '../support/mutations.js';

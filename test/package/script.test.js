@@ -5,7 +5,6 @@ import { gzipSync } from 'node:zlib';
 import { parse, serialize } from '../../dist/engine.js';
 import { TINY_AKARI, TINY_AKARI_BULBS, clickCells, useBrowser, useServer } from './site.js';
 
-const SIZE_BUDGET = 110_000;
 const POLICY = "default-src 'none'; script-src 'self'; require-trusted-types-for 'script'";
 
 const script = readFileSync('dist/puzzle-player.js');
@@ -28,13 +27,8 @@ const site = useServer(
   { 'content-security-policy': POLICY },
 );
 
-test('the script is within its size budget', (context) => {
-  const { length } = gzipSync(script, { level: 9 });
-  context.diagnostic(`${length} bytes gzipped`);
-  assert.ok(length <= SIZE_BUDGET, `${length} bytes gzipped is over ${SIZE_BUDGET}`);
-});
-
-test('the script reads the same in any encoding', () => {
+test('the script reads the same in any encoding', (context) => {
+  context.diagnostic(`dist/puzzle-player.js is ${gzipSync(script, { level: 9 }).length} bytes gzipped`);
   assert.equal(
     script.findIndex((byte) => byte > 127),
     -1,

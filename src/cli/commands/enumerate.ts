@@ -1,7 +1,7 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import { genreNamed } from '../../formats/genre-names.js';
+import { genreNamed } from '../../formats/whole-library.js';
 import { enumerate, type EnumerateProgress } from '../../generator/enumerate.js';
-import { RECIPES } from '../../generator/recipes/index.js';
+import { enumerableFor, enumerableNames } from '../../genres/recipes.js';
 import {
   EXIT,
   JSON_OPTION,
@@ -22,7 +22,7 @@ const REASONS = {
   'timed-out': 'Out of time: there may be more.',
 };
 
-const ENUMERABLE = RECIPES.flatMap(({ genre, enumeration }) => (enumeration ? genre.name : []));
+const ENUMERABLE = enumerableNames();
 
 export const enumerateCommand: Command = {
   name: 'enumerate',
@@ -44,7 +44,7 @@ export const enumerateCommand: Command = {
     if (flags.size === undefined) throw misuse('Give the size of the board, such as --size 2x3.');
     const target = targetFlag(flags);
     let last: EnumerateProgress = { found: 0, examined: 0 };
-    const puzzles = enumerate(genre, {
+    const puzzles = enumerate(enumerableFor(genre), {
       ...sizeFlag(flags),
       limit: countFlag(flags, 'limit', Infinity),
       timeBudget: timeBudgetOf(flags),

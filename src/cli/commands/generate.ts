@@ -1,8 +1,8 @@
 import { randomInt } from 'node:crypto';
-import { genreNamed } from '../../formats/genre-names.js';
+import { genreNamed } from '../../formats/whole-library.js';
 import { generate } from '../../generator/generate.js';
-import { placeOrder, recipeFor, type Wishes } from '../../generator/order.js';
-import { RECIPES } from '../../generator/recipes/index.js';
+import { placeOrder, type Wishes } from '../../generator/order.js';
+import { RECIPES, recipeFor } from '../../genres/recipes.js';
 import { SYMMETRIES } from '../../generator/symmetry.js';
 import { range } from '../../model/board.js';
 import { PuzzleError } from '../../model/errors.js';
@@ -62,7 +62,7 @@ async function wishesOf(flags: Flags): Promise<Task['wishes']> {
 async function work({ genre, wishes, target }: Task): Promise<Result> {
   const { seed } = wishes;
   try {
-    return { seed, exit: EXIT.yes, ...write(await generate(genre, wishes), target) };
+    return { seed, exit: EXIT.yes, ...write(await generate(recipeFor(genre), wishes), target) };
   } catch (error) {
     if (!(error instanceof PuzzleError)) throw error;
     return { seed, exit: exitFor(error), error: { code: error.code, message: error.message } };

@@ -1,5 +1,5 @@
-import { genreNamed, layoutsOf } from '../../formats/genre-names.js';
-import { GENRES } from '../../genres/index.js';
+import { genreNamed } from '../../formats/whole-library.js';
+import { GENRES } from '../../genres/lists/genres.js';
 import { EXIT, type Command } from '../command.js';
 import { paragraphs, print, table } from '../output.js';
 
@@ -11,12 +11,12 @@ export const genresCommand: Command = {
   examples: ['genres', 'genres akari', 'genres --json'],
 
   async run(names, flags) {
-    const genres = (names.length > 0 ? names.map(genreNamed) : GENRES).map((genre) => ({
+    const genres = (names.length > 0 ? names.map(genreNamed) : Object.values(GENRES)).map((genre) => ({
       name: genre.name,
       title: genre.title,
       rules: genre.rules,
-      text: layoutsOf(genre).map(({ name }) => name),
-      puzzlink: genre.link?.names ?? [],
+      text: genre.layouts,
+      puzzlink: genre.links,
     }));
     const rows = genres.map(({ name, title, text, puzzlink }) => [name, title, text.join(', '), puzzlink.join(', ')]);
     if (flags.json) print(JSON.stringify(genres));

@@ -1,7 +1,7 @@
-import { pictureToNonogram, type PictureNonogram, type PictureResult } from '../../generator/picture/index.js';
-import type { Solvability } from '../../generator/picture/mending.js';
-import { MEASURES } from '../../generator/picture/shades.js';
-import { MAX_COLOURS } from '../../generator/picture/tracing.js';
+import { pictureToNonogram, type PictureNonogram, type PictureResult } from '../../genres/nonogram/picture/index.js';
+import type { Solvability } from '../../genres/nonogram/picture/mending.js';
+import { MEASURES } from '../../genres/nonogram/picture/shades.js';
+import { MAX_COLOURS } from '../../genres/nonogram/picture/tracing.js';
 import { cellName } from '../../model/coord.js';
 import { PuzzleError } from '../../model/errors.js';
 import { MAX_SIDE } from '../../model/limits.js';

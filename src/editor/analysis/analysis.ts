@@ -1,4 +1,4 @@
-import { Mender } from '../../generator/picture/mending.js';
+import { Mender } from '../../genres/nonogram/picture/mending.js';
 import { cellAt } from '../../genres/sudoku/cells.js';
 import type { Position } from '../../model/coord.js';
 import { UNDECIDED, type Values } from '../../model/marks.js';

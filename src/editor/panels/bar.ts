@@ -1,6 +1,6 @@
 import { html, type TemplateResult } from 'lit';
-import { genreNamed } from '../../formats/genre-names.js';
-import { GENRES } from '../../genres/index.js';
+import { genreNamed } from '../../formats/whole-library.js';
+import { LISTINGS } from '../../genres/catalogue.js';
 import { logic } from '../../genres/logic/index.js';
 import type { Bench } from '../bench.js';
 import { cluesAs } from '../draft.js';
@@ -9,7 +9,9 @@ import { sizeOf, type Size } from '../slots.js';
 import { traitsOf } from '../traits.js';
 import { button, choiceField, inputField } from './controls.js';
 
-const GENRE_OPTIONS = GENRES.map(({ name, title }) => [name, title] as const).sort((a, b) => a[1].localeCompare(b[1]));
+const GENRE_OPTIONS = LISTINGS.map(({ name, title }) => [name, title] as const).sort((a, b) =>
+  a[1].localeCompare(b[1]),
+);
 
 function sizeFields({ workshop }: Bench): TemplateResult[] {
   const { draft } = workshop;

@@ -1,5 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { RECIPES } from '../../generator/recipes/index.js';
+import { RECIPES } from '../../genres/recipes.js';
 import { SYMMETRIES, needsSquare, type Symmetry } from '../../generator/symmetry.js';
 import { TIERS, type Tier } from '../../tutor/step.js';
 import type { Bench } from '../bench.js';

@@ -31,6 +31,7 @@ function roughPuzzle(draft: Draft): Puzzle {
   });
   return {
     ...{ genre: genre.name, genreTitle: genre.title, rules: genre.rules, verified: 'partial', rows, cols, meta, clues },
+    codec: draft.genre.data,
     ...{ board, constraints: [], drawings: [...rooms, ...labels], pens: [], start: blankValues(board) },
   };
 }

@@ -27,3 +27,6 @@ export function readString(written: string): string {
 export function writeString(text: string): string {
   return `"${text.replace(/[&"\r\n]/g, (sign) => `&#${sign.charCodeAt(0)};`)}"`;
 }
+
+/** The keyword of each field of `meta` that the keyed dialect holds. */
+export const CREDITS = { title: 'title', author: 'by', copyright: 'copyright', license: 'license' } as const;

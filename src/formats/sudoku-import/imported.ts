@@ -13,15 +13,6 @@ import { readRuleset } from './ruleset.js';
 /** What SudokuPad fills in where the setter wrote nothing. */
 const PLACEHOLDERS = /^(Untitled|Unknown|No rules provided for this puzzle\..*)$/;
 
-/** What follows a prefix such as `scl`, at the start of the text or of a part of an address. */
-export function after(prefix: string, text: string): string | undefined {
-  const found = new RegExp(`^(?:\\S*?[/=?&])?(?:${prefix})`).exec(text);
-  return found ? text.slice(found[0].length) : undefined;
-}
-
-/** The start of all compressed JSON. */
-export const PACKED = '(?=\\s*N\\s*4)';
-
 export function unsupported(what: string): PuzzleError {
   return new PuzzleError('unsupported', `This puzzle has ${what}, which this player does not support.`);
 }

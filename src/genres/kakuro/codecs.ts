@@ -65,7 +65,6 @@ const innerCells = withGaps({
 
 /** A link's size leaves out the top row and the left column. Their totals come last, one for each run that they start. */
 export const link: LinkCodec<{ grid: TokenGrid }> = {
-  names: ['kakuro'],
   read(reader) {
     const inner = toGrid(innerCells.read(reader, reader.rows * reader.cols), reader.cols);
     const totalBefore = (token: Token): number => (token || reader.isBlank ? 0 : readTotal(reader.take(), reader));

@@ -6,7 +6,8 @@ import type { Position, Region } from '../../model/coord.js';
 import { invalid } from '../../model/errors.js';
 import type { Drawing } from '../../model/look.js';
 import { sentence, t } from '../../model/phrase.js';
-import { sum } from '../../rules/sum.js';
+import { sum } from '../../rules/sums/sum.js';
+import { CATALOGUE } from '../catalogue.js';
 import type { Genre } from '../genre.js';
 import { house } from '../shared/houses.js';
 import { CELLS, link, text, totalsOf } from './codecs.js';
@@ -55,8 +56,7 @@ function diagonal(board: Board, block: Position): Drawing {
 }
 
 export const kakuro: Genre<ValueOf<typeof data>> = {
-  name: 'kakuro',
-  title: 'Kakuro',
+  ...CATALOGUE.kakuro,
   rules:
     'Fill the white cells with digits from 1 to 9. A number above a diagonal is the sum of the run to its right, ' +
     'and one below is the sum of the run beneath. No digit may repeat within a run.',

@@ -4,8 +4,9 @@ import { invalid } from '../../model/errors.js';
 import { checkLimit } from '../../model/limits.js';
 import type { PaintPen } from '../../model/pen.js';
 import { listOf, t, type Text } from '../../model/phrase.js';
-import { ANY, forbidden } from '../../rules/forbidden.js';
-import { table, type Allows } from '../../rules/table.js';
+import { ANY, forbidden } from '../../rules/values/forbidden.js';
+import { table, type Allows } from '../../rules/values/table.js';
+import { CATALOGUE } from '../catalogue.js';
 import type { Genre } from '../genre.js';
 import { quota } from '../shared/quota.js';
 import { readCategories, type Category, type Item } from './categories.js';
@@ -86,8 +87,7 @@ function clueRule(grid: Staircase, bans: readonly Ban[], index: number, sentence
 }
 
 export const logic: Genre<LogicClues> = {
-  name: 'logic',
-  title: 'Logic grid',
+  ...CATALOGUE.logic,
   rules:
     'Each item goes with exactly one item of every other category. ' +
     'Use the clues to tick the pairs that go together, and cross out the rest, until the answer table is full.',

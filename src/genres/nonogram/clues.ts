@@ -6,7 +6,7 @@ import type { TextCodec } from '../../codecs/text.js';
 import { range } from '../../model/board.js';
 import { PuzzleError } from '../../model/errors.js';
 import type { Colour } from '../../model/look.js';
-import { runsIn, type Run } from '../../rules/runs.js';
+import { runsIn, type Run } from '../../rules/runs/runs.js';
 
 /** The letters that stand for the first colour, the second, and so on. */
 export const COLOUR_LETTERS = 'abcdefghijklmnopqrstuvwxyz';
@@ -78,7 +78,6 @@ export const text: TextCodec<NonogramClues> = {
 const slotsFor = (cells: number): number => Math.ceil(cells / 2);
 
 export const link: LinkCodec<NonogramClues> = {
-  names: ['nonogram'],
   read(reader) {
     const { rows, cols } = reader;
     const above = cols * slotsFor(rows);

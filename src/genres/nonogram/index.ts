@@ -5,7 +5,8 @@ import { checkLimit } from '../../model/limits.js';
 import type { Colour, Drawing } from '../../model/look.js';
 import type { MarkStyle, PaintPen } from '../../model/pen.js';
 import { listOf, say, t, type Text } from '../../model/phrase.js';
-import { runs, type Run } from '../../rules/runs.js';
+import { runs, type Run } from '../../rules/runs/runs.js';
+import { CATALOGUE } from '../catalogue.js';
 import type { Genre } from '../genre.js';
 import { linesOf, type NamedRegion } from '../shared/clues.js';
 import { sameTotals } from '../shared/totals.js';
@@ -75,8 +76,7 @@ function paintAgrees({ top, left, colours }: NonogramClues): Constraint[] {
 }
 
 export const nonogram: Genre<NonogramClues> = {
-  name: 'nonogram',
-  title: 'Nonogram',
+  ...CATALOGUE.nonogram,
   rules: RULES,
   data,
   texts: { nonogram: text },

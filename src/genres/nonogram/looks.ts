@@ -3,7 +3,7 @@ import { darknessOf } from '../../model/colour.js';
 import type { Point, Region } from '../../model/coord.js';
 import type { Colour, Drawing, Look } from '../../model/look.js';
 import { UNDECIDED } from '../../model/marks.js';
-import { runsIn, type Run } from '../../rules/runs.js';
+import { runsIn, type Run } from '../../rules/runs/runs.js';
 
 /** How far apart the numbers of a clue stand, in cells. */
 const PITCH = 0.8;

@@ -3,7 +3,7 @@ import type { Constraint } from '../../model/constraint.js';
 import type { Position, Region } from '../../model/coord.js';
 import type { Colour, LabelLook } from '../../model/look.js';
 import { t, type Text } from '../../model/phrase.js';
-import { given } from '../../rules/given.js';
+import { givenAt } from '../../rules/values/given.js';
 
 /** A board of the grid's size, whose cells take one of two marks. */
 export function boardFor(
@@ -12,18 +12,6 @@ export function boardFor(
 ): Board {
   const board = new Board(grid.length, grid[0].length);
   return board.setFloor(board.all('cells').filter(isFloor));
-}
-
-/** A value that the setter has filled in. The painter draws it as a mark, in the ink of a clue. */
-export function givenAt(board: Board, position: Position, value: number, name: Text | number = value): Constraint {
-  return given({
-    region: [position],
-    value,
-    wording: () => ({
-      name: t`the given at ${board.name(position)}`,
-      demand: t`${board.name(position)} is given as ${name}.`,
-    }),
-  });
 }
 
 export function labelAt(board: Board, cell: Position, text: string, colour?: Colour): LabelLook {

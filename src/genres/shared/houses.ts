@@ -6,8 +6,9 @@ import { cellName } from '../../model/coord.js';
 import { invalid } from '../../model/errors.js';
 import type { Drawing, Look } from '../../model/look.js';
 import { say, t } from '../../model/phrase.js';
-import { distinct } from '../../rules/distinct.js';
-import { givenAt, type NamedRegion } from './clues.js';
+import { distinct } from '../../rules/digits/distinct.js';
+import { givenAt } from '../../rules/values/given.js';
+import { type NamedRegion } from './clues.js';
 
 export const MAX_DIGIT = 25;
 

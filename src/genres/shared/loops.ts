@@ -2,7 +2,7 @@ import type { Board } from '../../model/board.js';
 import type { Constraint } from '../../model/constraint.js';
 import type { LinePen } from '../../model/pen.js';
 import { t } from '../../model/phrase.js';
-import { loop } from '../../rules/loop.js';
+import { loop } from '../../rules/loops/loop.js';
 
 export function loopPen(route: LinePen['route']): LinePen {
   return { type: 'lines', route, names: [t`not on the loop`, t`on the loop`] };

@@ -1,6 +1,6 @@
 import type { Constraint, Statement } from '../../model/constraint.js';
 import { counted, t, type Text } from '../../model/phrase.js';
-import { count } from '../../rules/count.js';
+import { count } from '../../rules/counting/count.js';
 
 /** What is counted, in the singular and the plural. */
 export type Noun = readonly [one: Text, many: Text];

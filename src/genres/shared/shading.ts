@@ -5,8 +5,8 @@ import type { Position, Region } from '../../model/coord.js';
 import type { Glyph } from '../../model/look.js';
 import type { Design } from '../../model/puzzle.js';
 import { t, type Text } from '../../model/phrase.js';
-import { connected } from '../../rules/connected.js';
-import { forbidden } from '../../rules/forbidden.js';
+import { connected } from '../../rules/regions/connected.js';
+import { forbidden } from '../../rules/values/forbidden.js';
 
 export const SHADED = 1;
 export const UNSHADED = 0;

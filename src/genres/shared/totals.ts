@@ -1,6 +1,6 @@
 import type { Constraint } from '../../model/constraint.js';
 import { t, type Text } from '../../model/phrase.js';
-import { count } from '../../rules/count.js';
+import { count } from '../../rules/counting/count.js';
 
 /**
  * Clues that count the same things in several ways leave no solution if their totals differ. A search is very slow to

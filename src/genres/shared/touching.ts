@@ -1,7 +1,7 @@
 import type { Board } from '../../model/board.js';
 import type { Constraint } from '../../model/constraint.js';
 import { t, type Text } from '../../model/phrase.js';
-import { count } from '../../rules/count.js';
+import { count } from '../../rules/counting/count.js';
 import { blockName, blocksOf } from './shading.js';
 
 /** No two marked cells touch, not even diagonally: every 2×2 block holds at most one. `things` is a plural. */

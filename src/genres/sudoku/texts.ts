@@ -72,4 +72,4 @@ const samurai: TextCodec<SudokuClues> = {
 
 export const texts = { sudoku: gridText(DIGITS), jigsaw, killer, samurai };
 
-export const link = gridLink(['sudoku'], numbers);
+export const link = gridLink(numbers);

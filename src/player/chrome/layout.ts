@@ -54,9 +54,12 @@ export function gameLayout(session: Session, board: HTMLElement): TemplateResult
   </div>`;
 }
 
-export function errorLayout({ message }: PuzzleError, words: Words): TemplateResult {
+export function errorLayout({ code, message }: PuzzleError, words: Words, retry: () => void): TemplateResult {
   const text = [paragraph(words.get('failed'), 'title'), paragraph(message)];
-  return html`<div class="notice bad" part="error" role="alert">${text}</div>`;
+  const again = html`<div class="row"><button part="button" @click=${retry}>${words.get('retry')}</button></div>`;
+  return html`<div class="notice bad" part="error" role="alert">
+    ${text}${code === 'load-failed' ? again : nothing}
+  </div>`;
 }
 
 export function loadingLayout(words: Words): TemplateResult {

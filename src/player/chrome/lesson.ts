@@ -46,7 +46,7 @@ export function noticePanel(session: Session): Content {
       <p dir="auto">${text}</p>
       ${buttons && html`<div class="row">${buttons}</div>`}
     </div>`;
-  if (notice) return panel(notice.tone, notice.text);
+  if (notice) return panel(notice.tone, notice.text, notice.retry && [button(session, 'retry', notice.retry)]);
   if (!lesson || (lesson.stage === 'thinking' && lesson.elapsed < NOTICEABLE_MS)) return undefined;
   return panel(`lesson ${lesson.stage}`, lessonText(session, lesson), lessonButtons(session, lesson));
 }

@@ -1,9 +1,11 @@
 import type { ReactiveControllerHost } from 'lit';
 import { puzzleId } from '../../formats/id.js';
-import { parse } from '../../formats/parse.js';
+import { readPuzzle } from '../../formats/read.js';
 import { PuzzleError, invalid } from '../../model/errors.js';
 import { readProgress } from '../game/progress.js';
 import { isOff, type Host } from '../host.js';
+import { PARTS } from '../parts/bundled.js';
+import { NotLoaded } from '../parts/parts.js';
 import { Session } from '../session.js';
 import { download } from './download.js';
 
@@ -27,7 +29,8 @@ export class SourceController {
   readonly #host: Host;
   #seen: Pick<SourceElement, 'puzzle' | 'src' | 'genre'> = {};
   #usesSrc = false;
-  #download?: AbortController;
+  /** The download or the part that the puzzle is waiting for. */
+  #wait?: { request: AbortController; over: Promise<void> };
   /** It outlives bad input, so that the game goes on once the input is mended. */
   #session?: Session;
   #shown = false;
@@ -47,8 +50,22 @@ export class SourceController {
   }
 
   get loading(): boolean {
-    return !!this.#download;
+    return !!this.#wait;
   }
+
+  /** Resolves once there is a session or an error, or nothing to wait for. */
+  async settled(): Promise<void> {
+    while (this.#wait) await this.#wait.over;
+  }
+
+  /** Opens the source as it was last seen, also to try again after a failure. */
+  readonly load = (): void => {
+    const { puzzle, src } = this.#seen;
+    this.#wait?.request.abort();
+    this.#hide();
+    if (this.#usesSrc && src) this.#openAfter((signal) => download(src, signal));
+    else if (puzzle !== undefined && puzzle !== null) this.#open(puzzle);
+  };
 
   /** Catches up with the element's properties. Of `puzzle` and `src`, the one set last counts. */
   sync(): void {
@@ -57,10 +74,7 @@ export class SourceController {
     if (puzzle !== seen.puzzle || src !== seen.src || genre !== seen.genre) {
       this.#seen = { puzzle, src, genre };
       this.#usesSrc = !!src && (!puzzle || (puzzle === seen.puzzle && (src !== seen.src || this.#usesSrc)));
-      this.#download?.abort();
-      this.#hide();
-      if (this.#usesSrc && src) void this.#fetch(src);
-      else if (puzzle !== undefined && puzzle !== null) this.#open(puzzle);
+      this.load();
     }
     this.session?.keepAt(this.#storageKey(this.session.id));
   }
@@ -79,7 +93,7 @@ export class SourceController {
   }
 
   #hide(error?: PuzzleError): void {
-    this.#download = undefined;
+    this.#wait = undefined;
     this.#shown = false;
     this.error = error;
     this.#news = error && (() => this.#host.emit('puzzle-error', { code: error.code, message: error.message }));
@@ -90,20 +104,24 @@ export class SourceController {
     this.#hide(error instanceof PuzzleError ? error : invalid(String(error)));
   }
 
-  async #fetch(src: string): Promise<void> {
-    const request = (this.#download = new AbortController());
-    try {
-      const text = await download(src, request.signal);
-      if (!request.signal.aborted) this.#open(text);
-    } catch (error) {
-      if (!request.signal.aborted) this.#fail(error);
-      request.abort();
-    }
+  #openAfter(arrival: (signal: AbortSignal) => Promise<string | object>): void {
+    const request = new AbortController();
+    const { signal } = request;
+    const over = arrival(signal).then(
+      (source) => {
+        if (!signal.aborted) this.#open(source);
+      },
+      (error) => {
+        if (!signal.aborted) this.#fail(error);
+        request.abort();
+      },
+    );
+    this.#wait = { request, over };
   }
 
   #open(source: string | object): void {
     try {
-      const puzzle = parse(source, { genre: this.#element.genre || undefined });
+      const puzzle = readPuzzle(source, PARTS.library, { genre: this.#element.genre || undefined });
       const id = puzzleId(puzzle);
       const progress = puzzle.progress === undefined ? undefined : readProgress(puzzle, puzzle.progress);
       this.#hide();
@@ -117,7 +135,8 @@ export class SourceController {
       const { genre, rows, cols, meta } = puzzle;
       this.#news = () => this.#host.emit('puzzle-ready', { id, genre, rows, cols, title: meta.title });
     } catch (error) {
-      this.#fail(error);
+      if (error instanceof NotLoaded) this.#openAfter(() => error.load().then(() => source));
+      else this.#fail(error);
     }
   }
 }

@@ -4,7 +4,7 @@ import { Hand } from '../../../src/editor/hand.ts';
 import { blankDraft } from '../../../src/editor/sizing.ts';
 import { middleOf } from '../../../src/editor/tools/tool.ts';
 import { Workshop } from '../../../src/editor/workshop.ts';
-import { genreNamed } from '../../../src/formats/genre-names.ts';
+import { genreNamed } from '../../../src/formats/whole-library.ts';
 import { parse } from '../../../src/formats/parse.ts';
 import { finish } from '../../../src/solver/work.ts';
 

@@ -9,13 +9,13 @@ import { readDraft, writeDraft } from '../../../src/editor/stored-draft.ts';
 import { constraintName } from '../../../src/editor/tools/constraints.ts';
 import { middleOf } from '../../../src/editor/tools/tool.ts';
 import { Random } from '../../../src/generator/random.ts';
-import { GENRES } from '../../../src/genres/index.ts';
+import { GENRES } from '../../../src/genres/lists/genres.ts';
 import { VARIANTS } from '../../../src/genres/sudoku/variants/index.ts';
 import { toSvg } from '../../../src/scene/svg.ts';
 import { dataOf, draftFrom, setterAt } from './support.js';
 
 describe('every genre', () => {
-  for (const genre of GENRES) {
+  for (const genre of Object.values(GENRES)) {
     test(`${genre.name} starts blank at any size`, () => {
       for (const size of [undefined, [1, 1], [3, 7], [26, 26]]) {
         const draft = blankDraft(genre, size);

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { generate, grade, parse, serialize, solve } from '../../../src/engine.ts';
-import { RECIPES } from '../../../src/generator/recipes/index.ts';
+import { RECIPES } from '../../../src/genres/recipes.ts';
 
 const rowsOf = (puzzle) => JSON.parse(serialize(puzzle, { format: 'json' })).data.grid.map((row) => row.split(' '));
 const clueCount = (puzzle) =>

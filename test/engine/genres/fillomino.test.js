@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { range } from '../../../src/model/board.ts';
-import { count } from '../../../src/rules/count.ts';
+import { count } from '../../../src/rules/counting/count.ts';
 import { solve } from '../../../src/solver/solve.ts';
 import { assertBroken, assertStatus, puzzleOf, wording } from '../../support/boards.js';
 import { assertOnlyAnswerPasses, assertSameWriting, demoPuzzle } from '../../support/judging.js';

@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
-import { arithmetic } from '../../../src/rules/arithmetic.ts';
-import { given } from '../../../src/rules/given.ts';
+import { arithmetic } from '../../../src/rules/sums/arithmetic.ts';
+import { given } from '../../../src/rules/values/given.ts';
 import { wording } from '../../support/boards.js';
 import { assertSolversAlwaysAgree, engineSolutions } from '../../support/properties.js';
 import { between, faultsIn, rowUnder } from '../../support/rows.js';

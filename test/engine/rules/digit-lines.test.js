@@ -1,11 +1,11 @@
 import { test } from 'node:test';
 import fc from 'fast-check';
 import { Board } from '../../../src/model/board.ts';
-import { consecutive } from '../../../src/rules/consecutive.ts';
-import { contains } from '../../../src/rules/contains.ts';
-import { distinct } from '../../../src/rules/distinct.ts';
-import { sandwich } from '../../../src/rules/sandwich.ts';
-import { xSum } from '../../../src/rules/x-sum.ts';
+import { consecutive } from '../../../src/rules/digits/consecutive.ts';
+import { contains } from '../../../src/rules/digits/contains.ts';
+import { distinct } from '../../../src/rules/digits/distinct.ts';
+import { sandwich } from '../../../src/rules/sums/sandwich.ts';
+import { xSum } from '../../../src/rules/sums/x-sum.ts';
 import { wording } from '../../support/boards.js';
 import { assertSolversAlwaysAgree } from '../../support/properties.js';
 

@@ -1,7 +1,7 @@
 import { test } from 'node:test';
 import fc from 'fast-check';
 import { Board } from '../../../src/model/board.ts';
-import { ANY, forbidden } from '../../../src/rules/forbidden.ts';
+import { ANY, forbidden } from '../../../src/rules/values/forbidden.ts';
 import { wording } from '../../support/boards.js';
 import { assertSolversAlwaysAgree } from '../../support/properties.js';
 

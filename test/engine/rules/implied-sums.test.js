@@ -5,8 +5,8 @@ import { Board } from '../../../src/model/board.ts';
 import { say } from '../../../src/model/phrase.ts';
 import { linesOf } from '../../../src/genres/shared/clues.ts';
 import { house } from '../../../src/genres/shared/houses.ts';
-import { impliedSums } from '../../../src/rules/shared/implied-sums.ts';
-import { sum } from '../../../src/rules/sum.ts';
+import { impliedSums } from '../../../src/rules/sums/implied-sums.ts';
+import { sum } from '../../../src/rules/sums/sum.ts';
 import { assertSolversAgree, forAll } from '../../support/properties.js';
 import { between } from '../../support/rows.js';
 

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
-import { increasing } from '../../../src/rules/increasing.ts';
+import { increasing } from '../../../src/rules/digits/increasing.ts';
 import { assertSolversAlwaysAgree } from '../../support/properties.js';
 import { faultsIn, rowsUnder } from '../../support/rows.js';
 

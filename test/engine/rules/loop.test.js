@@ -1,7 +1,7 @@
 import { test } from 'node:test';
 import fc from 'fast-check';
 import { Board } from '../../../src/model/board.ts';
-import { loop } from '../../../src/rules/loop.ts';
+import { loop } from '../../../src/rules/loops/loop.ts';
 import { wording } from '../../support/boards.js';
 import { assertSolversAlwaysAgree } from '../../support/properties.js';
 

@@ -1,7 +1,7 @@
 import { test } from 'node:test';
 import fc from 'fast-check';
 import { Board, range } from '../../../src/model/board.ts';
-import { matching } from '../../../src/rules/matching.ts';
+import { matching } from '../../../src/rules/counting/matching.ts';
 import { wording } from '../../support/boards.js';
 import { assertSolversAlwaysAgree } from '../../support/properties.js';
 

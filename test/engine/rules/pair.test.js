@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
-import { pair } from '../../../src/rules/pair.ts';
+import { pair } from '../../../src/rules/digits/pair.ts';
 import { assertSolversAlwaysAgree } from '../../support/properties.js';
 import { between, faultsIn, rowsUnder } from '../../support/rows.js';
 

@@ -1,8 +1,8 @@
 import { test } from 'node:test';
 import fc from 'fast-check';
 import { Board } from '../../../src/model/board.ts';
-import { given } from '../../../src/rules/given.ts';
-import { same } from '../../../src/rules/same.ts';
+import { given } from '../../../src/rules/values/given.ts';
+import { same } from '../../../src/rules/values/same.ts';
 import { wording } from '../../support/boards.js';
 import { assertSolversAlwaysAgree } from '../../support/properties.js';
 

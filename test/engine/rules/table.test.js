@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
 import { Board } from '../../../src/model/board.ts';
-import { table } from '../../../src/rules/table.ts';
+import { table } from '../../../src/rules/values/table.ts';
 import { Engine } from '../../../src/solver/engine.ts';
 import { encode } from '../../../src/solver/solve.ts';
 import { finish } from '../../../src/solver/work.ts';

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
-import { tuples } from '../../../src/rules/tuples.ts';
+import { tuples } from '../../../src/rules/digits/tuples.ts';
 import { assertSolversAlwaysAgree } from '../../support/properties.js';
 import { between, faultsIn, rowsUnder } from '../../support/rows.js';
 

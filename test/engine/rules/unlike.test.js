@@ -1,7 +1,7 @@
 import { test } from 'node:test';
 import fc from 'fast-check';
 import { Board, range } from '../../../src/model/board.ts';
-import { unlike } from '../../../src/rules/unlike.ts';
+import { unlike } from '../../../src/rules/values/unlike.ts';
 import { wording } from '../../support/boards.js';
 import { assertSolversAlwaysAgree } from '../../support/properties.js';
 

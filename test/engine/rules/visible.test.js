@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
-import { visible } from '../../../src/rules/visible.ts';
+import { visible } from '../../../src/rules/digits/visible.ts';
 import { assertSolversAlwaysAgree } from '../../support/properties.js';
 import { between, faultsIn, rowsUnder } from '../../support/rows.js';
 

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { check, solve } from '../../../src/engine.ts';
 import { Board, range } from '../../../src/model/board.ts';
-import { count } from '../../../src/rules/count.ts';
+import { count } from '../../../src/rules/counting/count.ts';
 import { solve as solveDesign } from '../../../src/solver/solve.ts';
 import { puzzleOf, wording } from '../../support/boards.js';
 

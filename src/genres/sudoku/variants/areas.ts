@@ -3,7 +3,7 @@ import { DIRECTIONS, type Point, type Position, type Region } from '../../../mod
 import { invalid } from '../../../model/errors.js';
 import type { Look } from '../../../model/look.js';
 import { listOf, sentence, t, type Text } from '../../../model/phrase.js';
-import { sum } from '../../../rules/sum.js';
+import { sum } from '../../../rules/sums/sum.js';
 import { house } from '../../shared/houses.js';
 import { cellList } from '../cells.js';
 import type { Hex } from '../drawings.js';

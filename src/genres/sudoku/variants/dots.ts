@@ -3,7 +3,7 @@ import type { Constraint } from '../../../model/constraint.js';
 import { invalid } from '../../../model/errors.js';
 import type { Look } from '../../../model/look.js';
 import { listOf, sentence, t, type Text } from '../../../model/phrase.js';
-import { contains } from '../../../rules/contains.js';
+import { contains } from '../../../rules/digits/contains.js';
 import { gap } from './lines.js';
 import { related, relatedAlong, type Relation } from './pairs.js';
 import type { Site, Variant } from './variant.js';

@@ -1,7 +1,7 @@
 import type { Constraint, Statement } from '../../../model/constraint.js';
 import type { Position, Region } from '../../../model/coord.js';
-import { forbidden } from '../../../rules/forbidden.js';
-import { pair } from '../../../rules/pair.js';
+import { forbidden } from '../../../rules/values/forbidden.js';
+import { pair } from '../../../rules/digits/pair.js';
 import type { Site } from './variant.js';
 
 export type Relation = (first: number, second: number) => boolean;

@@ -4,7 +4,7 @@ import type { Position, Region } from '../../../model/coord.js';
 import { invalid } from '../../../model/errors.js';
 import type { Look } from '../../../model/look.js';
 import { sentence, t } from '../../../model/phrase.js';
-import { sum } from '../../../rules/sum.js';
+import { sum } from '../../../rules/sums/sum.js';
 import { cellList } from '../cells.js';
 import { line, rings } from './lines.js';
 import { ring, stroke } from './looks.js';

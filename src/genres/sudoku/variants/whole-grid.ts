@@ -1,7 +1,7 @@
 import { range } from '../../../model/board.js';
 import type { Offset, Point } from '../../../model/coord.js';
 import { t, type Text } from '../../../model/phrase.js';
-import { distinct } from '../../../rules/distinct.js';
+import { distinct } from '../../../rules/digits/distinct.js';
 import { house } from '../../shared/houses.js';
 import type { Site, Variant } from './variant.js';
 

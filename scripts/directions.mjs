@@ -1,0 +1,90 @@
+// Who may import whom, as ESLint settings. docs/architecture.md gives the reasons.
+import { existsSync, readdirSync } from 'node:fs';
+
+const SOURCE = new URL('../src/', import.meta.url);
+const GENRES = readdirSync(new URL('genres', SOURCE)).filter((name) =>
+  existsSync(new URL(`genres/${name}/index.ts`, SOURCE)),
+);
+
+/** The folders of src/ that each folder may import. */
+const MAY_IMPORT = {
+  model: [],
+  rules: ['model'],
+  codecs: ['model'],
+  solver: ['model'],
+  scene: ['model'],
+  genres: ['model', 'rules', 'codecs'],
+  formats: ['model', 'rules', 'codecs', 'genres', 'solver'],
+  tutor: ['model', 'rules', 'solver'],
+  generator: ['model', 'rules', 'codecs', 'genres', 'solver', 'tutor'],
+  player: ['model', 'formats', 'genres', 'solver', 'tutor', 'scene'],
+  embed: ['player'],
+  editor: ['model', 'rules', 'codecs', 'genres', 'formats', 'solver', 'tutor', 'generator', 'scene', 'player'],
+  cli: ['model', 'codecs', 'genres', 'formats', 'solver', 'tutor', 'generator', 'scene'],
+};
+const TOUCH_DOM = ['player', 'editor', 'embed'];
+const DOM_GLOBALS = ['window', 'document', 'navigator', 'localStorage', 'customElements', 'HTMLElement'];
+const NODE_GLOBALS = ['process', 'Buffer', 'require'];
+const GENRE_BLIND = ['solver', 'scene', 'player', 'tutor', 'generator'];
+
+const GENRE_TESTS = [
+  'BinaryExpression[operator=/^[!=]==?$/]:has(> Literal) > MemberExpression[property.name="genre"]',
+  'SwitchStatement > MemberExpression[property.name="genre"]',
+].map((selector) => ({ selector, message: "This folder never tests a genre's name." }));
+
+const bar = (regex, message, options) => ({ regex, message, ...options });
+const oneOf = (names) => `(${names.join('|')})`;
+
+const NO_GENRE = bar(`(^\\.\\./|/genres/)${oneOf(GENRES)}/`, 'Nothing past its own folder knows a genre.');
+const NO_LISTS = bar('/(lists/|recipes\\.js|whole-library\\.js)', 'This would bring in every genre.');
+const NO_SETTING = bar('/(recipe|editing)[\\w-]*\\.js|/picture/', 'The player must not carry what only setters need.');
+const NO_SESSION = bar('/session\\.js', 'The session is made of these, so they cannot depend on it.');
+const ONLY_AS_PARTS = bar(
+  '/(solver|tutor)/|/formats/(parse|serialize|whole-library)\\.js|/(tutoring|solving)\\.js',
+  'The player gets this through its parts, which the lazy build loads on demand.',
+  { allowTypeImports: true },
+);
+
+/** The rules for some files of a folder: that folder's, with `also` allowed and `never` barred on top. */
+function within(folder, files, { also = [], never = [] } = {}) {
+  const allowed = [folder, ...MAY_IMPORT[folder], ...also];
+  const barred = Object.keys(MAY_IMPORT).filter((other) => !allowed.includes(other));
+  const patterns = [bar(`^(\\.\\./)+${oneOf(barred)}/`, `${folder} may not depend on it.`), ...never];
+  if (folder !== 'cli') patterns.push(bar('^node:', 'Only cli touches Node.'));
+  if (!TOUCH_DOM.includes(folder)) patterns.push(bar('^lit', 'Only player and editor touch the DOM.'));
+  return {
+    files: files.map((file) => `src/${folder}/${file}`),
+    rules: {
+      '@typescript-eslint/no-restricted-imports': ['error', { patterns }],
+      'no-restricted-globals': [
+        'error',
+        ...(TOUCH_DOM.includes(folder) ? [] : DOM_GLOBALS),
+        ...(folder === 'cli' ? [] : NODE_GLOBALS),
+      ],
+      'no-restricted-syntax': GENRE_BLIND.includes(folder) ? ['error', ...GENRE_TESTS] : 'off',
+    },
+  };
+}
+
+const MAKING = ['generator', 'solver'];
+
+/** For a file, the last entry that matches it holds. */
+export const directions = [
+  ...Object.keys(MAY_IMPORT).map((folder) => within(folder, ['**'])),
+
+  within('genres', ['*/**'], { never: [NO_GENRE, NO_LISTS, NO_SETTING] }),
+  within('genres', ['*/recipe*.ts', '*/picture/**'], { also: MAKING, never: [NO_GENRE, NO_LISTS] }),
+  within('genres', ['lists/*', 'recipes.ts'], { also: MAKING }),
+  within('generator', ['**'], { never: [bar('/genres/(?!genre\\.js)', 'The generator knows no genre.')] }),
+
+  // Another program's format may be one genre's, and is then loaded with it.
+  within('formats', ['*.ts'], { never: [NO_GENRE, NO_LISTS] }),
+  within('formats', ['*/**'], { never: [NO_LISTS, NO_SETTING] }),
+  within('formats', ['{parse,serialize,schema,whole-library}.ts'], { never: [NO_GENRE] }),
+
+  within('player', ['**'], { never: [NO_GENRE, NO_LISTS, ONLY_AS_PARTS] }),
+  within('player', ['{game,input,view}/**', '{coach,speech,storage,host}.ts'], {
+    never: [NO_GENRE, NO_LISTS, ONLY_AS_PARTS, NO_SESSION],
+  }),
+  within('player', ['parts/**'], { never: [NO_GENRE, NO_SESSION] }),
+];

@@ -1,0 +1,34 @@
+// Writes src/genres/lists from the catalogue. Static imports cannot be computed, and each build needs other parts of
+// every genre: the player no recipes, and the engine nothing of the editor.
+import { existsSync, writeFileSync } from 'node:fs';
+import { format, resolveConfig } from 'prettier';
+import { LISTINGS } from '../src/genres/catalogue.ts';
+
+const LISTS = {
+  genres: { file: 'index', type: 'Genre', from: '../genre.js' },
+  recipes: { file: 'recipe', exported: 'recipe', type: 'Recipe', from: '../../generator/recipe.js' },
+};
+
+function sourceOf(list, { file, exported, type, from }) {
+  const names = LISTINGS.map(({ name }) => name).filter((name) => existsSync(`src/genres/${name}/${file}.ts`));
+  const binding = (name) => (exported ? `${exported} as ${name}` : name);
+  return [
+    '// `npm run genres` keeps this list in step with the catalogue.',
+    `import type { ${type} } from '${from}';`,
+    ...names.map((name) => `import { ${binding(name)} } from '../${name}/${file}.js';`),
+    '',
+    `export const ${list.toUpperCase()}: Readonly<Record<string, ${type}>> = { ${names} };`,
+  ].join('\n');
+}
+
+/** What each list should hold, by its path. */
+export async function genreLists() {
+  const lists = new Map();
+  for (const [list, kind] of Object.entries(LISTS)) {
+    const filepath = `src/genres/lists/${list}.ts`;
+    lists.set(filepath, await format(sourceOf(list, kind), { ...(await resolveConfig(filepath)), filepath }));
+  }
+  return lists;
+}
+
+if (process.argv.includes('--write')) for (const [path, source] of await genreLists()) writeFileSync(path, source);

@@ -1,0 +1,152 @@
+import { cellsOf } from '../../codecs/alphabet.js';
+import { NO_ROOM } from '../../codecs/rooms.js';
+import type { Cell } from '../../genres/sudoku/cells.js';
+import { data, type SudokuClues } from '../../genres/sudoku/data.js';
+import type { Decoration } from '../../genres/sudoku/drawings.js';
+import { HOLE, boxRooms } from '../../genres/sudoku/layout.js';
+import { VARIANTS } from '../../genres/sudoku/variants/index.js';
+import { DIAGONALS, type Clue } from '../../genres/sudoku/variants/variant.js';
+import { range } from '../../model/board.js';
+import type { Point } from '../../model/coord.js';
+import { PuzzleError } from '../../model/errors.js';
+import type { Puzzle } from '../../model/puzzle.js';
+import { compressToBase64 } from '../lz.js';
+import type { Loose } from '../sudoku-import/loose.js';
+import { ADDED_LATER, DIRECTIONS, PER_CELL, keyOf, namesOf } from './names.js';
+import { readFPuzzles } from './read.js';
+
+type Add = (key: string, entry: unknown) => void;
+
+function cannotHold(what: string): PuzzleError {
+  return new PuzzleError('cannot-write', `An f-puzzles link cannot hold ${what}. Use JSON or a compact string.`);
+}
+
+/** f-puzzles and SudokuPad show the constraints that they lack only if the link draws them too. */
+function drawForOthers({ type, cells = [], value, label, colour }: Clue, key: string, add: Add): void {
+  const { picks, colour: usualColour } = VARIANTS[type];
+  const outlineC = colour ?? usualColour;
+  const common = { cells: namesOf(cells), outlineC, fontC: '#000000', fromConstraint: key };
+  if (picks === 'line') add('line', { lines: [namesOf(cells)], outlineC, width: 0.35, fromConstraint: key });
+  if (!ADDED_LATER.test(type)) return;
+  if (picks === 'outside') add('text', { ...common, value: `${label ?? value ?? ''}`, size: 0.9 });
+  if (picks === 'cell') add('cage', common);
+  const ends = type.startsWith('slow')
+    ? [cells[0]]
+    : /^(lockout|double)/.test(type)
+      ? [cells[0], cells[cells.length - 1]]
+      : [];
+  for (const end of ends) {
+    const shape = { ...common, cells: namesOf([end]), baseC: ends.length > 1 ? '#FFFFFF' : outlineC };
+    if (type === 'lockout') add('rectangle', { ...shape, width: 0.6, height: 0.6, angle: 45 });
+    else add('circle', { ...shape, width: 0.8, height: 0.8 });
+  }
+}
+
+function writeClue(clue: Clue, size: number, add: Add): void {
+  const { type, cells = [], pill, copy, digits, direction, colour } = clue;
+  const names = namesOf(cells);
+  const { picks } = VARIANTS[type];
+  const key = keyOf(type);
+  const field =
+    picks === 'line' ? 'lines' : /^(cell|outside)$/.test(picks) && !type.endsWith('indexer') ? 'cell' : 'cells';
+  const entry: Loose = { value: key === 'xv' ? type.toUpperCase() : (clue.label ?? clue.value?.toString()) };
+  if (type === 'arrow') entry.cells = namesOf(pill ?? [cells[0]]);
+  if (copy) entry.cloneCells = namesOf(copy);
+  if (digits) entry.values = digits;
+  if (direction) {
+    const [[row, col], [down, right]] = [cells[0], DIAGONALS[direction]];
+    const diagonal = range(size, 1).map((steps): Cell => [row + down * steps, col + right * steps]);
+    entry.cells = namesOf(diagonal.filter((cell) => cell.every((place) => place >= 0 && place < size)));
+    entry.direction = Object.entries(DIRECTIONS).find(([, name]) => name === direction)?.[0];
+  }
+  for (const picked of field === 'cell' ? names : [field === 'lines' ? [names] : names])
+    add(key, { [field]: picked, ...entry });
+  if (ADDED_LATER.test(type) || (colour && colour !== VARIANTS[type].colour)) drawForOthers(clue, key, add);
+}
+
+/** f-puzzles puts a drawing in the middle of one, two or four cells. */
+function cellsAround([x, y]: Point): string[] {
+  const near = (place: number): number[] => {
+    if (place < -0.5 || !Number.isInteger(2 * place))
+      throw cannotHold('a drawing that is off the centres, edges and corners of cells');
+    return [...new Set([Math.floor(place - 0.5), Math.ceil(place - 0.5)])];
+  };
+  return namesOf(near(y).flatMap((row) => near(x).map((col): Cell => [row, col])));
+}
+
+/** A reader makes fills see-through again. */
+const solid = (colour?: string): string | undefined => colour?.replace(/^(#.{6})80$/, '$1');
+
+function writeDrawing(drawn: Decoration, squares: Loose[][], add: Add): void {
+  if (drawn.type === 'fill') for (const [row, col] of drawn.cells) squares[row][col].c = solid(drawn.colour);
+  else if (drawn.type === 'cage') {
+    add('cage', { cells: namesOf(drawn.cells), value: drawn.label, outlineC: drawn.colour, fontC: drawn.labelColour });
+  } else if (drawn.type === 'label') {
+    const { at, text, colour, size = 0.5, angle } = drawn;
+    add('text', { cells: cellsAround(at), value: text, fontC: colour, size: size * PER_CELL, angle });
+  } else if (drawn.type === 'dot') {
+    const { at, width, height = width, radius, fill, outline, angle } = drawn;
+    const shape = { cells: cellsAround(at), baseC: solid(fill), outlineC: outline, width, height, angle };
+    add(radius === undefined ? 'circle' : 'rectangle', shape);
+  } else {
+    const { points = [], colour, width = 0.1, arrowHead, fill, closed, dashes } = drawn;
+    const line = points.flatMap(cellsAround);
+    if (line.length > points.length || arrowHead || fill || closed || dashes)
+      throw cannotHold('a drawn line that is not a plain one through the centres of cells');
+    add('line', { lines: [line], outlineC: colour, width: width * PER_CELL });
+  }
+}
+
+const drawingsOf = (clues: unknown): string => JSON.stringify((data.write(clues as SudokuClues) as Loose).drawings);
+
+function toFPuzzles({ genre, genreTitle, clues, meta, rows: size, cols }: Puzzle): Loose {
+  if (genre !== 'sudoku') throw cannotHold(genreTitle);
+  const {
+    grid,
+    rooms,
+    box,
+    grids,
+    digits,
+    drawnOnly,
+    fog,
+    solution,
+    otherRules,
+    constraints = [],
+    drawings = [],
+  } = clues as SudokuClues;
+  if (grids || size !== cols || cellsOf(grid).includes(HOLE)) throw cannotHold('holes or overlapping grids');
+  if (digits) throw cannotHold(`digits from ${digits.join(' to ')} on this grid`);
+  if (drawnOnly) throw cannotHold(`${drawnOnly[0]} without the usual rule`);
+
+  const regions = rooms ?? (box && boxRooms(size, box));
+  const squares = grid.map((line, row) =>
+    line.map((token, col): Loose => {
+      const region = regions?.[row][col];
+      return { ...(token && { value: Number(token), given: true }), ['region']: region === NO_ROOM ? null : region };
+    }),
+  );
+  const json: Loose = { size, title: meta.title, author: meta.author, ruleset: meta.rules, grid: squares };
+  const add: Add = (key, entry) => ((json[key] ??= []) as unknown[]).push(entry);
+  for (const clue of constraints) {
+    const { type, cells = [] } = clue;
+    if (clue.hidden) throw cannotHold('a hidden constraint');
+    if (clue.repeats) throw cannotHold('a cage in which digits may repeat');
+    if (type.startsWith('negative-')) add('negative', type.replace('negative-', ''));
+    else if (VARIANTS[type].picks === 'grid') json[keyOf(type)] = true;
+    else if (type === 'candidates') for (const [row, col] of cells) squares[row][col].givenPencilMarks = clue.digits;
+    else writeClue(clue, size, add);
+  }
+  for (const drawn of drawings) writeDrawing(drawn, squares, add);
+  if (fog) json.foglight = namesOf(fog);
+  if (fog?.length === 0) add('negative', 'foglight');
+  if (solution) json.solution = cellsOf(solution).map((token) => (token ? Number(token) : '.'));
+  if (otherRules || meta.message) json.metadata = { otherRules, msgcorrect: meta.message };
+  if (drawings.length > 0 && drawingsOf(clues) !== drawingsOf(readFPuzzles(json).clues)) {
+    throw cannotHold('drawings in the style or the order that these have');
+  }
+  return json;
+}
+
+export function write(puzzle: Puzzle): string {
+  return `https://www.f-puzzles.com/?load=${compressToBase64(JSON.stringify(toFPuzzles(puzzle)))}`;
+}

@@ -1,0 +1,115 @@
+import { quote } from '../codecs/fields.js';
+import { createPuzzle } from '../genres/genre.js';
+import { PuzzleError, invalid } from '../model/errors.js';
+import type { Puzzle } from '../model/puzzle.js';
+import { KNOWN_LINKS, addressFault, embedded, isAddress } from './addresses.js';
+import { bareSudoku, bareSudokuFault } from './bare-sudoku.js';
+import { foreignFormatOf } from './foreign.js';
+import { layoutNamed, layoutNames, listingNamed } from './genre-names.js';
+import { readGridText } from './grid-text.js';
+import { readJson, writeJson } from './json.js';
+import type { Library } from './library.js';
+import { decompress } from './lz.js';
+import { readNative, writeNative } from './native.js';
+import { cleanText, decodeEntities, decodePercents, firstReadable, toAscii, unwrapped } from './paste.js';
+import { readPuzzLink } from './puzzlink.js';
+import { checkLength, checkLineCount } from './size.js';
+import { findSizeLine, linesOf } from './text-lines.js';
+
+export interface ParseOptions {
+  /** The genre of grid text. The other formats name their own. */
+  genre?: string;
+}
+
+const SIZE_LINE = /\n[ \t,;"]{0,9}\d{1,3}[ \t,;"]+\d[\d \t,;"]*\n/;
+
+function readForeign(text: string, library: Library): Puzzle | undefined {
+  const format = foreignFormatOf(text);
+  return format && library.reader(format)(text, library);
+}
+
+function readAnyJson(text: string, library: Library): Puzzle {
+  const isOurs = /"(genre|data)"\s*:/.test(text);
+  const foreign = isOurs ? undefined : readForeign(text.trim(), library);
+  return foreign ?? readNative(readJson(text), library);
+}
+
+function readAddress(text: string, library: Library): Puzzle {
+  const lines = toAscii(decodeEntities(decodeEntities(text))).split('\n');
+  const proseAt = lines.findIndex((line, index) => index > 0 && line.trim().includes(' '));
+  const readings = [lines, lines.slice(0, proseAt < 0 ? undefined : proseAt)].flatMap((kept) =>
+    unwrapped(kept.join('\n')),
+  );
+  return firstReadable(readings, (address) => {
+    const puzzle = readPuzzLink(address, library) ?? readForeign(decodePercents(address), library);
+    if (puzzle) return puzzle;
+    throw addressFault(address);
+  });
+}
+
+function readGrid(text: string, library: Library, genre?: string): Puzzle {
+  const lines = linesOf(text);
+  const { layout, listing } = layoutNamed(genre || 'sudoku');
+  const mayBeBare = layout === 'sudoku';
+  const bare = mayBeBare ? bareSudoku(lines) : undefined;
+  const hasSize = findSizeLine(lines) >= 0;
+  const fault = mayBeBare && !bare && !hasSize && bareSudokuFault(lines);
+  if (fault) throw fault;
+  if (bare || genre) {
+    const loaded = library.genre(listing);
+    return createPuzzle(loaded, readGridText(bare ? linesOf(bare) : lines, loaded, layout));
+  }
+  if (hasSize) {
+    const problem = `Grid text needs its genre: ${layoutNames().join(', ')}.`;
+    throw new PuzzleError('genre-needed', problem);
+  }
+  throw new PuzzleError(
+    'unknown-format',
+    `${quote(text.trim())} is not a puzzle. Use JSON, grid text, .non or ${KNOWN_LINKS}.`,
+  );
+}
+
+function readText(pasted: string, untrimmed: string, library: Library, genre?: string): Puzzle {
+  const text = untrimmed.trim();
+  if (!text) throw new PuzzleError('empty', 'There is no puzzle: the input is empty.');
+  // JSON is tried untouched first, which keeps its titles exactly as they are.
+  if (/^\{\s*(["}]|$)/.test(text)) {
+    const readings = /^[ \t\r\n]*\{/.test(pasted) ? [pasted, untrimmed] : [untrimmed];
+    return firstReadable(readings, (json) => readAnyJson(json, library));
+  }
+  checkLineCount(text);
+  // The title above a grid may look like anything.
+  const isTitled =
+    SIZE_LINE.test(text.slice(0, 1000)) ||
+    (text.length < 2000 && text.includes('\n') && !!bareSudoku(linesOf(untrimmed)));
+  if (!isTitled && isAddress(text)) return readAddress(text, library);
+  if (!isTitled && /^N\n?4\n?[A-P]/.test(text)) return readAnyJson(decompress(text), library);
+  const foreign = readForeign(text, library);
+  if (foreign) return foreign;
+  if (!isTitled && /^(\{|\[\s*[[{"]|\/[/*])/.test(text)) return readNative(readJson(untrimmed), library);
+  const linkAt = isTitled ? -1 : text.search(/https?:\/\//i);
+  const readers = [() => readAddress(text.slice(linkAt), library), () => readGrid(untrimmed, library, genre)];
+  return firstReadable(readers.slice(linkAt < 0 ? 1 : 0), (read) => read());
+}
+
+/** The object may be a puzzle that was parsed before, perhaps by another copy of this code. */
+function textOf(source: object, library: Library): string {
+  const puzzle = source as Puzzle;
+  const isParsed = !!puzzle.clues && !!puzzle.genreTitle;
+  const codec = isParsed && library.genre(listingNamed(puzzle.genre)).data;
+  try {
+    return writeJson(codec ? writeNative({ ...puzzle, codec }, puzzle.progress) : source) ?? '';
+  } catch (error) {
+    throw error instanceof PuzzleError ? error : invalid('This object is not JSON: it may contain itself.');
+  }
+}
+
+/** Tells the format of a puzzle, and reads it with the library's genres and readers. */
+export function readPuzzle(source: string | object, library: Library, options?: ParseOptions): Puzzle {
+  const text = source && typeof source === 'object' ? textOf(source, library) : String(source ?? '');
+  checkLength(text.length);
+  const cleaned = cleanText(text);
+  const inner = embedded(cleaned.trim());
+  const genre = inner?.genre ?? options?.genre;
+  return inner ? readText(inner.text, cleanText(inner.text), library, genre) : readText(text, cleaned, library, genre);
+}

@@ -1,0 +1,18 @@
+import type { Genre } from '../genres/genre.js';
+import { GENRES } from '../genres/lists/genres.js';
+import type { ForeignName } from './foreign.js';
+import { read as fpuzzles } from './fpuzzles/reader.js';
+import { listingNamed } from './genre-names.js';
+import type { Library, Reader } from './library.js';
+import { read as non } from './non/reader.js';
+import { read as sudokupad } from './sudokupad/reader.js';
+
+const READERS: Record<ForeignName, Reader> = { fpuzzles, non, sudokupad };
+
+/** Has every genre and reader at hand. */
+export const WHOLE_LIBRARY: Library = {
+  genre: ({ name }) => GENRES[name],
+  reader: (format) => READERS[format],
+};
+
+export const genreNamed = (name: unknown): Genre => WHOLE_LIBRARY.genre(listingNamed(name));

@@ -1,0 +1,112 @@
+import { cellsOf, type TokenGrid } from '../../codecs/alphabet.js';
+import { record, tokenGrid, type ValueOf } from '../../codecs/fields.js';
+import { gridLink } from '../../codecs/link.js';
+import { numbers } from '../../codecs/packings.js';
+import { gridText } from '../../codecs/text.js';
+import { Board, range } from '../../model/board.js';
+import type { Constraint, Wording } from '../../model/constraint.js';
+import type { Point } from '../../model/coord.js';
+import { t } from '../../model/phrase.js';
+import type { Design } from '../../model/puzzle.js';
+import { count } from '../../rules/counting/count.js';
+import { groupSize } from '../../rules/regions/group-size.js';
+import { oneGroup } from '../../rules/regions/one-group.js';
+import { piecesOf } from '../../rules/regions/pieces.js';
+import { CATALOGUE } from '../catalogue.js';
+import type { Genre } from '../genre.js';
+import { givenDigits, unknownDigits } from '../shared/houses.js';
+import { SIZES } from '../shared/shading.js';
+
+const data = record({ grid: tokenGrid(SIZES) });
+
+/** The solver first tells regions apart up to this size, or that of the largest given, and doubles it if need be. */
+const USUAL_SIZE = 15;
+const LARGEST_VALUE = 0x7fff;
+
+/**
+ * Equal givens too far apart to share a region need one each. Where these regions leave few cells over, there is no
+ * further one of a larger size.
+ */
+function areaLimits(board: Board, grid: TokenGrid, highest: number): Constraint[] {
+  const region = board.all('cells');
+  const apart: Point[][] = [];
+  let spare = region.length;
+  const tokens = cellsOf(grid);
+  tokens.forEach((token, cell) => {
+    const value = Number(token) || 0;
+    const [x, y] = board.centre(cell);
+    const others = (apart[value] ??= []);
+    if (!value || others.some(([otherX, otherY]) => Math.abs(x - otherX) + Math.abs(y - otherY) < value)) return;
+    others.push([x, y]);
+    spare -= value;
+  });
+  return range(highest, 1).flatMap((value): Constraint | [] => {
+    if (value <= spare) return [];
+    const regions = apart[value]?.length ?? 0;
+    const demand = t`the givens need so many cells that there is room for just ${regions * value} with a ${value}.`;
+    const wording = (): Wording => ({ name: t`the ${value}s`, demand });
+    if (regions === 1) return oneGroup({ board, region, value, about: tokens.indexOf(String(value)), wording });
+    return count({ region, value, max: regions * value, wording });
+  });
+}
+
+function numbered(grid: TokenGrid, highest: number, standIn?: number): Design {
+  const board = new Board(grid.length, grid[0].length);
+  const region = board.all('cells');
+  board.setFloor(region, 1, highest);
+  const regions = groupSize({
+    board,
+    region,
+    standIn,
+    wording: () => ({
+      name: t`the regions`,
+      demand: t`every region has as many cells as its number.`,
+      broken: ({ kind, at, value = 0 }) =>
+        kind === 'too-large'
+          ? t`the region of ${value}s at ${board.name(at[0])} is too large.`
+          : t`the region of ${value}s at ${board.name(at[0])} has no room for ${value} cells.`,
+      because: {
+        finished: t`a complete region cannot grow`,
+        'too-large': t`it would join cells into a region that is too large`,
+        'only-way-out': t`a region cannot reach its size without it`,
+        'no-room': t`there is no room for a region of that size`,
+      },
+    }),
+  });
+  return {
+    board,
+    constraints: [...givenDigits(board, grid), regions],
+    implied: () => areaLimits(board, grid, highest),
+    drawings: unknownDigits(grid),
+    pens: [{ type: 'digits', bordersBetweenNumbers: true }],
+    grid: 'dashes',
+  };
+}
+
+export const fillomino: Genre<ValueOf<typeof data>> = {
+  ...CATALOGUE.fillomino,
+  rules:
+    'Put a number in every cell. Equal numbers that share a side form a region, which must have as many cells ' +
+    'as its number. A region may hold any count of givens, even none.',
+  data,
+  texts: { fillomino: gridText(SIZES) },
+  link: gridLink(numbers),
+
+  design({ grid }) {
+    const board = new Board(grid.length, grid[0].length);
+    const givens = cellsOf(grid).map((token) => Number(token) || 0);
+    const largestGiven = givens.reduce((most, value) => Math.max(most, value));
+    // A region without a given lies within one stretch of empty cells.
+    const empty = board.all('cells').filter((cell) => !givens[cell]);
+    const largest = piecesOf(board, empty).reduce((most, piece) => Math.max(most, piece.length), largestGiven);
+    const highest = Math.min(largest, LARGEST_VALUE);
+    return {
+      ...numbered(grid, highest),
+      sketch(breadth) {
+        const standIn = (Math.max(USUAL_SIZE, largestGiven) << breadth) + 1;
+        if (standIn >= highest) return numbered(grid, highest);
+        return { ...numbered(grid, standIn, standIn), standIn };
+      },
+    };
+  },
+};

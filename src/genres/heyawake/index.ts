@@ -1,0 +1,140 @@
+import { cellsOf, toGrid, type Alphabet, type Token } from '../../codecs/alphabet.js';
+import { record, roomGrid, tokenGrid, type ValueOf } from '../../codecs/fields.js';
+import { numbers } from '../../codecs/packings.js';
+import { readLinkRooms, writeLinkRooms } from '../../codecs/room-packing.js';
+import { connectedRooms, roomLabels, roomRegions, type RoomGrid } from '../../codecs/rooms.js';
+import { gridLines } from '../../codecs/text.js';
+import type { Board } from '../../model/board.js';
+import type { Constraint } from '../../model/constraint.js';
+import type { Region } from '../../model/coord.js';
+import type { Drawing } from '../../model/look.js';
+import { t } from '../../model/phrase.js';
+import { count } from '../../rules/counting/count.js';
+import { cover } from '../../rules/counting/cover.js';
+import { CATALOGUE } from '../catalogue.js';
+import type { Genre } from '../genre.js';
+import { boardFor, labelAt, linesOf, type NamedRegion } from '../shared/clues.js';
+import { quota } from '../shared/quota.js';
+import { roomClues } from '../shared/rooms.js';
+import { rimSides, roomName, scatteredShading, shadingDesign } from '../shared/shading.js';
+
+const CLUES: Alphabet = { pattern: /^(\d|[1-9]\d{1,3}|\?)$/, expected: 'a number or ?' };
+
+const data = record({ grid: tokenGrid(CLUES), rooms: roomGrid });
+type Clues = ValueOf<typeof data>;
+
+/** Puts each room's clue in its first cell, where a link has it. */
+function placeClues(rooms: RoomGrid, clues: Token[]): Clues {
+  const tokens = cellsOf(rooms).map(() => '');
+  roomRegions(rooms).forEach(([first], room) => (tokens[first] = clues[room]));
+  return { grid: toGrid(tokens, rooms[0].length), rooms };
+}
+
+function numberedRoom(board: Board, region: Region, clue: Token): Constraint {
+  return quota(roomName(board, region), Number(clue), [t`shaded cell`, t`shaded cells`], {
+    region,
+    looks: [labelAt(board, region[0], clue)],
+    dims: true,
+  });
+}
+
+/** Pairs off the cells that follow each other and share a side. Each pair or single cell holds at most one shaded cell. */
+function pairUp(board: Board, cells: Region): Region[] {
+  const pairs: Region[] = [];
+  for (let place = 0; place < cells.length; place++) {
+    const isPair = board.neighbours(cells[place]).includes(cells[place + 1]);
+    pairs.push(isPair ? [cells[place], cells[++place]] : [cells[place]]);
+  }
+  return pairs;
+}
+
+/** Counting arguments for a room that is nearly as full as it can be. */
+function crowdedRoom(board: Board, region: Region, shaded: number): Constraint[] {
+  const { rows, cols } = board;
+  const name = roomName(board, region);
+  const demand = t`${name} is so full that its shaded cells must spread out over it.`;
+  const atLeast = (needed: number, groups: Region[]): Constraint[] => {
+    const spare = groups.length - needed;
+    return spare < shaded && rows > 1 && cols > 1
+      ? [cover({ region, groups, spare, wording: () => ({ name, demand }) })]
+      : [];
+  };
+  const inRoom = new Set(region);
+  const within = (cells: Region): Region => cells.filter((cell) => inRoom.has(cell));
+  // Shaded cells that touch by their corners may form no ring, nor a chain from rim to rim. So they and their corners
+  // form a forest, in which each takes three new corners, or one fewer for each side on the rim.
+  const corners = [...new Set(region.flatMap((cell) => [cell, cell - 1, cell - cols, cell - cols - 1]))]
+    .filter((first) => first >= 0 && board.step(first, [1, 1]))
+    .map((first) => within([first, first + 1, first + cols, first + cols + 1]));
+  const rim = rimSides(board).flatMap((side) => pairUp(board, within(side)));
+  const byColumns = [...region].sort((a, b) => (a % cols) - (b % cols));
+  return [
+    ...atLeast(3 * shaded + (rim.length > 0 ? 0 : 1), [...corners, ...rim]),
+    ...[region, byColumns].flatMap((cells) => atLeast(shaded, pairUp(board, cells))),
+  ];
+}
+
+/** Every shortest stretch that crosses two borders needs a shaded cell. */
+function noLongViews(board: Board, roomAt: number[], { region: line }: NamedRegion): Constraint[] {
+  const borders = [...line.keys()].filter((place) => place > 0 && roomAt[line[place]] !== roomAt[line[place - 1]]);
+  return borders.slice(1).map((end, index) =>
+    count({
+      region: line.slice(borders[index] - 1, end + 1),
+      min: 1,
+      wording() {
+        const name = t`the stretch from ${board.name(line[borders[index] - 1])} to ${board.name(line[end])}`;
+        return { name, demand: t`${name} crosses two borders, so it needs a shaded cell.` };
+      },
+    }),
+  );
+}
+
+export const heyawake: Genre<Clues> = {
+  ...CATALOGUE.heyawake,
+  rules:
+    'Shade cells so that no two share a side, and all unshaded cells are connected. A number tells how many cells of ' +
+    'its room are shaded. No straight run of unshaded cells may cross two room borders.',
+  data,
+  texts: {
+    heyawake: {
+      read(reader) {
+        const clues = { grid: reader.grid(CLUES), rooms: connectedRooms(reader.rooms()) };
+        return placeClues(clues.rooms, roomClues(clues));
+      },
+      write: ({ grid, rooms }) => gridLines(grid, roomLabels(rooms)),
+    },
+  },
+  link: {
+    read(reader) {
+      const rooms = readLinkRooms(reader);
+      return placeClues(rooms, numbers.read(reader, roomRegions(rooms).length));
+    },
+    write(clues) {
+      const { rooms } = clues;
+      const [borders, counts] = [writeLinkRooms(rooms), numbers.write(roomClues(clues))];
+      if (borders === undefined || counts === undefined) return undefined;
+      return { rows: rooms.length, cols: rooms[0].length, body: borders + counts };
+    },
+  },
+
+  design(clues) {
+    const { rooms } = clues;
+    const board = boardFor(rooms);
+    const tokens = roomClues(clues);
+    const roomAt = cellsOf(rooms);
+    const constraints: Constraint[] = [];
+    const drawings: Drawing[] = [];
+    const regions = roomRegions(rooms);
+    regions.forEach((region, room) => {
+      drawings.push({ region, looks: [{ type: 'border' }] });
+      if (tokens[room] === '?') drawings.push({ region, looks: [labelAt(board, region[0], '?')] });
+      else if (tokens[room]) constraints.push(numberedRoom(board, region, tokens[room]));
+    });
+    const views = linesOf(board).flatMap((line) => noLongViews(board, roomAt, line));
+    const implied = (): Constraint[] =>
+      regions.flatMap((region, room) =>
+        Number(tokens[room]) > 1 ? crowdedRoom(board, region, Number(tokens[room])) : [],
+      );
+    return { ...shadingDesign(board, constraints.concat(views, scatteredShading(board))), drawings, implied };
+  },
+};

@@ -1,0 +1,49 @@
+// `npm run genres` keeps this list in step with the catalogue.
+import type { Genre } from '../genre.js';
+import { akari } from '../akari/index.js';
+import { fillomino } from '../fillomino/index.js';
+import { hashi } from '../hashi/index.js';
+import { heyawake } from '../heyawake/index.js';
+import { hitori } from '../hitori/index.js';
+import { kakuro } from '../kakuro/index.js';
+import { kenken } from '../kenken/index.js';
+import { lits } from '../lits/index.js';
+import { logic } from '../logic/index.js';
+import { masyu } from '../masyu/index.js';
+import { nonogram } from '../nonogram/index.js';
+import { nurikabe } from '../nurikabe/index.js';
+import { nurimisaki } from '../nurimisaki/index.js';
+import { skyscrapers } from '../skyscrapers/index.js';
+import { slitherlink } from '../slitherlink/index.js';
+import { starbattle } from '../starbattle/index.js';
+import { sudoku } from '../sudoku/index.js';
+import { suguru } from '../suguru/index.js';
+import { takuzu } from '../takuzu/index.js';
+import { tents } from '../tents/index.js';
+import { yajilin } from '../yajilin/index.js';
+import { yinyang } from '../yinyang/index.js';
+
+export const GENRES: Readonly<Record<string, Genre>> = {
+  akari,
+  fillomino,
+  hashi,
+  heyawake,
+  hitori,
+  kakuro,
+  kenken,
+  lits,
+  logic,
+  masyu,
+  nonogram,
+  nurikabe,
+  nurimisaki,
+  skyscrapers,
+  slitherlink,
+  starbattle,
+  sudoku,
+  suguru,
+  takuzu,
+  tents,
+  yajilin,
+  yinyang,
+};

@@ -1,0 +1,49 @@
+// `npm run genres` keeps this list in step with the catalogue.
+import type { Recipe } from '../../generator/recipe.js';
+import { recipe as akari } from '../akari/recipe.js';
+import { recipe as fillomino } from '../fillomino/recipe.js';
+import { recipe as hashi } from '../hashi/recipe.js';
+import { recipe as heyawake } from '../heyawake/recipe.js';
+import { recipe as hitori } from '../hitori/recipe.js';
+import { recipe as kakuro } from '../kakuro/recipe.js';
+import { recipe as kenken } from '../kenken/recipe.js';
+import { recipe as lits } from '../lits/recipe.js';
+import { recipe as logic } from '../logic/recipe.js';
+import { recipe as masyu } from '../masyu/recipe.js';
+import { recipe as nonogram } from '../nonogram/recipe.js';
+import { recipe as nurikabe } from '../nurikabe/recipe.js';
+import { recipe as nurimisaki } from '../nurimisaki/recipe.js';
+import { recipe as skyscrapers } from '../skyscrapers/recipe.js';
+import { recipe as slitherlink } from '../slitherlink/recipe.js';
+import { recipe as starbattle } from '../starbattle/recipe.js';
+import { recipe as sudoku } from '../sudoku/recipe.js';
+import { recipe as suguru } from '../suguru/recipe.js';
+import { recipe as takuzu } from '../takuzu/recipe.js';
+import { recipe as tents } from '../tents/recipe.js';
+import { recipe as yajilin } from '../yajilin/recipe.js';
+import { recipe as yinyang } from '../yinyang/recipe.js';
+
+export const RECIPES: Readonly<Record<string, Recipe>> = {
+  akari,
+  fillomino,
+  hashi,
+  heyawake,
+  hitori,
+  kakuro,
+  kenken,
+  lits,
+  logic,
+  masyu,
+  nonogram,
+  nurikabe,
+  nurimisaki,
+  skyscrapers,
+  slitherlink,
+  starbattle,
+  sudoku,
+  suguru,
+  takuzu,
+  tents,
+  yajilin,
+  yinyang,
+};

@@ -1,0 +1,97 @@
+import { cellsOf } from '../../codecs/alphabet.js';
+import { record, roomGrid, type ValueOf } from '../../codecs/fields.js';
+import { readLinkRooms, writeLinkRooms } from '../../codecs/room-packing.js';
+import { NO_ROOM, connectedRooms, roomLabels, roomRegions } from '../../codecs/rooms.js';
+import { gridLines } from '../../codecs/text.js';
+import type { Board } from '../../model/board.js';
+import type { Constraint } from '../../model/constraint.js';
+import type { Region } from '../../model/coord.js';
+import { t } from '../../model/phrase.js';
+import { TETROMINOES } from '../../rules/shapes/tetromino-shape.js';
+import { tetromino } from '../../rules/shapes/tetromino.js';
+import { unlikeTetrominoes } from '../../rules/shapes/unlike-tetrominoes.js';
+import { CATALOGUE } from '../catalogue.js';
+import type { Genre } from '../genre.js';
+import { boardFor } from '../shared/clues.js';
+import { SHADED, allConnected, noBlocks, roomName, shadingDesign } from '../shared/shading.js';
+
+const data = record({ rooms: roomGrid });
+
+function oneTetromino(board: Board, region: Region): Constraint {
+  return tetromino({
+    board,
+    region,
+    looks: [{ type: 'border' }],
+    wording() {
+      const name = roomName(board, region);
+      return {
+        name,
+        demand: t`${name} needs one L, I, T or S of four shaded cells.`,
+        because: {
+          'all-cover': t`every tetromino that still fits in ${name} covers it`,
+          'none-covers': t`no tetromino that still fits in ${name} covers it`,
+        },
+      };
+    },
+  });
+}
+
+function unlikeNeighbours(board: Board, roomAt: number[], regions: Region[]): Constraint[] {
+  const borders = new Map<number, Region[]>();
+  for (const edge of board.innerEdges()) {
+    const contact = board.cellsBeside(edge).sort((a, b) => roomAt[a] - roomAt[b]);
+    const [first, second] = contact.map((cell) => roomAt[cell]);
+    const key = first * regions.length + second;
+    if (first !== NO_ROOM && first !== second) borders.set(key, [...(borders.get(key) ?? []), contact]);
+  }
+  return [...borders.values()].map((contacts) => {
+    const [first, second] = contacts[0].map((cell) => regions[roomAt[cell]]);
+    return unlikeTetrominoes({
+      board,
+      region: first.concat(second),
+      rooms: [first, second],
+      contacts,
+      wording() {
+        const name = t`the rooms at ${board.name(first[0])} and ${board.name(second[0])}`;
+        return {
+          name,
+          demand: t`the tetrominoes of ${name} may not share a side if they have the same shape.`,
+          broken: ({ value = 0 }) => t`two ${TETROMINOES[value]} tetrominoes share a side, in ${name}.`,
+        };
+      },
+    });
+  });
+}
+
+export const lits: Genre<ValueOf<typeof data>> = {
+  ...CATALOGUE.lits,
+  rules:
+    'Shade one tetromino, an L, I, T or S of four cells, in every room. All shaded cells must be connected, ' +
+    'and may not fill a 2×2 block. Tetrominoes of the same shape, even turned or flipped, may not share a side.',
+  data,
+  texts: {
+    lits: {
+      read: (reader) => ({ rooms: connectedRooms(reader.rooms()) }),
+      write: ({ rooms }) => gridLines(roomLabels(rooms)),
+    },
+  },
+  link: {
+    read: (reader) => ({ rooms: readLinkRooms(reader) }),
+    write({ rooms }) {
+      const body = writeLinkRooms(rooms);
+      return body === undefined ? undefined : { rows: rooms.length, cols: rooms[0].length, body };
+    },
+  },
+
+  design({ rooms }) {
+    const roomAt = cellsOf(rooms);
+    const board = boardFor(rooms, (cell) => roomAt[cell] !== NO_ROOM);
+    const regions = roomRegions(rooms);
+    return shadingDesign(board, [
+      ...regions.map((region) => oneTetromino(board, region)),
+      ...unlikeNeighbours(board, roomAt, regions),
+      ...noBlocks(board, SHADED),
+      allConnected(board, SHADED),
+    ]);
+  },
+};

@@ -1,0 +1,11 @@
+import { WHOLE_LIBRARY } from '../../formats/whole-library.js';
+import type { Parts } from './parts.js';
+import * as solving from './solving.js';
+import * as tutoring from './tutoring.js';
+
+/** Everything is at hand. The lazy builds put lazy.ts in the place of this file. */
+export const PARTS: Parts = {
+  library: WHOLE_LIBRARY,
+  tutoring: async () => tutoring,
+  solving: async () => solving,
+};

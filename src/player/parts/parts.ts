@@ -1,0 +1,21 @@
+import type { Library } from '../../formats/library.js';
+import type * as Solving from './solving.js';
+import type * as Tutoring from './tutoring.js';
+
+/** The code that not every game needs. A part that cannot be loaded rejects with `load-failed`, and may be asked for again. */
+export interface Parts {
+  /** Throws `NotLoaded` for what it does not have yet. */
+  library: Library;
+  tutoring(): Promise<typeof Tutoring>;
+  solving(): Promise<typeof Solving>;
+}
+
+/** Interrupts the reading of a puzzle, which can be tried again after `load`. */
+export class NotLoaded extends Error {
+  readonly load: () => Promise<unknown>;
+
+  constructor(load: () => Promise<unknown>) {
+    super('A part of the player has not been loaded yet.');
+    this.load = load;
+  }
+}

@@ -1,0 +1,36 @@
+import { defineRule, type Fault, type Rule } from '../../model/constraint.js';
+import { UNDECIDED } from '../../model/marks.js';
+import { FALSE } from '../../model/network.js';
+
+/** No value repeats in the region. Arguments: `repeat`, and `only-place` where every value must appear. */
+export const noRepeats: Rule<object> = {
+  kind: 'distinct',
+
+  check({ region }, values) {
+    const faults: Fault[] = [];
+    for (const value of new Set(region.map((position) => values[position]))) {
+      const at = region.filter((position) => values[position] === value);
+      if (value !== UNDECIDED && at.length > 1) faults.push({ kind: 'repeat', at, value });
+    }
+    return faults;
+  },
+
+  post({ region }, network) {
+    const { board } = network;
+    const lowest = Math.min(...region.map((position) => board.lowest[position]));
+    const highest = Math.max(...region.map((position) => board.highest[position]));
+    const placesOfValues = [];
+    for (let value = lowest; value <= highest; value++) {
+      const places = region.map((position) => network.is(position, value));
+      if (places.some((place) => place !== FALSE)) placesOfValues.push(places);
+    }
+    network.argue('repeat');
+    if (placesOfValues.length < region.length) network.atLeastOne([]);
+    for (const places of placesOfValues) network.atMostOne(places);
+    if (placesOfValues.length !== region.length) return;
+    network.argue('only-place');
+    for (const places of placesOfValues) network.atLeastOne(places);
+  },
+};
+
+export const distinct = defineRule(noRepeats);

@@ -1,0 +1,73 @@
+import type { Region } from '../../model/coord.js';
+import { FALSE, not, type Literal, type Network } from '../../model/network.js';
+import { digitsIn, listDigits, type Digits } from '../shared/candidates.js';
+import { exactlyOne, postPresence } from '../shared/presence.js';
+import { postReadings } from '../shared/readings.js';
+
+/** Up to this many combinations, each gets a literal. */
+const FEW = 40;
+
+/** The sets of `size` of the rising `digits` that add up to `total`. Stops once there are many. */
+function combinationsOf(digits: readonly number[], size: number, total: number): Digits[] {
+  const sums = [0];
+  digits.forEach((digit, index) => sums.push(sums[index] + digit));
+  const found: Digits[] = [];
+  const extend = (chosen: Digits, from: number, left: number, sum: number): void => {
+    if (sum + sums[digits.length] - sums[digits.length - left] < total) return;
+    if (left === 0) return void (sum === total && found.push(chosen));
+    for (let index = from; sum + sums[index + left] - sums[index] <= total && found.length <= FEW; index++) {
+      extend(chosen | (1 << digits[index]), index + 1, left - 1, sum + digits[index]);
+    }
+  };
+  if (size <= digits.length) extend(0, 0, size, 0);
+  return found;
+}
+
+/**
+ * The region, in which no digit repeats, holds a set of digits that add up to `total`.
+ * Returns whether there is a choice of sets.
+ */
+export function postCombinations(network: Network, region: Region, total: number): boolean {
+  const digits = listDigits(digitsIn(network.board, region));
+  const combinations = combinationsOf(digits, region.length, total);
+  if (combinations.length > FEW) postManyCombinations(network, region, digits, total);
+  else {
+    const chosen = combinations.map(() => network.newFlag());
+    exactlyOne(network, chosen);
+    for (const digit of digits) {
+      const holding = chosen.filter((_, index) => combinations[index] & (1 << digit));
+      const lacking = chosen.filter((literal) => !holding.includes(literal));
+      postPresence(network, region, digit, either(network, holding, lacking));
+    }
+  }
+  return combinations.length > 1;
+}
+
+/** "The chosen combination is one of `these`, not of the `others`." It needs no new literal if either side has few. */
+function either(network: Network, these: readonly Literal[], others: readonly Literal[]): Literal {
+  if (these.length < 2 && others.length > 0) return these[0] ?? FALSE;
+  if (others.length < 2) return not(others[0] ?? FALSE);
+  const flag = network.newFlag();
+  exactlyOne(network, [not(flag), ...these]);
+  exactlyOne(network, [flag, ...others]);
+  return flag;
+}
+
+/** Reads digit by digit whether it is present. A state is 32 times the sum so far, plus the count. */
+function postManyCombinations(network: Network, region: Region, digits: readonly number[], total: number): void {
+  const size = region.length;
+  const tallies = digits.map((digit) => {
+    const tally = network.newNumber(0, 1);
+    postPresence(network, region, digit, network.is(tally, 1));
+    return tally;
+  });
+  postReadings<number>(network, tallies, {
+    digits: 0b11,
+    start: 0,
+    next(state, isPresent, place) {
+      const next = state + isPresent * (32 * digits[place] + 1);
+      return (next & 31) <= size && next >> 5 <= total ? next : undefined;
+    },
+    accepts: (state) => state === 32 * total + size,
+  });
+}

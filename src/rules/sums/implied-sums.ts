@@ -1,0 +1,52 @@
+import type { Board } from '../../model/board.js';
+import type { Constraint } from '../../model/constraint.js';
+import type { Region } from '../../model/coord.js';
+import { distinct } from '../digits/distinct.js';
+import { given } from '../values/given.js';
+import { allSee, mergedTerms, sum } from './sum.js';
+import { areasOf } from './areas.js';
+import { countDigits, digitsIn } from '../shared/candidates.js';
+import { leftoverWording } from './leftover-wording.js';
+import { Leftovers, byCell, type ClueEquation } from './leftovers.js';
+import type { Sees } from '../shared/readings.js';
+
+/** A sum of more open cells than this says too little to be worth its upkeep, unless they all see each other. */
+const MOST_CELLS = 5;
+
+/** The innies and outies that follow from houses and the `sum` clues over them, each as a `sum`. */
+export function impliedSums(board: Board, constraints: readonly Constraint[]): Constraint[] {
+  const sums = constraints.filter(sum.made);
+  const equations = sums.map((clue): ClueEquation => ({ ...mergedTerms(clue), total: clue.total, clue }));
+  if (equations.length === 0) return [];
+  const distincts = constraints.filter(distinct.made);
+  const houses = distincts.filter(({ region }) => countDigits(digitsIn(board, region)) === region.length);
+  const sees = seesWithin([...distincts, ...sums.filter((clue) => clue.distinct)]);
+  const givens = new Set(constraints.filter(given.made).flatMap(({ region }) => region));
+
+  const implied: Constraint[] = [];
+  const leftovers = new Leftovers(board, equations);
+  const seen = new Set(['', ...equations.map(({ region }) => keyOf(region))]);
+  for (const area of areasOf(board, houses)) {
+    for (const leftover of leftovers.of(area)) {
+      const { region, weights, total } = leftover;
+      const isHiddenCage = weights.every((weight) => weight * weights[0] === 1) && allSee(region, sees);
+      if (!isHiddenCage && region.filter((cell) => !givens.has(cell)).length > MOST_CELLS) continue;
+      if (seen.size === seen.add(keyOf(region)).size) continue;
+      const terms = isHiddenCage ? { total: weights[0] * total, sees } : { total, weights };
+      implied.push(
+        sum({ region, ...terms, wording: () => leftoverWording(board, area, leftover, leftovers.areCages) }),
+      );
+    }
+  }
+  return implied;
+}
+
+/** The same for the same cells in any order. */
+function keyOf(region: Region): string {
+  return [...region].sort().join();
+}
+
+function seesWithin(distincts: readonly Constraint[]): Sees {
+  const distinctsAt = byCell(distincts);
+  return (a, b) => distinctsAt[a]?.some((constraint) => distinctsAt[b]?.includes(constraint));
+}
