@@ -4,7 +4,7 @@ import type { Genre } from '../genres/genre.js';
 import { kakuro } from '../genres/kakuro/index.js';
 import { logic } from '../genres/logic/index.js';
 import { nonogram } from '../genres/nonogram/index.js';
-import type { Cell } from '../genres/sudoku/cells.js';
+import type { Cell } from '../codecs/cells.js';
 import type { SudokuClues } from '../genres/sudoku/data.js';
 import { sudoku } from '../genres/sudoku/index.js';
 import { range } from '../model/board.js';

@@ -2,7 +2,7 @@ import type { Alphabet, Token } from '../codecs/alphabet.js';
 import type { Genre } from '../genres/genre.js';
 import { logic } from '../genres/logic/index.js';
 import { nonogram } from '../genres/nonogram/index.js';
-import type { Cell } from '../genres/sudoku/cells.js';
+import type { Cell } from '../codecs/cells.js';
 import { sudoku } from '../genres/sudoku/index.js';
 import { range } from '../model/board.js';
 import { cellName } from '../model/coord.js';

@@ -22,9 +22,6 @@ export const isAddress = (text: string): boolean =>
 
 /** Why an address that no format reads holds no puzzle. */
 export function addressFault(address: string): PuzzleError {
-  if (/penpa|[?#&]m=(edit|solve)&/i.test(address)) {
-    return new PuzzleError('unsupported', `Penpa+ links are not supported. Use ${KNOWN_LINKS}.`);
-  }
   if (!SHORT_LINK.test(address)) {
     return new PuzzleError('unknown-format', `${quote(address)} holds no puzzle. Use ${KNOWN_LINKS}.`);
   }

@@ -1,5 +1,6 @@
 import { isFPuzzles } from './fpuzzles/detect.js';
 import { isNon } from './non/detect.js';
+import { isPenpa } from './penpa/detect.js';
 import { isSudokuPad } from './sudokupad/detect.js';
 
 /** Other programs' formats by their folders, in the order in which they are tried. Each is known without its reader. */
@@ -7,6 +8,7 @@ const DETECTORS = {
   fpuzzles: isFPuzzles,
   non: isNon,
   sudokupad: isSudokuPad,
+  penpa: isPenpa,
 };
 
 export type ForeignName = keyof typeof DETECTORS;

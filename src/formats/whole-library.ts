@@ -5,9 +5,10 @@ import { read as fpuzzles } from './fpuzzles/reader.js';
 import { listingNamed } from './genre-names.js';
 import type { Library, Reader } from './library.js';
 import { read as non } from './non/reader.js';
+import { read as penpa } from './penpa/reader.js';
 import { read as sudokupad } from './sudokupad/reader.js';
 
-const READERS: Record<ForeignName, Reader> = { fpuzzles, non, sudokupad };
+const READERS: Record<ForeignName, Reader> = { fpuzzles, non, penpa, sudokupad };
 
 /** Has every genre and reader at hand. */
 export const WHOLE_LIBRARY: Library = {

@@ -7,6 +7,8 @@ export interface DigitPen {
   type: 'digits';
   /** Draws a border between cells that hold different numbers. */
   bordersBetweenNumbers?: boolean;
+  /** The values that are written and typed as something other than their numbers: `{ 10: 'A' }`. */
+  symbols?: Readonly<Record<number, string>>;
 }
 
 export interface MarkStyle {

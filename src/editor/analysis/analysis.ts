@@ -1,5 +1,5 @@
 import { Mender } from '../../genres/nonogram/picture/mending.js';
-import { cellAt } from '../../genres/sudoku/cells.js';
+import { cellAt } from '../../codecs/cells.js';
 import type { Position } from '../../model/coord.js';
 import { UNDECIDED, type Values } from '../../model/marks.js';
 import { sentence } from '../../model/phrase.js';

@@ -1,6 +1,6 @@
 import { html, type TemplateResult } from 'lit';
 import type { Field, Shape } from '../../codecs/fields.js';
-import { colour } from '../../genres/sudoku/drawings.js';
+import { colour } from '../../genres/shared/drawings.js';
 import { PuzzleError } from '../../model/errors.js';
 import { attempt } from '../draft.js';
 import type { Workshop } from '../workshop.js';

@@ -1,6 +1,6 @@
 import { cellsOf, toGrid } from '../../codecs/alphabet.js';
 import { NO_ROOM, numberRooms, roomRegions, type RoomGrid } from '../../codecs/rooms.js';
-import { cellAt } from '../../genres/sudoku/cells.js';
+import { cellAt } from '../../codecs/cells.js';
 import { boxRooms } from '../../genres/sudoku/layout.js';
 import { sudoku } from '../../genres/sudoku/index.js';
 import { Board, range } from '../../model/board.js';

@@ -1,5 +1,5 @@
 import { quote } from '../../codecs/fields.js';
-import { cellList, nameOfCell, type Cell } from '../../genres/sudoku/cells.js';
+import { cellList, nameOfCell, type Cell } from '../../codecs/cells.js';
 import { VARIANTS } from '../../genres/sudoku/variants/index.js';
 import { listIn } from '../sudoku-import/loose.js';
 

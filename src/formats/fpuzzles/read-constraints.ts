@@ -1,5 +1,5 @@
 import { isObject, mismatch, quote } from '../../codecs/fields.js';
-import type { Cell } from '../../genres/sudoku/cells.js';
+import type { Cell } from '../../codecs/cells.js';
 import { VARIANTS } from '../../genres/sudoku/variants/index.js';
 import type { Clue } from '../../genres/sudoku/variants/variant.js';
 import { unsupported } from '../sudoku-import/imported.js';

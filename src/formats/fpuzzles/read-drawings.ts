@@ -1,5 +1,5 @@
-import type { Cell } from '../../genres/sudoku/cells.js';
-import type { Decoration, Hex } from '../../genres/sudoku/drawings.js';
+import type { Cell } from '../../codecs/cells.js';
+import type { Decoration, Hex } from '../../genres/shared/drawings.js';
 import { VARIANTS } from '../../genres/sudoku/variants/index.js';
 import type { Clue } from '../../genres/sudoku/variants/variant.js';
 import type { Point } from '../../model/coord.js';

@@ -1,7 +1,7 @@
 import { isObject, mismatch, quote } from '../../codecs/fields.js';
 import { NO_ROOM, numberRooms } from '../../codecs/rooms.js';
-import { cellAt, type Cell } from '../../genres/sudoku/cells.js';
-import type { Decoration } from '../../genres/sudoku/drawings.js';
+import { cellAt, type Cell } from '../../codecs/cells.js';
+import type { Decoration } from '../../genres/shared/drawings.js';
 import { MAX_SIZE, MIN_SIZE, boxRooms } from '../../genres/sudoku/layout.js';
 import { range } from '../../model/board.js';
 import { invalid } from '../../model/errors.js';

@@ -1,8 +1,8 @@
 import { cellsOf } from '../../codecs/alphabet.js';
 import { NO_ROOM } from '../../codecs/rooms.js';
-import type { Cell } from '../../genres/sudoku/cells.js';
+import type { Cell } from '../../codecs/cells.js';
 import { data, type SudokuClues } from '../../genres/sudoku/data.js';
-import type { Decoration } from '../../genres/sudoku/drawings.js';
+import type { Decoration } from '../../genres/shared/drawings.js';
 import { HOLE, boxRooms } from '../../genres/sudoku/layout.js';
 import { VARIANTS } from '../../genres/sudoku/variants/index.js';
 import { DIAGONALS, type Clue } from '../../genres/sudoku/variants/variant.js';

@@ -1,5 +1,5 @@
 import { isObject } from '../../codecs/fields.js';
-import { REACH, type Hex } from '../../genres/sudoku/drawings.js';
+import { REACH, type Hex } from '../../genres/shared/drawings.js';
 import { hexDigits } from '../../model/colour.js';
 import { checkLimit } from '../../model/limits.js';
 

@@ -1,7 +1,7 @@
 import { toGrid } from '../../codecs/alphabet.js';
 import { quote } from '../../codecs/fields.js';
 import { cutOffLink } from '../../codecs/link.js';
-import type { Cell } from '../../genres/sudoku/cells.js';
+import type { Cell } from '../../codecs/cells.js';
 import type { Clue } from '../../genres/sudoku/variants/variant.js';
 import { range } from '../../model/board.js';
 import { invalid } from '../../model/errors.js';

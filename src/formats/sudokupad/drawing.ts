@@ -1,4 +1,4 @@
-import type { Decoration } from '../../genres/sudoku/drawings.js';
+import type { Decoration } from '../../genres/shared/drawings.js';
 import type { Point } from '../../model/coord.js';
 import { checkLimit } from '../../model/limits.js';
 import type { Plane } from '../../model/look.js';

@@ -1,7 +1,7 @@
 import { isObject, quote } from '../../codecs/fields.js';
 import { NO_ROOM, numberRooms } from '../../codecs/rooms.js';
-import type { Cell } from '../../genres/sudoku/cells.js';
-import type { Decoration } from '../../genres/sudoku/drawings.js';
+import type { Cell } from '../../codecs/cells.js';
+import type { Decoration } from '../../genres/shared/drawings.js';
 import { HOLE, MAX_SIZE } from '../../genres/sudoku/layout.js';
 import type { Clue } from '../../genres/sudoku/variants/variant.js';
 import { range } from '../../model/board.js';

@@ -1,9 +1,7 @@
 import { Board } from '../../model/board.js';
-import type { Constraint } from '../../model/constraint.js';
 import type { Position, Region } from '../../model/coord.js';
 import type { Colour, LabelLook } from '../../model/look.js';
 import { t, type Text } from '../../model/phrase.js';
-import { givenAt } from '../../rules/values/given.js';
 
 /** A board of the grid's size, whose cells take one of two marks. */
 export function boardFor(

@@ -2,10 +2,10 @@ import { cellsOf, type Alphabet, type TokenGrid } from '../../codecs/alphabet.js
 import { choice, flag, integer, list, optional, record, roomGrid, tokenGrid, type Field } from '../../codecs/fields.js';
 import { numberRooms, type RoomGrid } from '../../codecs/rooms.js';
 import { range } from '../../model/board.js';
-import { cellList, type Cell } from './cells.js';
-import { colour, couple, decoration, type Decoration } from './drawings.js';
+import { cellList, type Cell } from '../../codecs/cells.js';
+import { colour, couple, decoration, type Decoration } from '../shared/drawings.js';
 import { HOUSE_KINDS, MAX_SIZE, MIN_SIZE, boxRooms, usualBox, type BoxShape } from './layout.js';
-import { tagged } from './tagged.js';
+import { tagged } from '../../codecs/tagged.js';
 import { VARIANTS } from './variants/index.js';
 import type { Clue } from './variants/variant.js';
 

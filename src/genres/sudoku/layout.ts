@@ -6,7 +6,7 @@ import { invalid } from '../../model/errors.js';
 import { checkLimit } from '../../model/limits.js';
 import { t, type Text } from '../../model/phrase.js';
 import type { NamedRegion } from '../shared/clues.js';
-import { nameOfCell, type Cell } from './cells.js';
+import { nameOfCell, type Cell } from '../../codecs/cells.js';
 import type { SudokuClues } from './data.js';
 
 export const MIN_SIZE = 4;

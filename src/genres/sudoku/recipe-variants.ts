@@ -1,6 +1,6 @@
 import { cellsOf } from '../../codecs/alphabet.js';
 import { roomRegions, type RoomGrid } from '../../codecs/rooms.js';
-import { cellAt, type Cell } from './cells.js';
+import { cellAt, type Cell } from '../../codecs/cells.js';
 import type { SudokuClues } from './data.js';
 import { sudoku } from './index.js';
 import type { Clue } from './variants/variant.js';

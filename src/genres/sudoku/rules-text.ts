@@ -1,7 +1,7 @@
 import { channelsOf } from '../../model/colour.js';
 import { listOf, sentence, t, type Text } from '../../model/phrase.js';
 import type { SudokuClues } from './data.js';
-import type { Hex } from './drawings.js';
+import type { Hex } from '../shared/drawings.js';
 import { HOUSE_KINDS, type Layout } from './layout.js';
 import { VARIANTS } from './variants/index.js';
 import type { Site } from './variants/variant.js';

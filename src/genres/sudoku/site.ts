@@ -4,7 +4,7 @@ import { DIRECTIONS, type Offset, type Position, type Region } from '../../model
 import { invalid } from '../../model/errors.js';
 import { checkLimit } from '../../model/limits.js';
 import { say, sentence, t, type Text } from '../../model/phrase.js';
-import { nameOfCell, positionsOf, type Cell } from './cells.js';
+import { nameOfCell, positionsOf, type Cell } from '../../codecs/cells.js';
 import type { Layout } from './layout.js';
 import { VARIANTS } from './variants/index.js';
 import { GREY, pale } from './variants/looks.js';

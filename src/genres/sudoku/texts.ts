@@ -5,7 +5,7 @@ import { NO_ROOM, roomLabels, roomRegions } from '../../codecs/rooms.js';
 import { gridLines, gridText, type TextCodec } from '../../codecs/text.js';
 import { range } from '../../model/board.js';
 import { invalid } from '../../model/errors.js';
-import { cellAt, nameOfCell, type Cell } from './cells.js';
+import { cellAt, nameOfCell, type Cell } from '../../codecs/cells.js';
 import { tidy, type SudokuClues } from './data.js';
 import { HOLE, boxRooms } from './layout.js';
 import type { Clue } from './variants/variant.js';

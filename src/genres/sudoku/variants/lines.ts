@@ -7,7 +7,7 @@ import { consecutive } from '../../../rules/digits/consecutive.js';
 import { distinct } from '../../../rules/digits/distinct.js';
 import { increasing } from '../../../rules/digits/increasing.js';
 import { tuples } from '../../../rules/digits/tuples.js';
-import type { Hex } from '../drawings.js';
+import type { Hex } from '../../shared/drawings.js';
 import { GREY, disc, ring, stroke } from './looks.js';
 import { endsOf, equal, folded, related, relatedAlong, withoutRepeats } from './pairs.js';
 import type { Site, Variant } from './variant.js';

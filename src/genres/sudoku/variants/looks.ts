@@ -1,7 +1,7 @@
 import { channelsOf, darknessOf, hexDigits } from '../../../model/colour.js';
 import type { Point, Position } from '../../../model/coord.js';
 import type { Colour, DotLook, LineLook } from '../../../model/look.js';
-import type { Hex } from '../drawings.js';
+import type { Hex } from '../../shared/drawings.js';
 import type { Site } from './variant.js';
 
 export const GREY = '#cfcfcf';

@@ -5,7 +5,7 @@ import { invalid } from '../../../model/errors.js';
 import type { Look } from '../../../model/look.js';
 import { sentence, t } from '../../../model/phrase.js';
 import { sum } from '../../../rules/sums/sum.js';
-import { cellList } from '../cells.js';
+import { cellList } from '../../../codecs/cells.js';
 import { line, rings } from './lines.js';
 import { ring, stroke } from './looks.js';
 import { endsOf, folded, restricted } from './pairs.js';

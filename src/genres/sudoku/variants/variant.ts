@@ -3,8 +3,8 @@ import type { Constraint, Statement } from '../../../model/constraint.js';
 import type { Offset, Point, Position, Region } from '../../../model/coord.js';
 import type { Look } from '../../../model/look.js';
 import type { Text } from '../../../model/phrase.js';
-import type { Cell } from '../cells.js';
-import type { Hex } from '../drawings.js';
+import type { Cell } from '../../../codecs/cells.js';
+import type { Hex } from '../../shared/drawings.js';
 import type { Layout } from '../layout.js';
 
 export const DIAGONALS = {

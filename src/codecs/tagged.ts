@@ -1,5 +1,5 @@
-import { choice, isObject, mismatch, record, type Field } from '../../codecs/fields.js';
-import type { Json } from '../../model/puzzle.js';
+import { choice, isObject, mismatch, record, type Field } from './fields.js';
+import type { Json } from '../model/puzzle.js';
 
 /** An object whose `type` says which other fields it has. */
 export function tagged<Value extends { type: string }>(

@@ -2,8 +2,8 @@ import { choice, decimal, flag, list, mismatch, optional, text, type Field } fro
 import type { Board } from '../../model/board.js';
 import type { Point } from '../../model/coord.js';
 import type { CageLook, DotLook, Drawing, FillLook, LabelLook, LineLook } from '../../model/look.js';
-import { cellList, positionsOf, type Cell } from './cells.js';
-import { tagged } from './tagged.js';
+import { cellList, positionsOf, type Cell } from '../../codecs/cells.js';
+import { tagged } from '../../codecs/tagged.js';
 
 export type Hex = `#${string}`;
 

@@ -1,8 +1,8 @@
-import { mismatch, type Field } from '../../codecs/fields.js';
-import type { Board } from '../../model/board.js';
-import { cellName, type Position } from '../../model/coord.js';
-import { invalid } from '../../model/errors.js';
-import { sentence, type Text } from '../../model/phrase.js';
+import { mismatch, type Field } from './fields.js';
+import type { Board } from '../model/board.js';
+import { cellName, type Position } from '../model/coord.js';
+import { invalid } from '../model/errors.js';
+import { sentence, type Text } from '../model/phrase.js';
 
 /** Counted from 0, so row -1 lies above the grid. */
 export type Cell = readonly [row: number, col: number];
