@@ -7,8 +7,15 @@ export interface DigitPen {
   type: 'digits';
   /** Draws a border between cells that hold different numbers. */
   bordersBetweenNumbers?: boolean;
+  /** Numbers fill areas, so a drag from one copies it along, and large ones are too rare to have keys on the pad. */
+  spreads?: boolean;
   /** The values that are written and typed as something other than their numbers: `{ 10: 'A' }`. */
   symbols?: Readonly<Record<number, string>>;
+}
+
+/** How a value is written: its symbol, or else its number. */
+export function symbolOf(pen: Pen | undefined, value: number): string {
+  return (pen?.type === 'digits' && pen.symbols?.[value]) || String(value);
 }
 
 export interface MarkStyle {

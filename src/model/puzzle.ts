@@ -3,7 +3,7 @@ import type { Constraint } from './constraint.js';
 import type { Position, Region } from './coord.js';
 import type { Drawing } from './look.js';
 import type { Values } from './marks.js';
-import type { Pen } from './pen.js';
+import { symbolOf, type Pen } from './pen.js';
 import { t, type Text } from './phrase.js';
 
 export type Json = null | boolean | number | string | Json[] | { [key: string]: Json | undefined };
@@ -58,6 +58,8 @@ export interface Design {
   verified?: Verified;
   /** The puzzle has rules that no constraint holds, so the constraints alone cannot prove an answer right. */
   hasUnknownRules?: boolean;
+  /** What the solver and the setter must be told, such as that a picture is missing. Each is a whole sentence. */
+  caveats?: readonly Text[];
   fog?: Fog;
   /** Clues in words, listed beside the board, where the solver can strike them out. */
   clueList?: readonly { text: Text; strikeKey: string }[];
@@ -100,5 +102,5 @@ export function penAt(puzzle: Design, position: Position): Pen | undefined {
 export function valueName(puzzle: Design, position: Position, value: number): Text {
   const pen = penAt(puzzle, position);
   if (pen?.type === 'lines') return pen.names[value] ?? t`${value}`;
-  return (pen?.type === 'paint' && pen.marks.find((mark) => mark.value === value)?.name) || t`${value}`;
+  return (pen?.type === 'paint' && pen.marks.find((mark) => mark.value === value)?.name) || t`${symbolOf(pen, value)}`;
 }

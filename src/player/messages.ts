@@ -84,6 +84,8 @@ Space: Next mode
 Delete: Erase
 Pen: Drag from cell to cell or along the grid; click an edge for ×
 Pen with arrows: Shift draws, Ctrl makes ×, both mark the edge`,
+  spreadKeys: 'Drag from a number: Copy it into the empty cells on the way',
+  symbolKeys: 'Letters: Enter; a letter of the puzzle no longer switches the mode',
   paintKeys: `Click, drag: Mark
 Right-click, X: The other mark
 Tap, Space: Cycle through the marks

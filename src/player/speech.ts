@@ -1,6 +1,7 @@
 import type { Position } from '../model/coord.js';
 import type { Drawing } from '../model/look.js';
 import { UNDECIDED } from '../model/marks.js';
+import { symbolOf } from '../model/pen.js';
 import { listOf, type Text } from '../model/phrase.js';
 import { positionName, valueName } from '../model/puzzle.js';
 import { cellAt } from '../scene/extent.js';
@@ -33,14 +34,16 @@ function contentsOf(game: Game, sight: Sight, words: Words, at: Position): Text[
   if (material === 'hole' && puzzle.board.layerOf(at) === 'cells') contents.push(words.get('sayHole'));
   if (material !== 'floor') return contents;
   // A given under fog must sound just like an empty cell there.
-  if (values[at] === UNDECIDED || sight.hides(at))
-    return [...contents, game.noteAt(at).digit?.join() ?? words.get('sayBlank')];
+  if (values[at] === UNDECIDED || sight.hides(at)) {
+    const [typed] = game.noteAt(at).digit ?? [];
+    return [...contents, typed === undefined ? words.get('sayBlank') : valueName(puzzle, at, typed)];
+  }
   const mark = valueName(puzzle, at, values[at]);
   return [...contents, game.isOpen(at) ? mark : words.get('sayGiven', mark)];
 }
 
 /** The cursor's position with its marks and notes, and the lines that meet there. */
-export function describeMarks({ game, cursor, lines, selection }: Hand, sight: Sight, words: Words): string {
+export function describeMarks({ game, cursor, digits, lines, selection }: Hand, sight: Sight, words: Words): string {
   const { puzzle } = game;
   const describe = (at: Position): string => {
     const contents = contentsOf(game, sight, words, at).map((content) => words.say(content));
@@ -48,11 +51,12 @@ export function describeMarks({ game, cursor, lines, selection }: Hand, sight: S
     return contents.length > 0 ? words.get('sayMark', name, contents.join(', ')) : `${name}.`;
   };
   const { corner, centre, colours } = game.noteAt(cursor);
+  const written = (values: readonly number[]): string => values.map((value) => symbolOf(digits, value)).join(', ');
   const edges = edgesFrom(puzzle.board, cursor);
   return [
     describe(cursor),
-    corner && words.get('sayCorner', corner.join(', ')),
-    centre && words.get('sayCentre', centre.join(', ')),
+    corner && words.get('sayCorner', written(corner)),
+    centre && words.get('sayCentre', written(centre)),
     colours && words.get('sayColours', colours.join(', ')),
     ...edges.map((edge) => game.noteAt(edge).pen && words.get('sayPen', positionName(puzzle, edge))),
     ...edges.map((edge) => lines && game.isOpen(edge) && game.values[edge] !== UNDECIDED && describe(edge)),

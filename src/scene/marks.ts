@@ -1,7 +1,7 @@
 import type { Point, Position, Region } from '../model/coord.js';
 import type { Glyph } from '../model/look.js';
 import { UNDECIDED } from '../model/marks.js';
-import type { LinePen, MarkStyle } from '../model/pen.js';
+import { symbolOf, type LinePen, type MarkStyle } from '../model/pen.js';
 import { penAt, type Puzzle } from '../model/puzzle.js';
 import { glyphShapes } from './glyphs.js';
 import { fittedSize } from './lettering.js';
@@ -62,7 +62,7 @@ export class MarkPainter {
     shapes.push(...colourShapes(at, note.colours ?? []));
     if (value === UNDECIDED) {
       const labelled = this.#writing.inCorner.has(position) && !state.fogged?.has(position);
-      shapes.push(...pencilMarkShapes(board, position, note, labelled));
+      shapes.push(...pencilMarkShapes(this.#puzzle, position, note, labelled));
     }
     for (const stroke of note.pen ?? []) {
       const crossed = stroke === 'cross';
@@ -89,7 +89,7 @@ export class MarkPainter {
     const at = board.centre(position);
     const { glyph = 'digit', colour } = this.styleOf(position, value) ?? {};
     if (glyph === 'digit') {
-      const digit = this.#digit(String(value), at, ink, given);
+      const digit = this.#digit(symbolOf(pen, value), at, ink, given);
       return pen?.type === 'digits' && pen.bordersBetweenNumbers ? [digit, ...this.#borders(position, state)] : [digit];
     }
     const revealed = this.isRevealed(state);

@@ -1,6 +1,7 @@
-import type { Board } from '../model/board.js';
 import type { Point, Position } from '../model/coord.js';
 import type { Note } from '../model/notes.js';
+import { symbolOf } from '../model/pen.js';
+import { penAt, type Design } from '../model/puzzle.js';
 import { fittedSize } from './lettering.js';
 import { NOTE_COLOURS } from './palette.js';
 import { SQUARE, filled, polyline, stamp, written, type Shape } from './shape.js';
@@ -23,7 +24,7 @@ function pencilled(text: string, at: Point, size: number): Shape {
 }
 
 /** Marks that are too many for their slots share them. */
-function cornerMarks([x, y]: Point, marks: readonly number[], labelled: boolean, separator: string): Shape[] {
+function cornerMarks([x, y]: Point, marks: readonly string[], labelled: boolean, separator: string): Shape[] {
   const free = labelled ? CORNER_SLOTS.filter(([dx, dy]) => dy >= 0 || dx > 0) : CORNER_SLOTS;
   const slots = free.slice(0, marks.length).sort((a, b) => a[1] - b[1] || a[0] - b[0]);
   const share = (index: number): number => Math.floor((index * marks.length) / slots.length);
@@ -33,7 +34,7 @@ function cornerMarks([x, y]: Point, marks: readonly number[], labelled: boolean,
   });
 }
 
-function centreMarks([x, y]: Point, marks: readonly number[], room: number, separator: string): Shape[] {
+function centreMarks([x, y]: Point, marks: readonly string[], room: number, separator: string): Shape[] {
   const length = marks.join(separator).length;
   const lineCount = length > 24 ? 3 : length > 6 ? 2 : 1;
   const perLine = Math.ceil(marks.length / lineCount);
@@ -46,10 +47,12 @@ function centreMarks([x, y]: Point, marks: readonly number[], room: number, sepa
 }
 
 /** `labelled` says that a clue is written in the cell's top left corner. */
-export function pencilMarkShapes(board: Board, cell: Position, note: Note, labelled: boolean): Shape[] {
-  const { corner = [], centre = [] } = note;
+export function pencilMarkShapes(design: Design, cell: Position, note: Note, labelled: boolean): Shape[] {
+  const { board } = design;
+  const pen = penAt(design, cell);
+  const [corner, centre] = [note.corner, note.centre].map((values = []) => values.map((value) => symbolOf(pen, value)));
   const at = board.centre(cell);
-  const separator = board.highest[cell] > 9 ? ' ' : '';
+  const separator = symbolOf(pen, board.highest[cell]).length > 1 ? ' ' : '';
   const sidesTaken = corner.length > (labelled ? 4 : 6);
   return [
     ...cornerMarks(at, corner, labelled, separator),

@@ -78,7 +78,7 @@ function numbered(grid: TokenGrid, highest: number, standIn?: number): Design {
     constraints: [...givenDigits(board, grid), regions],
     implied: () => areaLimits(board, grid, highest),
     drawings: unknownDigits(grid),
-    pens: [{ type: 'digits', bordersBetweenNumbers: true }],
+    pens: [{ type: 'digits', bordersBetweenNumbers: true, spreads: true }],
     grid: 'dashes',
   };
 }

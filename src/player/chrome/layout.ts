@@ -35,6 +35,7 @@ export function gameLayout(session: Session, board: HTMLElement): TemplateResult
     solvedPanel(session),
     noticePanel(session),
     caveats.map((name) => paragraph(name && words.get(name), 'aside')),
+    puzzle.caveats?.map((caveat) => paragraph(words.sentence(caveat), 'aside')),
   ];
   const help = readonly ? nothing : keysAndGestures(session);
   const smallPrint = paragraph([puzzle.meta.copyright, puzzle.meta.license].filter(Boolean).join(' · '), 'aside');

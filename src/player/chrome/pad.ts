@@ -1,6 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { range } from '../../model/board.js';
 import type { Colour, Glyph } from '../../model/look.js';
+import { symbolOf } from '../../model/pen.js';
 import { NOTE_COLOURS } from '../../scene/palette.js';
 import { MOST_CANDIDATES } from '../game/advice.js';
 import { enter, erase, typeDigit } from '../input/digits.js';
@@ -21,15 +22,15 @@ function picture(
 
 function digitPad(session: Session): TemplateResult {
   const { hand, host, puzzle } = session;
-  const { mode } = hand;
+  const { mode, digits } = hand;
   const { board } = puzzle;
   const lowest = board.floor('cells').some((cell) => board.lowest[cell] === 0) ? 0 : 1;
   const highest = board.highest.reduce((most, value) => Math.max(most, value), 1);
   // Where there are too many numbers to list, the pad types their digits.
-  const types = highest > MOST_CANDIDATES;
+  const types = !digits?.symbols && highest > (digits?.spreads ? 9 : MOST_CANDIDATES);
   const digitKey = (value: number): TemplateResult =>
     tool(session, 'digitMode', () => (types ? typeDigit : enter)(hand, value), {
-      label: String(value),
+      label: symbolOf(digits, value),
       face: nothing,
       kind: 'key',
       disabled: mode === 'pen',
@@ -46,7 +47,7 @@ function digitPad(session: Session): TemplateResult {
     tool(session, `${each}Mode`, () => hand.chooseMode(each), { pressed: each === mode }),
   );
   const pressed = hand.selectsMany;
-  return html`<div class="digit-pad ${values.length > 10 ? '' : 'square'}" part="pad">
+  return html`<div class="digit-pad ${values.length > 9 ? '' : 'square'}" part="pad">
     <div class="keys ${mode}">${keys}${tool(session, 'erase', () => erase(hand), { terse: true })}</div>
     <div class="modes">${modes}${tool(session, 'selectMany', () => (hand.selectsMany = !pressed), { pressed })}</div>
   </div>`;

@@ -67,6 +67,8 @@ export function keysAndGestures({ hand, host, puzzle }: Session): TemplateResult
   const strikes = puzzle.clueList || puzzle.constraints.some(({ pinned, liveLooks }) => pinned && liveLooks);
   const lists: (MessageName | false | undefined)[] = [
     digits && 'digitKeys',
+    digits?.spreads && 'spreadKeys',
+    digits?.symbols && 'symbolKeys',
     paint && 'paintKeys',
     lines ? 'lineKeys' : paint && 'paintAlongKeys',
     lines?.spans && 'spanKeys',

@@ -11,6 +11,23 @@ const TYPING_MS = 1000;
 
 const NOTE_LISTS = { corner: 'corner', centre: 'centre', colour: 'colours' } as const;
 
+/** Copies the number of the first cell into the empty cells that the drag passes, and selects the last of them. */
+function spreadStroke(hand: Hand, start: Point, value: number): Stroke {
+  const { game } = hand;
+  let last = start;
+  return {
+    move(point) {
+      for (const passed of pointsBetween(last, point)) {
+        const cell = cellDraggedOver(game.puzzle.board, passed);
+        if (cell === undefined || game.values[cell] !== UNDECIDED) continue;
+        game.sketch([[cell, value]]);
+        hand.select([(hand.cursor = cell)]);
+      }
+      last = point;
+    },
+  };
+}
+
 export function selectStroke(hand: Hand, start: Point, press: Press): Stroke | undefined {
   const { board } = hand.game.puzzle;
   const first = cellAt(board, start);
@@ -25,6 +42,8 @@ export function selectStroke(hand: Hand, start: Point, press: Press): Stroke | u
     hand.select(removes ? [...hand.selection].filter((other) => other !== cell) : [...hand.selection, cell]);
   };
   visit(first);
+  const value = hand.game.values[first];
+  if (hand.digits?.spreads && hand.mode === 'digit' && !adds && value > 0) return spreadStroke(hand, start, value);
   let last = start;
   return {
     move(point) {
@@ -89,7 +108,8 @@ export function typeDigit(hand: Hand, digit: number, mode: Mode = hand.mode): vo
   const { typed, game } = hand;
   const time = performance.now();
   const longer = (typed?.value ?? 0) * 10 + digit;
-  const fits = mode !== 'colour' && [...hand.selection].some((cell) => longer <= game.puzzle.board.highest[cell]);
+  const isNumber = mode !== 'colour' && !hand.digits?.symbols?.[longer];
+  const fits = isNumber && [...hand.selection].some((cell) => longer <= game.puzzle.board.highest[cell]);
   const lengthens = typed && typed.value > 0 && typed.mode === mode && time - typed.time < TYPING_MS && fits;
   if (lengthens && typed.moved) game.reopen();
   const value = lengthens ? longer : digit;

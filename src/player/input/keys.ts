@@ -1,7 +1,7 @@
 import { DIRECTIONS, type Offset } from '../../model/coord.js';
 import { UNDECIDED } from '../../model/marks.js';
 import type { LinePen, PaintPen } from '../../model/pen.js';
-import { erase, typeDigit } from './digits.js';
+import { enter, erase, typeDigit } from './digits.js';
 import { edgesFrom, stepFrom } from './geometry.js';
 import { MODES, type Hand, type Mode } from './hand.js';
 import { penChanges, pressEdge } from './lines.js';
@@ -65,11 +65,21 @@ function penKey(hand: Hand, arrow: Offset, { shift, command, alt }: Key): void {
   if (shift) game.play(penChanges(game, [edge], 'across'));
 }
 
+/** The value that a key writes where the puzzle has letters or signs. These come before the keys of the modes. */
+function symbolValue({ digits }: Hand, { name }: Key): number | undefined {
+  const found = Object.entries(digits?.symbols ?? {}).find(([, symbol]) => symbol.toLowerCase() === name.toLowerCase());
+  return found && Number(found[0]);
+}
+
 function digitKey(hand: Hand, key: Key): boolean {
   const { name, digit, arrow, shift, command } = key;
   const { board } = hand.game.puzzle;
   const mode = modeHeld(key) ?? hand.chosenMode;
   const cursorCell = (): number[] => (board.isFloor(hand.cursor) ? [hand.cursor] : []);
+  const symbol = symbolValue(hand, key);
+  const selectCursor = (): void => {
+    if (hand.selection.size === 0 && hand.cursorShown && hand.chosenMode !== 'pen') hand.select(cursorCell());
+  };
   if (arrow && hand.chosenMode === 'pen') penKey(hand, arrow, key);
   else if (key.alt) return false;
   else if (arrow) {
@@ -78,12 +88,16 @@ function digitKey(hand: Hand, key: Key): boolean {
   } else if (digit !== undefined) {
     // Ctrl+0 resets the page's zoom, unless it is the end of a 10.
     if (command && digit === 0 && !hand.typed) return false;
-    if (hand.selection.size === 0 && hand.cursorShown && hand.chosenMode !== 'pen') hand.select(cursorCell());
+    selectCursor();
     typeDigit(hand, digit, mode);
   } else if (isErase(key)) erase(hand, mode);
   else if (command && name === 'a') hand.select(shift ? [] : board.floor('cells'));
   else if (command) return false;
-  else if (name === 'Escape' && hand.selection.size > 0) hand.select([]);
+  else if (symbol !== undefined) {
+    selectCursor();
+    // A sign may need Shift to be typed at all.
+    enter(hand, symbol, /^[a-z]$/.test(name) ? mode : hand.chosenMode);
+  } else if (name === 'Escape' && hand.selection.size > 0) hand.select([]);
   else if (name === ' ') hand.chooseMode(MODES[(Math.min(MODES.indexOf(hand.chosenMode), 3) + (shift ? 3 : 1)) % 4]);
   else if (MODE_KEYS.includes(name)) hand.chooseMode(MODES[MODE_KEYS.indexOf(name)]);
   else return false;
