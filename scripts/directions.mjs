@@ -25,7 +25,7 @@ const MAY_IMPORT = {
 const TOUCH_DOM = ['player', 'editor', 'embed'];
 const DOM_GLOBALS = ['window', 'document', 'navigator', 'localStorage', 'customElements', 'HTMLElement'];
 const NODE_GLOBALS = ['process', 'Buffer', 'require'];
-const GENRE_BLIND = ['solver', 'scene', 'player', 'tutor', 'generator'];
+const GENRE_BLIND = ['solver', 'scene', 'player', 'tutor', 'generator', 'editor', 'cli'];
 
 const GENRE_TESTS = [
   'BinaryExpression[operator=/^[!=]==?$/]:has(> Literal) > MemberExpression[property.name="genre"]',
@@ -37,7 +37,8 @@ const oneOf = (names) => `(${names.join('|')})`;
 
 const NO_GENRE = bar(`(^\\.\\./|/genres/)${oneOf(GENRES)}/`, 'Nothing past its own folder knows a genre.');
 const NO_LISTS = bar('/(lists/|recipes\\.js|whole-library\\.js)', 'This would bring in every genre.');
-const NO_SETTING = bar('/(recipe|editing)[\\w-]*\\.js|/picture/', 'The player must not carry what only setters need.');
+const NO_SETTING = bar('/recipe[\\w-]*\\.js|/picture/', 'The player must not carry what only setters need.');
+const NO_EDITING = bar('/editings?(\\.js|/)', 'Only the editor carries a genre’s editing.');
 const NO_SESSION = bar('/session\\.js', 'The session is made of these, so they cannot depend on it.');
 const ONLY_AS_PARTS = bar(
   '/(solver|tutor)/|/formats/(parse|serialize|whole-library)\\.js|/(tutoring|solving)\\.js',
@@ -51,7 +52,10 @@ function within(folder, files, { also = [], never = [] } = {}) {
   const barred = Object.keys(MAY_IMPORT).filter((other) => !allowed.includes(other));
   const patterns = [bar(`^(\\.\\./)+${oneOf(barred)}/`, `${folder} may not depend on it.`), ...never];
   if (folder !== 'cli') patterns.push(bar('^node:', 'Only cli touches Node.'));
-  if (!TOUCH_DOM.includes(folder)) patterns.push(bar('^lit', 'Only player and editor touch the DOM.'));
+  if (!allowed.includes('editor')) patterns.push(NO_EDITING);
+  if (!TOUCH_DOM.some((other) => allowed.includes(other))) {
+    patterns.push(bar('^lit', 'Only player and editor touch the DOM.'));
+  }
   return {
     files: files.map((file) => `src/${folder}/${file}`),
     rules: {
@@ -75,6 +79,12 @@ export const directions = [
   within('genres', ['*/**'], { never: [NO_GENRE, NO_LISTS, NO_SETTING] }),
   within('genres', ['*/recipe*.ts', '*/picture/**'], { also: MAKING, never: [NO_GENRE, NO_LISTS] }),
   within('genres', ['lists/*', 'recipes.ts'], { also: MAKING }),
+  within('genres', ['*/editing.ts', '*/editing/**'], { also: ['editor', 'scene'], never: [NO_GENRE, NO_LISTS] }),
+  within('genres', ['lists/editings.ts'], { also: ['editor'] }),
+  within('editor', ['**'], { never: [NO_GENRE] }),
+  within('cli', ['**'], { never: [NO_GENRE] }),
+  // This command exists to make nonograms.
+  within('cli', ['commands/picture.ts']),
   within('generator', ['**'], { never: [bar('/genres/(?!genre\\.js)', 'The generator knows no genre.')] }),
 
   // Another program's format may be one genre's, and is then loaded with it.

@@ -5,17 +5,24 @@ import { format, resolveConfig } from 'prettier';
 import { LISTINGS } from '../src/genres/catalogue.ts';
 
 const LISTS = {
-  genres: { file: 'index', type: 'Genre', from: '../genre.js' },
-  recipes: { file: 'recipe', exported: 'recipe', type: 'Recipe', from: '../../generator/recipe.js' },
+  genres: { files: ['index'], type: 'Genre', from: '../genre.js' },
+  recipes: { files: ['recipe'], exported: 'recipe', type: 'Recipe', from: '../../generator/recipe.js' },
+  editings: {
+    files: ['editing', 'editing/index'],
+    exported: 'editing',
+    type: 'Editing',
+    from: '../../editor/editing.js',
+  },
 };
 
-function sourceOf(list, { file, exported, type, from }) {
-  const names = LISTINGS.map(({ name }) => name).filter((name) => existsSync(`src/genres/${name}/${file}.ts`));
+function sourceOf(list, { files, exported, type, from }) {
+  const fileOf = (name) => files.find((file) => existsSync(`src/genres/${name}/${file}.ts`));
+  const names = LISTINGS.map(({ name }) => name).filter(fileOf);
   const binding = (name) => (exported ? `${exported} as ${name}` : name);
   return [
     '// `npm run genres` keeps this list in step with the catalogue.',
     `import type { ${type} } from '${from}';`,
-    ...names.map((name) => `import { ${binding(name)} } from '../${name}/${file}.js';`),
+    ...names.map((name) => `import { ${binding(name)} } from '../${name}/${fileOf(name)}.js';`),
     '',
     `export const ${list.toUpperCase()}: Readonly<Record<string, ${type}>> = { ${names} };`,
   ].join('\n');

@@ -1,7 +1,7 @@
 import { inflateSync } from 'node:zlib';
 import jpeg from 'jpeg-js';
 import { PNG } from 'pngjs';
-import type { Pixels } from '../genres/nonogram/picture/pixels.js';
+import type { Pixels } from '../model/pixels.js';
 import { PuzzleError } from '../model/errors.js';
 
 const MAX_MEGAPIXELS = 50;

@@ -1,10 +1,8 @@
-import type { Genre } from '../genres/genre.js';
-import { sudoku } from '../genres/sudoku/index.js';
 import { Generation } from './generation.js';
 import { Hand } from './hand.js';
 import { Importer } from './importer.js';
+import { firstDraft } from './opening.js';
 import { Sharing } from './sharing.js';
-import { blankDraft } from './sizing.js';
 import { listenToKeys } from './stage/keyboard.js';
 import { listenToPointers } from './stage/pointer.js';
 import { Stage } from './stage/stage.js';
@@ -28,7 +26,7 @@ export class Bench {
   readonly sharing = new Sharing();
 
   constructor(listener: Listener) {
-    this.workshop = new Workshop(blankDraft(sudoku as Genre), listener);
+    this.workshop = new Workshop(firstDraft(), listener);
     this.hand = new Hand(this.workshop);
     this.stage = new Stage(this.workshop, this.hand);
     this.generation = new Generation(this.workshop);

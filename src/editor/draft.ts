@@ -1,12 +1,12 @@
 import type { TokenGrid } from '../codecs/alphabet.js';
 import type { Field } from '../codecs/fields.js';
 import type { RoomGrid } from '../codecs/rooms.js';
-import { WHOLE_LIBRARY, genreNamed } from '../formats/whole-library.js';
+import { WHOLE_LIBRARY } from '../formats/whole-library.js';
 import { readNative } from '../formats/native.js';
-import { isVariant } from '../formats/variant.js';
 import type { Genre } from '../genres/genre.js';
 import { PuzzleError } from '../model/errors.js';
 import type { Json, Meta, Puzzle } from '../model/puzzle.js';
+import type { Editing, Picture } from './editing.js';
 
 /** A genre's clues, of which the usual fields are known by name. */
 export interface Clues {
@@ -15,25 +15,20 @@ export interface Clues {
   [field: string]: unknown;
 }
 
-/** A puzzle in the making. Each field of its clues is well formed, but together they may not fit. Never changed. */
-export interface Draft {
+/** A genre, with what the editor knows of it. */
+export interface Kind {
   genre: Genre;
+  editing: Editing;
+}
+
+/** A puzzle in the making. Each field of its clues is well formed, but together they may not fit. Never changed. */
+export interface Draft extends Kind {
   clues: Clues;
   meta: Meta;
   /** Its author declares other rules. */
   variant?: boolean;
-  /** The marks that a nonogram's clues are read from. */
-  picture?: number[][];
-}
-
-export function draftOf(puzzle: Puzzle): Draft {
-  const { genre, clues, meta } = puzzle;
-  return { genre: genreNamed(genre), clues: clues as Clues, meta, variant: isVariant(puzzle) || undefined };
-}
-
-/** The clues in a genre's own type, if the draft is of that genre. */
-export function cluesAs<Own>(genre: Genre<Own>, draft: Draft): Own | undefined {
-  return draft.genre === (genre as Genre) ? (draft.clues as Own) : undefined;
+  /** The marks that a painted genre's clues are read from. */
+  picture?: Picture;
 }
 
 export function withClues(draft: Draft, changes: object): Draft {

@@ -2,8 +2,8 @@ import { generate, type GenerateProgress } from '../generator/generate.js';
 import { recipeFor } from '../genres/recipes.js';
 import type { Wishes } from '../generator/order.js';
 import { PuzzleError } from '../model/errors.js';
-import { draftOf } from './draft.js';
 import { Job } from './job.js';
+import { draftOf } from './opening.js';
 import { sizeOf } from './slots.js';
 import type { Workshop } from './workshop.js';
 

@@ -1,15 +1,15 @@
 import { decodeText } from '../formats/decode.js';
 import { checkLength } from '../formats/size.js';
-import type { Pixels } from '../genres/nonogram/picture/pixels.js';
-import { trace, type TraceOptions, type Tracing } from '../genres/nonogram/picture/tracing.js';
-import type { Genre } from '../genres/genre.js';
-import { nonogram } from '../genres/nonogram/index.js';
 import { PuzzleError } from '../model/errors.js';
+import type { Pixels } from '../model/pixels.js';
 import { run } from '../solver/work.js';
-import { cluesAs } from './draft.js';
+import type { Draft } from './draft.js';
 import { Job } from './job.js';
-import { withPicture } from './tools/painting.js';
+import { kindsWhere } from './opening.js';
 import type { Workshop } from './workshop.js';
+
+/** The genre that a picture becomes. */
+export const [TRACED] = kindsWhere(({ tracer }) => tracer);
 
 /** A photograph has far more than the largest board can use. */
 const MOST_PIXELS_A_SIDE = 1600;
@@ -46,7 +46,7 @@ export class Importer {
   text = '';
   /** The layout of grid text. */
   layout = '';
-  picture?: { name: string; pixels: Pixels; options: TraceOptions };
+  picture?: { name: string; pixels: Pixels; options: object };
   readonly #workshop: Workshop;
   readonly #job = new Job();
 
@@ -77,19 +77,18 @@ export class Importer {
   }
 
   /** Traces the picture again, with some options changed. All tries in a row are one undo step. */
-  trace(changes: TraceOptions): void {
+  trace(changes: object): void {
     const [workshop, { picture }] = [this.#workshop, this];
-    if (!picture) return;
+    const { tracer } = TRACED.editing;
+    if (!picture || !tracer) return;
     picture.options = { ...picture.options, ...changes };
-    const { rows, cols, colours = 1, crop } = picture.options;
-    const options = colours > 1 ? { rows, cols, colours, crop } : picture.options;
+    const blank = { ...TRACED, clues: {}, meta: {} };
     void this.#job.start(
-      (signal) => run(trace(picture.pixels, options), { signal }, () => ({})) as Promise<Tracing>,
-      (tracing) => {
-        if (tracing instanceof PuzzleError) return workshop.tell(tracing.message);
-        const meta = cluesAs(nonogram, workshop.draft) ? workshop.draft.meta : {};
-        const blank = { genre: nonogram as Genre, clues: {}, meta };
-        workshop.replace(() => withPicture(blank, tracing.picture, tracing.colours), picture);
+      (signal) => run(tracer.trace(blank, picture.pixels, picture.options), { signal }, () => ({})) as Promise<Draft>,
+      (traced) => {
+        if (traced instanceof PuzzleError) return workshop.tell(traced.message);
+        const { genre, meta } = workshop.draft;
+        workshop.replace(() => (genre === traced.genre ? { ...traced, meta } : traced), picture);
       },
     );
   }

@@ -1,13 +1,9 @@
 import type { Alphabet, Token } from '../codecs/alphabet.js';
 import type { Genre } from '../genres/genre.js';
-import { logic } from '../genres/logic/index.js';
-import { nonogram } from '../genres/nonogram/index.js';
 import type { Cell } from '../codecs/cells.js';
-import { sudoku } from '../genres/sudoku/index.js';
 import { range } from '../model/board.js';
 import { cellName } from '../model/coord.js';
-import { cluesAs, fieldsOf, withClues, type Draft } from './draft.js';
-import { traitsOf } from './traits.js';
+import { fieldsOf, withClues, type Draft } from './draft.js';
 
 export type { Cell };
 
@@ -32,11 +28,8 @@ export const hasCell = (cells: readonly Cell[] = [], cell: Cell): boolean =>
 export const isInside = ([rows, cols]: Size, [row, col]: Cell): boolean =>
   row >= 0 && col >= 0 && row < rows && col < cols;
 
-/** A logic grid's size is its items by its categories. */
 export function sizeOf(draft: Draft): Size {
-  const [runs, riddle] = [cluesAs(nonogram, draft), cluesAs(logic, draft)];
-  if (runs) return [runs.left.length, runs.top.length];
-  if (riddle) return [riddle.categories[0]?.items.length ?? 0, riddle.categories.length];
+  if (draft.editing.sizeOf) return draft.editing.sizeOf(draft);
   const grid = draft.clues.grid ?? draft.clues.rooms ?? [[]];
   return [grid.length, grid[0].length];
 }
@@ -100,10 +93,10 @@ export function writtenClues(draft: Draft): { cell: Cell; token: Token }[] {
 
 /** The lowest and the highest number that a clue can hold, beyond what its alphabet says. */
 export function numberRange(draft: Draft): readonly [number, number] {
+  const { editing } = draft;
+  if (editing.numberRange) return editing.numberRange(draft);
   const [rows, cols] = sizeOf(draft);
-  const { countsToSide, suffixes, remnant } = traitsOf(draft.genre);
-  const own = cluesAs(sudoku, draft);
-  if (own) return own.digits ?? [1, own.grids ? (own.size ?? 9) : rows];
+  const { countsToSide, suffixes, remnant } = editing;
   if (countsToSide || sidesOf(draft.genre).length > 0) return [0, Math.max(rows, cols)];
   return [0, suffixes || remnant === false ? Infinity : Math.max(9, rows * cols)];
 }

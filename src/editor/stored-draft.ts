@@ -1,9 +1,9 @@
 import { flag, integer, isObject, list, optional, text } from '../codecs/fields.js';
 import { genreNamed } from '../formats/whole-library.js';
 import { readMeta } from '../formats/meta.js';
-import { nonogram } from '../genres/nonogram/index.js';
 import { checkSize } from '../model/limits.js';
-import { cluesAs, jsonOf, type Clues, type Draft } from './draft.js';
+import { jsonOf, type Clues, type Draft } from './draft.js';
+import { kindOf } from './opening.js';
 import { sizeOf } from './slots.js';
 
 const VERSION = 1;
@@ -27,11 +27,16 @@ export function readDraft(written: string): StoredDraft | undefined {
     if (!isObject(json) || json.version !== VERSION) return undefined;
     const genre = genreNamed(json.genre);
     const clues = genre.data.read(json.data, 'data') as Clues;
-    const draft: Draft = { genre, clues, meta: readMeta(json.meta), variant: optional(flag).read(json.variant, '') };
+    const draft: Draft = {
+      ...kindOf(genre),
+      clues,
+      meta: readMeta(json.meta),
+      variant: optional(flag).read(json.variant, ''),
+    };
     const [rows, cols] = sizeOf(draft);
     checkSize(rows, cols);
     const fits = (grid: unknown[][]): boolean => grid.length === rows && grid.every(({ length }) => length === cols);
-    const picture = cluesAs(nonogram, draft) && PICTURE.read(json.picture, 'picture');
+    const picture = draft.editing.painting && PICTURE.read(json.picture, 'picture');
     if (![picture, clues.rooms].every((grid) => !grid || fits(grid))) return undefined;
     return { draft: { ...draft, picture }, origin: optional(text).read(json.origin, 'origin') };
   } catch {

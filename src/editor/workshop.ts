@@ -1,14 +1,13 @@
 import { toGrid } from '../codecs/alphabet.js';
 import { parse } from '../formats/parse.js';
-import { nonogram } from '../genres/nonogram/index.js';
-import { sudoku } from '../genres/sudoku/index.js';
 import { PuzzleError } from '../model/errors.js';
 import type { Puzzle } from '../model/puzzle.js';
 import { run } from '../solver/work.js';
 import { Analysis } from './analysis/analysis.js';
-import { attempt, cluesAs, compile, draftOf, withClues, type Draft } from './draft.js';
+import { attempt, compile, type Draft } from './draft.js';
 import { History } from './history.js';
 import { Job } from './job.js';
+import { draftOf } from './opening.js';
 import { isBlank } from './sizing.js';
 
 /** A burst of typing is analysed once. */
@@ -69,15 +68,8 @@ export class Workshop {
   edit(change: (draft: Draft) => Draft, gesture?: unknown): boolean {
     return this.replace(() => {
       const next = change(this.draft);
-      const own = cluesAs(sudoku, next);
-      if (!own || next.clues === this.draft.clues) return next;
-      // An answer that the rules lead to would go stale.
-      const isDerived = !own.otherRules && !this.puzzle?.hasUnknownRules;
-      const fresh = own.solution && isDerived ? withClues(next, { solution: undefined }) : next;
-      // Every sound Sudoku can be reached by way of sound ones, and an unsound one could not be drawn.
-      const compiled = this.puzzle && compile(fresh);
-      if (compiled instanceof PuzzleError) throw compiled;
-      return fresh;
+      const hasNewClues = next.clues !== this.draft.clues;
+      return hasNewClues ? (next.editing.reviewed?.(next, this.puzzle) ?? next) : next;
     }, gesture);
   }
 
@@ -110,7 +102,8 @@ export class Workshop {
   analyse(): void {
     const { draft, puzzle } = this;
     this.isBlank = isBlank(draft);
-    const analysis = (this.analysis = puzzle && !this.isBlank ? new Analysis(draft, puzzle) : undefined);
+    const isSolvable = !this.isBlank && !draft.editing.isImportOnly;
+    const analysis = (this.analysis = puzzle && isSolvable ? new Analysis(draft, puzzle) : undefined);
     if (!analysis) return this.stop();
     let reported = 0;
     const report = (): void => {
@@ -142,10 +135,10 @@ export class Workshop {
     this.tell();
   }
 
-  /** A nonogram that came as clues needs its picture to be painted on. */
+  /** A painted puzzle that came as clues needs its picture to be painted on. */
   #adoptPicture({ solutions: [solution] }: Analysis): void {
     const { draft, puzzle } = this;
-    if (!solution || !puzzle || !cluesAs(nonogram, draft) || draft.picture) return;
+    if (!solution || !puzzle || !draft.editing.painting || draft.picture) return;
     const picture = toGrid([...solution.subarray(0, puzzle.rows * puzzle.cols)], puzzle.cols);
     this.history.amend({ ...draft, picture });
     this.analyse();

@@ -1,4 +1,3 @@
-import { Mender } from '../../genres/nonogram/picture/mending.js';
 import { cellAt } from '../../codecs/cells.js';
 import type { Position } from '../../model/coord.js';
 import { UNDECIDED, type Values } from '../../model/marks.js';
@@ -9,7 +8,6 @@ import type { Task } from '../../solver/work.js';
 import { Grading } from '../../tutor/grade.js';
 import type { Tier } from '../../tutor/step.js';
 import type { Draft } from '../draft.js';
-import { coloursOf } from '../tools/painting.js';
 import { designOf, evidentMarks, plainPair, sharedMarks, smallClash, someSolutions, type Sketch } from './probes.js';
 import { removablesOf, type Mention, type Removable } from './removable.js';
 
@@ -27,9 +25,9 @@ export class Analysis {
   tier?: Tier;
   /** Clues of which any one can go. */
   spare?: Removable[];
-  /** Whether one row or column at a time solves a nonogram. */
-  byLineLogic?: boolean;
-  /** A picture close to a nonogram's own, with one solution. */
+  /** What a painted genre has to say of a picture with one solution. */
+  remark?: string;
+  /** A picture close to the painted one, with one solution. */
   mended?: number[][];
   /** Nothing more is to be found. */
   isComplete = false;
@@ -59,8 +57,8 @@ export class Analysis {
     this.differing = searched.board.floor().filter((position) => first[position] !== second[position]);
     // With rules that are only drawn, several solutions are to be expected.
     if (this.#puzzle.hasUnknownRules) return;
-    const mender = this.#mender();
-    if (mender) return void (this.mended = (yield* mender.mend(['unique', 'line-logic'])).picture);
+    const { picture, editing } = this.#draft;
+    if (picture && editing.painting) return void (this.mended = yield* editing.painting.mended(this.#draft, picture));
     const design = { ...searched, sketch: undefined };
     const real = (values: Values): Values => values.map((value) => (value === searched.standIn ? UNDECIDED : value));
     this.forced = real(yield* evidentMarks(design));
@@ -69,8 +67,8 @@ export class Analysis {
 
   *#rate(solution: Values): Task<void> {
     if (this.#puzzle.hasUnknownRules) return;
-    const mender = this.#mender();
-    if (mender) this.byLineLogic = (yield* mender.judge()) === 'line-logic';
+    const { picture, editing } = this.#draft;
+    if (picture && editing.painting) this.remark = yield* editing.painting.remark(this.#draft, picture);
     const grading = yield* new Grading(this.#puzzle, { solution }).run();
     this.tier = grading.status === 'solved' ? grading.tier : 'extreme';
     this.spare = [];
@@ -102,10 +100,5 @@ export class Analysis {
         cells: isEverywhere ? [] : cells.map((cell) => cellAt(cell, board.cols)),
       };
     });
-  }
-
-  #mender(): Mender | undefined {
-    const { picture } = this.#draft;
-    return picture && new Mender({ picture, colours: coloursOf(this.#draft) });
   }
 }

@@ -1,12 +1,5 @@
-import type { LogicClues } from '../../genres/logic/data.js';
-import { logic } from '../../genres/logic/index.js';
-
-import { VARIANTS } from '../../genres/sudoku/variants/index.js';
-import { say } from '../../model/phrase.js';
-import { cluesAs, withClues, type Draft } from '../draft.js';
+import type { Draft } from '../draft.js';
 import { isInside, placeName, sizeOf, slotAt, writtenClues, type Cell } from '../slots.js';
-import { cellsOfClue, constraintsOf } from '../tools/constraint-strokes.js';
-import { traitsOf } from '../traits.js';
 
 /** Something to point the setter to. */
 export interface Mention {
@@ -21,11 +14,11 @@ export interface Removable extends Mention {
 }
 
 /** "at r2c4", "above column 3". */
-const where = (draft: Draft, cell: Cell): string => placeName(sizeOf(draft), cell).replace(/^(?=r\d)/, 'at ');
+export const where = (draft: Draft, cell: Cell): string => placeName(sizeOf(draft), cell).replace(/^(?=r\d)/, 'at ');
 
 function tokens(draft: Draft): Removable[] {
   const size = sizeOf(draft);
-  const { remnant: inGrid = '', stamps = {}, suffixes = {} } = traitsOf(draft.genre);
+  const { remnant: inGrid = '', stamps = {}, suffixes = {} } = draft.editing;
   return writtenClues(draft).flatMap(({ cell, token }) => {
     const remnant = isInside(size, cell) ? inGrid : '';
     if (remnant === false || token === remnant || token === '_' || token === '?') return [];
@@ -38,22 +31,6 @@ function tokens(draft: Draft): Removable[] {
   });
 }
 
-function sudokuConstraints(draft: Draft): Removable[] {
-  return constraintsOf(draft.clues).map((clue) => ({
-    name: `the ${say(VARIANTS[clue.type].title)}${clue.cells ? ` ${where(draft, clue.cells[0])}` : ''}`,
-    cells: cellsOfClue(clue),
-    remove: (from) => withClues(from, { constraints: constraintsOf(from.clues).filter((other) => other !== clue) }),
-  }));
-}
-
-function sentences(draft: Draft): Removable[] {
-  return (cluesAs(logic, draft)?.clues ?? []).map((clue, index) => ({
-    name: `clue ${index + 1}`,
-    cells: [],
-    remove: (from) => withClues(from, { clues: (from.clues as LogicClues).clues.filter((other) => other !== clue) }),
-  }));
-}
-
 export function removablesOf(draft: Draft): Removable[] {
-  return [...tokens(draft), ...sudokuConstraints(draft), ...sentences(draft)];
+  return [...tokens(draft), ...(draft.editing.removables?.(draft) ?? [])];
 }

@@ -1,24 +1,24 @@
 import { html, type TemplateResult } from 'lit';
 import { genreNamed } from '../../formats/whole-library.js';
-import { LISTINGS } from '../../genres/catalogue.js';
-import { logic } from '../../genres/logic/index.js';
 import type { Bench } from '../bench.js';
-import { cluesAs } from '../draft.js';
-import { blankDraft, resized } from '../sizing.js';
+import type { Draft } from '../draft.js';
+import { blankDraft, firstDraft, kindsWhere } from '../opening.js';
+import { resized } from '../sizing.js';
 import { sizeOf, type Size } from '../slots.js';
-import { traitsOf } from '../traits.js';
-import { button, choiceField, inputField } from './controls.js';
+import { button, choiceField, inputField, type Option } from './controls.js';
 
-const GENRE_OPTIONS = LISTINGS.map(({ name, title }) => [name, title] as const).sort((a, b) =>
-  a[1].localeCompare(b[1]),
-);
+const GENRE_OPTIONS = kindsWhere(({ isImportOnly }) => !isImportOnly)
+  .map(({ genre }): Option => [genre.name, genre.title])
+  .sort((a, b) => a[1].localeCompare(b[1]));
+
+const hasFixedSize = (draft: Draft): boolean => !!(draft.editing.isImportOnly || draft.editing.hasFixedSize?.(draft));
 
 function sizeFields({ workshop }: Bench): TemplateResult[] {
   const { draft } = workshop;
   const size = sizeOf(draft);
-  const { isSquare, hasEvenSides } = traitsOf(draft.genre);
-  const labels = cluesAs(logic, draft) ? ['Items', 'Categories'] : isSquare ? ['Size'] : ['Rows', 'Columns'];
-  const options = { type: 'number', step: hasEvenSides ? 2 : 1, disabled: !!draft.clues.grids } as const;
+  const { isSquare, hasEvenSides, sizeLabels } = draft.editing;
+  const labels: readonly string[] = sizeLabels ?? (isSquare ? ['Size'] : ['Rows', 'Columns']);
+  const options = { type: 'number', step: hasEvenSides ? 2 : 1, disabled: hasFixedSize(draft) } as const;
   return labels.map((label, axis) => {
     const resize = (typed: string): unknown =>
       typed && workshop.replace(() => resized(draft, size.with(axis, Number(typed)) as unknown as Size));
@@ -29,11 +29,15 @@ function sizeFields({ workshop }: Bench): TemplateResult[] {
 export function topBar(bench: Bench): TemplateResult {
   const { workshop, generation, isPlaying } = bench;
   const { draft, history, puzzle } = workshop;
-  const start = (name: string, size?: Size): void => {
+  const { genre, editing } = draft;
+  const start = (make: () => Draft): void => {
     generation.cancel();
-    workshop.replace(() => blankDraft(genreNamed(name), size));
+    workshop.replace(make);
   };
-  const clear = (): void => start(draft.genre.name, draft.clues.grids ? undefined : sizeOf(draft));
+  const choose = (name: string): void => start(() => blankDraft(genreNamed(name)));
+  const size = hasFixedSize(draft) ? undefined : sizeOf(draft);
+  const clear = (): void => start(editing.isImportOnly ? firstDraft : () => blankDraft(genre, size));
+  const genres: Option[] = editing.isImportOnly ? [[genre.name, genre.title], ...GENRE_OPTIONS] : GENRE_OPTIONS;
   const play = button(isPlaying ? 'Back to editing' : 'Test-play', () => bench.set(bench, { isPlaying: !isPlaying }), {
     icon: isPlaying ? 'pen' : 'play',
     primary: true,
@@ -41,7 +45,7 @@ export function topBar(bench: Bench): TemplateResult {
   });
   return html`<div class="bar">
     <div class="setup" ?hidden=${isPlaying}>
-      ${choiceField('Genre', GENRE_OPTIONS, draft.genre.name, start)}${sizeFields(bench)}
+      ${choiceField('Genre', genres, genre.name, choose)}${sizeFields(bench)}
     </div>
     <div class="actions" ?hidden=${isPlaying}>
       ${button('New', clear)}

@@ -189,6 +189,9 @@ export const controlStyles = css`
   .help {
     min-height: 2.9em;
   }
+  .rules {
+    white-space: pre-line;
+  }
   .heading {
     font-weight: 650;
   }

@@ -1,24 +1,9 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { COLOUR_LETTERS } from '../../genres/nonogram/clues.js';
-import { nonogram } from '../../genres/nonogram/index.js';
-import { sudoku } from '../../genres/sudoku/index.js';
-import { VARIANTS } from '../../genres/sudoku/variants/index.js';
-import type { Colour } from '../../model/look.js';
-import { sentence, t } from '../../model/phrase.js';
 import type { Bench } from '../bench.js';
-import { cluesAs, fieldsOf, withClues } from '../draft.js';
-import { blankSamurai } from '../sizing.js';
-import { numberRange } from '../slots.js';
-import { constraintsOf } from '../tools/constraint-strokes.js';
-import { constraintName, pickedClue, withClue, withConstraints } from '../tools/constraints.js';
-import { coloursOf, withPicture, withoutColour } from '../tools/painting.js';
+import { fieldsOf, withClues } from '../draft.js';
 import type { Tool } from '../tools/tool.js';
-import { button, checkbox, fold, labelled, valueOf } from './controls.js';
-import { entryFields, fieldControls, only } from './fields.js';
-
-const NEW_COLOURS: Colour[] = ['#2b3a55', '#e04030', '#f2b632', '#3a9d5d', '#3b82d6', '#8a5a2b', '#b455c8'];
-
-const LAYOUT_FIELDS = ['box', 'digits', 'grids', 'size', 'drawnOnly', 'otherRules'];
+import { button, fold } from './controls.js';
+import { fieldControls, only } from './fields.js';
 
 const KEYS = [
   ['Arrows', 'Move. Home, End, Page Up and Page Down go diagonally.'],
@@ -71,75 +56,6 @@ function pad(bench: Bench, { keys = [] }: Tool): TemplateResult {
   </div>`;
 }
 
-function constraintFields({ workshop, hand }: Bench, type: string): unknown {
-  const clue = pickedClue(workshop.draft, type, hand.cursor);
-  const { demand, title, usualValue } = VARIANTS[type];
-  const [lowest, highest] = numberRange(workshop.draft);
-  const value = clue?.value ?? usualValue?.(highest - lowest + 1) ?? 'its number';
-  const rule = sentence(demand(t`the ${title}`, value, clue ?? { type, value: 0 }));
-  const fields = only(entryFields(fieldsOf(sudoku.data).constraints, type), (name) => name !== 'type');
-  const change = (changes: object): unknown => clue && workshop.edit((draft) => withClue(draft, clue, changes));
-  return fold(
-    'Its rule and options',
-    html`<p>${rule}</p>
-      ${clue ? fieldControls(workshop, fields, clue, change) : html`<p class="note">Pick one on the board to change it.</p>`}`,
-  );
-}
-
-function wholeGridRules({ workshop }: Bench): TemplateResult {
-  const clues = constraintsOf(workshop.draft.clues);
-  const switches = Object.entries(VARIANTS).filter(([, { picks }]) => picks === 'grid');
-  const boxes = switches.map(([type, { colour }]) => {
-    const others = clues.filter((clue) => clue.type !== type);
-    return checkbox(constraintName(type), others.length < clues.length, (isOn) =>
-      workshop.edit((draft) => withConstraints(draft, isOn ? [...others, { type, colour }] : others)),
-    );
-  });
-  return fold('Whole-grid rules', html`<div class="checks">${boxes}</div>`);
-}
-
-function sudokuLayout({ workshop }: Bench): TemplateResult {
-  const { clues } = workshop.draft;
-  const change = (changes: object): unknown => workshop.edit((draft) => withClues(draft, changes));
-  const dropper = (field: string, label: string): unknown =>
-    clues[field] ? button(label, () => change({ [field]: undefined })) : nothing;
-  const fields = only(fieldsOf(sudoku.data), (name) => LAYOUT_FIELDS.includes(name));
-  return fold(
-    'Layout',
-    html`<div class="row">
-        ${button('New Samurai', () => workshop.replace(blankSamurai))} ${dropper('rooms', 'Back to boxes')}
-        ${dropper('drawings', 'Remove the drawings')}
-      </div>
-      ${fieldControls(workshop, fields, clues, change)}`,
-  );
-}
-
-function palette({ workshop, hand }: Bench): TemplateResult {
-  const { draft } = workshop;
-  const { picture } = draft;
-  if (!picture) {
-    return html`<p class="note">
-      Painting starts once a picture is found that fits the clues. To change the clues themselves, edit the JSON under
-      Import.
-    </p>`;
-  }
-  const colours = coloursOf(draft);
-  const index = Math.max(0, hand.tools.indexOf(hand.tool as Tool));
-  const recolour = (next: Colour[]): unknown => workshop.edit((from) => withPicture(from, picture, next));
-  const add = (): void => {
-    const kept = colours.length > 0 ? colours : [NEW_COLOURS[0]];
-    recolour([...kept, NEW_COLOURS.find((colour) => !kept.includes(colour)) ?? '#888888']);
-    hand.choose(`Colour ${kept.length + 1}`);
-  };
-  const change = (event: Event): unknown => recolour(colours.with(index, valueOf(event) as Colour));
-  const remove = (): unknown => workshop.edit((from) => withoutColour(from, picture, index + 1));
-  return html`<div class="row">
-    ${colours.length > 0 ? labelled('This colour', html`<input type="color" .value=${colours[index]} @change=${change} />`) : nothing}
-    ${colours.length > 0 ? button('Remove it', remove) : nothing}
-    ${button('Add a colour', add, { icon: 'plus', disabled: colours.length >= COLOUR_LETTERS.length })}
-  </div>`;
-}
-
 function settings({ workshop }: Bench): unknown {
   const { genre, clues } = workshop.draft;
   const fields = only(fieldsOf(genre.data), (_, { kind }) => ['number', 'flag', 'choice'].includes(kind));
@@ -147,9 +63,17 @@ function settings({ workshop }: Bench): unknown {
   return fieldControls(workshop, fields, clues, (changes) => workshop.edit((draft) => withClues(draft, changes)));
 }
 
-export function drawPanel(bench: Bench, tool: Tool): TemplateResult {
+export function drawPanel(bench: Bench): unknown {
   const { draft, puzzle } = bench.workshop;
-  const { tools } = bench.hand;
+  const { tools, tool } = bench.hand;
+  if (draft.editing.isImportOnly) {
+    return html`<p class="note">
+        This board cannot be changed here. You can test-play it, edit its details and share it.
+      </p>
+      <p class="rules">${puzzle?.rules}</p>`;
+  }
+  const own = draft.editing.controls?.(bench) ?? {};
+  if (!tool) return own.settings;
   const groups = [...new Set(tools.flatMap(({ group }) => group ?? []))];
   const inGroup = (name?: string): Tool[] => tools.filter(({ group }) => group === name);
   const shortcuts = KEYS.map(
@@ -157,14 +81,11 @@ export function drawPanel(bench: Bench, tool: Tool): TemplateResult {
       html`<dt>${keys}</dt>
         <dd>${meaning}</dd>`,
   );
-  const isSudoku = !!cluesAs(sudoku, draft);
   return html`${toolButtons(bench, inGroup(), 'Tools')}
     <p class="note help">${tool.group && html`<strong>${tool.name}.</strong>`} ${tool.help}</p>
-    ${cluesAs(nonogram, draft) ? palette(bench) : pad(bench, tool)} ${isSudoku ? nothing : settings(bench)}
+    ${own.pad ?? pad(bench, tool)} ${own.settings ?? settings(bench)}
     <div class="folds">
-      ${tool.constraint && constraintFields(bench, tool.constraint)}
-      ${groups.map((name) => fold(name, toolButtons(bench, inGroup(name), name)))}
-      ${isSudoku ? [wholeGridRules(bench), sudokuLayout(bench)] : nothing}
+      ${own.toolFolds} ${groups.map((name) => fold(name, toolButtons(bench, inGroup(name), name)))} ${own.puzzleFolds}
       ${fold('Rules', html`<p>${puzzle?.rules ?? draft.genre.rules}</p>`)} ${fold('Keys', html`<dl>${shortcuts}</dl>`)}
     </div>`;
 }

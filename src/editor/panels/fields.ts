@@ -6,34 +6,6 @@ import { attempt } from '../draft.js';
 import type { Workshop } from '../workshop.js';
 import { capitalised, checkbox, choiceField, inputField, labelled, optionsOf, valueOf } from './controls.js';
 
-/** Where a field's own name would puzzle a setter: its label, and an example. */
-const LABELS: Readonly<Record<string, readonly [label: string, example?: string]>> = {
-  value: ['Number'],
-  label: ['Text in its place'],
-  digits: ['Digits', '1 9'],
-  pill: ['Cells of the pill', 'r1c1 r1c2'],
-  copy: ['Cells of the twin'],
-  repeats: ['Digits may repeat'],
-  hidden: ['Not drawn'],
-  stars: ['Stars in each row, column and region'],
-  distinctLines: ['No two rows or columns are alike'],
-  box: ['Box height and width', '3 3'],
-  grids: ['Corners of overlapping grids', 'r1c1 r7c7'],
-  size: ['Size of each grid', '9'],
-  drawnOnly: ['Drawn, but not checked', 'boxes cage'],
-  otherRules: ['Has rules that only its text states'],
-  category: ['In the order of'],
-  position: ['Place, from 1'],
-  by: ['By exactly'],
-  text: ['In your own words'],
-  values: ['Amount of each item', '10 20 30'],
-  noun: ['As a noun', 'the {} owner'],
-  verb: ['As a verb', 'owns the {}'],
-  before: ['Word for “before”', 'younger than'],
-  after: ['Word for “after”', 'older than'],
-  unit: ['Unit', '{} years'],
-};
-
 const innerShape = ({ shape }: Field<unknown>): Shape => (shape.kind === 'optional' ? shape.field.shape : shape);
 
 function jsonOfText(shape: Shape, typed: string): unknown {
@@ -44,17 +16,16 @@ function jsonOfText(shape: Shape, typed: string): unknown {
 }
 
 function control(
-  name: string,
+  [label, placeholder]: readonly [string, string?],
   field: Field<unknown>,
   value: unknown,
   set: (read: () => unknown) => void,
 ): TemplateResult {
-  const [label, placeholder] = LABELS[name] ?? [capitalised(name)];
   const shape = innerShape(field);
   const isOptional = field.shape.kind === 'optional';
   const take = (json: unknown): void => set(() => field.read(json, `“${label}”`));
   if (shape.kind === 'flag') {
-    const isUsuallyOn = isOptional && field.read(undefined, name) === true;
+    const isUsuallyOn = isOptional && field.read(undefined, label) === true;
     return checkbox(label, !!value, (checked) => take(checked || (isUsuallyOn ? false : undefined)));
   }
   if (shape.kind === 'choice') {
@@ -78,8 +49,9 @@ export function fieldControls(
   values: object,
   change: (changes: Record<string, unknown>) => unknown,
 ): TemplateResult {
+  const { labels = {} } = workshop.draft.editing;
   const controls = Object.entries(fields).map(([name, field]) =>
-    control(name, field, (values as Record<string, unknown>)[name], (read) => {
+    control(labels[name] ?? [capitalised(name)], field, (values as Record<string, unknown>)[name], (read) => {
       const value = attempt(read);
       if (value instanceof PuzzleError) workshop.tell(value.message);
       else change({ [name]: value });

@@ -2,11 +2,8 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { guard } from 'lit/directives/guard.js';
 import { keyed } from 'lit/directives/keyed.js';
 import { serialize } from '../../formats/serialize.js';
-import { logic } from '../../genres/logic/index.js';
 import { TABS, type Bench, type Tab } from '../bench.js';
-import { cluesAs } from '../draft.js';
 import { placeName, sizeOf } from '../slots.js';
-import { pickedClue } from '../tools/constraints.js';
 import { clueAt } from '../tools/tokens.js';
 import { topBar } from './bar.js';
 import { button } from './controls.js';
@@ -14,7 +11,6 @@ import { detailsPanel } from './details.js';
 import { drawPanel } from './draw.js';
 import { generatePanel } from './generate.js';
 import { importPanel } from './import.js';
-import { logicPanel } from './logic.js';
 import { sharePanel } from './share.js';
 import { findings, verdictLine } from './verdict.js';
 
@@ -27,13 +23,12 @@ interface Settings {
 const PLAYER_EVENTS = ['ready', 'change', 'solve', 'hint', 'error'];
 
 function panelOf(bench: Bench, { base }: Settings): unknown {
-  const { workshop, hand, tab } = bench;
-  const riddle = cluesAs(logic, workshop.draft);
+  const { workshop, tab } = bench;
   if (tab === 'Generate') return generatePanel(bench);
   if (tab === 'Import') return importPanel(bench);
   if (tab === 'Details') return detailsPanel(workshop);
   if (tab === 'Share') return sharePanel(bench, base);
-  return riddle ? logicPanel(workshop, riddle) : hand.tool && keyed(workshop.draft.genre, drawPanel(bench, hand.tool));
+  return keyed(workshop.draft.genre, drawPanel(bench));
 }
 
 function tabs(bench: Bench): TemplateResult {
@@ -62,11 +57,10 @@ function cursorSpeech({ workshop: { draft }, hand: { tool, cursor } }: Bench): s
   if (!tool) return '';
   const [row, col] = cursor.cell;
   const room = draft.clues.rooms?.[row]?.[col] ?? -1;
-  const clue = tool.constraint && pickedClue(draft, tool.constraint, cursor);
   const paint = draft.picture?.[row]?.[col];
   const content = clueAt(draft, cursor.cell) || (paint ? `painted ${paint}` : 'empty');
-  const constraint = clue && [tool.name, clue.value ?? clue.digits?.join(' ')].join(' ');
-  return [placeName(sizeOf(draft), cursor.cell), content, room >= 0 && `room ${room + 1}`, constraint]
+  const picked = tool.picked?.(draft, cursor)?.speech;
+  return [placeName(sizeOf(draft), cursor.cell), content, room >= 0 && `room ${room + 1}`, picked]
     .filter(Boolean)
     .join(', ');
 }

@@ -1,12 +1,12 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { cellsOf } from '../../codecs/alphabet.js';
 import { counted, say, sentence } from '../../model/phrase.js';
+import type { Puzzle } from '../../model/puzzle.js';
 import type { Analysis } from '../analysis/analysis.js';
 import type { Mention } from '../analysis/removable.js';
 import type { Bench } from '../bench.js';
 import { withClues } from '../draft.js';
 import type { Showing } from '../stage/overlay.js';
-import { withPicture } from '../tools/painting.js';
 import type { Workshop } from '../workshop.js';
 import { button, capitalised, icon, type IconName } from './controls.js';
 
@@ -14,9 +14,12 @@ const MOST_LISTED = { clashing: 16, spare: 6 };
 
 type Headline = readonly [tone: 'good' | 'open' | 'bad' | 'quiet', icon: IconName, text: string];
 
-function headlineOf({ puzzle, analysis, isAnalysing, isBlank }: Workshop): Headline {
+function headlineOf({ draft, puzzle, analysis, isAnalysing, isBlank }: Workshop): Headline {
   if (isBlank) return ['quiet', 'pen', 'Ready for clues'];
   if (!puzzle) return ['bad', 'alert', 'Not a puzzle yet'];
+  if (draft.editing.isImportOnly) {
+    return puzzle.verified === 'solution' ? ['good', 'tick', 'It carries its answer'] : ['open', 'alert', 'No answer'];
+  }
   if (!analysis?.verdict) return ['quiet', 'wait', isAnalysing ? 'Checking…' : 'Too hard to tell'];
   if (puzzle.hasUnknownRules) return ['open', 'alert', 'Some rules are only drawn'];
   if (analysis.verdict === 'unique') return ['good', 'tick', 'One solution'];
@@ -57,7 +60,7 @@ function several(workshop: Workshop, { forced, mended, isComplete }: Analysis): 
   const changes = cellsOf(mended ?? []).filter((value, cell) => value !== before[cell]).length;
   const mend = (picture: number[][]): TemplateResult =>
     button(`Change ${say(counted(changes, 'cell', 'cells'))} to make it unique`, () =>
-      workshop.edit((from) => withPicture(from, picture)),
+      workshop.edit((from) => from.editing.painting?.withPicture(from, picture) ?? from),
     );
   const forcedNote =
     count > 0 ? `${isComplete ? '' : 'At least '}${count} of ${open.length} marks are forced so far.` : '';
@@ -71,10 +74,8 @@ function none({ clash }: Analysis): TemplateResult {
     ${listed(clash, MOST_LISTED.clashing, ({ name }) => html`<span>${sentence(name)}</span>`)}`;
 }
 
-function unique(workshop: Workshop, { spare = [], byLineLogic, isComplete }: Analysis): TemplateResult {
-  if (byLineLogic !== undefined) {
-    return html`<p>${byLineLogic ? 'Line logic alone solves it.' : 'It takes more than line logic to solve.'}</p>`;
-  }
+function unique(workshop: Workshop, { spare = [], remark, isComplete }: Analysis): TemplateResult {
+  if (remark) return html`<p>${remark}</p>`;
   if (spare.length === 0) return html`<p>${isComplete ? 'No clue can be left out.' : ''}</p>`;
   const amount = say(counted(spare.length, 'clue is', 'clues are'));
   return html`<p>${key('spare')}${amount} not needed. Any one can go:</p>
@@ -108,9 +109,18 @@ function explanation(workshop: Workshop): unknown {
   return analysis.verdict === 'unique' ? unique(workshop, analysis) : several(workshop, analysis);
 }
 
+function unanalysed({ verified }: Puzzle): TemplateResult {
+  const judging =
+    verified === 'solution'
+      ? 'A solve is judged by the answer that it carries.'
+      : 'It came without an answer, so no solve can be confirmed.';
+  return html`<div class="findings"><p>The solver does not know its rules. ${judging}</p></div>`;
+}
+
 export function findings(bench: Bench): TemplateResult {
   const { workshop, stage } = bench;
-  const { analysis, isAnalysing } = workshop;
+  const { draft, puzzle, analysis, isAnalysing } = workshop;
+  if (puzzle && draft.editing.isImportOnly) return unanalysed(puzzle);
   const views: [Showing, string][] = [
     ['findings', 'Findings'],
     ['first', 'Solution'],

@@ -1,13 +1,9 @@
 import { cellsOf } from '../../codecs/alphabet.js';
-import { sudoku } from '../../genres/sudoku/index.js';
 import type { Position } from '../../model/coord.js';
 import type { Puzzle } from '../../model/puzzle.js';
 import type { Highlight, SceneState } from '../../scene/state.js';
-import { cluesAs } from '../draft.js';
 import type { Hand } from '../hand.js';
 import type { Cell } from '../slots.js';
-import { cellsOfClue } from '../tools/constraint-strokes.js';
-import { fogTool, pickedClue } from '../tools/constraints.js';
 import type { Workshop } from '../workshop.js';
 
 /** What of the analysis is drawn on the board. */
@@ -20,9 +16,9 @@ export interface Overlay {
 }
 
 function pickedCells({ draft }: Workshop, { tool, cursor, path }: Hand): readonly Cell[] {
-  if (tool?.name === fogTool.name) return cluesAs(sudoku, draft)?.fog ?? [];
-  const clue = tool?.constraint && pickedClue(draft, tool.constraint, cursor);
-  return clue ? cellsOfClue(clue) : draft.picture || !tool?.stroke ? [] : path.slice(-1);
+  const picked = tool?.picked?.(draft, cursor);
+  if (picked) return picked.cells;
+  return tool?.stroke && !draft.picture ? path.slice(-1) : [];
 }
 
 export function overlayOf(workshop: Workshop, hand: Hand, { board, start }: Puzzle, showing: Showing): Overlay {

@@ -1,13 +1,10 @@
 import { cellsOf, toGrid } from '../../codecs/alphabet.js';
 import { NO_ROOM, numberRooms, roomRegions, type RoomGrid } from '../../codecs/rooms.js';
 import { cellAt } from '../../codecs/cells.js';
-import { boxRooms } from '../../genres/sudoku/layout.js';
-import { sudoku } from '../../genres/sudoku/index.js';
 import { Board, range } from '../../model/board.js';
 import { DIRECTIONS } from '../../model/coord.js';
-import { cluesAs, withClues, type Draft } from '../draft.js';
+import { withClues, type Draft } from '../draft.js';
 import { isInside, sizeOf, type Cell } from '../slots.js';
-import { traitsOf } from '../traits.js';
 import type { Spot, Tool } from './tool.js';
 
 const NEW_ROOM = -2;
@@ -35,9 +32,8 @@ export function parted(rooms: RoomGrid, mayPart: (room: number) => boolean = () 
 export function withRooms(draft: Draft, drawn: RoomGrid): Draft {
   const { grid } = draft.clues;
   const rooms = numberRooms(drawn);
-  if (cluesAs(sudoku, draft)) return withClues(draft, { rooms, box: undefined });
   if (!grid) return withClues(draft, { rooms });
-  const { hasOneCluePerRoom } = traitsOf(draft.genre);
+  const { hasOneCluePerRoom } = draft.editing;
   const tokens = cellsOf(grid);
   const kept = tokens.map(() => '');
   for (const region of roomRegions(rooms)) {
@@ -46,34 +42,45 @@ export function withRooms(draft: Draft, drawn: RoomGrid): Draft {
   return withClues(draft, { rooms, grid: toGrid(kept, grid[0].length) });
 }
 
-function roomsOf(draft: Draft): RoomGrid {
-  return numberRooms(draft.clues.rooms ?? boxRooms(sizeOf(draft)[0], cluesAs(sudoku, draft)?.box));
+/** How the tools read a draft's rooms, and put them back. `touched` are the rooms that gained or lost cells. */
+export interface RoomPlan {
+  read(draft: Draft): RoomGrid;
+  write(draft: Draft, rooms: RoomGrid, touched: ReadonlySet<number>): Draft;
 }
 
-function assigned(draft: Draft, cells: readonly Cell[], room: number): Draft {
-  const before = roomsOf(draft);
+/** A room that is cut in two becomes two. */
+const FREE_PLAN: RoomPlan = {
+  read: (draft) => numberRooms(draft.clues.rooms ?? []),
+  write: (draft, rooms, touched) =>
+    withRooms(
+      draft,
+      parted(rooms, (room) => touched.has(room)),
+    ),
+};
+
+function assigned(draft: Draft, cells: readonly Cell[], room: number, plan = FREE_PLAN): Draft {
+  const before = plan.read(draft);
   const rooms = before.map((line) => [...line]);
   for (const cell of cells) if (isInside(sizeOf(draft), cell)) rooms[cell[0]][cell[1]] = room;
   if (String(numberRooms(rooms)) === String(before)) return draft;
-  // A Sudoku keeps its number of regions. Elsewhere a room that is cut in two becomes two.
   const touched = new Set([room, ...cells.map(([row, col]) => before[row]?.[col])]);
-  return withRooms(draft, cluesAs(sudoku, draft) ? rooms : parted(rooms, (other) => touched.has(other)));
+  return plan.write(draft, rooms, touched);
 }
 
 /** Frees the room's cells, or where every cell needs a room, gives them to its largest neighbour. */
-const erase: Tool['erase'] = (draft, { cell: [row, col] }) => {
-  const rooms = roomsOf(draft);
+function erase(draft: Draft, { cell: [row, col] }: Spot, plan = FREE_PLAN): Draft {
+  const rooms = plan.read(draft);
   const regions = roomRegions(rooms);
   const room = rooms[row]?.[col] ?? NO_ROOM;
   if (room === NO_ROOM) return draft;
   const cells = regions[room].map((cell) => cellAt(cell, rooms[0].length));
-  if (traitsOf(draft.genre).hasLooseCells) return assigned(draft, cells, NO_ROOM);
+  if (draft.editing.hasLooseCells) return assigned(draft, cells, NO_ROOM, plan);
   const [largest] = cells
     .flatMap(([y, x]) => DIRECTIONS.map(([down, right]) => rooms[y + down]?.[x + right] ?? NO_ROOM))
     .filter((other) => other !== room && other !== NO_ROOM)
     .sort((a, b) => regions[b].length - regions[a].length);
-  return largest === undefined ? draft : assigned(draft, cells, largest);
-};
+  return largest === undefined ? draft : assigned(draft, cells, largest, plan);
+}
 
 const cellsOn = (path: readonly Spot[]): Cell[] => path.map(({ cell }) => cell);
 
@@ -101,14 +108,14 @@ export function newRoomTool(name: string): Tool {
   };
 }
 
-export function growRoomTool(name: string): Tool {
+export function growRoomTool(name: string, plan = FREE_PLAN): Tool {
   return {
     name,
     help: 'Drag across a border to move it: the cells join those where you began.',
     stroke(draft, path) {
       const [row, col] = path[0].cell;
-      return assigned(draft, cellsOn(path), roomsOf(draft)[row]?.[col] ?? NO_ROOM);
+      return assigned(draft, cellsOn(path), plan.read(draft)[row]?.[col] ?? NO_ROOM, plan);
     },
-    erase,
+    erase: (draft, at) => erase(draft, at, plan),
   };
 }

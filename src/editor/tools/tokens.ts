@@ -1,10 +1,8 @@
 import { cellsOf, readToken, type Alphabet, type Token } from '../../codecs/alphabet.js';
 import { NO_ROOM } from '../../codecs/rooms.js';
-import { totalsOf } from '../../genres/kakuro/codecs.js';
 import { MAX_SIDE } from '../../model/limits.js';
 import type { Draft } from '../draft.js';
 import { alphabetOf, numberRange, sidesOf, slotAt, withCell, type Cell, type Slot } from '../slots.js';
-import { traitsOf } from '../traits.js';
 import { firstCellOfRoom, withRooms } from './rooms.js';
 import { DIGIT_KEYS, type Tool } from './tool.js';
 
@@ -12,7 +10,7 @@ import { DIGIT_KEYS, type Tool } from './tool.js';
 function clueSlot(draft: Draft, cell: Cell): Slot | undefined {
   const { rooms } = draft.clues;
   const room = rooms?.[cell[0]]?.[cell[1]];
-  const { hasOneCluePerRoom, hasLooseCells } = traitsOf(draft.genre);
+  const { hasOneCluePerRoom, hasLooseCells } = draft.editing;
   if (!rooms || room === undefined) return slotAt(draft, cell);
   if (room === NO_ROOM && hasLooseCells) {
     const slot = slotAt(withRooms(draft, withCell(rooms, cell, MAX_SIDE ** 2)), cell);
@@ -35,7 +33,7 @@ function firstClue(draft: Draft, alphabet: Alphabet, spellings: readonly string[
 
 /** What a key could make of a clue, the likeliest first. A second digit extends a number for as long as that fits. */
 function spellings(draft: Draft, old: Token, key: string, continues: boolean): string[] {
-  const suffixes = Object.keys(traitsOf(draft.genre).suffixes ?? {});
+  const suffixes = Object.keys(draft.editing.suffixes ?? {});
   const [, number = '', suffix = ''] = /^(\d+|\?)(.?)$/.exec(old) ?? [];
   if (suffixes.includes(key)) return [key === suffix ? number : '', (number || '0') + key];
   if (!/[\d?]/.test(key)) return [key];
@@ -45,8 +43,8 @@ function spellings(draft: Draft, old: Token, key: string, continues: boolean): s
 const erase: Tool['erase'] = (draft, { cell }) => clueSlot(draft, cell)?.put('') ?? draft;
 
 /** Whether a number is too large for its room, in the genres where numbers count within one. */
-function overflows({ genre, clues: { rooms } }: Draft, [row, col]: Cell, number: number): boolean {
-  const { suffixes, countsToSide } = traitsOf(genre);
+function overflows({ editing, clues: { rooms } }: Draft, [row, col]: Cell, number: number): boolean {
+  const { suffixes, countsToSide } = editing;
   if (!rooms || suffixes || countsToSide) return false;
   return number > cellsOf(rooms).filter((room) => room === rooms[row]?.[col]).length;
 }
@@ -63,7 +61,7 @@ const type: Tool['type'] = (draft, { cell }, key, continues) => {
 export function numberTool(draft: Draft, name: string): Tool {
   const { genre } = draft;
   const sides = sidesOf(genre);
-  const { suffixes = {}, hasOneCluePerRoom } = traitsOf(genre);
+  const { suffixes = {}, hasOneCluePerRoom } = draft.editing;
   const alphabets = ['grid', ...sides].flatMap((field) => alphabetOf(genre, field) ?? []);
   const takes = (key: string): boolean =>
     alphabets.some((alphabet) => firstClue(draft, alphabet, spellings(draft, '1', key, true)));
@@ -79,7 +77,7 @@ export function numberTool(draft: Draft, name: string): Tool {
   };
 }
 
-export function stampTool(token: Token, name: string, draft: Draft): Tool {
+function stampTool(token: Token, name: string, draft: Draft): Tool {
   return {
     name,
     help: 'Click or drag to place. Click again to remove.',
@@ -96,25 +94,6 @@ export function stampTool(token: Token, name: string, draft: Draft): Tool {
   };
 }
 
-/** One of the two totals of a Kakuro block: 0 is down, and 1 across. */
-export function totalTool(name: string, half: 0 | 1): Tool {
-  const put = (slot: Slot, total: number): Draft | undefined => {
-    const token = readToken(totalsOf(slot.token).with(half, total).join(), slot.alphabet);
-    return token ? slot.put(token) : undefined;
-  };
-  return {
-    name,
-    help: `Pick the block ${half ? 'left of' : 'above'} a run, then type its total.`,
-    keys: DIGIT_KEYS,
-    erase(draft, { cell }) {
-      const slot = slotAt(draft, cell);
-      return (slot?.token && put(slot, 0)) || draft;
-    },
-    type(draft, { cell }, key, continues) {
-      const slot = slotAt(draft, cell);
-      if (!slot || !/\d/.test(key)) return draft;
-      const longer = continues ? put(slot, totalsOf(slot.token)[half] * 10 + Number(key)) : undefined;
-      return longer ?? put(slot, Number(key)) ?? draft;
-    },
-  };
+export function stampTools(draft: Draft): Tool[] {
+  return Object.entries(draft.editing.stamps ?? {}).map(([token, name]) => stampTool(token, name, draft));
 }

@@ -19,8 +19,8 @@ export interface Tool {
   group?: string;
   /** A colour to show beside its name. */
   swatch?: string;
-  /** The type of Sudoku constraint that it makes. */
-  constraint?: string;
+  /** What it would act on at a spot: the cells to light up, and what a screen reader says of them. */
+  picked?(draft: Draft, at: Spot): { cells: readonly Cell[]; speech?: string } | undefined;
   /** Where it reaches outside the grid. */
   sides?: readonly Side[];
   /** A drag may step from corner to corner. */

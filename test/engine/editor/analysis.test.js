@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { Analysis } from '../../../src/editor/analysis/analysis.ts';
 import { compile, withClues } from '../../../src/editor/draft.ts';
-import { withPicture } from '../../../src/editor/tools/painting.ts';
+import { withPicture } from '../../../src/genres/nonogram/editing/painting.ts';
 import { Workshop } from '../../../src/editor/workshop.ts';
 import { Referee } from '../../../src/model/referee.ts';
 import { Solving } from '../../../src/solver/solve.ts';
@@ -90,7 +90,7 @@ test('a picture with two solutions is offered a change that leaves one', () => {
   const { verdict, mended } = analysed(draft);
   assert.equal(verdict, 'several');
   const after = analysed(withPicture(draft, mended));
-  assert.deepEqual([after.verdict, after.byLineLogic], ['unique', true]);
+  assert.deepEqual([after.verdict, after.remark], ['unique', 'Line logic alone solves it.']);
 });
 
 test('a puzzle with rules that are only drawn is neither graded nor thinned', () => {

@@ -1,7 +1,7 @@
 import { Analysis } from '../../../src/editor/analysis/analysis.ts';
-import { compile, draftOf, jsonOf } from '../../../src/editor/draft.ts';
+import { compile, jsonOf } from '../../../src/editor/draft.ts';
 import { Hand } from '../../../src/editor/hand.ts';
-import { blankDraft } from '../../../src/editor/sizing.ts';
+import { blankDraft, draftOf } from '../../../src/editor/opening.ts';
 import { middleOf } from '../../../src/editor/tools/tool.ts';
 import { Workshop } from '../../../src/editor/workshop.ts';
 import { genreNamed } from '../../../src/formats/whole-library.ts';

@@ -1,21 +1,22 @@
 import assert from 'node:assert/strict';
 import { describe, test } from 'node:test';
 import { compile } from '../../../src/editor/draft.ts';
-import { withCategories, withItem } from '../../../src/editor/logic-edits.ts';
-import { blankDraft, blankSamurai, isBlank, resized } from '../../../src/editor/sizing.ts';
+import { withCategories, withItem } from '../../../src/genres/logic/editing/edits.ts';
+import { blankDraft, firstDraft, kindsWhere } from '../../../src/editor/opening.ts';
+import { isBlank, resized } from '../../../src/editor/sizing.ts';
 import { sizeOf } from '../../../src/editor/slots.ts';
 import { backdropOf } from '../../../src/editor/stage/backdrop.ts';
 import { readDraft, writeDraft } from '../../../src/editor/stored-draft.ts';
-import { constraintName } from '../../../src/editor/tools/constraints.ts';
+import { constraintName } from '../../../src/genres/sudoku/editing/tools.ts';
 import { middleOf } from '../../../src/editor/tools/tool.ts';
 import { Random } from '../../../src/generator/random.ts';
-import { GENRES } from '../../../src/genres/lists/genres.ts';
+import { blankSamurai } from '../../../src/genres/sudoku/editing/layout.ts';
 import { VARIANTS } from '../../../src/genres/sudoku/variants/index.ts';
 import { toSvg } from '../../../src/scene/svg.ts';
 import { dataOf, draftFrom, setterAt } from './support.js';
 
 describe('every genre', () => {
-  for (const genre of Object.values(GENRES)) {
+  for (const { genre } of kindsWhere(({ isImportOnly }) => !isImportOnly)) {
     test(`${genre.name} starts blank at any size`, () => {
       for (const size of [undefined, [1, 1], [3, 7], [26, 26]]) {
         const draft = blankDraft(genre, size);
@@ -172,7 +173,7 @@ describe('Sudoku', () => {
   });
 
   test('a Samurai takes the digits of its grids', () => {
-    assert.match(setterAt(blankSamurai()).drag('r21c21').type('12').data.grid[20], / 2$/);
+    assert.match(setterAt(blankSamurai(firstDraft())).drag('r21c21').type('12').data.grid[20], / 2$/);
   });
 });
 

@@ -6,7 +6,7 @@ import { PuzzleError } from '../../../model/errors.js';
 import type { Puzzle } from '../../../model/puzzle.js';
 import { run, type Task, type Work } from '../../../solver/work.js';
 import { Mender, type Solvability } from './mending.js';
-import type { Pixels } from './pixels.js';
+import type { Pixels } from '../../../model/pixels.js';
 import { trace, type TraceOptions } from './tracing.js';
 
 export interface PictureProgress {

@@ -1,6 +1,7 @@
 import type { Colour } from '../../../model/look.js';
 import type { Task } from '../../../solver/work.js';
-import { HALF_OPAQUE, alphaAt, distance, rgbAt, type Backdrop, type Pixels, type Rgb } from './pixels.js';
+import type { Pixels } from '../../../model/pixels.js';
+import { HALF_OPAQUE, alphaAt, distance, rgbAt, type Backdrop, type Rgb } from './pixels.js';
 import type { Sampler } from './shades.js';
 
 /** Similar pixels, or a cluster of such groups. */

@@ -1,12 +1,6 @@
 import { range } from '../../../model/board.js';
+import type { Pixels } from '../../../model/pixels.js';
 import type { Task } from '../../../solver/work.js';
-
-/** Four bytes for each pixel, as in a canvas's `ImageData`. */
-export interface Pixels {
-  width: number;
-  height: number;
-  data: Uint8Array | Uint8ClampedArray;
-}
 
 export type Rgb = readonly [red: number, green: number, blue: number];
 

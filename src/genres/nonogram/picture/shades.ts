@@ -1,5 +1,6 @@
 import type { Task } from '../../../solver/work.js';
-import { alphaAt, rgbAt, type Pixels } from './pixels.js';
+import type { Pixels } from '../../../model/pixels.js';
+import { alphaAt, rgbAt } from './pixels.js';
 
 export const MEASURES = ['alpha', 'brightness'] as const;
 

@@ -6,7 +6,8 @@ import type { Colour } from '../../../model/look.js';
 import type { Task } from '../../../solver/work.js';
 import { badOption } from '../../../generator/order.js';
 import { reduceColours } from './palette.js';
-import { backdropOf, contentOf, enlargementOf, fitted, samplesOf, type Frame, type Pixels } from './pixels.js';
+import type { Pixels } from '../../../model/pixels.js';
+import { backdropOf, contentOf, enlargementOf, fitted, samplesOf, type Frame } from './pixels.js';
 import { MEASURES, bestThreshold, inkOfCells, type Measure } from './shades.js';
 
 export interface TraceOptions {

@@ -1,8 +1,8 @@
-import { isNamed, readCategories } from '../genres/logic/categories.js';
-import { MAX_CATEGORIES, type CategoryData, type ClueData, type LogicClues } from '../genres/logic/data.js';
-import { range } from '../model/board.js';
-import { withClues, type Draft } from './draft.js';
-import type { Size } from './slots.js';
+import { withClues, type Draft } from '../../../editor/draft.js';
+import type { Size } from '../../../editor/slots.js';
+import { range } from '../../../model/board.js';
+import { isNamed, readCategories } from '../categories.js';
+import { MAX_CATEGORIES, type CategoryData, type ClueData, type LogicClues } from '../data.js';
 
 type Name = CategoryData['items'][number];
 

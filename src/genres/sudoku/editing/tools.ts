@@ -1,11 +1,11 @@
-import { sudoku } from '../../genres/sudoku/index.js';
-import { VARIANTS } from '../../genres/sudoku/variants/index.js';
-import type { Clue, Picks } from '../../genres/sudoku/variants/variant.js';
-import { sentence } from '../../model/phrase.js';
-import { cluesAs, withClues, type Draft } from '../draft.js';
-import { hasCell, isSameCell, numberRange, sizeOf, type Cell } from '../slots.js';
-import { STROKES, clueAtSpot, constraintsOf, withoutCells } from './constraint-strokes.js';
-import { DIGIT_KEYS, type Spot, type Tool } from './tool.js';
+import { withClues, type Draft } from '../../../editor/draft.js';
+import { hasCell, isSameCell, numberRange, sizeOf, type Cell } from '../../../editor/slots.js';
+import { DIGIT_KEYS, type Spot, type Tool } from '../../../editor/tools/tool.js';
+import { sentence } from '../../../model/phrase.js';
+import type { SudokuClues } from '../data.js';
+import { VARIANTS } from '../variants/index.js';
+import type { Clue, Picks } from '../variants/variant.js';
+import { STROKES, cellsOfClue, clueAtSpot, constraintsOf, withoutCells } from './strokes.js';
 
 /** Where a variant's title is too long for a button, or names its look rather than its rule. */
 const NAMES: Readonly<Record<string, string>> = {
@@ -87,9 +87,12 @@ function constraintTool(type: string, picks: Exclude<Picks, 'grid'>): Tool {
       .join(' '),
     group: COMMON.includes(type) ? undefined : (GROUPS[picks] ?? 'Cells and regions'),
     swatch: COMMON.includes(type) ? undefined : colour,
-    constraint: type,
     sides: picks === 'outside' ? ['top', 'bottom', 'left', 'right'] : [],
     hasDiagonals: picks === 'line',
+    picked(draft, at) {
+      const clue = pickedClue(draft, type, at);
+      return clue && { cells: cellsOfClue(clue), speech: [tool.name, clue.value ?? clue.digits?.join(' ')].join(' ') };
+    },
     stroke(draft, path) {
       const clues = constraintsOf(draft.clues);
       const next = stroke({ type, size: sizeOf(draft), clues, path, cells: distinctCells(path) });
@@ -118,12 +121,13 @@ export const CONSTRAINT_TOOLS: readonly Tool[] = [...new Set([...COMMON, ...Obje
   return picks === 'grid' ? [] : constraintTool(type, picks);
 });
 
-const clearCells = (draft: Draft): Cell[] => cluesAs(sudoku, draft)?.fog ?? [];
+const clearCells = (draft: Draft): Cell[] => (draft.clues as SudokuClues).fog ?? [];
 
 export const fogTool: Tool = {
   name: 'Fog',
   help: 'Mark the cells that are clear at the start, and fog covers the rest. Unmark them all to have no fog.',
   group: 'Cells and regions',
+  picked: (draft) => ({ cells: clearCells(draft) }),
   stroke(draft, path) {
     const cells = distinctCells(path);
     const others = clearCells(draft).filter((cell) => !hasCell(cells, cell));

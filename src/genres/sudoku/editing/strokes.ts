@@ -1,9 +1,9 @@
-import type { SudokuClues } from '../../genres/sudoku/data.js';
-import { DIAGONALS, type Clue, type Picks } from '../../genres/sudoku/variants/variant.js';
-import { VARIANTS } from '../../genres/sudoku/variants/index.js';
-import { clamp } from '../../scene/extent.js';
-import { hasCell, isInside, isSameCell, type Cell, type Size } from '../slots.js';
-import type { Spot } from './tool.js';
+import { hasCell, isInside, isSameCell, type Cell, type Size } from '../../../editor/slots.js';
+import type { Spot } from '../../../editor/tools/tool.js';
+import { clamp } from '../../../scene/extent.js';
+import type { SudokuClues } from '../data.js';
+import { VARIANTS } from '../variants/index.js';
+import { DIAGONALS, type Clue, type Picks } from '../variants/variant.js';
 
 type Direction = keyof typeof DIAGONALS;
 

@@ -1,11 +1,11 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { MAX_CLUES, data, type CategoryData, type ClueData, type LogicClues } from '../../genres/logic/data.js';
-import { say } from '../../model/phrase.js';
-import { fieldsOf, withClues } from '../draft.js';
-import { CLUE_FORMS, clueOfType, findItem, hasOrder, referencesOf, withCategories, withItem } from '../logic-edits.js';
-import type { Workshop } from '../workshop.js';
-import { button, choiceField, fold, input, inputField } from './controls.js';
-import { entryFields, fieldControls, only } from './fields.js';
+import { fieldsOf, withClues } from '../../../editor/draft.js';
+import { button, choiceField, fold, input, inputField } from '../../../editor/panels/controls.js';
+import { entryFields, fieldControls, only } from '../../../editor/panels/fields.js';
+import type { Workshop } from '../../../editor/workshop.js';
+import { say } from '../../../model/phrase.js';
+import { MAX_CLUES, data, type CategoryData, type ClueData, type LogicClues } from '../data.js';
+import { CLUE_FORMS, clueOfType, findItem, hasOrder, referencesOf, withCategories, withItem } from './edits.js';
 
 const CATEGORY_FIELDS = entryFields(fieldsOf(data).categories);
 const CLUE_FIELDS = entryFields(fieldsOf(data).clues);

@@ -1,9 +1,9 @@
-import { cluesOfPicture, type NonogramClues } from '../../genres/nonogram/clues.js';
-import { range } from '../../model/board.js';
-import type { Colour } from '../../model/look.js';
-import type { Draft } from '../draft.js';
-import { isInside, sizeOf } from '../slots.js';
-import type { Spot, Tool } from './tool.js';
+import type { Draft } from '../../../editor/draft.js';
+import { isInside, sizeOf } from '../../../editor/slots.js';
+import type { Spot, Tool } from '../../../editor/tools/tool.js';
+import { range } from '../../../model/board.js';
+import type { Colour } from '../../../model/look.js';
+import { cluesOfPicture, type NonogramClues } from '../clues.js';
 
 export const coloursOf = (draft: Draft): Colour[] => (draft.clues as NonogramClues).colours;
 

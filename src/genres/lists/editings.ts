@@ -1,0 +1,43 @@
+// `npm run genres` keeps this list in step with the catalogue.
+import type { Editing } from '../../editor/editing.js';
+import { editing as akari } from '../akari/editing.js';
+import { editing as hashi } from '../hashi/editing.js';
+import { editing as heyawake } from '../heyawake/editing.js';
+import { editing as hitori } from '../hitori/editing.js';
+import { editing as kakuro } from '../kakuro/editing.js';
+import { editing as kenken } from '../kenken/editing.js';
+import { editing as logic } from '../logic/editing/index.js';
+import { editing as masyu } from '../masyu/editing.js';
+import { editing as nonogram } from '../nonogram/editing/index.js';
+import { editing as nurikabe } from '../nurikabe/editing.js';
+import { editing as nurimisaki } from '../nurimisaki/editing.js';
+import { editing as skyscrapers } from '../skyscrapers/editing.js';
+import { editing as starbattle } from '../starbattle/editing.js';
+import { editing as sudoku } from '../sudoku/editing/index.js';
+import { editing as suguru } from '../suguru/editing.js';
+import { editing as takuzu } from '../takuzu/editing.js';
+import { editing as tents } from '../tents/editing.js';
+import { editing as yajilin } from '../yajilin/editing.js';
+import { editing as yinyang } from '../yinyang/editing.js';
+
+export const EDITINGS: Readonly<Record<string, Editing>> = {
+  akari,
+  hashi,
+  heyawake,
+  hitori,
+  kakuro,
+  kenken,
+  logic,
+  masyu,
+  nonogram,
+  nurikabe,
+  nurimisaki,
+  skyscrapers,
+  starbattle,
+  sudoku,
+  suguru,
+  takuzu,
+  tents,
+  yajilin,
+  yinyang,
+};
