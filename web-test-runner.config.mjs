@@ -1,20 +1,15 @@
 import commonjs from '@rollup/plugin-commonjs';
 import { esbuildPlugin } from '@web/dev-server-esbuild';
 import { fromRollup } from '@web/dev-server-rollup';
-import { chromeLauncher } from '@web/test-runner';
-import { sendKeysPlugin, sendMousePlugin, setViewportPlugin } from '@web/test-runner-commands/plugins';
-import puppeteer from 'puppeteer-core';
-import { CHROMIUM_FLAGS, findChromium, findOnPath } from './scripts/browser.mjs';
+import { PATIENCE_MS } from './scripts/browser.mjs';
 import { driverPlugin } from './test/browser/support/driver-plugin.mjs';
+import { chromium, firefox } from './test/browser/support/driver/puppeteer.mjs';
 
-function firefox() {
-  const executablePath = process.env.FIREFOX_PATH ?? findOnPath(['firefox-esr', 'firefox']);
-  if (!executablePath) throw new Error('Install Firefox (apt install firefox-esr), or set FIREFOX_PATH.');
-  return { browser: 'firefox', executablePath };
-}
+const BROWSERS = { chromium, firefox };
 
-const launchOptions =
-  process.env.TEST_BROWSER === 'firefox' ? firefox() : { executablePath: findChromium(), args: CHROMIUM_FLAGS };
+const choice = process.env.TEST_BROWSER || 'chromium';
+if (!(choice in BROWSERS)) throw new Error(`TEST_BROWSER is ${choice}. Use ${Object.keys(BROWSERS).join(', ')}.`);
+const browser = BROWSERS[choice]();
 
 export default {
   files: 'test/browser/**/*.test.js',
@@ -23,17 +18,14 @@ export default {
   preserveSymlinks: true,
   // Real input goes to the page that has the focus.
   concurrency: 1,
-  browsers: [chromeLauncher({ puppeteer, launchOptions })],
-  browserStartTimeout: 120_000,
-  testsStartTimeout: 120_000,
-  testsFinishTimeout: 600_000,
-  testFramework: { config: { timeout: 60_000, grep: process.env.TEST_NAME } },
+  browsers: [browser.launcher],
+  browserStartTimeout: PATIENCE_MS,
+  testsStartTimeout: PATIENCE_MS,
+  testsFinishTimeout: 10 * PATIENCE_MS,
+  testFramework: { config: { timeout: PATIENCE_MS, grep: process.env.TEST_NAME } },
   plugins: [
     esbuildPlugin({ ts: true, target: 'es2022' }),
     fromRollup(commonjs)({ include: '**/lz-string/**', strictRequires: false }),
-    sendKeysPlugin(),
-    sendMousePlugin(),
-    setViewportPlugin(),
-    driverPlugin(),
+    driverPlugin(browser),
   ],
 };

@@ -1,7 +1,7 @@
 import { createServer } from 'node:http';
-import { after, before } from 'node:test';
+import { after, afterEach, before, beforeEach } from 'node:test';
 import puppeteer from 'puppeteer-core';
-import { CHROMIUM_FLAGS, findChromium } from '../../scripts/browser.mjs';
+import { CHROMIUM_FLAGS, PATIENCE_MS, findChromium } from '../../scripts/browser.mjs';
 
 export const TINY_AKARI = { version: 1, genre: 'akari', data: { grid: ['...', '.4.', '...'] } };
 export const TINY_AKARI_BULBS = [
@@ -11,13 +11,22 @@ export const TINY_AKARI_BULBS = [
   [2, 1],
 ];
 
-/** One Chromium for the test file. Returns a function that opens a page and notes what goes wrong on it. */
+/**
+ * One Chromium for the test file. Returns a function that opens a page and notes what goes wrong on it.
+ * A page is closed when the test that opened it ends.
+ */
 export function useBrowser() {
   let browser;
-  before(async () => (browser = await puppeteer.launch({ executablePath: findChromium(), args: CHROMIUM_FLAGS })));
-  after(() => browser.close());
+  const pagesByTest = [];
+  const options = { args: CHROMIUM_FLAGS, timeout: PATIENCE_MS, protocolTimeout: PATIENCE_MS };
+  before(async () => (browser = await puppeteer.launch({ executablePath: findChromium(), ...options })));
+  beforeEach(() => void pagesByTest.push([]));
+  afterEach(() => Promise.allSettled(pagesByTest.pop().map((page) => page.close())));
+  after(() => browser?.close());
   return async function open(url) {
     const page = await browser.newPage();
+    pagesByTest.at(-1)?.push(page);
+    page.setDefaultTimeout(PATIENCE_MS);
     const problems = [];
     const requests = [];
     page.on('pageerror', (error) => problems.push(error.message));

@@ -1,14 +1,14 @@
-import { executeServerCommand } from '@web/test-runner-commands';
-
-async function send(tab, name, ...parameters) {
-  return (await executeServerCommand('drive', { name, tab, parameters })).result;
-}
+import { send } from './driver/lifetime.js';
 
 /** Runs a command of driver-plugin.mjs on the page of the tests. */
 export const drive = (name, ...parameters) => send(undefined, name, ...parameters);
 
-/** For tests that need the DevTools protocol, which Firefox lacks. */
-export const itInChromium = navigator.userAgent.includes('Firefox') ? it.skip : it;
+/** For tests that only Chromium can run. Elsewhere they are skipped at once, without their hooks. */
+export function itInChromium(title, body) {
+  return navigator.userAgent.includes('Chrome/')
+    ? it(title, body)
+    : it.skip(`${title} (needs the DevTools protocol)`, body);
+}
 
 /** Opens a page in a tab of its own. `evaluate` runs a function there, with JSON arguments. */
 export async function openTab(url) {

@@ -1,7 +1,9 @@
 import '../../../src/index.ts';
 import { act, click, drive } from './driver.js';
+import { endTest, watchTest } from './driver/lifetime.js';
 
 const EVENTS = ['ready', 'change', 'solve', 'hint', 'error'];
+const WAITING_MS = 60_000;
 
 export const DEMOS = await drive('demos');
 
@@ -22,9 +24,13 @@ export function blankGrid(genre, size) {
 /** Every test starts on an empty page of a known size, with nothing stored. */
 export function useCleanPage() {
   before(() => drive('viewport', { width: 1100, height: 800 }));
-  afterEach(() => {
-    for (const element of document.querySelectorAll('puzzle-player, .fixture')) element.remove();
+  afterEach(async () => {
+    await endTest();
+    for (const element of document.querySelectorAll('puzzle-player, puzzle-editor, .fixture')) element.remove();
+    for (const element of [document.documentElement, document.body]) element.removeAttribute('style');
     localStorage.clear();
+    sessionStorage.clear();
+    getSelection().removeAllRanges();
     scrollTo(0, 0);
   });
 }
@@ -62,8 +68,10 @@ export async function pressButton(player, name) {
 }
 
 export async function until(condition) {
-  for (const deadline = Date.now() + 30_000; !(await condition());) {
+  const stopIfEnded = watchTest();
+  for (const deadline = Date.now() + WAITING_MS; !(await condition());) {
     if (Date.now() > deadline) throw new Error(`Gave up waiting for ${condition}`);
     await new Promise((resolve) => setTimeout(resolve, 10));
+    stopIfEnded();
   }
 }
