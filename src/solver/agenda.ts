@@ -1,55 +1,98 @@
-import type { Propagator } from '../model/network.js';
-import { NO_TAG } from './encoding.js';
+import type { Literal } from '../model/network.js';
+import { NO_TAG, type Encoding } from './encoding.js';
+import { indexPairs, type Index } from './int-list.js';
+import { NO_POSITION } from './variables.js';
 
-const NOTHING: readonly number[] = [];
+/** Something that draws conclusions. The propagators are numbered first, as in the encoding. */
+export type Item = number;
 
-/** The propagators that are waiting to run: the cheapest first, and otherwise in order of waking. */
+export const NO_ITEM = -1;
+/** The route of the items that do not wake. */
+export const ASLEEP = -1;
+/** A propagator's cost is below this. */
+export const COSTS = 3;
+
+const NO_TAGS: readonly number[] = [];
+
+/** The items that are waiting to run: those of the lowest queue first, and within a queue in order of waking. */
 export class Agenda {
-  readonly #costs: Uint8Array;
-  /** A linked queue for each cost. */
-  readonly #heads = new Int32Array(3).fill(-1);
-  readonly #tails = new Int32Array(3);
+  /** For each queue, the one that its items join when they wake, or `ASLEEP`. At first it is that queue itself. */
+  routes: Int16Array;
+  readonly #encoding: Encoding;
+  readonly #queueOf: Uint16Array;
+  readonly #literalAlarms: Index;
+  readonly #positionAlarms: Index;
+  /** Each queue is a linked list. */
+  readonly #heads: Int32Array;
+  readonly #tails: Int32Array;
   readonly #next: Int32Array;
   readonly #isWaiting: Uint8Array;
   readonly #tags: (number[] | undefined)[];
+  /** No queue before this one holds anything. */
+  #lowest = 0;
 
-  constructor(propagators: readonly Propagator[]) {
-    this.#costs = Uint8Array.from(propagators.map(({ cost }) => cost));
-    this.#next = new Int32Array(propagators.length);
-    this.#isWaiting = new Uint8Array(propagators.length);
+  constructor(encoding: Encoding, queueOf: readonly number[], queueCount: number) {
+    const { variables, propagators } = encoding;
+    this.routes = new Int16Array(queueCount);
+    for (let queue = 0; queue < queueCount; queue++) this.routes[queue] = queue;
+    this.#encoding = encoding;
+    this.#queueOf = new Uint16Array(queueOf);
+    this.#literalAlarms = indexPairs(encoding.literalAlarms, 2 * variables.count);
+    this.#positionAlarms = indexPairs(encoding.positionAlarms, variables.positionCount);
+    this.#heads = new Int32Array(queueCount).fill(NO_ITEM);
+    this.#tails = new Int32Array(queueCount);
+    this.#next = new Int32Array(queueOf.length);
+    this.#isWaiting = new Uint8Array(queueOf.length);
     this.#tags = propagators.map(() => undefined);
-    propagators.forEach((_, index) => this.wake(index, NO_TAG));
   }
 
-  wake(propagator: number, tag: number): void {
-    if (tag !== NO_TAG) (this.#tags[propagator] ??= []).push(tag);
-    if (this.#isWaiting[propagator]) return;
-    this.#isWaiting[propagator] = 1;
-    this.#next[propagator] = -1;
-    const cost = this.#costs[propagator];
-    if (this.#heads[cost] < 0) this.#heads[cost] = propagator;
-    else this.#next[this.#tails[cost]] = propagator;
-    this.#tails[cost] = propagator;
+  wake(item: Item, tag = NO_TAG): void {
+    const queue = this.routes[this.#queueOf[item]];
+    if (queue === ASLEEP) return;
+    if (tag !== NO_TAG) (this.#tags[item] ??= []).push(tag);
+    if (this.#isWaiting[item]) return;
+    this.#isWaiting[item] = 1;
+    this.#next[item] = NO_ITEM;
+    if (this.#heads[queue] === NO_ITEM) this.#heads[queue] = item;
+    else this.#next[this.#tails[queue]] = item;
+    this.#tails[queue] = item;
+    if (queue < this.#lowest) this.#lowest = queue;
   }
 
-  /** Removes the next propagator from the agenda, or returns -1. */
-  take(): number {
-    const heads = this.#heads;
-    const cost = heads[0] >= 0 ? 0 : heads[1] >= 0 ? 1 : 2;
-    const propagator = heads[cost];
-    if (propagator < 0) return -1;
-    heads[cost] = this.#next[propagator];
-    this.#isWaiting[propagator] = 0;
-    return propagator;
+  /** Wakes the propagators that asked to hear of a literal, which has become true, or of its position. */
+  wakePropagators(literal: Literal): void {
+    this.#ring(this.#literalAlarms, literal);
+    const position = this.#encoding.variables.positionOf(literal);
+    if (position !== NO_POSITION) this.#ring(this.#positionAlarms, position);
   }
 
-  takeTags(propagator: number): readonly number[] {
-    const tags = this.#tags[propagator];
-    this.#tags[propagator] = undefined;
-    return tags ?? NOTHING;
+  /** The next item in the queues below `end`, or `NO_ITEM`. */
+  peek(end: number): Item {
+    for (const heads = this.#heads; this.#lowest < end; this.#lowest++) {
+      if (heads[this.#lowest] !== NO_ITEM) return heads[this.#lowest];
+    }
+    return NO_ITEM;
   }
 
-  clear(): void {
-    for (let propagator = this.take(); propagator >= 0; propagator = this.take()) this.#tags[propagator] = undefined;
+  /** Removes the item that `peek` gave, and returns the tags that woke it. */
+  take(item: Item): readonly number[] {
+    this.#heads[this.#lowest] = this.#next[item];
+    this.#isWaiting[item] = 0;
+    const tags = item < this.#tags.length && this.#tags[item];
+    if (!tags) return NO_TAGS;
+    this.#tags[item] = undefined;
+    return tags;
+  }
+
+  /** Empties the queues below `end`. */
+  clear(end: number): void {
+    for (let item = this.peek(end); item !== NO_ITEM; item = this.peek(end)) this.take(item);
+  }
+
+  #ring({ starts, items }: Index, key: number): void {
+    const alarms = this.#encoding.alarms.items;
+    for (let index = starts[key], last = starts[key + 1]; index < last; index++) {
+      this.wake(alarms[items[index]], alarms[items[index] + 1]);
+    }
   }
 }

@@ -5,11 +5,18 @@ import type { Puzzle } from '../model/puzzle.js';
 import type { Variables } from '../solver/variables.js';
 import { run, type Task, type Work } from '../solver/work.js';
 import { answersOf } from './answers.js';
-import type { Deduction } from './links.js';
-import { defaultProfile, easiestFirst, levelOf, readProfile, type Profile } from './profile.js';
+import {
+  defaultProfile,
+  easiestFirst,
+  levelOf,
+  readProfile,
+  withDefaults,
+  type FullProfile,
+  type Profile,
+} from './profile.js';
 import { TIERS, type Step, type Tier } from './step.js';
-import { StepWriter } from './steps.js';
-
+import type { Deduction } from './techniques/deduction.js';
+import { StepWriter } from './telling/steps.js';
 import { Tutor } from './tutor.js';
 import { visiblePart } from './visible.js';
 
@@ -42,13 +49,13 @@ export class Grading {
   deductions: Deduction[] = [];
   readonly #puzzle: Puzzle;
   readonly #options: GradingOptions;
-  readonly #profile: Profile;
+  readonly #profile: FullProfile;
   #variables?: Variables;
 
   constructor(puzzle: Puzzle, options: GradingOptions = {}) {
     this.#puzzle = puzzle;
     this.#options = options;
-    this.#profile = options.profile ?? defaultProfile;
+    this.#profile = withDefaults(options.profile);
   }
 
   get tier(): Tier {
@@ -70,7 +77,7 @@ export class Grading {
 
   *steps(translations?: Translations): Generator<Step> {
     if (!this.#variables) return;
-    const writer = new StepWriter(this.#puzzle, this.#profile, translations);
+    const writer = new StepWriter(this.#puzzle, this.#profile.techniques, translations);
     yield* writer.forced(this.#puzzle.start);
     for (const deduction of this.deductions) yield writer.deduced(this.#variables, [deduction]);
   }

@@ -9,9 +9,9 @@ import { TIMED_OUT, run, type Task, type Work } from '../solver/work.js';
 import { answersOf, findForced } from './answers.js';
 import { judgeMarks } from './mistakes.js';
 import { nextStep } from './next-step.js';
-import { defaultProfile, easiestFirst } from './profile.js';
+import { defaultProfile, easiestFirst, withDefaults } from './profile.js';
 import type { Step } from './step.js';
-import { StepWriter } from './steps.js';
+import { StepWriter } from './telling/steps.js';
 import { Tutor } from './tutor.js';
 import { visiblePart } from './visible.js';
 
@@ -54,7 +54,7 @@ function* findHint(
 ): Task<Step | null> {
   const { board, hasUnknownRules } = puzzle;
   const eliminations = eliminationsIn(puzzle, values, candidates);
-  const writer = new StepWriter(puzzle, defaultProfile, translations);
+  const writer = new StepWriter(puzzle, withDefaults(defaultProfile).techniques, translations);
   if (strayMarks(puzzle, values).length === 0 && new Referee(puzzle, values).status === 'solved') return null;
   yield;
 

@@ -3,11 +3,10 @@ import type { Literal } from '../model/network.js';
 import { t } from '../model/phrase.js';
 import type { Puzzle } from '../model/puzzle.js';
 import type { Task } from '../solver/work.js';
-import type { Deduction } from './links.js';
 import { defaultProfile, easiestFirst } from './profile.js';
 import type { Step } from './step.js';
-import type { StepWriter } from './steps.js';
-
+import type { Deduction } from './techniques/deduction.js';
+import { placesIn, type StepWriter } from './telling/steps.js';
 import type { Tutor } from './tutor.js';
 
 /** A hint stops after this many deductions, if it has placed something by then. */
@@ -54,13 +53,19 @@ export function* nextStep(
     const groundwork = plain.filter(({ effects }) => effects.some((effect) => used.has(effect)));
     const isBrief = groundwork.length < 2 && groundwork.every(({ effects }) => effects.length <= MOST_EMPTIES);
     if (isBrief) return writer.deduced(variables, [...groundwork, ...told]);
-    const trimmed = groundwork.map((ground) => ({ ...ground, effects: ground.effects.filter((one) => used.has(one)) }));
-    const empties = tutor.words.facts(trimmed.flatMap(({ effects }) => effects));
-    const sentences = [
-      t`the clues and marks nearby already show that ${empties}.`,
-      ...told.flatMap(({ tell }) => tell()),
-    ];
-    return writer.deduced(variables, [...trimmed, ...told], sentences);
+    return writer.deduced(variables, [inOneBreath(groundwork, used), ...told]);
+  }
+
+  /** Those of the obvious deductions' effects that are used, without an argument for each. */
+  function inOneBreath(groundwork: Deduction[], used: ReadonlySet<Literal>): Deduction {
+    const effects = groundwork.flatMap((ground) => ground.effects).filter((effect) => used.has(effect));
+    return {
+      technique: writer.hardestOf(groundwork).technique,
+      effects,
+      causes: [],
+      area: groundwork.flatMap((ground) => placesIn(ground, variables)),
+      tell: () => [t`the clues and marks nearby already show that ${tutor.words.facts(effects)}.`],
+    };
   }
 
   const deductions: Deduction[] = [];

@@ -1,27 +1,75 @@
 import { PuzzleError } from '../model/errors.js';
-import { TIERS, type Tier } from './step.js';
-import { SCORES, type Technique } from './techniques.js';
+import { TIERS, type Rating } from './step.js';
+import { TECHNIQUES, type Technique } from './techniques/families.js';
 
-export interface Rating {
-  tier: Tier;
-  score: number;
+/** The techniques that typed programs may count on in any profile. The list is closed, so that their profiles stay valid. */
+type FirstTechnique =
+  | `${'naked' | 'hidden'}-${'pair' | 'triple' | 'quad'}`
+  | 'direct'
+  | 'hidden-single'
+  | 'naked-single'
+  | 'digit-pair'
+  | 'line-overlap'
+  | 'line-gap'
+  | 'cage-combinations'
+  | 'line-of-sight'
+  | 'shape-fit'
+  | 'pairing'
+  | 'early-loop'
+  | 'sum-bounds'
+  | 'unreachable'
+  | 'cut-point'
+  | 'count-overlap'
+  | 'one-step-chain'
+  | 'line-logic'
+  | 'locked-candidates'
+  | 'implied-sum'
+  | 'count-cover'
+  | 'count-band'
+  | 'short-chain'
+  | 'x-wing'
+  | 'inside-outside'
+  | 'xy-wing'
+  | 'swordfish'
+  | 'chain'
+  | 'long-chain'
+  | 'nested-chain'
+  | 'reveal';
+
+/**
+ * What each technique counts for. The lower tier is tried first, and within a tier the lower score. A technique that is
+ * left out counts as in the default profile.
+ */
+export interface Profile {
+  techniques: Record<FirstTechnique, Rating> & Partial<Record<Technique, Rating>>;
 }
 
-/** What each technique counts for. The lower tier is tried first, and within a tier the lower score. */
-export interface Profile {
+export interface FullProfile {
   techniques: Record<Technique, Rating>;
 }
 
-export const defaultProfile = {
-  techniques: Object.fromEntries(
-    TIERS.flatMap((tier) => Object.entries(SCORES[tier]).map(([name, score]) => [name, { tier, score }])),
-  ),
-} as Profile;
+function byEase(a: Rating, b: Rating): number {
+  return TIERS.indexOf(a.tier) - TIERS.indexOf(b.tier) || a.score - b.score;
+}
 
-const NAMES = Object.keys(defaultProfile.techniques) as Technique[];
+const NAMES = (Object.keys(TECHNIQUES) as Technique[]).sort((a, b) => byEase(TECHNIQUES[a], TECHNIQUES[b]));
+
+function profileOf(rate: (name: Technique) => Rating): FullProfile {
+  return { techniques: Object.fromEntries(NAMES.map((name) => [name, rate(name)])) } as FullProfile;
+}
+
+export const defaultProfile: Profile = withDefaults();
+
+/** Fills in the techniques that a profile leaves out. */
+export function withDefaults(profile?: Profile): FullProfile {
+  return profileOf((name) => {
+    const { tier, score } = profile?.techniques[name] ?? TECHNIQUES[name];
+    return { tier, score };
+  });
+}
 
 /** The place of a technique's tier in `TIERS`. */
-export function levelOf({ techniques }: Profile, name: Technique): number {
+export function levelOf({ techniques }: FullProfile, name: Technique): number {
   return TIERS.indexOf(techniques[name].tier);
 }
 
@@ -30,9 +78,9 @@ export function levelOf({ techniques }: Profile, name: Technique): number {
  * long search for what is mostly not there.
  */
 export function easiestFirst(profile: Profile, nests = true): Technique[] {
-  const { techniques } = profile;
-  return NAMES.filter((name) => name !== 'reveal' && (nests || name !== 'nested-chain')).sort(
-    (a, b) => levelOf(profile, a) - levelOf(profile, b) || techniques[a].score - techniques[b].score,
+  const { techniques } = withDefaults(profile);
+  return NAMES.filter((name) => name !== 'reveal' && (nests || name !== 'nested-chain')).sort((a, b) =>
+    byEase(techniques[a], techniques[b]),
   );
 }
 
@@ -41,15 +89,15 @@ export function readProfile(source: unknown): Profile {
   const refuse = (problem: string): PuzzleError => new PuzzleError('invalid-option', problem);
   const { techniques } = (source ?? {}) as Partial<Profile>;
   const valid = `The techniques are: ${NAMES.join(', ')}.`;
-  if (typeof techniques !== 'object' || techniques === null) {
+  if (typeof techniques !== 'object' || techniques === null || Array.isArray(techniques)) {
     throw refuse(`A profile is { "techniques": { "direct": { "tier": "trivial", "score": 1 }, … } }. ${valid}`);
   }
-  const unknown = Object.keys(techniques).find((name) => !Object.hasOwn(defaultProfile.techniques, name));
+  const unknown = Object.keys(techniques).find((name) => !Object.hasOwn(TECHNIQUES, name));
   if (unknown !== undefined) throw refuse(`The profile has an unknown technique, "${unknown.slice(0, 40)}". ${valid}`);
   for (const name of NAMES) {
     const rating = techniques[name];
-    if (!rating) throw refuse(`The profile lacks the technique "${name}". ${valid}`);
-    if (!TIERS.includes(rating.tier)) throw refuse(`The tier of "${name}" must be one of: ${TIERS.join(', ')}.`);
+    if (rating === undefined) continue;
+    if (!TIERS.includes(rating?.tier)) throw refuse(`The tier of "${name}" must be one of: ${TIERS.join(', ')}.`);
     if (!Number.isFinite(rating.score) || rating.score < 0) {
       throw refuse(`The score of "${name}" must be a number, 0 or more.`);
     }

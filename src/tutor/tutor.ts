@@ -1,4 +1,3 @@
-import type { Constraint } from '../model/constraint.js';
 import type { Position, Region } from '../model/coord.js';
 import { UNDECIDED, type Values } from '../model/marks.js';
 import { not, type Literal } from '../model/network.js';
@@ -7,33 +6,27 @@ import type { Design } from '../model/puzzle.js';
 import { Encoding } from '../solver/encoding.js';
 import type { Task } from '../solver/work.js';
 import { breadthFor } from './answers.js';
-import { Chains, type Chain } from './chains.js';
-import { Counts } from './counts.js';
-import { Houses } from './houses.js';
+import type { Deduction } from './techniques/deduction.js';
+import { findersFor, type Technique } from './techniques/families.js';
+import type { Finder } from './techniques/family.js';
+import { groundsOf } from './techniques/grounds.js';
 import {
+  areaOf,
   isSilent,
   isSmall,
   joinLinks,
   linkTo,
   merge,
-  ownersIn,
   traceBack,
-  type Deduction,
   type Link,
-  type Scan,
-} from './links.js';
-import { Narrator } from './narrator.js';
-import { Reasoner } from './reasoner.js';
-import { Schedule } from './schedule.js';
-import type { Technique } from './techniques.js';
-import { Words } from './words.js';
+} from './techniques/reasoning/links.js';
+import { Ranking } from './techniques/reasoning/ranking.js';
+import { Reasoner } from './techniques/reasoning/reasoner.js';
+import { Schedule } from './techniques/reasoning/schedule.js';
+import { ChainNarrator } from './telling/chain-narrator.js';
+import { Narrator } from './telling/narrator.js';
+import { Words } from './telling/words.js';
 
-const LONGEST: Partial<Record<Technique, number>> = {
-  'one-step-chain': 2,
-  'short-chain': 6,
-  chain: 20,
-  'long-chain': Infinity,
-};
 const LINKS_AT_ONCE = 64;
 const LOOKS_PER_SLICE = 64;
 
@@ -44,8 +37,7 @@ export class Tutor {
   readonly #puzzle: Design;
   readonly #order: readonly Technique[];
   readonly #narrator: Narrator;
-  readonly #chains: Chains;
-  readonly #scans: Partial<Record<Technique, () => Scan>>;
+  readonly #finders: Partial<Record<Technique, Finder>>;
   readonly #solution?: Values;
   /** For an edge, all that are marked with it. */
   readonly #spans = new Map<Position, Region>();
@@ -62,8 +54,7 @@ export class Tutor {
     yield* encoding.postAll(puzzle.constraints);
     const implied = puzzle.implied?.() ?? [];
     yield* encoding.postAll(implied);
-    const schedule = new Schedule(encoding, order, implied);
-    yield* schedule.prepare();
+    const schedule = yield* Schedule.prepare(encoding, new Ranking(order, implied, puzzle.board));
     const reasoner = new Reasoner(encoding, schedule);
     values.forEach((value, position) => value !== UNDECIDED && reasoner.accept(reasoner.is(position, value)));
     yield;
@@ -71,7 +62,7 @@ export class Tutor {
   }
 
   private constructor(puzzle: Design, reasoner: Reasoner, order: readonly Technique[], solution?: Values) {
-    const { board, constraints } = puzzle;
+    const { board } = puzzle;
     this.#puzzle = puzzle;
     this.reasoner = reasoner;
     this.#order = order;
@@ -81,23 +72,9 @@ export class Tutor {
     for (const span of puzzle.pens.flatMap((pen) => (pen.type === 'lines' && pen.spans) || [])) {
       for (const edge of span) this.#spans.set(edge, span);
     }
-    const worthTrying = board.floor().filter((position) => (this.#spans.get(position)?.[0] ?? position) === position);
-    this.#chains = new Chains(reasoner, board, worthTrying, solution);
-    const houses = new Houses(puzzle, reasoner, this.words);
-    const counts = new Counts(constraints, reasoner, this.words);
-    this.#scans = {
-      'locked-candidates': () => houses.lockedCandidates(),
-      'count-overlap': () => counts.overlaps(),
-      'count-band': () => counts.bands(board),
-      'count-cover': () => counts.covers(),
-      'x-wing': () => houses.fish(2),
-      swordfish: () => houses.fish(3),
-      'xy-wing': () => houses.xyWings(),
-    };
-    (['pair', 'triple', 'quad'] as const).forEach((name, index) => {
-      this.#scans[`naked-${name}`] = () => houses.nakedSets(2 + index);
-      this.#scans[`hidden-${name}`] = () => houses.hiddenSets(2 + index);
-    });
+    const positions = board.floor().filter((position) => (this.#spans.get(position)?.[0] ?? position) === position);
+    const chainTeller = new ChainNarrator(this.words, reasoner, board);
+    this.#finders = findersFor({ puzzle, reasoner, positions, solution, words: this.words, chainTeller });
   }
 
   /**
@@ -105,28 +82,34 @@ export class Tutor {
    * that we know then allow no solution, or not the setter's own.
    */
   *next(most = this.#order.length): Task<Deduction | undefined> {
-    const { reasoner } = this;
-    const { variables } = reasoner;
     const deduction = yield* this.#easiest(most);
-    for (const effect of deduction?.effects ?? []) {
-      const [position, value, commits] = [
-        variables.positionOf(effect),
-        variables.valueOf(effect),
-        variables.commits(effect),
-      ];
-      const right = this.#solution?.[position] ?? UNDECIDED;
-      if (right !== UNDECIDED && (right === value) !== commits) {
-        reasoner.clash = { literal: effect, reason: [], origin: {} };
+    if (!deduction) return undefined;
+    for (const effect of deduction.effects) {
+      if (this.#contradictsSolution(effect)) {
+        this.reasoner.clash = { literal: effect, reason: [], origin: {} };
         return undefined;
       }
-      for (const edge of (commits && this.#spans.get(position)) || []) {
-        const copy = reasoner.is(edge, value);
-        if (!deduction?.effects.includes(copy)) deduction?.effects.push(copy);
-        reasoner.accept(copy);
-        this.#copies.add(copy);
-      }
+      this.#markAlongSpan(effect, deduction);
     }
     return deduction;
+  }
+
+  #contradictsSolution(effect: Literal): boolean {
+    const { variables } = this.reasoner;
+    const right = this.#solution?.[variables.positionOf(effect)] ?? UNDECIDED;
+    return right !== UNDECIDED && (right === variables.valueOf(effect)) !== variables.commits(effect);
+  }
+
+  #markAlongSpan(effect: Literal, { effects }: Deduction): void {
+    const { reasoner } = this;
+    const { variables } = reasoner;
+    if (!variables.commits(effect)) return;
+    for (const edge of this.#spans.get(variables.positionOf(effect)) ?? []) {
+      const copy = reasoner.is(edge, variables.valueOf(effect));
+      if (!effects.includes(copy)) effects.push(copy);
+      reasoner.accept(copy);
+      this.#copies.add(copy);
+    }
   }
 
   *#easiest(most: number): Task<Deduction | undefined> {
@@ -134,15 +117,15 @@ export class Tutor {
     for (let rank = 1; rank <= most; rank++) {
       if (this.#found.length === 0) this.#found = (yield* this.#runRules(rank)).reverse();
       const link = this.#found.pop();
-      if (link)
-        return link.effects.every((effect) => this.#copies.has(effect))
-          ? yield* this.#easiest(most)
-          : this.#fromLink(link);
+      if (link?.effects.every((effect) => this.#copies.has(effect))) return yield* this.#easiest(most);
+      if (link) return this.#fromLink(link);
       if (reasoner.clash) return undefined;
-      const deduction = yield* this.#search(rank);
-      if (!deduction) continue;
-      for (const effect of deduction.effects) reasoner.accept(effect);
-      return deduction;
+      const technique = this.#order[rank - 1];
+      const finder = this.#finders[technique];
+      const finding = finder && (yield* finder(rank));
+      if (!finding) continue;
+      for (const effect of finding.effects) reasoner.accept(effect);
+      return { ...finding, technique };
     }
     return undefined;
   }
@@ -156,38 +139,17 @@ export class Tutor {
     return { technique: 'reveal', effects, causes: [], area: [], tell };
   }
 
-  /** The marks as they were at a time on the trail. */
-  #valuesBefore(time: number): Values {
-    const { variables, trail } = this.reasoner;
-    const { lowest, highest } = this.#puzzle.board;
-    const values = lowest.map((value, position) => (value === highest[position] ? value : UNDECIDED));
-    for (const literal of trail.literals.subarray(1, time)) {
-      if (this.reasoner.isHelper(literal) || !variables.commits(literal)) continue;
-      values[variables.positionOf(literal)] = variables.valueOf(literal);
-    }
-    return values;
+  /** The goals and the deductions that they rest on, in order. */
+  groundsOf(deductions: readonly Deduction[], isGoal: (deduction: Deduction) => boolean): Deduction[] {
+    return groundsOf(deductions, isGoal, (earlier, later) => this.#join(earlier, later));
   }
 
-  /** The goals and the deductions that they rest on, in order. What one rule strikes out is told at once where it can be. */
-  groundsOf(deductions: readonly Deduction[], isGoal: (deduction: Deduction) => boolean): Deduction[] {
-    const grounds: Deduction[] = [];
-    /** For each fact that is needed, the index of the earliest deduction that uses it. The list runs backwards. */
-    const users = new Map<Literal, number>();
-    const nextUses = new Map<Constraint | undefined, number>();
-    for (const deduction of [...deductions].reverse()) {
-      const user = deduction.effects.reduce((first, effect) => Math.max(first, users.get(effect) ?? -1), -1);
-      if (user < 0 && !isGoal(deduction)) continue;
-      const { link } = deduction;
-      const constraint = link?.origins[0].constraint;
-      let index = nextUses.get(constraint) ?? -1;
-      const later = grounds[index];
-      const canWait = index >= user && later?.technique === deduction.technique && !this.places(deduction);
-      if (canWait && link && later.link && constraint && isSmall(constraint, this.#puzzle.board)) {
-        grounds[index] = this.#fromLink(merge(link, later.link));
-      } else nextUses.set(constraint, (index = grounds.push(deduction) - 1));
-      for (const cause of deduction.causes) users.set(cause, Math.max(index, users.get(cause) ?? 0));
-    }
-    return grounds.reverse();
+  /** What one small rule strikes out by one technique is told at once. */
+  #join(earlier: Deduction, later: Deduction): Deduction | undefined {
+    if (!earlier.link || !later.link || earlier.technique !== later.technique || this.places(earlier)) return undefined;
+    const [{ constraint }] = earlier.link.origins;
+    if (!constraint || !isSmall(constraint, this.#puzzle.board)) return undefined;
+    return this.#fromLink(merge(earlier.link, later.link));
   }
 
   places({ effects }: Deduction): boolean {
@@ -227,43 +189,12 @@ export class Tutor {
     }
   }
 
-  *#search(rank: number): Task<Deduction | undefined> {
-    const technique = this.#order[rank - 1];
-    for (const found of this.#scans[technique]?.() ?? []) {
-      if (found) return { ...found, technique };
-      if (++this.#looks % LOOKS_PER_SLICE === 0) yield;
-    }
-    const longest = LONGEST[technique];
-    const chain = longest
-      ? yield* this.#chains.find(rank, longest)
-      : technique === 'nested-chain' && (yield* this.#chains.findNested(rank));
-    if (!chain) return undefined;
-    const time = this.reasoner.trail.length;
-    const tell = (): Text[] => this.#narrator.chain(chain, this.#valuesBefore(time));
-    return { technique, effects: [not(chain.supposed)], causes: chain.causes, area: this.#areaOf(chain), tell };
-  }
-
   #fromLink(link: Link): Deduction {
-    const { schedule } = this.reasoner;
-    const hardest = link.origins.reduce((a, b) => (schedule.rankOf(b) > schedule.rankOf(a) ? b : a));
+    const { ranking } = this.reasoner.schedule;
+    const hardest = link.origins.reduce((a, b) => (ranking.rankOf(b) > ranking.rankOf(a) ? b : a));
     const { effects, causes } = link;
     const tell = (): Text[] => this.#narrator.link(link);
-    return { technique: schedule.techniqueOf(hardest), effects, causes, area: this.#areaOf(link), link, tell };
-  }
-
-  #areaOf(step: Link | Chain): Position[] {
-    const { variables } = this.reasoner;
-    const whereIs = (constraint: Constraint): Region =>
-      constraint.about === undefined
-        ? isSmall(constraint, this.#puzzle.board)
-          ? constraint.region
-          : []
-        : [constraint.about];
-    if (!('supposed' in step)) {
-      const constraints = [...new Set(step.origins.map(({ constraint }) => constraint))];
-      return [...ownersIn(step, this.reasoner), ...constraints.flatMap((one) => (one ? whereIs(one) : []))];
-    }
-    const effects = step.links.flatMap((link) => ('supposed' in link ? link.supposed : link.effects));
-    return [...effects.map((literal) => variables.positionOf(literal)), ...this.#areaOf(step.clash)];
+    const area = areaOf(link, this.reasoner, this.#puzzle.board);
+    return { technique: ranking.techniqueOf(hardest), effects, causes, area, link, tell };
   }
 }

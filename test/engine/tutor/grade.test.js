@@ -51,11 +51,20 @@ test('nested chains are sound, and told in full', async () => {
   nested.forEach(assertReadable);
 });
 
+test('a profile takes the defaults for the techniques that it lacks', async () => {
+  const changes = { 'hidden-single': { tier: 'medium', score: 50 } };
+  const puzzle = parse(BY_TIER.medium);
+  const graded = await grade(puzzle, { profile: { techniques: changes } });
+  assert.deepEqual(graded, await grade(puzzle, { profile: profileWith(changes) }));
+  assert.notEqual(graded.score, (await grade(puzzle)).score);
+});
+
 test('a faulty profile is refused', async () => {
   const refusal = (profile, message) =>
     assert.rejects(grade(parse(BY_TIER.easy), { profile }), { name: 'PuzzleError', code: 'invalid-option', message });
-  await refusal(profileWith({ jellyfish: { tier: 'hard', score: 1 } }), /unknown technique, "jellyfish".*x-wing/);
-  await refusal(profileWith({ chain: undefined }), /lacks the technique "chain".*x-wing/);
+  await refusal(profileWith({ guesswork: { tier: 'hard', score: 1 } }), /unknown technique, "guesswork".*x-wing/);
+  await refusal(profileWith({ chain: null }), /tier of "chain"/);
+  await refusal({ techniques: [] }, /A profile is/);
   await refusal(profileWith({ chain: { tier: 'brutal', score: 1 } }), /trivial, easy, medium, hard, extreme/);
   await refusal(profileWith({ chain: { tier: 'hard', score: '1' } }), /score of "chain"/);
   await refusal('default', /A profile is/);

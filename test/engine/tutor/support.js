@@ -25,10 +25,16 @@ export function assertHolds({ moves, text }, solution) {
   for (const { type, at, value } of moves) assert.equal(markAt(solution, at) === value, type === 'commit', text);
 }
 
-/** A step shows where to look, and is whole sentences with no gap in them. */
-export function assertReadable({ text, observed, moves }) {
+function assertSentences(text) {
   assert.match(text, /^(r\d|[^a-z]).*\.$/);
   assert.doesNotMatch(text, /undefined|NaN|\[object|\{\d\}| {2}|\.[.)]| [.,]/);
+}
+
+/** A step has a name, shows where to look, and is whole sentences with no gap in them, as is each of its parts. */
+export function assertReadable({ name, text, observed, moves, parts }) {
+  assert.match(name, /^[A-Z\d]/);
+  assertSentences(text);
+  for (const part of parts) assertSentences(part.text);
   assert.ok(observed.length > 0 && moves.length > 0, text);
 }
 

@@ -6,7 +6,7 @@ import { not } from '../../../src/model/network.ts';
 import { finish } from '../../../src/solver/work.ts';
 import { grade } from '../../../src/tutor/grade.ts';
 import { defaultProfile, easiestFirst } from '../../../src/tutor/profile.ts';
-import { paragraph } from '../../../src/tutor/steps.ts';
+import { paragraph } from '../../../src/tutor/telling/steps.ts';
 import { Tutor } from '../../../src/tutor/tutor.ts';
 
 const DIGITS = range(9, 1);

@@ -1,31 +1,11 @@
-import type { Board } from '../model/board.js';
-import type { Constraint } from '../model/constraint.js';
-import type { Region } from '../model/coord.js';
-import { FALSE, TRUE, not, type Literal } from '../model/network.js';
-import { say, type Text } from '../model/phrase.js';
-import { matching } from '../rules/counting/matching.js';
-import type { Origin } from '../solver/encoding.js';
+import type { Board } from '../../../model/board.js';
+import type { Constraint } from '../../../model/constraint.js';
+import type { Region } from '../../../model/coord.js';
+import { FALSE, TRUE, not, type Literal } from '../../../model/network.js';
+import { say } from '../../../model/phrase.js';
+import { matching } from '../../../rules/counting/matching.js';
+import type { Origin } from '../../../solver/encoding.js';
 import type { Clash, Reasoner } from './reasoner.js';
-import type { Technique } from './techniques.js';
-
-/** One step of the logic, before it is put into words. */
-export interface Deduction {
-  technique: Technique;
-  effects: Literal[];
-  /** The marks and eliminations that it rests on. */
-  causes: Literal[];
-  /** The clues and houses that it is about. */
-  area: Region;
-  /** Where it is the use of one rule. */
-  link?: Link;
-  /** Its sentences. */
-  tell(): Text[];
-}
-
-export type Finding = Omit<Deduction, 'technique'>;
-
-/** Looks over the board for one pattern in small parts, each of which may find something. */
-export type Scan = Iterable<Finding | undefined>;
 
 /** One use of one rule. */
 export interface Link {
@@ -104,6 +84,17 @@ export function isSmall({ region }: Constraint, { rows, cols }: Board): boolean 
   return region.length <= rows + cols;
 }
 
+function whereIs(constraint: Constraint, board: Board): Region {
+  if (constraint.about !== undefined) return [constraint.about];
+  return isSmall(constraint, board) ? constraint.region : [];
+}
+
+/** The clues and houses that a link is about. */
+export function areaOf(link: Link, reasoner: Reasoner, board: Board): Region {
+  const constraints = new Set(link.origins.flatMap(({ constraint }) => constraint ?? []));
+  return [...ownersIn(link, reasoner), ...[...constraints].flatMap((constraint) => whereIs(constraint, board))];
+}
+
 /** Whether people see one step in two links: the same rule from the same causes, or all that a small rule finds at once. */
 function isOneStep(reasoner: Reasoner, board: Board, first: Link, second: Link): boolean {
   const [[a], [b]] = [first.origins, second.origins];
@@ -132,19 +123,19 @@ export function merge(first: Link, second: Link): Link {
   return { ...second, origins: [...first.origins, ...second.origins], effects, causes };
 }
 
+/** Within a chain, a last candidate belongs to the link that took away the last but one. */
+function hostOf(link: Link, earlier: readonly Link[], reasoner: Reasoner): Link | undefined {
+  if (link.origins[0].constraint || reasoner.trail.level === 0) return undefined;
+  const latest = link.causes.reduce((a, b) => (reasoner.timeOf(a) > reasoner.timeOf(b) ? a : b), TRUE);
+  if (latest === TRUE || reasoner.variables.commits(latest)) return undefined;
+  return earlier.find(({ effects }) => effects.includes(latest));
+}
+
 export function joinLinks(reasoner: Reasoner, links: readonly Link[], board: Board): Link[] {
   const joined: Link[] = [];
   for (const link of links) {
     const last = joined.at(-1);
-    // A last candidate belongs to the step that took away the last but one.
-    const latest = link.origins[0].constraint
-      ? undefined
-      : link.causes.reduce((a, b) => (reasoner.timeOf(a) > reasoner.timeOf(b) ? a : b), TRUE);
-    const host =
-      latest &&
-      reasoner.trail.level > 0 &&
-      !reasoner.variables.commits(latest) &&
-      joined.find(({ effects }) => effects.includes(latest));
+    const host = hostOf(link, joined, reasoner);
     if (host) host.effects.push(...link.effects);
     else if (last && isOneStep(reasoner, board, last, link)) joined[joined.length - 1] = merge(last, link);
     else joined.push(link);

@@ -1,10 +1,10 @@
-import type { Board } from '../model/board.js';
-import type { Point, Region } from '../model/coord.js';
-import type { Values } from '../model/marks.js';
-import { not, type Literal } from '../model/network.js';
-import type { Task } from '../solver/work.js';
-import { joinLinks, linkTo, linkToClash, type Link } from './links.js';
-import type { Clash, Reasoner } from './reasoner.js';
+import type { Board } from '../../../model/board.js';
+import type { Point, Region } from '../../../model/coord.js';
+import type { Values } from '../../../model/marks.js';
+import { not, type Literal } from '../../../model/network.js';
+import type { Task } from '../../../solver/work.js';
+import { joinLinks, linkTo, linkToClash, type Link } from '../reasoning/links.js';
+import type { Clash, Reasoner } from '../reasoning/reasoner.js';
 
 /** A supposition, and the steps by which it runs into a clash. */
 export interface Chain {

@@ -1,13 +1,15 @@
-import type { Board } from '../model/board.js';
-import type { Constraint } from '../model/constraint.js';
-import type { Position } from '../model/coord.js';
-import { not, type Literal } from '../model/network.js';
-import { listOf, say, t, type Text } from '../model/phrase.js';
-import { count } from '../rules/counting/count.js';
-import { forbidden } from '../rules/values/forbidden.js';
-import { traceBack, type Finding, type Scan } from './links.js';
-import type { Reasoner } from './reasoner.js';
-import { clauses, type Words } from './words.js';
+import type { Board } from '../../../model/board.js';
+import type { Constraint } from '../../../model/constraint.js';
+import type { Position } from '../../../model/coord.js';
+import { not, type Literal } from '../../../model/network.js';
+import { listOf, say, t, type Text } from '../../../model/phrase.js';
+import { count } from '../../../rules/counting/count.js';
+import { forbidden } from '../../../rules/values/forbidden.js';
+import type { Finding } from '../deduction.js';
+import type { Scan } from '../family.js';
+import { traceBack } from '../reasoning/links.js';
+import type { Reasoner } from '../reasoning/reasoner.js';
+import { clauses, type Vocabulary } from '../vocabulary.js';
 
 interface Tally {
   constraint: Constraint;
@@ -33,7 +35,7 @@ const MOST_SHARES = 5;
 /** What counts say together about the positions that they share. */
 export class Counts {
   readonly #reasoner: Reasoner;
-  readonly #words: Words;
+  readonly #words: Vocabulary;
   readonly #tallies: Tally[] = [];
   /** For each statement, the counts that limit it. */
   readonly #limitsOn: (Tally[] | undefined)[] = [];
@@ -43,7 +45,7 @@ export class Counts {
   #counted = 0;
   #cursor = 0;
 
-  constructor(constraints: readonly Constraint[], reasoner: Reasoner, words: Words) {
+  constructor(constraints: readonly Constraint[], reasoner: Reasoner, words: Vocabulary) {
     this.#reasoner = reasoner;
     this.#words = words;
     this.#unread = constraints.values();

@@ -1,13 +1,12 @@
-import type { Board } from '../model/board.js';
-import type { Constraint } from '../model/constraint.js';
-import { UNDECIDED, blankValues, type Values } from '../model/marks.js';
-import { TRUE, not, type Literal } from '../model/network.js';
-import { listOf, t, type Text } from '../model/phrase.js';
-import { runs } from '../rules/runs/runs.js';
-import type { SumTerms } from '../rules/sums/sum.js';
-import type { Chain } from './chains.js';
-import { isSilent, ownersIn, plainReasonFor, type Link } from './links.js';
-import type { Reasoner } from './reasoner.js';
+import type { Board } from '../../model/board.js';
+import type { Constraint } from '../../model/constraint.js';
+import { UNDECIDED, blankValues } from '../../model/marks.js';
+import { TRUE, not, type Literal } from '../../model/network.js';
+import { listOf, t, type Text } from '../../model/phrase.js';
+import { runs } from '../../rules/runs/runs.js';
+import type { SumTerms } from '../../rules/sums/sum.js';
+import { isSilent, ownersIn, plainReasonFor, type Link } from '../techniques/reasoning/links.js';
+import type { Reasoner } from '../techniques/reasoning/reasoner.js';
 import type { IsGone, Words } from './words.js';
 
 /** With causes at more positions than this, a sentence leaves them to the highlights. */
@@ -20,12 +19,12 @@ const MOST_FILLINGS = 7000;
 const MOST_COMBINATIONS = 4;
 
 /** Another rule that a link rests on by way of helper variables. */
-function remindersFor({ origins: [main, ...others] }: Link): Text[] {
+export function remindersFor({ origins: [main, ...others] }: Link): Text[] {
   const helping = others.find(({ constraint }) => constraint && constraint.rule !== main.constraint?.rule);
   return helping?.constraint ? [helping.constraint.wording().demand] : [];
 }
 
-/** Tells the use of a rule, and a chain of them, in sentences. */
+/** Tells the use of one rule in sentences. */
 export class Narrator {
   readonly #words: Words;
   readonly #reasoner: Reasoner;
@@ -41,7 +40,7 @@ export class Narrator {
     const words = this.#words;
     const { effects } = link;
     const [{ constraint, argument = '' }] = link.origins;
-    const [place, value] = this.#subjectOf(effects[0]);
+    const [place, value] = words.subjectOf(effects[0]);
     if (!constraint) return [t`${words.conclusions(effects)}: everything else is ruled out there.`];
     const { name, demand, because } = constraint.wording();
     if (argument === 'only-place') return [t`in ${name}, the only place left for ${value} is ${place}.`];
@@ -81,38 +80,6 @@ export class Narrator {
     return [...reminder, demand, summary ? t`${summary}, so ${effect}.` : t`so ${effect}.`];
   }
 
-  /** `known` holds the marks from before the supposition. */
-  chain({ supposed, links, clash }: Chain, known: Values, isInner = false): Text[] {
-    const words = this.#words;
-    const { variables } = this.#reasoner;
-    const values = known.slice();
-    const imagine = (literals: Literal[]): Text => {
-      for (const literal of literals) {
-        if (variables.commits(literal)) values[variables.positionOf(literal)] = variables.valueOf(literal);
-      }
-      return words.facts(literals);
-    };
-    const [place, value] = this.#subjectOf(supposed);
-    const supposition =
-      variables.commits(supposed) || variables.lowest(variables.positionOf(supposed)) === 0
-        ? imagine([supposed])
-        : t`${place} is not ${value}`;
-    const sentences: Text[] = [isInner ? t`now suppose also that ${supposition}.` : t`suppose ${supposition}.`];
-    for (const link of links) {
-      if ('supposed' in link) {
-        sentences.push(...this.chain(link, values, true));
-        imagine([not(link.supposed)]);
-      } else sentences.push(t`then ${imagine(link.effects)} (${this.#ground(link)}).`);
-    }
-    const verdict = words.conclusions([not(supposed)]);
-    return [
-      ...sentences,
-      ...remindersFor(clash),
-      this.#clash(clash, values),
-      isInner ? t`so in this case ${verdict}.` : t`so ${verdict}.`,
-    ];
-  }
-
   /** A rule over digits speaks of its own cells' candidates, not of the digits elsewhere that took them away. */
   #causesOf({ effects, leftovers = [] }: Link, before: number): Literal[] {
     const reasoner = this.#reasoner;
@@ -149,30 +116,5 @@ export class Narrator {
     };
     fill([]);
     return found.size > 0 && found.size <= MOST_COMBINATIONS ? [...found.values()] : undefined;
-  }
-
-  #subjectOf(literal: Literal): [place: Text, value: Text] {
-    const { variables } = this.#reasoner;
-    const position = variables.positionOf(literal);
-    return [this.#words.places([position]), this.#words.valueAt(position, variables.valueOf(literal))];
-  }
-
-  /** Why a link holds, in a few words. */
-  #ground({ origins: [{ constraint, argument = '' }] }: Link): Text {
-    if (!constraint) return t`all that is left there`;
-    if (argument === 'only-place') return t`its only place in ${constraint.wording().name}`;
-    return this.#words.ruleOf(constraint, argument);
-  }
-
-  #clash(clash: Link, values: Values): Text {
-    const [{ constraint, argument }] = clash.origins;
-    const [place, value] = clash.subject ? this.#subjectOf(clash.subject) : [];
-    if (!constraint) return place ? t`but then nothing is left for ${place}.` : t`but that cannot be.`;
-    const { name, demand, broken } = constraint.wording();
-    if (argument === 'only-place' && value) return t`but then ${name} has no place for ${value}.`;
-    const [fault] = constraint.rule.check(constraint, values);
-    if (fault && broken) return t`but then ${broken(fault)}`;
-    if (clash.effects.length === 0) return t`but that breaks a rule: ${demand}`;
-    return t`but then also ${this.#words.facts(clash.effects)} (${this.#ground(clash)}), which cannot be.`;
   }
 }

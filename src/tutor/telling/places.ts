@@ -1,7 +1,7 @@
-import type { Board } from '../model/board.js';
-import { DIRECTIONS, type Position, type Region } from '../model/coord.js';
-import { listOf, say, t, type Text } from '../model/phrase.js';
-import { penAt, positionName, type Design } from '../model/puzzle.js';
+import type { Board } from '../../model/board.js';
+import { DIRECTIONS, type Position, type Region } from '../../model/coord.js';
+import { listOf, say, t, type Text } from '../../model/phrase.js';
+import { penAt, positionName, type Design } from '../../model/puzzle.js';
 
 const SIDES = [t`top`, t`right`, t`bottom`, t`left`];
 const SHORTEST_RUN = 4;

@@ -1,13 +1,14 @@
-import { range } from '../model/board.js';
-
-import type { Position, Region } from '../model/coord.js';
-import { not, type Literal } from '../model/network.js';
-import { listOf, t, type Text } from '../model/phrase.js';
-import type { Design } from '../model/puzzle.js';
-import { distinct } from '../rules/digits/distinct.js';
-import { traceBack, type Finding, type Scan } from './links.js';
-import type { Reasoner } from './reasoner.js';
-import type { Words } from './words.js';
+import { range } from '../../../model/board.js';
+import type { Position, Region } from '../../../model/coord.js';
+import { not, type Literal } from '../../../model/network.js';
+import { listOf, t, type Text } from '../../../model/phrase.js';
+import type { Design } from '../../../model/puzzle.js';
+import { distinct } from '../../../rules/digits/distinct.js';
+import type { Finding } from '../deduction.js';
+import type { Scan } from '../family.js';
+import { traceBack } from '../reasoning/links.js';
+import type { Reasoner } from '../reasoning/reasoner.js';
+import type { Vocabulary } from '../vocabulary.js';
 
 interface House {
   region: Region;
@@ -35,12 +36,12 @@ function* tightSets<Member>(
 /** The patterns among the candidates of regions in which no digit repeats. */
 export class Houses {
   readonly #reasoner: Reasoner;
-  readonly #words: Words;
+  readonly #words: Vocabulary;
   readonly #cols: number;
   readonly #houses: House[];
   readonly #housesAt: (House[] | undefined)[] = [];
 
-  constructor({ board, constraints }: Design, reasoner: Reasoner, words: Words) {
+  constructor({ board, constraints }: Design, reasoner: Reasoner, words: Vocabulary) {
     this.#reasoner = reasoner;
     this.#words = words;
     this.#cols = board.cols;

@@ -1,0 +1,33 @@
+import type { Board } from '../../../model/board.js';
+import type { Constraint } from '../../../model/constraint.js';
+import type { Origin } from '../../../solver/encoding.js';
+import type { Technique } from '../families.js';
+import { techniqueOf } from '../rules.js';
+
+/** The rank of what goes without saying, such as a digit leaving its peers. The techniques are ranked from 1. */
+export const BOOKKEEPING = 0;
+
+/** How hard each argument of a rule is, under one order of the techniques. */
+export class Ranking {
+  readonly order: readonly Technique[];
+  readonly #implied: ReadonlySet<Constraint | undefined>;
+  readonly #board: Board;
+
+  constructor(order: readonly Technique[], implied: readonly Constraint[], board: Board) {
+    this.order = order;
+    this.#implied = new Set(implied);
+    this.#board = board;
+  }
+
+  techniqueOf(origin: Origin): Technique {
+    return techniqueOf(origin, this.#implied.has(origin.constraint), this.#board);
+  }
+
+  rankOf(origin: Origin): number {
+    return origin.argument === 'same' ? BOOKKEEPING : this.rankOfTechnique(this.techniqueOf(origin));
+  }
+
+  rankOfTechnique(technique: Technique): number {
+    return this.order.indexOf(technique) + 1;
+  }
+}
