@@ -1,4 +1,6 @@
 import type { PuzzleEventMap, PuzzlePlayer } from '../index.js';
+import { isOnDark, watchBackdrop } from '../player/page/backdrop.js';
+import { reportHeight } from './height.js';
 
 const EVENTS: readonly (keyof PuzzleEventMap)[] = [
   'puzzle-ready',
@@ -11,6 +13,7 @@ const OPTIONS = ['src', 'genre', 'theme', 'hints', 'conflicts', 'timer', 'storag
 
 const player: PuzzlePlayer = document.createElement('puzzle-player');
 const isFramed = parent !== window;
+const query = new URLSearchParams(location.search);
 
 /** Any page may embed a puzzle, and nothing that is posted is a secret from it. */
 function post(type: string, detail: unknown): void {
@@ -20,6 +23,7 @@ function post(type: string, detail: unknown): void {
 function loadFromAddress(): void {
   const written = location.hash.slice(1);
   if (written === '' && player.hasAttribute('src')) return;
+  player.genre = query.get('genre');
   try {
     player.puzzle = decodeURIComponent(written);
   } catch {
@@ -28,29 +32,39 @@ function loadFromAddress(): void {
   }
 }
 
+/** The player follows this page, and this page the one around it. A page of another origin is taken to be light. */
+function followTheme(theme: string | null): void {
+  const { documentElement: root } = document;
+  root.className = theme ?? (isFramed ? 'light' : 'auto');
+  const frame = frameElement;
+  if (theme || !frame) return;
+  const follow = (): string => (root.className = isOnDark(frame, root) ? 'dark' : 'light');
+  const leaving = new AbortController();
+  addEventListener('pagehide', ({ persisted }) => persisted || leaving.abort());
+  watchBackdrop(frame, follow, leaving.signal);
+  follow();
+}
+
 function obey({ source, data }: MessageEvent): void {
   if (!isFramed || source !== parent) return;
   if (data?.type === 'reset') player.reset();
   else if (data?.type === 'save') post('puzzle-save', { game: player.save() });
   else if (data?.type === 'load') {
     player.removeAttribute('src');
-    if (data.genre !== undefined) player.genre = data.genre;
+    player.genre = data.genre ?? query.get('genre');
     player.puzzle = data.puzzle ?? '';
   }
 }
 
-const query = new URLSearchParams(location.search);
 for (const name of OPTIONS) {
   const value = query.get(name);
   if (value !== null && !(name === 'readonly' && /^(false|0|off)$/.test(value))) player.setAttribute(name, value);
 }
-document.documentElement.className = `${isFramed ? 'framed' : ''} ${query.get('theme') ?? ''}`;
+followTheme(query.get('theme'));
 for (const type of EVENTS) player.addEventListener(type, (event) => post(type, event.detail));
 player.addEventListener('puzzle-ready', ({ detail }) => (document.title = detail.title ?? document.title));
 addEventListener('message', obey);
 addEventListener('hashchange', loadFromAddress);
 loadFromAddress();
 document.querySelector('main')?.append(player);
-new ResizeObserver(() =>
-  post('puzzle-resize', { height: Math.ceil(document.body.getBoundingClientRect().height) }),
-).observe(document.body);
+if (isFramed) reportHeight(player, (height) => post('puzzle-resize', { height }));

@@ -20,6 +20,10 @@ export const KNOWN_LINKS = 'a long link of puzz.link, f-puzzles or SudokuPad';
 export const isAddress = (text: string): boolean =>
   /^(https?(:|%3a)|file:|\/\/\w|[\w-]{1,63}(\.[\w-]{1,63}){0,5}\.[a-z]{2,9}(:\d+)?[/?]|[a-z_]{3,30}\/\S)/i.test(text);
 
+/** Whether text is a whole web page, as against a snippet. */
+export const isWebPage = (text: string): boolean =>
+  /^\s*(<(\?xml|!--)[^>]{0,999}>\s*){0,9}<(!doctype html|html|head|body|meta|link)[\s>]/i.test(text);
+
 /** Why an address that no format reads holds no puzzle. */
 export function addressFault(address: string): PuzzleError {
   if (!SHORT_LINK.test(address)) {

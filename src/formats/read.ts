@@ -2,7 +2,7 @@ import { quote } from '../codecs/fields.js';
 import { createPuzzle } from '../genres/genre.js';
 import { PuzzleError, invalid } from '../model/errors.js';
 import type { Puzzle } from '../model/puzzle.js';
-import { KNOWN_LINKS, addressFault, embedded, isAddress } from './addresses.js';
+import { KNOWN_LINKS, addressFault, embedded, isAddress, isWebPage } from './addresses.js';
 import { bareSudoku, bareSudokuFault } from './bare-sudoku.js';
 import { foreignFormatOf } from './foreign.js';
 import { layoutNamed, layoutNames, listingNamed } from './genre-names.js';
@@ -77,6 +77,7 @@ function readText(pasted: string, untrimmed: string, library: Library, genre?: s
     const readings = /^[ \t\r\n]*\{/.test(pasted) ? [pasted, untrimmed] : [untrimmed];
     return firstReadable(readings, (json) => readAnyJson(json, library));
   }
+  if (isWebPage(text)) throw new PuzzleError('unknown-format', 'This is a web page, and it holds no puzzle.');
   checkLineCount(text);
   // The title above a grid may look like anything.
   const isTitled =

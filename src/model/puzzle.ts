@@ -30,6 +30,12 @@ export interface Fog {
   clearAtStart: Region;
 }
 
+/** A rectangle of the board that can be played without seeing the rest. */
+export interface Pane {
+  name: Text;
+  region: Region;
+}
+
 /** What a genre makes of a setter's clues. Everything past this point is blind to the genre. */
 export interface Design {
   board: Board;
@@ -61,6 +67,8 @@ export interface Design {
   /** What the solver and the setter must be told, such as that a picture is missing. Each is a whole sentence. */
   caveats?: readonly Text[];
   fog?: Fog;
+  /** Lets a small screen show the board in parts. */
+  panes?: readonly Pane[];
   /** Clues in words, listed beside the board, where the solver can strike them out. */
   clueList?: readonly { text: Text; strikeKey: string }[];
   /** The answer so far as a table beside the board. Its first row is the heading. */

@@ -21,7 +21,7 @@ export interface Classroom {
   readonly sight: Sight;
   readonly host: Host;
   readonly playable: boolean;
-  readonly view: { reveal(position: Position): void };
+  readonly panes: { reveal(position: Position): void };
   tell(notice?: Notice): void;
   save(): void;
   refresh(): void;
@@ -128,7 +128,7 @@ export class Coach {
   #show(lesson: Lesson): void {
     this.lesson = lesson;
     const [target] = this.targets;
-    if (target !== undefined) this.#room.view.reveal(target);
+    if (target !== undefined) this.#room.panes.reveal(target);
     this.#room.tell();
   }
 

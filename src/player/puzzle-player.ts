@@ -8,19 +8,22 @@ import type { Json } from '../model/puzzle.js';
 import { toCheckResult, type CheckResult, type Status } from '../model/referee.js';
 import type { Step } from '../tutor/step.js';
 import { chromeStyles } from './chrome/chrome.styles.js';
+import { layoutStyles } from './chrome/layout.styles.js';
 import { errorLayout, gameLayout, loadingLayout } from './chrome/layout.js';
+import { AttentionController } from './controllers/attention.js';
+import { FitController } from './controllers/fit.js';
+import { FullScreenController } from './controllers/full-screen.js';
 import { KeyboardController } from './controllers/keyboard.js';
 import { PointerController } from './controllers/pointer.js';
 import { PresenceController } from './controllers/presence.js';
 import { SourceController } from './controllers/source.js';
+import { ThemeController } from './controllers/theme.js';
 import { hostOf } from './host.js';
 import { MESSAGES, type Messages } from './messages.js';
-import { layoutStyles } from './puzzle-player.styles.js';
+import { restyle, takeEarlyProperties } from './page/arrival.js';
+import { frameStyles } from './puzzle-player.styles.js';
 import type { Session } from './session.js';
 import { boardStyles } from './view/board.styles.js';
-
-/** A small board is not blown up past this many pixels for each cell, counting some for its margins. */
-const WIDEST_CELL = 58;
 
 /**
  * Plays a pencil puzzle.
@@ -30,7 +33,7 @@ const WIDEST_CELL = 58;
  * @attr {string} puzzle - The puzzle or saved game, in any format.
  * @attr {string} src - The URL of a file that holds the puzzle.
  * @attr {string} genre - The genre of grid text.
- * @attr {'auto' | 'light' | 'dark'} theme - The colours. `auto` follows the visitor's system.
+ * @attr {'auto' | 'light' | 'dark'} theme - The colours. Without it they follow the page, and with `auto` the visitor's system.
  * @attr {string} hints - How many hints a game may take, or `off`.
  * @attr {string} conflicts - `off` shows broken rules only on Check.
  * @attr {string} timer - `off` hides the timer.
@@ -52,6 +55,7 @@ const WIDEST_CELL = 58;
  * @csspart author - The link to the author.
  * @csspart timer - The time.
  * @csspart board - The board.
+ * @csspart panes - The menu that chooses a part of a logic grid on a small screen.
  * @csspart controls - The pad and the toolbar together.
  * @csspart pad - The digits, or the marks to choose from.
  * @csspart toolbar - Undo, redo, restart, check and hint.
@@ -78,10 +82,11 @@ const WIDEST_CELL = 58;
  * @cssprop --puzzle-light - Lit cells.
  * @cssprop --puzzle-font - The font family.
  * @cssprop --puzzle-radius - The corner radius of buttons and panels.
+ * @cssprop --puzzle-height - The height that board, controls and hint must fit. By default that of the window.
  * @cssprop --puzzle-board-height - The greatest height of the board. By default it fits the window.
  */
 export class PuzzlePlayer extends LitElement {
-  static override styles = [boardStyles, layoutStyles, chromeStyles];
+  static override styles = [boardStyles, frameStyles, chromeStyles, layoutStyles];
 
   static override properties = {
     puzzle: {},
@@ -113,8 +118,14 @@ export class PuzzlePlayer extends LitElement {
 
   readonly #host = hostOf(this);
   readonly #source = new SourceController(this, this.#host);
-  readonly #keyboard = new KeyboardController(() => this.#source.session);
+  readonly #keyboard = new KeyboardController(
+    () => this.#source.session,
+    () => this.#fullScreen.leave(),
+  );
   readonly #board = document.createElement('div');
+  readonly #attention = new AttentionController(this, this.#board);
+  readonly #fullScreen = new FullScreenController(this);
+  readonly #theme = new ThemeController(this);
   /** Marks that were set before there was a puzzle to put them on. */
   #waitingMarks?: Marks;
 
@@ -124,7 +135,8 @@ export class PuzzlePlayer extends LitElement {
     this.readonly = false;
     const current = (): Session | undefined => this.#source.session;
     this.addController(new PresenceController(this, current));
-    new PointerController(current).listenTo(this.#board);
+    this.addController(new FitController(this, current));
+    new PointerController(current, this.#attention).listenTo(this.#board);
     Object.assign(this.#board, { className: 'board', part: 'board', tabIndex: 0 });
     this.#board.setAttribute('role', 'application');
     // Lit rescues only its own properties when they were set before the script loaded.
@@ -201,6 +213,15 @@ export class PuzzlePlayer extends LitElement {
     return session?.view.rectOf(board.position(layer, row, col));
   }
 
+  override connectedCallback(): void {
+    super.connectedCallback();
+    takeEarlyProperties(this);
+  }
+
+  adoptedCallback(): void {
+    restyle(this);
+  }
+
   override focus(options?: FocusOptions): void {
     this.#board.focus(options);
   }
@@ -215,17 +236,24 @@ export class PuzzlePlayer extends LitElement {
     const { words } = this.#host;
     const keyboard = this.#keyboard;
     const waiting = loading ? loadingLayout(words) : nothing;
-    return html`<div
-      class="sizer"
-      @keydown=${keyboard.keyDown}
-      @keyup=${keyboard.holdModifiers}
-      @focusin=${keyboard.focusIn}
-      @focusout=${keyboard.focusOut}
-    >
-      <div class="frame">
-        ${session ? gameLayout(session, this.#board) : error ? errorLayout(error, words, this.#source.load) : waiting}
-      </div>
-    </div>`;
+    const setting = { board: this.#board, fullScreen: this.#fullScreen, attention: this.#attention };
+    const failure = error ? errorLayout(error, words, this.#source.load) : waiting;
+    return html`${this.#theme.probe}
+      <div class="place">
+        <div
+          class="sizer"
+          @keydown=${keyboard.keyDown}
+          @keyup=${keyboard.holdModifiers}
+          @focusin=${keyboard.focusIn}
+          @focusout=${keyboard.focusOut}
+          @fullscreenchange=${this.#fullScreen.changed}
+        >
+          <div class="frame">
+            <div class="gauge-box"><div class="gauge"></div></div>
+            ${session ? gameLayout(session, setting) : failure}
+          </div>
+        </div>
+      </div>`;
   }
 
   protected override update(changed: PropertyValues): void {
@@ -234,16 +262,12 @@ export class PuzzlePlayer extends LitElement {
     // A button that has done its work may be gone, and the keyboard must not be left nowhere.
     if (focused && !focused.isConnected) this.focus({ preventScroll: true });
     const { session } = this.#source;
+    // An error has no button to leave by.
+    if (this.#source.error) this.#fullScreen.leave();
     if (!session) return;
     const { view, puzzle } = session;
     const { words } = this.#host;
-    if (view.element.parentNode !== this.#board) {
-      this.#board.replaceChildren(view.element);
-      // Through the CSSOM, as a strict Content-Security-Policy forbids style attributes.
-      const { style } = this.renderRoot.querySelector('.sizer') as HTMLElement;
-      style.setProperty('--_aspect', String(view.aspect));
-      style.setProperty('--_widest', `${Math.max(puzzle.cols, puzzle.rows * view.aspect, 6) * WIDEST_CELL + 40}px`);
-    }
+    if (view.element.parentNode !== this.#board) this.#board.replaceChildren(view.element);
     const label = words.get('boardLabel', puzzle.genreTitle, puzzle.rows, puzzle.cols);
     if (this.#board.getAttribute('aria-label') !== label) this.#board.setAttribute('aria-label', label);
     session.draw();

@@ -15,6 +15,7 @@ import { PARTS } from './parts/bundled.js';
 import { describeConstraints, describeMarks } from './speech.js';
 import { GameStore } from './storage.js';
 import { BoardView } from './view/board-view.js';
+import { Panes } from './view/panes.js';
 
 const MOST_VIOLATIONS = 3;
 const FOG_SEARCH_MS = 60_000;
@@ -26,6 +27,7 @@ export class Session {
   readonly game: Game;
   readonly hand: Hand;
   readonly view: BoardView;
+  readonly panes: Panes;
   readonly coach: Coach = new Coach(this);
   /** The pictures on the buttons. */
   readonly pictures: SVGElement[] = [];
@@ -52,6 +54,7 @@ export class Session {
     if (progress) this.game.restore(progress);
     this.hand = new Hand(this.game, (cell) => this.sight.hides(cell));
     this.view = new BoardView(puzzle);
+    this.panes = new Panes(this.view, puzzle.panes);
     this.keepAt(storageKey, true);
     this.game.onStep = (cause, solves) => this.#stepped(cause, solves);
     if (puzzle.fog && !puzzle.solution) void this.#findFogAnswer();

@@ -107,6 +107,7 @@ export const logic: Genre<LogicClues> = {
         ...matchingRules(grid, categories),
       ],
       drawings: grid.drawings(),
+      panes: grid.panes(),
       pens: [TICKS],
       blanksAreZero: true,
       autoMarks: (values) => grid.withAutoMarks(values),

@@ -3,6 +3,7 @@ import type { Position } from '../../model/coord.js';
 import { DisjointSets } from '../../model/disjoint-sets.js';
 import type { Drawing, LabelLook } from '../../model/look.js';
 import { UNDECIDED, type Values } from '../../model/marks.js';
+import type { Pane } from '../../model/puzzle.js';
 import type { Category, Item } from './categories.js';
 import type { Pair } from './clues.js';
 
@@ -80,15 +81,20 @@ export class Staircase {
     ];
   }
 
+  /** The grid of each two categories. */
+  panes(): Pane[] {
+    const corners = [...this.pairs].filter(([, pair]) => pair.every(({ index }) => index === 0));
+    return corners.map(([cell, [down, across]]) => {
+      const { row, col } = this.board.coord(cell);
+      const name = `${down.category.name} × ${across.category.name}`;
+      return { name, region: this.board.block(row, col, this.#size, this.#size) };
+    });
+  }
+
   drawings(): Drawing[] {
     const { board } = this;
-    const size = this.#size;
     const region = board.floor();
-    const corners = region.filter((cell) => this.pairs.get(cell)?.every(({ index }) => index === 0));
-    const borders = corners.map((cell): Drawing => {
-      const { row, col } = board.coord(cell);
-      return { region: board.block(row, col, size, size), looks: [{ type: 'border' }] };
-    });
+    const borders = this.panes().map((pane): Drawing => ({ region: pane.region, looks: [{ type: 'border' }] }));
     const autoMarks: Drawing = {
       region,
       liveLooks: (values) => {

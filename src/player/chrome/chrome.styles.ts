@@ -44,15 +44,12 @@ export const chromeStyles = css`
     opacity: 0.4;
     cursor: auto;
   }
-  .controls button {
-    min-height: 48px;
-  }
   .controls [aria-pressed='true'] {
     border: 2px solid var(--_accent);
     background: color-mix(in srgb, var(--_accent) 13%, var(--_paper));
   }
   .quiet,
-  :is(.toolbar, .lesson, .clues) button {
+  :is(.toolbar, .actions, .clues) button {
     background: none;
   }
   .player :is(a, .link, .key) {
@@ -80,22 +77,53 @@ export const chromeStyles = css`
     stroke-linejoin: round;
     forced-color-adjust: auto;
   }
-  .controls,
   .digit-pad,
   .keys,
   .modes,
-  .notice,
+  .solved,
+  [part='error'],
   dl {
     display: grid;
     gap: 6px;
   }
+  .controls,
   .row {
     display: flex;
     flex-wrap: wrap;
     gap: 6px;
   }
-  .row button {
-    flex: 1;
+  .controls {
+    margin-top: 4px;
+  }
+  .row button,
+  .controls > * {
+    flex: 1 1 auto;
+  }
+  .controls .row button {
+    flex-basis: 0;
+  }
+  .digit-pad {
+    flex-basis: 100%;
+  }
+  .toolbar {
+    flex-grow: 2;
+    flex-wrap: nowrap;
+    gap: 0;
+  }
+  .beside .toolbar {
+    flex-basis: 100%;
+  }
+  .controls select {
+    flex: 1 1 150px;
+    min-width: 0;
+    min-height: 44px;
+    padding: 0 6px;
+    border: 1px solid var(--_grid);
+    border-radius: var(--_radius);
+    background: var(--_paper);
+    color: inherit;
+    /* An iPhone zooms in on any smaller text of a field. */
+    font: 16px var(--_font);
   }
   :is(.modes, .toolbar) button {
     flex-direction: column;
@@ -104,31 +132,61 @@ export const chromeStyles = css`
     line-height: 1.2;
   }
   .brush {
-    padding: 0 4px;
+    flex-direction: column;
+    gap: 0;
+    padding: 0 8px;
+    font-size: 11.5px;
+    line-height: 1.2;
+    white-space: nowrap;
   }
-  .brush,
+  .brush svg {
+    width: 22px;
+  }
+  .controls .row .brush {
+    flex-basis: auto;
+  }
   .link,
   details,
   .clues {
     font-size: 14px;
   }
   .keys {
+    gap: 4px;
+    grid-template-columns: repeat(auto-fit, minmax(max(44px, 14%), 1fr));
+  }
+  .square .keys {
     grid-template-columns: repeat(5, 1fr);
   }
   .modes {
     grid-template-columns: repeat(auto-fit, minmax(44px, 1fr));
     gap: 0;
   }
-  @container (min-width: 660px) {
-    .square {
-      grid-template-columns: 3fr 2fr;
+  /* Below the board, a wide room has the digits in one row, and the modes in a second with the toolbar. */
+  @container (min-width: 540px) {
+    .frame:not(.beside) .controls:has(.digit-pad) {
+      display: grid;
+      grid-template-columns: 6fr 5fr;
     }
-    .square .keys {
-      grid-template-columns: repeat(3, 1fr);
+    .frame:not(.beside) .digit-pad {
+      grid-area: 1 / 1 / 3 / 3;
+      grid-template: subgrid / subgrid;
     }
-    .square .keys > :last-child:nth-child(3n + 1) {
-      grid-column: span 3;
+    .frame:not(.beside) .keys {
+      grid-column: span 2;
+      grid-template-columns: repeat(auto-fit, minmax(44px, 1fr));
     }
+    .frame:not(.beside) .digit-pad + .toolbar {
+      grid-area: 2 / 2;
+    }
+  }
+  .beside:not(.tight) .square {
+    grid-template-columns: 3fr 2fr;
+  }
+  .beside:not(.tight) .square .keys {
+    grid-template-columns: repeat(3, 1fr);
+  }
+  .beside:not(.tight) .square .keys > :last-child:nth-child(3n + 1) {
+    grid-column: span 3;
   }
   .key {
     font-size: 24px;
@@ -142,7 +200,10 @@ export const chromeStyles = css`
     padding: 3px 8px;
   }
   .news > *,
-  .clues,
+  .clues {
+    margin-top: 4px;
+  }
+  .caveats > *,
   .answer,
   [part='rules'] {
     margin-top: 8px;
@@ -153,6 +214,25 @@ export const chromeStyles = css`
     background: color-mix(in srgb, var(--_tone) 8%, var(--_paper));
     --_tone: var(--_accent);
   }
+  [part='notice'] {
+    display: flow-root;
+    padding: 4px 4px 4px 10px;
+    font-size: 14px;
+    line-height: 1.35;
+  }
+  [part='notice'] p {
+    display: block;
+    min-height: 44px;
+    padding: 3px 4px 3px 0;
+  }
+  .actions {
+    display: flex;
+    float: right;
+    margin-left: 4px;
+  }
+  .player .actions .primary {
+    padding: 0 12px;
+  }
   .good {
     --_tone: var(--_effect);
   }
@@ -161,9 +241,6 @@ export const chromeStyles = css`
   }
   .lesson {
     --_tone: var(--_cause);
-  }
-  .walkthrough p {
-    order: 1;
   }
   .solved {
     text-align: center;
@@ -207,12 +284,27 @@ export const chromeStyles = css`
     grid-template-columns: 2fr 3fr;
   }
   .clues {
-    padding-left: 26px;
+    display: grid;
+    grid-template-columns: repeat(auto-fill, minmax(170px, 1fr));
+    column-gap: 8px;
+    padding: 0;
+    font-size: 13px;
+    counter-reset: clue;
+  }
+  .clues li {
+    display: flex;
+    align-items: center;
+    counter-increment: clue;
+  }
+  .clues li::before {
+    content: counter(clue);
+    flex: 0 0 20px;
+    font-weight: 650;
   }
   .clues button {
     justify-content: start;
     width: 100%;
-    line-height: 1.3;
+    line-height: 1.15;
     text-align: start;
   }
   .clues [aria-pressed='true'] {

@@ -1,4 +1,5 @@
 import { html, type TemplateResult } from 'lit';
+import type { Pane } from '../../model/puzzle.js';
 import { ZOOM_STEP } from '../controllers/keyboard.js';
 import { formatTime } from '../game/clock.js';
 import type { MessageName } from '../messages.js';
@@ -28,7 +29,7 @@ export function toolbar(session: Session): TemplateResult {
 /** Zoom and the timer, in the header. */
 export function meters(session: Session): Content[] {
   const { view, puzzle, host, game, paused } = session;
-  const zooms = Math.max(puzzle.rows, puzzle.cols) > LARGEST_UNZOOMED;
+  const zooms = Math.max(puzzle.rows, puzzle.cols) > LARGEST_UNZOOMED && session.panes.offered.length === 0;
   const times = host.showsTimer && !host.readonly;
   const meter = (name: MessageName, action: () => unknown, disabled?: boolean): TemplateResult =>
     button(session, name, action, { terse: true, kind: 'quiet', disabled });
@@ -38,6 +39,28 @@ export function meters(session: Session): Content[] {
     times ? html`<span class="time" part="timer" role="timer">${formatTime(game.clock.elapsed)}</span>` : undefined,
     times ? meter(paused ? 'resume' : 'pause', () => session.setPaused(!paused), game.tally.solved) : undefined,
   ];
+}
+
+export function fullScreenButton(session: Session, screen: { isOn: boolean; toggle(): void }): Content {
+  if (session.host.readonly) return undefined;
+  const name = screen.isOn ? 'leaveFullScreen' : 'fullScreen';
+  return button(session, name, () => screen.toggle(), { terse: true, kind: 'quiet' });
+}
+
+export function paneChooser(session: Session): Content {
+  const { panes } = session;
+  const { words } = session.host;
+  if (panes.offered.length === 0) return undefined;
+  const choices = [undefined, ...panes.offered];
+  const choose = ({ target }: Event): void => {
+    panes.choose(choices[(target as HTMLSelectElement).selectedIndex]);
+    session.refresh();
+  };
+  const option = (pane?: Pane): TemplateResult =>
+    html`<option .selected=${pane === panes.current}>${pane ? words.say(pane.name) : words.get('wholeBoard')}</option>`;
+  return html`<select class="panes" part="panes" aria-label=${words.get('paneLabel')} @change=${choose}>
+    ${choices.map(option)}
+  </select>`;
 }
 
 export function pauseCover(session: Session): Content {

@@ -1,17 +1,38 @@
 import { html, nothing, type TemplateResult } from 'lit';
+import { classMap } from 'lit/directives/class-map.js';
 import type { PuzzleError } from '../../model/errors.js';
 import type { Words } from '../messages.js';
 import type { Session } from '../session.js';
-import { meters, pauseCover, solvedPanel, toolbar } from './controls.js';
+import { fullScreenButton, meters, paneChooser, pauseCover, solvedPanel, toolbar } from './controls.js';
 import { noticePanel } from './lesson.js';
 import { pad } from './pad.js';
-import { answerTable, callToAction, clueList, keysAndGestures, paragraph, rules, webLink } from './panels.js';
+import {
+  answerTable,
+  callToAction,
+  clueList,
+  keysAndGestures,
+  paragraph,
+  rules,
+  webLink,
+  type Content,
+} from './panels.js';
+
+/** What the layout needs of the element, beyond the game. */
+export interface Setting {
+  board: HTMLElement;
+  fullScreen: { readonly isOn: boolean; toggle(): void };
+  attention: { begin(): void };
+}
 
 /** A press on a control leaves the focus on the board, so that typing goes on. */
-function keepFocusOnBoard(event: MouseEvent, board: HTMLElement): void {
+function keepFocusOnBoard(event: MouseEvent, { hand }: Session, { board, attention }: Setting): void {
   if ((event.target as Element).closest('button')?.getRootNode() !== board.getRootNode()) return;
   event.preventDefault();
+  attention.begin();
+  // The browser takes a focus that a script gives for the keyboard's.
+  const { cursorShown } = hand;
   board.focus({ preventScroll: true });
+  hand.cursorShown = cursorShown;
 }
 
 function heading({ puzzle, host }: Session): TemplateResult {
@@ -23,32 +44,52 @@ function heading({ puzzle, host }: Session): TemplateResult {
     <p class="aside">${title && title !== genre ? genre : nothing} ${credit}</p>`;
 }
 
-export function gameLayout(session: Session, board: HTMLElement): TemplateResult {
-  const { host, puzzle, store } = session;
+function caveats({ puzzle, store, host: { words } }: Session): Content[] {
+  const names = [puzzle.verified === 'partial' ? ('partial' as const) : undefined, store?.trouble];
+  const texts = [
+    ...names.map((name) => name && words.get(name)),
+    ...(puzzle.caveats ?? []).map((text) => words.sentence(text)),
+  ];
+  return texts.map((text) => paragraph(text, 'aside'));
+}
+
+export function gameLayout(session: Session, setting: Setting): TemplateResult {
+  const { host, puzzle, coach } = session;
   const { words, readonly } = host;
-  const mood = session.paused ? 'paused' : session.celebrating ? 'celebrating' : '';
+  const news = [solvedPanel(session), noticePanel(session)];
+  const moods = {
+    paused: session.paused,
+    celebrating: session.celebrating,
+    telling: news.some(Boolean),
+    teaching: !!coach.lesson && news.some(Boolean),
+  };
   const controls = readonly
     ? nothing
-    : html`<div class="controls" part="controls">${pad(session)}${toolbar(session)}</div>`;
-  const caveats = [puzzle.verified === 'partial' ? ('partial' as const) : undefined, store?.trouble];
-  const news = [
-    solvedPanel(session),
-    noticePanel(session),
-    caveats.map((name) => paragraph(name && words.get(name), 'aside')),
-    puzzle.caveats?.map((caveat) => paragraph(words.sentence(caveat), 'aside')),
-  ];
+    : html`<div class="controls" part="controls">${paneChooser(session)}${pad(session)}${toolbar(session)}</div>`;
   const help = readonly ? nothing : keysAndGestures(session);
   const smallPrint = paragraph([puzzle.meta.copyright, puzzle.meta.license].filter(Boolean).join(' · '), 'aside');
-  return html`<div class="player ${mood}" @mousedown=${(event: MouseEvent) => keepFocusOnBoard(event, board)}>
-    <div class="header" part="header">
-      <div class="heading"><slot name="header">${heading(session)}</slot></div>
-      ${meters(session)}
+  return html`<div
+    class="player ${classMap(moods)}"
+    @mousedown=${(event: MouseEvent) => keepFocusOnBoard(event, session, setting)}
+  >
+    <div class="play">
+      <div class="header" part="header">
+        <div class="heading"><slot name="header">${heading(session)}</slot></div>
+        <div class="meters">${meters(session)}${fullScreenButton(session, setting.fullScreen)}</div>
+      </div>
+      <div class="stage">
+        ${setting.board}${pauseCover(session)}
+        <p class="nudge" aria-hidden="true">${words.get('tapToPlay')}</p>
+      </div>
+      <div class="side">
+        ${controls}
+        <div class="news" role="status" aria-atomic="false">${news}</div>
+        ${clueList(session)}
+      </div>
     </div>
-    <div class="stage">${board}${pauseCover(session)}</div>
-    <div class="side">
-      ${controls}
-      <div class="news" role="status" aria-atomic="false">${news}</div>
-      ${clueList(session)}${answerTable(session)}${rules(session)}${help}
+    <div class="more">
+      <div class="caveats" role="status" aria-atomic="false">${caveats(session)}</div>
+      ${answerTable(session)}${rules(session)}${help}
     </div>
     <div class="footer" part="footer"><slot name="footer">${callToAction(session)}</slot>${smallPrint}</div>
     <p class="speech" aria-live="polite" aria-atomic="true">${session.speech}</p>

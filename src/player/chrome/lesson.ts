@@ -21,10 +21,13 @@ function lessonText({ coach, host: { words }, puzzle }: Session, lesson: Lesson)
   return words.get(step.kind === 'mistake' ? 'hintMistake' : 'hintWhere', positionName(puzzle, coach.targets[0]));
 }
 
+const closeButton = (session: Session, close: () => void): TemplateResult =>
+  button(session, 'dismiss', close, { terse: true });
+
 function lessonButtons(session: Session, lesson: Lesson): TemplateResult[] {
   const { coach } = session;
-  const close = button(session, lesson.stage === 'thinking' ? 'hintCancel' : 'dismiss', () => coach.drop());
-  if (lesson.stage === 'thinking') return [close];
+  const close = closeButton(session, () => coach.drop());
+  if (lesson.stage === 'thinking') return [button(session, 'hintCancel', () => coach.drop())];
   if (lesson.stage !== 'walkthrough') {
     const name = lesson.stage === 'where' ? 'hintWhy' : 'hintApply';
     return [close, button(session, name, () => coach.press(), { kind: 'primary' })];
@@ -32,7 +35,7 @@ function lessonButtons(session: Session, lesson: Lesson): TemplateResult[] {
   const { made, steps } = lesson;
   return [
     close,
-    button(session, 'previousStep', () => coach.walk(-1), { disabled: made.length === 1 }),
+    button(session, 'previousStep', () => coach.walk(-1), { terse: true, disabled: made.length === 1 }),
     button(session, 'nextStep', () => coach.walk(1), { kind: 'primary', disabled: made.length === steps.length }),
   ];
 }
@@ -41,12 +44,16 @@ function lessonButtons(session: Session, lesson: Lesson): TemplateResult[] {
 export function noticePanel(session: Session): Content {
   const { notice } = session;
   const { lesson } = session.coach;
-  const panel = (kind = '', text: unknown, buttons?: TemplateResult[]): TemplateResult =>
+  const panel = (kind = '', text: unknown, buttons: unknown[]): TemplateResult =>
     html`<div class="notice ${kind}" part="notice">
+      <div class="actions">${buttons}</div>
       <p dir="auto">${text}</p>
-      ${buttons && html`<div class="row">${buttons}</div>`}
     </div>`;
-  if (notice) return panel(notice.tone, notice.text, notice.retry && [button(session, 'retry', notice.retry)]);
+  if (notice)
+    return panel(notice.tone, notice.text, [
+      closeButton(session, () => session.tell()),
+      notice.retry && button(session, 'retry', notice.retry, { kind: 'primary' }),
+    ]);
   if (!lesson || (lesson.stage === 'thinking' && lesson.elapsed < NOTICEABLE_MS)) return undefined;
   return panel(`lesson ${lesson.stage}`, lessonText(session, lesson), lessonButtons(session, lesson));
 }

@@ -1,6 +1,9 @@
+import { embedded, isWebPage } from '../../formats/addresses.js';
 import { decodeText } from '../../formats/decode.js';
 import { checkLength } from '../../formats/size.js';
 import { PuzzleError } from '../../model/errors.js';
+
+const PAGE_ADDRESS = /^(blob|data):|^[^?#]*\.html?($|[?#])/i;
 
 /** Fetches a puzzle file as text, and stops reading as soon as it is past the limit. The caller aborts the rest. */
 export async function download(url: string, signal: AbortSignal): Promise<string> {
@@ -19,5 +22,11 @@ export async function download(url: string, signal: AbortSignal): Promise<string
     length += value.length;
     checkLength(length);
   }
-  return decodeText(new Uint8Array(await new Blob(chunks).arrayBuffer()));
+  const text = decodeText(new Uint8Array(await new Blob(chunks).arrayBuffer()));
+  // Many sites answer for a missing file with their front page, which may well hold some other puzzle.
+  const isPageAskedFor = [url, response.url].every((address) => PAGE_ADDRESS.test(address));
+  if (isWebPage(text) && !(isPageAskedFor && embedded(text.trim()))) {
+    throw failed('a web page came in place of the file. Check the address');
+  }
+  return text;
 }

@@ -8,8 +8,11 @@ const isOnBoard = ({ target }: Event): boolean => (target as Element).matches('.
 /** Keys that are pressed within the player. Those that mean nothing here are left to the page. */
 export class KeyboardController {
   readonly #current: () => Session | undefined;
+  readonly #escape: () => void;
 
-  constructor(current: () => Session | undefined) {
+  /** `escape` hears an Escape that the game has no use for. */
+  constructor(current: () => Session | undefined, escape: () => void) {
+    this.#escape = escape;
     this.#current = current;
   }
 
@@ -18,12 +21,14 @@ export class KeyboardController {
     const target = event.target as Element;
     // What the host has slotted in keeps its keys.
     if (!session || target.getRootNode() !== (event.currentTarget as Node).getRootNode()) return;
+    if (target.matches('select')) return;
     const key = readKey(event);
     this.holdModifiers(event);
     // Off the board these keys press buttons and scroll lists.
     const isControlKey = key.arrow || key.name === ' ' || key.name === 'Enter';
     if (isControlKey && !isOnBoard(event)) return;
     if (this.#act(session, key)) event.preventDefault();
+    else if (key.name === 'Escape') this.#escape();
   };
 
   /** Shows the mode of the modifier keys that are down. */
@@ -76,7 +81,7 @@ export class KeyboardController {
     const { speech } = session;
     if (!(session.playable || explores) || !playKey(hand, key)) return false;
     hand.cursorShown ||= !hand.digits || !!key.arrow;
-    view.reveal(hand.cursor);
+    session.panes.reveal(hand.cursor);
     if (hand.chosenMode !== chosenMode) session.speak(host.words.get(`${hand.chosenMode}Mode`));
     else if (hand.cursor !== cursor && session.speech === speech) session.speakCursor();
     session.refresh();

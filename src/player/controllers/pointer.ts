@@ -4,6 +4,7 @@ import { distance, type Stroke } from '../input/geometry.js';
 import type { Hand } from '../input/hand.js';
 import { beginStroke } from '../input/strokes.js';
 import type { Session } from '../session.js';
+import type { AttentionController } from './attention.js';
 
 interface Gesture {
   pointerId: number;
@@ -14,6 +15,8 @@ interface Gesture {
 }
 
 const MIDDLE_BUTTON = 1;
+/** A finger that strays no further than this, in pixels, taps. */
+const TAP_SLACK = 12;
 const PIXELS_PER_WHEEL_LINE = 30;
 
 const placeOf = ({ clientX, clientY }: MouseEvent): Point => [clientX, clientY];
@@ -23,9 +26,13 @@ export class PointerController {
   readonly #current: () => Session | undefined;
   /** The fingers that are down. */
   readonly #contacts = new Map<number, Point>();
+  readonly #attention: AttentionController;
   #gesture?: Gesture;
+  /** The landing of a finger on a board that is not in use. It counts only if it turns out to be a tap. */
+  #knock?: { event: PointerEvent; hasStrayed: boolean };
 
-  constructor(current: () => Session | undefined) {
+  constructor(current: () => Session | undefined, attention: AttentionController) {
+    this.#attention = attention;
     this.#current = current;
   }
 
@@ -34,12 +41,15 @@ export class PointerController {
     board.addEventListener('pointerdown', (event) => this.#down(event, board));
     board.addEventListener('pointermove', (event) => this.#move(event));
     for (const type of ['pointerup', 'pointercancel', 'lostpointercapture'] as const) {
-      board.addEventListener(type, (event) => this.#lift(event));
+      board.addEventListener(type, (event) => this.#lift(event, board));
     }
+    // A stylus comes to write, and must be let in before it lands.
+    board.addEventListener('pointerenter', ({ pointerType }) => pointerType === 'pen' && this.#attention.begin());
     board.addEventListener('dblclick', (event) => this.#doubleClick(event));
     board.addEventListener('wheel', (event) => this.#wheel(event), { passive: false });
     // Chromium takes a quick swipe for a fling, whatever `touch-action` says, and swallows the next tap to stop it.
-    board.addEventListener('touchmove', (event) => this.#current()?.playable && event.preventDefault(), {
+    const ownsTouch = (): boolean => !this.#knock && !!this.#current()?.playable;
+    board.addEventListener('touchmove', (event) => ownsTouch() && event.cancelable && event.preventDefault(), {
       passive: false,
     });
     board.addEventListener('contextmenu', (event) => this.#current()?.playable && event.preventDefault());
@@ -56,8 +66,16 @@ export class PointerController {
     this.#finish(false);
     if (isFinger) this.#contacts.set(pointerId, placeOf(event));
     if (event.isTrusted) board.setPointerCapture(pointerId);
-    if (this.#contacts.size > 1 || button === MIDDLE_BUTTON || !session.playable) return;
+    const knocks = isFinger && this.#contacts.size === 1 && !this.#attention.takesSwipes;
+    this.#knock = knocks ? { event, hasStrayed: false } : undefined;
+    if (knocks) return;
+    if (isFinger && session.playable) this.#attention.begin();
+    if (this.#contacts.size <= 1 && button !== MIDDLE_BUTTON) this.#press(session, event, board);
+  }
 
+  #press(session: Session, event: PointerEvent, board: HTMLElement): void {
+    if (!session.playable) return;
+    const { pointerId, pointerType, button } = event;
     const { hand, view, game } = session;
     const { cursor, selection } = hand;
     const point = view.pointAt(...placeOf(event));
@@ -79,6 +97,7 @@ export class PointerController {
     const before = this.#contacts.get(event.pointerId);
     const now = placeOf(event);
     if (before) this.#contacts.set(event.pointerId, now);
+    if (before && this.#knock) this.#knock.hasStrayed ||= distance(placeOf(this.#knock.event), now) > TAP_SLACK;
     if (gesture?.pointerId === event.pointerId) {
       const { view } = gesture.session;
       // The browser delivers one move a frame. The ones in between hold the corners of a fast drag.
@@ -97,8 +116,16 @@ export class PointerController {
     session.refresh();
   }
 
-  #lift(event: PointerEvent): void {
+  #lift(event: PointerEvent, board: HTMLElement): void {
     this.#contacts.delete(event.pointerId);
+    const [knock, session] = [this.#knock, this.#current()];
+    if (knock?.event.pointerId === event.pointerId) {
+      this.#knock = undefined;
+      if (event.type !== 'pointerup' || !session?.playable) return;
+      if (knock.hasStrayed) return this.#attention.nudge();
+      this.#attention.begin();
+      this.#press(session, knock.event, board);
+    }
     if (this.#gesture?.pointerId === event.pointerId) this.#finish(event.type !== 'pointercancel');
   }
 

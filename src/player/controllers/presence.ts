@@ -1,25 +1,27 @@
-import type { ReactiveControllerHost } from 'lit';
+import type { LitElement } from 'lit';
+import { windowOf } from '../page/ancestors.js';
 import type { Session } from '../session.js';
 
 const SAVE_EVERY_SECONDS = 10;
 
 /** Ties a session to the page: its clock runs only while it can be seen, and it follows its game in other tabs. */
 export class PresenceController {
-  readonly #host: ReactiveControllerHost;
+  readonly #host: LitElement;
   readonly #current: () => Session | undefined;
   #session?: Session;
   #listening?: AbortController;
   #tick?: ReturnType<typeof setTimeout>;
 
-  constructor(host: ReactiveControllerHost, current: () => Session | undefined) {
+  constructor(host: LitElement, current: () => Session | undefined) {
     this.#host = host;
     this.#current = current;
   }
 
   hostConnected(): void {
     const { signal } = (this.#listening = new AbortController());
-    document.addEventListener('visibilitychange', () => this.#host.requestUpdate(), { signal });
-    addEventListener('pagehide', () => this.#saveTime(), { signal });
+    const page = windowOf(this.#host);
+    page.document.addEventListener('visibilitychange', () => this.#host.requestUpdate(), { signal });
+    page.addEventListener('pagehide', () => this.#saveTime(), { signal });
     addEventListener('storage', (event) => this.#follow(event), { signal });
     this.#host.requestUpdate();
   }
@@ -34,7 +36,7 @@ export class PresenceController {
     const session = this.#current();
     if (session !== this.#session) this.#leave();
     this.#session = session;
-    this.#setAway(!this.#listening || document.hidden);
+    this.#setAway(!this.#listening || this.#host.ownerDocument.hidden);
     clearTimeout(this.#tick);
     const clock = session?.game.clock;
     if (!clock?.running) return;

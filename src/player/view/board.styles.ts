@@ -46,7 +46,14 @@ export const boardStyles = css`
     content: '';
     position: absolute;
     inset: 0;
+    /* A shadow shows on each side where the picture goes on. */
+    box-shadow:
+      inset 9px 0 8px -8px var(--_more-left, transparent),
+      inset 0 9px 8px -8px var(--_more-top, transparent),
+      inset -9px 0 8px -8px var(--_more-right, transparent),
+      inset 0 -9px 8px -8px var(--_more-bottom, transparent);
   }
+  ${unsafeCSS(['left', 'top', 'right', 'bottom'].map((side) => `.more-${side}::after { --_more-${side}: var(--_muted); }`).join(''))}
   .grid-sheet {
     stroke-opacity: var(--_grid-opacity);
   }

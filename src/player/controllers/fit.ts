@@ -1,0 +1,91 @@
+import type { LitElement } from 'lit';
+import { arrange } from '../chrome/arrangement.js';
+import { windowOf } from '../page/ancestors.js';
+import type { Session } from '../session.js';
+
+/** A small board is not blown up past this many pixels for each cell, counting some for its margins. */
+const WIDEST_CELL = 58;
+
+/** Fits the game to the room that it has, and keeps the board in view together with what is said about it. */
+export class FitController {
+  readonly #element: LitElement;
+  readonly #current: () => Session | undefined;
+  #observer?: ResizeObserver;
+  #watched?: Element;
+  #fitted?: Session;
+  #zoom = 1;
+  #said?: unknown;
+
+  constructor(element: LitElement, current: () => Session | undefined) {
+    this.#element = element;
+    this.#current = current;
+  }
+
+  hostConnected(): void {
+    const page = windowOf(this.#element);
+    // A change of size within the callback would be reported to the page as an error.
+    this.#observer = new page.ResizeObserver(() => page.requestAnimationFrame(() => this.#arrange()));
+  }
+
+  hostDisconnected(): void {
+    this.#observer?.disconnect();
+    this.#watched = undefined;
+  }
+
+  hostUpdated(): void {
+    const session = this.#current();
+    if (!session || !this.#element.isConnected) return;
+    const header = this.#find('.header');
+    if (header !== this.#watched || session !== this.#fitted) {
+      [this.#watched, this.#fitted] = [header, session];
+      this.#observer?.disconnect();
+      for (const box of [header, this.#find('.gauge')]) this.#observer?.observe(box);
+      this.#arrange();
+    }
+    if (session.view.zoom !== this.#zoom) {
+      this.#set('zoom', (this.#zoom = session.view.zoom));
+      session.view.refit();
+    }
+    this.#keepInView(session);
+  }
+
+  #find(selector: string): HTMLElement {
+    return this.#element.renderRoot.querySelector(selector) as HTMLElement;
+  }
+
+  /** Through the CSSOM, as a strict Content-Security-Policy forbids style attributes. */
+  #set(name: string, value: string | number): void {
+    this.#find('.frame').style.setProperty(`--_${name}`, String(value));
+  }
+
+  #arrange(): void {
+    const session = this.#current();
+    if (!session || !this.#watched?.isConnected) return;
+    const { view, puzzle, hand, host } = session;
+    const { aspect, size } = view;
+    const { offsetWidth: width, offsetHeight: height } = this.#find('.gauge');
+    const isFilling = this.#find('.sizer').classList.contains('filling');
+    const widest = isFilling ? width : Math.max(puzzle.cols, puzzle.rows * aspect, 6) * WIDEST_CELL + 40;
+    const contents = {
+      hasKeypad: !!hand.digits && !host.readonly,
+      hasClueList: !!puzzle.clueList?.length,
+      hasPanes: !!puzzle.panes && !host.readonly,
+    };
+    const arrangement = arrange({ width, height }, { aspect, widest, cells: size[0], ...contents });
+    this.#set('aspect', aspect);
+    this.#set('widest', `${widest}px`);
+    for (const [name, holds] of Object.entries(arrangement)) this.#find('.frame').classList.toggle(name, holds);
+    this.#set('header', `${this.#find('.header').offsetHeight}px`);
+    if (session.panes.use(arrangement.paned)) session.refresh();
+    view.refit();
+  }
+
+  #keepInView({ notice, coach, celebrating }: Session): void {
+    const said = notice ?? coach.lesson ?? celebrating;
+    // A page that calls `check()` while the visitor is elsewhere must not be scrolled.
+    if (said && said !== this.#said && this.#element.shadowRoot?.activeElement) {
+      for (const box of ['.stage', '.news']) this.#find(box).scrollIntoView({ block: 'nearest' });
+    }
+    this.#said = said;
+  }
+}
