@@ -4,6 +4,7 @@ import { EXIT, TIME_OPTION, timeBudgetOf } from '../command.js';
 import { paragraphs, showProgress, table } from '../output.js';
 import { PROFILE_OPTION, profileFlag } from '../profile-option.js';
 import { puzzleCommand } from '../puzzle-command.js';
+import { withParts } from '../steps.js';
 import { drawBoard, headingOf } from '../terminal/board.js';
 
 interface Report {
@@ -34,7 +35,7 @@ function countTechniques(steps: Step[]): Record<string, number> {
 function traceOf(steps: Step[]): string {
   const width = String(steps.length).length;
   return steps
-    .map(({ technique, text }, index) => `${String(index + 1).padStart(width)}. [${technique}] ${text}`)
+    .map((step, index) => `${String(index + 1).padStart(width)}. [${step.technique}] ${withParts(step, width + 2)}`)
     .join('\n');
 }
 

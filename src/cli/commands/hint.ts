@@ -3,6 +3,7 @@ import { EXIT, TIME_OPTION, timeBudgetOf } from '../command.js';
 import { MARKS_OPTION, marksFlag, unreadProgress } from '../marks-option.js';
 import { paragraphs } from '../output.js';
 import { puzzleCommand } from '../puzzle-command.js';
+import { withParts } from '../steps.js';
 import { drawBoard, headingOf } from '../terminal/board.js';
 
 export const hintCommand = puzzleCommand({
@@ -16,12 +17,14 @@ export const hintCommand = puzzleCommand({
 
   async examine({ puzzle, marks: ownMarks }, { marks = ownMarks, timeBudget }) {
     const step = await hint(puzzle, marks ?? {}, { timeBudget });
-    const advice = step ? `[${step.technique}, ${step.tier}] ${step.text}` : 'The puzzle is solved already.';
+    const label = step && `[${step.technique}, ${step.tier}]`;
+    const brief = step ? `${label} ${step.text}` : 'The puzzle is solved already.';
+    const advice = step ? `${label} ${withParts(step, 2)}` : brief;
     return {
       exit: EXIT.yes,
       report: { status: step?.kind ?? 'solved', genre: puzzle.genre, step },
       remark: unreadProgress(puzzle, marks),
-      brief: advice,
+      brief,
       text: () => paragraphs(headingOf(puzzle), drawBoard(puzzle, marks), advice),
     };
   },
