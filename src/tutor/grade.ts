@@ -43,6 +43,11 @@ export interface GradingOptions {
   solution?: Values;
 }
 
+/** What the board marks by itself is no step. */
+function isAutomatic({ effects }: Deduction, variables: Variables, shown?: Values): boolean {
+  return effects.every((effect) => shown?.[variables.positionOf(effect)] === variables.valueOf(effect));
+}
+
 /** The grading of one puzzle. It can be read at any time, and builds no sentence until `steps` is called. */
 export class Grading {
   status: Grade['status'] = 'timed-out';
@@ -111,10 +116,7 @@ export class Grading {
           deduction = tutor.revelation(position);
           reasoner.accept(deduction.effects[0]);
         }
-        // What the board marks by itself is no step.
-        const shown = puzzle.autoMarks?.(values);
-        if (deduction.effects.some((effect) => shown?.[variables.positionOf(effect)] !== variables.valueOf(effect)))
-          deductions.push(deduction);
+        if (!isAutomatic(deduction, variables, puzzle.autoMarks?.(values))) deductions.push(deduction);
         for (const effect of deduction.effects) {
           if (variables.commits(effect)) values[variables.positionOf(effect)] = variables.valueOf(effect);
         }

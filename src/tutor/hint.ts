@@ -45,6 +45,18 @@ function eliminationsIn({ board }: Puzzle, values: Values, candidates: readonly 
   });
 }
 
+/** The positions that still lack their value. The best to reveal come first: clear of fog, and more than a blank. */
+function worthRevealing(
+  { board }: Puzzle,
+  values: Values,
+  solution: Values,
+  fogged: ReadonlySet<Position>,
+): Position[] {
+  const dullness = (at: Position): number => 2 * Number(fogged.has(at)) + Number(!solution[at]);
+  const blanks = board.floor().filter((at) => solution[at] !== UNDECIDED && solution[at] !== values[at]);
+  return blanks.sort((a, b) => dullness(a) - dullness(b));
+}
+
 /** `fallBack` is given a step to use if time runs out. */
 function* findHint(
   puzzle: Puzzle,
@@ -54,7 +66,7 @@ function* findHint(
 ): Task<Step | null> {
   const { board, hasUnknownRules } = puzzle;
   const eliminations = eliminationsIn(puzzle, values, candidates);
-  const writer = new StepWriter(puzzle, withDefaults(defaultProfile).techniques, translations);
+  const writer = new StepWriter(puzzle, withDefaults().techniques, translations);
   if (strayMarks(puzzle, values).length === 0 && new Referee(puzzle, values).status === 'solved') return null;
   yield;
 
@@ -92,10 +104,7 @@ function* findHint(
   // Pencil marks are built on only where the answer has borne them out.
   for (const literal of only ? ruledOut : []) if (!reasoner.variables.commits(literal)) reasoner.accept(literal);
 
-  // The best value to reveal is clear of fog, and more than a blank.
-  const dullness = (at: Position): number => 2 * Number(fogged.has(at)) + Number(!solution?.[at]);
-  const blanks = board.floor().filter((at) => solution && solution[at] !== UNDECIDED && solution[at] !== values[at]);
-  blanks.sort((a, b) => dullness(a) - dullness(b));
+  const blanks = solution ? worthRevealing(puzzle, values, solution, fogged) : [];
   const reveal = (position: Position): Step => writer.deduced(reasoner.variables, [tutor.revelation(position)]);
   if (only && blanks.length > 0) fallBack(reveal(blanks[0]));
 

@@ -1,5 +1,6 @@
 import type { Board } from '../../model/board.js';
 import type { Constraint } from '../../model/constraint.js';
+import type { Region } from '../../model/coord.js';
 import { UNDECIDED, blankValues } from '../../model/marks.js';
 import { TRUE, not, type Literal } from '../../model/network.js';
 import { listOf, t, type Text } from '../../model/phrase.js';
@@ -17,6 +18,18 @@ const SUMMARIES: Readonly<Record<string, Text | undefined>> = {
 };
 const MOST_FILLINGS = 7000;
 const MOST_COMBINATIONS = 4;
+
+/** The makings of a link's sentences. */
+interface Account {
+  argument: string;
+  causes: Literal[];
+  /** Where the causes lie. */
+  places: Region;
+  /** The causes in words, if they are worth listing. */
+  cause?: Text;
+  effect: Text;
+  isGone: IsGone;
+}
 
 /** Another rule that a link rests on by way of helper variables. */
 export function remindersFor({ origins: [main, ...others] }: Link): Text[] {
@@ -40,44 +53,59 @@ export class Narrator {
     const words = this.#words;
     const { effects } = link;
     const [{ constraint, argument = '' }] = link.origins;
-    const [place, value] = words.subjectOf(effects[0]);
     if (!constraint) return [t`${words.conclusions(effects)}: everything else is ruled out there.`];
-    const { name, demand, because } = constraint.wording();
-    if (argument === 'only-place') return [t`in ${name}, the only place left for ${value} is ${place}.`];
+    if (argument === 'only-place') {
+      const [place, value] = words.subjectOf(effects[0]);
+      return [t`in ${constraint.wording().name}, the only place left for ${value} is ${place}.`];
+    }
+    const account = this.#accountOf(link, argument);
+    if (argument === 'sides' && account.places.length > 0) {
+      return [
+        t`each line leads into the loop or out of it.`,
+        t`counting the lines on a way over ${words.places(account.places)} shows that ${account.effect}.`,
+      ];
+    }
+    const byCombinations = argument === 'combinations' && this.#byCombinations(link, constraint, account);
+    return byCombinations || this.#byRule(link, constraint, account);
+  }
+
+  #accountOf(link: Link, argument: string): Account {
     const reasoner = this.#reasoner;
+    const { effects } = link;
     const before = reasoner.timeOf(effects[effects.length - 1]);
     const isGone: IsGone = (position, digit) => {
       const denial = not(reasoner.is(position, digit));
       return reasoner.isTrue(denial) && reasoner.timeOf(denial) < before && isSilent(reasoner, denial);
     };
-    const effect = words.conclusions(effects, isGone);
     const causes = this.#causesOf(link, before);
     const places = [...new Set(causes.map((cause) => reasoner.variables.positionOf(cause)))];
-    if (argument === 'sides' && places.length > 0) {
-      const crossed = words.places(places);
-      return [
-        t`each line leads into the loop or out of it.`,
-        t`counting the lines on a way over ${crossed} shows that ${effect}.`,
-      ];
-    }
-    const cause = places.length > 0 && places.length <= MOST_CAUSES && argument !== 'early-loop' && words.facts(causes);
-    const combinations = argument === 'combinations' && this.#combinationsOf(constraint, causes);
-    if (combinations) {
-      const sets = listOf(combinations.map((digits) => `{${digits.join(', ')}}`).sort(), 'or');
-      const left = words.conclusions(
-        effects,
-        (cell, digit) => isGone(cell, digit) || !combinations.flat().includes(digit),
-      );
-      return [demand, cause ? t`as ${cause}, that leaves ${sets}.` : t`that means ${sets}.`, t`so ${left}.`];
-    }
+    const isListed = places.length > 0 && places.length <= MOST_CAUSES && argument !== 'early-loop';
+    const cause = isListed ? this.#words.facts(causes) : undefined;
+    return { argument, causes, places, cause, effect: this.#words.conclusions(effects, isGone), isGone };
+  }
+
+  #byCombinations({ effects }: Link, cage: Constraint, { causes, cause, isGone }: Account): Text[] | undefined {
+    const combinations = this.#combinationsOf(cage, causes);
+    if (!combinations) return undefined;
+    const sets = listOf(combinations.map((digits) => `{${digits.join(', ')}}`).sort(), 'or');
+    const used = combinations.flat();
+    const left = this.#words.conclusions(effects, (cell, digit) => isGone(cell, digit) || !used.includes(digit));
+    const options = cause ? t`as ${cause}, that leaves ${sets}.` : t`that means ${sets}.`;
+    return [cage.wording().demand, options, t`so ${left}.`];
+  }
+
+  /** By the rule's own words for the argument, or else by what it demands. */
+  #byRule(link: Link, constraint: Constraint, { argument, places, cause, effect }: Account): Text[] {
+    const { demand, because } = constraint.wording();
     const why = because?.[argument];
     // A line of runs is read as a whole, and the few marks that would be enough for a proof only distract.
     if (why && runs.made(constraint)) return [demand, t`${effect}, because ${why}.`];
-    const owners = ownersIn(link, reasoner);
-    const reminder = owners.length > 0 ? [t`look around ${words.places(owners)}.`] : remindersFor(link);
+    const owners = ownersIn(link, this.#reasoner);
+    const reminder = owners.length > 0 ? [t`look around ${this.#words.places(owners)}.`] : remindersFor(link);
     if (why) return [...reminder, cause ? t`${effect}, because ${why}: ${cause}.` : t`${effect}, because ${why}.`];
-    const summary = cause || (places.length > 0 && (SUMMARIES[argument] ?? t`the highlighted marks leave no choice`));
-    return [...reminder, demand, summary ? t`${summary}, so ${effect}.` : t`so ${effect}.`];
+    if (places.length === 0) return [...reminder, demand, t`so ${effect}.`];
+    const summary = cause ?? SUMMARIES[argument] ?? t`the highlighted marks leave no choice`;
+    return [...reminder, demand, t`${summary}, so ${effect}.`];
   }
 
   /** A rule over digits speaks of its own cells' candidates, not of the digits elsewhere that took them away. */

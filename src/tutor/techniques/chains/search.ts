@@ -197,25 +197,36 @@ export class Chains {
       steps.set(literal, step);
       for (const cause of step.causes) needed.add(cause);
     }
-    const links: Chain['links'] = [];
-    let run: Link[] = [];
-    const endRun = (): void => void links.push(...joinLinks(reasoner, run, this.#board));
-    for (const [, step] of [...steps].sort(([a], [b]) => reasoner.timeOf(a) - reasoner.timeOf(b))) {
-      if ('supposed' in step) {
-        endRun();
-        run = [];
-        links.push(step);
-      } else run.push(step);
-    }
-    endRun();
-    // A single counts for more, as it has to be looked for.
-    const weight = this.#weight;
-    const weightOf = ({ origins: [{ constraint, argument }] }: Link): number =>
-      weight > 1 && (!constraint || argument === 'only-place') ? weight + 1 : weight;
-    // Steps from the same causes are seen at once.
-    const fresh = links.filter(({ causes }, index) => String(causes) !== String(links[index - 1]?.causes));
-    const length = fresh.reduce((sum, link) => sum + ('supposed' in link ? link.length : weightOf(link)), weight);
+    const inOrder = [...steps].sort(([a], [b]) => reasoner.timeOf(a) - reasoner.timeOf(b));
+    const links = this.#join(inOrder.map(([, step]) => step));
+    const length = this.#lengthOf(links);
     const causes = [...needed].filter((cause) => reasoner.timeOf(cause) < start);
     return { supposed, links, clash, causes, length, cost: variables.commits(not(supposed)) ? length : 2 * length };
+  }
+
+  /** Joins the links that people see as one, but never across an inner chain. */
+  #join(steps: Chain['links']): Chain['links'] {
+    const joined: Chain['links'] = [];
+    const run: Link[] = [];
+    const endRun = (): Link[] => joinLinks(this.#reasoner, run.splice(0), this.#board);
+    for (const step of steps) {
+      if ('supposed' in step) joined.push(...endRun(), step);
+      else run.push(step);
+    }
+    return [...joined, ...endRun()];
+  }
+
+  #lengthOf(steps: Chain['links']): number {
+    // Steps from the same causes are seen at once.
+    const fresh = steps.filter(({ causes }, index) => String(causes) !== String(steps[index - 1]?.causes));
+    return fresh.reduce((sum, step) => sum + this.#weightOf(step), this.#weight);
+  }
+
+  #weightOf(step: Link | Chain): number {
+    if ('supposed' in step) return step.length;
+    const [{ constraint, argument }] = step.origins;
+    // A single counts for more, as it has to be looked for.
+    const isSingle = this.#weight > 1 && (!constraint || argument === 'only-place');
+    return isSingle ? this.#weight + 1 : this.#weight;
   }
 }

@@ -2,32 +2,14 @@ import type { Board } from '../../../model/board.js';
 import type { Constraint } from '../../../model/constraint.js';
 import type { Position } from '../../../model/coord.js';
 import { not, type Literal } from '../../../model/network.js';
-import { listOf, say, t, type Text } from '../../../model/phrase.js';
 import { count } from '../../../rules/counting/count.js';
 import { forbidden } from '../../../rules/values/forbidden.js';
 import type { Finding } from '../deduction.js';
 import type { Scan } from '../family.js';
 import { traceBack } from '../reasoning/links.js';
 import type { Reasoner } from '../reasoning/reasoner.js';
-import { clauses, type Vocabulary } from '../vocabulary.js';
-
-interface Tally {
-  constraint: Constraint;
-  value: number;
-  min: number;
-  max: number;
-  /** The statements that it counts. */
-  literals: Literal[];
-  /** How many of them are true. */
-  held: number;
-}
-
-/** Some of one count's open statements, of which another count has room for only so many. */
-interface Share {
-  limit: Tally;
-  literals: Literal[];
-  room: number;
-}
+import type { Vocabulary } from '../vocabulary.js';
+import { tellSqueeze, type Share, type Tally } from './squeeze.js';
 
 /** With more shares than this, nobody sees the pattern. */
 const MOST_SHARES = 5;
@@ -173,7 +155,6 @@ export class Counts {
   /** If the counts can only be met by filling every share and all that is outside them, says what follows. */
   #squeeze(needy: Tally[], shares: Share[]): Finding | undefined {
     const reasoner = this.#reasoner;
-    const words = this.#words;
     const open = needy.flatMap((tally) => this.#openOf(tally));
     const need = needy.reduce((sum, tally) => sum + tally.min - tally.held, 0);
     const outside = open.filter((literal) => shares.every(({ literals }) => !literals.includes(literal)));
@@ -181,39 +162,7 @@ export class Counts {
     const spare = shares.flatMap(({ limit, literals }) => this.#openOf(limit).filter((one) => !literals.includes(one)));
     const effects = [...outside, ...new Set(spare.map(not))];
     if (effects.length === 0) return undefined;
-    const placesOf = (literals: Literal[]): Position[] => literals.map((one) => reasoner.variables.positionOf(one));
-
-    const limits = shares.map(({ limit }) => limit);
-
-    function tell(): Text[] {
-      const [{ constraint }] = needy;
-      const [effect, places] = [words.conclusions(effects), words.places(placesOf(open))];
-      const namesOf = (tallies: Tally[]): Text => listOf(tallies.map((tally) => tally.constraint.wording().name));
-      const { demand } = constraint.wording();
-      if (needy.length > 1) {
-        const claim = t`${namesOf(needy)} need ${need} more between them, and can only get them from ${namesOf(limits)}.`;
-        return [claim, t`that is all that those have room for, so ${effect}.`];
-      }
-      if (shares.length === 1 && outside.length === 0) {
-        const rule = words.ruleOf(limits[0].constraint);
-        return [
-          demand,
-          t`what it lacks must come from ${places}, which leaves no room for more (${rule}).`,
-          t`so ${effect}.`,
-        ];
-      }
-      const value = words.valueAt(placesOf(open)[0], needy[0].value);
-      const bounds = shares.map(({ literals, room }) => t`at most ${room} of ${words.places(placesOf(literals))}`);
-      const rules = new Map(limits.map((limit) => words.ruleOf(limit.constraint)).map((rule) => [say(rule), rule]));
-      const quoted = [...rules.values()].reduce((all, rule) => t`${all}; ${rule}`);
-      return [
-        demand,
-        t`so ${need} of ${places} must be ${value}, but ${clauses(bounds)} can be (${quoted}).`,
-        t`there is nothing to spare, so ${effect}.`,
-      ];
-    }
-
-    const tallies = [...needy, ...limits];
+    const tallies = [...needy, ...shares.map(({ limit }) => limit)];
     const read = [
       ...needy.flatMap(({ literals }) => literals.map(not)),
       ...tallies.flatMap(({ literals }) => literals),
@@ -225,8 +174,11 @@ export class Counts {
     return {
       effects,
       causes,
-      area: [...placesOf(open), ...tallies.flatMap(({ constraint }) => constraint.about ?? [])],
-      tell,
+      area: [
+        ...open.map((one) => reasoner.variables.positionOf(one)),
+        ...tallies.flatMap(({ constraint }) => constraint.about ?? []),
+      ],
+      tell: () => tellSqueeze({ needy, need, open, shares, outside, effects }, this.#words, reasoner.variables),
     };
   }
 }
