@@ -2,6 +2,7 @@ import type { Listing } from '../genres/catalogue.js';
 import type { Genre } from '../genres/genre.js';
 import type { Puzzle } from '../model/puzzle.js';
 import type { ForeignName } from './foreign.js';
+import type { Prover } from './prover.js';
 
 /** Reads text that its format's `detect` has recognised. Damaged text gets a `PuzzleError`. */
 export type Reader = (text: string, library: Library) => Puzzle;
@@ -13,4 +14,5 @@ export type Reader = (text: string, library: Library) => Puzzle;
 export interface Library {
   genre(listing: Listing): Genre;
   reader(format: ForeignName): Reader;
+  prover(): Prover;
 }

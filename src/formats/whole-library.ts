@@ -6,6 +6,7 @@ import { listingNamed } from './genre-names.js';
 import type { Library, Reader } from './library.js';
 import { read as non } from './non/reader.js';
 import { read as penpa } from './penpa/reader.js';
+import { prove } from './prover.js';
 import { read as sudokupad } from './sudokupad/reader.js';
 
 const READERS: Record<ForeignName, Reader> = { fpuzzles, non, penpa, sudokupad };
@@ -14,6 +15,7 @@ const READERS: Record<ForeignName, Reader> = { fpuzzles, non, penpa, sudokupad }
 export const WHOLE_LIBRARY: Library = {
   genre: ({ name }) => GENRES[name],
   reader: (format) => READERS[format],
+  prover: () => prove,
 };
 
 export const genreNamed = (name: unknown): Genre => WHOLE_LIBRARY.genre(listingNamed(name));

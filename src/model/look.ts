@@ -2,7 +2,8 @@ import type { Point, Position, Region } from './coord.js';
 import type { Values } from './marks.js';
 
 /** Colours that follow the theme. `black` and `white` are those of stones and dots, and never swap in the dark. */
-export type Ink = 'ink' | 'paper' | 'muted' | 'faint' | 'entry' | 'black' | 'white' | 'on-wall' | 'light' | 'green';
+export type Ink =
+  'ink' | 'paper' | 'muted' | 'faint' | 'grid' | 'entry' | 'black' | 'white' | 'wall' | 'on-wall' | 'light' | 'green';
 
 /** A theme colour, or a setter's own as `#rrggbb` or `#rrggbbaa`. */
 export type Colour = Ink | `#${string}`;
@@ -10,9 +11,11 @@ export type Colour = Ink | `#${string}`;
 /** `under` lies below the grid lines, `over` above them, and `top` above the player's marks too. */
 export type Plane = 'under' | 'over' | 'top';
 
-/** The pictures that marks and clues are made of, each a cell in size. */
-export type Glyph =
+export type GlyphName =
   'shade' | 'dot' | 'cross' | 'tick' | 'bulb' | 'star' | 'tent' | 'tree' | 'black-stone' | 'white-stone' | 'ring';
+
+/** The pictures that marks and clues are made of, each a cell in size. A genre's own is solid polygons around [0, 0]. */
+export type Glyph = GlyphName | readonly (readonly Point[])[];
 
 interface Common {
   plane?: Plane;
@@ -79,6 +82,8 @@ export interface LineLook extends Common {
   colour?: Colour;
   /** In cells. */
   width?: number;
+  /** In place of a width: it is ruled like the grid's own lines, to whole pixels. */
+  ruling?: 'hairline' | 'border';
   /** The length in cells of an arrow head at the last point. */
   arrowHead?: number;
   closed?: boolean;

@@ -1,10 +1,32 @@
-import type { Region } from './coord.js';
+import type { Position, Region } from './coord.js';
 import type { Colour, Glyph } from './look.js';
+import { UNDECIDED } from './marks.js';
 import type { Text } from './phrase.js';
 
+/**
+ * A pen's part in positions that other pens mark too. Their value is a number with one digit for each pen, in a mixed
+ * base: 0 for no mark, or else the pen's own value plus 1.
+ */
+export interface Share {
+  unit: number;
+  base: number;
+  /** The positions that only the other pens can mark. */
+  closed: ReadonlySet<Position>;
+}
+
+interface Common {
+  /** Where pens have titles, the solver picks one by it. Pens with one title are held together. */
+  title?: Text;
+  share?: Share;
+}
+
 /** Numbers typed into selected cells, with pencil marks and colours. The board gives their range. */
-export interface DigitPen {
+export interface DigitPen extends Common {
   type: 'digits';
+  /** In place of the board's, for every cell. */
+  range?: readonly [lowest: number, highest: number];
+  /** It makes pencil marks, colours and pen strokes, but no marks. */
+  notesOnly?: boolean;
   /** Draws a border between cells that hold different numbers. */
   bordersBetweenNumbers?: boolean;
   /** Numbers fill areas, so a drag from one copies it along, and large ones are too rare to have keys on the pad. */
@@ -28,7 +50,7 @@ export interface MarkStyle {
 }
 
 /** Marks painted on cells. A click makes the first, a right-click the last, and a tap cycles through them. */
-export interface PaintPen {
+export interface PaintPen extends Common {
   type: 'paint';
   marks: readonly MarkStyle[];
   /** All but the last mark are colours, of which the solver picks one to paint with. */
@@ -40,7 +62,7 @@ export interface PaintPen {
 }
 
 /** Lines on the edge layers. 0 is drawn as ×, and 2 as a double line. */
-export interface LinePen {
+export interface LinePen extends Common {
   type: 'lines';
   /** Along the edges from corner to corner, or across them from cell centre to cell centre. */
   route: 'along' | 'across';
@@ -52,3 +74,15 @@ export interface LinePen {
 
 /** How a genre's marks look and are entered. */
 export type Pen = DigitPen | PaintPen | LinePen;
+
+/** What one pen has marked, of a position's whole value. */
+export function partOf({ share }: Pen, value: number): number {
+  if (!share || value === UNDECIDED) return value;
+  return (Math.floor(value / share.unit) % share.base) - 1;
+}
+
+/** A position's whole value, with one pen's part replaced. */
+export function withPart(pen: Pen, value: number, part: number): number {
+  if (!pen.share) return part;
+  return Math.max(value, 0) + (part - partOf(pen, value)) * pen.share.unit || UNDECIDED;
+}

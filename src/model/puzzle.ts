@@ -1,10 +1,11 @@
+import type { AnswerKey } from './answer-key.js';
 import type { Board } from './board.js';
 import type { Constraint } from './constraint.js';
 import type { Position, Region } from './coord.js';
 import type { Drawing } from './look.js';
-import type { Values } from './marks.js';
-import { symbolOf, type Pen } from './pen.js';
-import { t, type Text } from './phrase.js';
+import { UNDECIDED, type Values } from './marks.js';
+import { partOf, symbolOf, type Pen } from './pen.js';
+import { listOf, t, type Text } from './phrase.js';
 
 export type Json = null | boolean | number | string | Json[] | { [key: string]: Json | undefined };
 
@@ -25,9 +26,17 @@ export interface Meta {
 /** How a solve is judged: by the rules, against an answer that came with the puzzle, or by only some of its rules. */
 export type Verified = 'rules' | 'solution' | 'partial';
 
-/** Cells that stay hidden until a correct digit stands in them or in one of the eight cells around. */
+/** Cells that stay hidden until correct digits clear them: those in and around each, or else by triggers. */
 export interface Fog {
   clearAtStart: Region;
+  /** In place of the eight cells around: once all of a trigger's `cells` are correct, it `clears` its own. */
+  triggers?: readonly { cells: Region; clears: Region }[];
+}
+
+/** The kinds of clue in a puzzle, each with its number: "3 thermometers". */
+export interface ClueReport {
+  understood: Text[];
+  onlyDrawn: Text[];
 }
 
 /** A rectangle of the board that can be played without seeing the rest. */
@@ -60,12 +69,16 @@ export interface Design {
   rules?: string;
   /** The answer, where the puzzle is judged by it or needs it to lift fog. */
   solution?: Values;
+  /** Takes the place of constraints, for judging and for hints. */
+  answerKey?: AnswerKey;
   /** The default is `rules`. */
   verified?: Verified;
   /** The puzzle has rules that no constraint holds, so the constraints alone cannot prove an answer right. */
   hasUnknownRules?: boolean;
   /** What the solver and the setter must be told, such as that a picture is missing. Each is a whole sentence. */
   caveats?: readonly Text[];
+  /** For the setter: which clues are checked, and which are only drawn. */
+  clueReport?: () => ClueReport;
   fog?: Fog;
   /** Lets a small screen show the board in parts. */
   panes?: readonly Pane[];
@@ -73,6 +86,8 @@ export interface Design {
   clueList?: readonly { text: Text; strikeKey: string }[];
   /** The answer so far as a table beside the board. Its first row is the heading. */
   answerTable?: (values: Values) => string[][];
+  /** What is drawn at a position and around it, in words, where no constraint says so. */
+  cluesNear?: (position: Position) => Text[];
   /** Names a position where `r3c4` would not help. */
   nameOf?: (position: Position) => Text;
 }
@@ -94,21 +109,51 @@ export interface Puzzle extends Design {
   start: Values;
   /** The progress of a saved game, which only the player reads. */
   progress?: Json;
+  /** An earlier release read this puzzle with other digits or cells, so stored marks that no longer fit are left out. */
+  isReread?: boolean;
+  /** The drawing that this puzzle was recognised in. That is what is stored, and what gives the id. */
+  origin?: Puzzle;
+  /** For a puzzle that one release may play as a drawing and another as a genre, on a board without the margins. */
+  portable?: {
+    /** Stored with progress, to say on which board it was made. */
+    frame: Json | undefined;
+    /** Stored progress as it would be on this board. */
+    convert(progress: unknown): unknown;
+  };
 }
 
 export function positionName(puzzle: Design, position: Position): Text {
   return puzzle.nameOf?.(position) ?? puzzle.board.name(position);
 }
 
-/** The pen that marks a position. */
+function pensAt({ board, pens }: Design, position: Position): Pen[] {
+  const onCell = board.layerOf(position) === 'cells';
+  return pens.filter((pen) => (pen.type !== 'lines') === onCell && !(pen.type === 'digits' && pen.notesOnly));
+}
+
+/** The pen that marks a position, or the first of several. */
 export function penAt(puzzle: Design, position: Position): Pen | undefined {
-  const onCell = puzzle.board.layerOf(position) === 'cells';
-  return puzzle.pens.find((pen) => (pen.type !== 'lines') === onCell);
+  return pensAt(puzzle, position)[0];
+}
+
+/** The marks that a position's value stands for, each with its pen. Only pens that share a position make several. */
+export function marksIn(puzzle: Design, position: Position, value: number): [Pen, number][] {
+  const marks = pensAt(puzzle, position).map((pen): [Pen, number] => [pen, partOf(pen, value)]);
+  return marks.filter(([, part]) => part !== UNDECIDED);
+}
+
+/** The digits that a cell takes, also as pencil marks. */
+export function digitRange({ board, pens }: Design, cell: Position): readonly [lowest: number, highest: number] {
+  return pens.find((pen) => pen.type === 'digits')?.range ?? [board.lowest[cell], board.highest[cell]];
+}
+
+export function markName(pen: Pen, value: number): Text {
+  if (pen.type === 'lines') return pen.names[value] ?? t`${value}`;
+  return (pen.type === 'paint' && pen.marks.find((mark) => mark.value === value)?.name) || t`${symbolOf(pen, value)}`;
 }
 
 /** Completes "r3c4 is …". */
 export function valueName(puzzle: Design, position: Position, value: number): Text {
-  const pen = penAt(puzzle, position);
-  if (pen?.type === 'lines') return pen.names[value] ?? t`${value}`;
-  return (pen?.type === 'paint' && pen.marks.find((mark) => mark.value === value)?.name) || t`${symbolOf(pen, value)}`;
+  const names = marksIn(puzzle, position, value).map((mark) => markName(...mark));
+  return names.length > 1 ? listOf(names) : (names[0] ?? t`${value}`);
 }

@@ -71,13 +71,15 @@ export class Referee {
   }
 
   get status(): Status {
+    const { answerKey } = this.#puzzle;
+    if (answerKey) return answerKey.status(this.values);
     if (this.#broken.size > 0 || this.#missesAnswer()) return 'contradicted';
     return this.#unmet.size === 0 && this.#isFull() ? 'solved' : 'in-progress';
   }
 
   /** What no further marks can repair. */
   get violations(): Violation[] {
-    if (this.#broken.size === 0 && this.#missesAnswer()) {
+    if (this.#broken.size === 0 && this.status === 'contradicted') {
       // No cells are named, as that would give the answer away.
       return [{ message: t`the grid is full, but it does not match the setter's answer.`, at: [] }];
     }

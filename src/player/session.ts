@@ -135,6 +135,7 @@ export class Session {
       const [text, more] = [messages.slice(0, MOST_VIOLATIONS).join(' '), messages.length - MOST_VIOLATIONS];
       return this.tell({ text: more > 0 ? words.get('checkMore', text, more) : text, tone: 'bad', violations });
     }
+    if (this.puzzle.answerKey) return this.tell({ text: words.sentence(this.puzzle.answerKey.unfinished) });
     if (!shortfall) return this.tell({ text: words.get('checkClear'), tone: 'good' });
     this.tell({ text: words.get('checkUnfinished', words.sentence(shortfall.message)) });
   }

@@ -17,6 +17,7 @@ const isDrawn = ({ looks }: Drawing): boolean => !!looks?.some(({ type }) => typ
 
 /** Text that is drawn in a cell and belongs to no constraint, such as a `?`. */
 function loneLabels({ puzzle }: Game, cell: Position): string[] {
+  if (puzzle.cluesNear) return [];
   return (puzzle.drawings ?? [])
     .flatMap(({ looks }) => looks ?? [])
     .flatMap((look) => {
@@ -43,8 +44,9 @@ function contentsOf(game: Game, sight: Sight, words: Words, at: Position): Text[
 }
 
 /** The cursor's position with its marks and notes, and the lines that meet there. */
-export function describeMarks({ game, cursor, digits, lines, selection }: Hand, sight: Sight, words: Words): string {
+export function describeMarks({ game, cursor, lines, selection }: Hand, sight: Sight, words: Words): string {
   const { puzzle } = game;
+  const digits = puzzle.pens.find((pen) => pen.type === 'digits');
   const describe = (at: Position): string => {
     const contents = contentsOf(game, sight, words, at).map((content) => words.say(content));
     const name = words.sentence(positionName(puzzle, at));
@@ -68,7 +70,11 @@ export function describeMarks({ game, cursor, digits, lines, selection }: Hand, 
 
 /** The cursor's clue and the constraints on it: what a drawn one demands, and the names of the others. */
 export function describeConstraints({ game, cursor }: Hand, sight: Sight, words: Words): string {
-  const { board, constraints } = game.puzzle;
+  const { board, constraints, cluesNear } = game.puzzle;
+  if (cluesNear)
+    return cluesNear(cursor)
+      .map((clue) => words.sentence(clue))
+      .join(' ');
   const onCorner = board.layerOf(cursor) === 'corners';
   const places = onCorner ? edgesFrom(board, cursor) : [cursor];
   const own = constraints.filter((constraint) => constraint.about === cursor && sight.knows(constraint));

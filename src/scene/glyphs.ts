@@ -1,7 +1,7 @@
 import type { Point } from '../model/coord.js';
-import type { Glyph } from '../model/look.js';
+import type { Glyph, GlyphName } from '../model/look.js';
 import type { Paint } from './palette.js';
-import { SQUARE, stamp, type Shape, type Sheet, type Style } from './shape.js';
+import { SQUARE, filled, polyline, stamp, type Shape, type Sheet, type Style } from './shape.js';
 
 type Stroke = readonly [path: string, style: Style];
 
@@ -10,7 +10,7 @@ function circle(radius: number): string {
 }
 
 /** Paths start at the middle of a cell 100 wide. Stones keep their colour, and take the ink on their rim. */
-const GLYPHS: Record<Glyph, (ink: Paint) => Stroke[]> = {
+const GLYPHS: Record<GlyphName, (ink: Paint) => Stroke[]> = {
   shade: (ink) => [[SQUARE, { fill: ink, crisp: true }]],
   dot: (ink) => [[circle(8), { fill: ink }]],
   cross: (ink) => [['m-16-16 32 32m0-32-32 32', { stroke: ink, width: 0.055 }]],
@@ -40,6 +40,9 @@ const GLYPHS: Record<Glyph, (ink: Paint) => Stroke[]> = {
 };
 
 export function glyphShapes(glyph: Glyph, at: Point, ink: Paint, sheet: Sheet): Shape[] {
+  if (typeof glyph !== 'string') {
+    return glyph.map((corners) => filled(sheet, polyline(corners.map(([x, y]) => [at[0] + x, at[1] + y])), ink));
+  }
   return GLYPHS[glyph](ink).map(([path, style]) => ({
     sheet,
     style: { ...style, exactColours: true },

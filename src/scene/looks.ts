@@ -86,6 +86,11 @@ function labelShapes(look: LabelLook, { board, broken, isShaded }: LookContext, 
   return shapes;
 }
 
+/** A black shape needs a rim to show on dark paper. */
+function rimOf(fill?: Paint, outline?: Paint): Paint | undefined {
+  return fill === 'black' && (!outline || outline === 'black' || outline === 'ink') ? 'black-rim' : outline;
+}
+
 function lineShapes(look: LineLook, { board, region }: LookContext): Shape[] {
   const points = pointsOf(board, look, region);
   if (points.length === 0) return [];
@@ -101,13 +106,18 @@ function lineShapes(look: LineLook, { board, region }: LookContext): Shape[] {
     ];
     path += polyline([barb(-0.7), [x, y], barb(0.7)]);
   }
-  return [stroked('over', path, colour, width, { fill, dashes, cap: look.squareEnds ? 'butt' : undefined })];
+  return [
+    stroked('over', path, rimOf(fill, colour), look.ruling ?? width, {
+      fill,
+      dashes,
+      cap: look.squareEnds ? 'butt' : undefined,
+    }),
+  ];
 }
 
 function dotShape(look: DotLook, broken: boolean): Shape {
   const { at, fill, outline, outlineWidth = 0.025 } = look;
-  // A black dot needs a rim to show on dark paper.
-  const rim = fill === 'black' && (!outline || outline === 'black' || outline === 'ink') ? 'black-rim' : outline;
+  const rim = rimOf(fill, outline);
   const stroke = broken && rim ? 'conflict' : rim;
   const path = rounded(at, look.width, look.height, look.radius);
   return stroked('over', path, stroke, outlineWidth + (broken ? 0.025 : 0), { fill });

@@ -1,8 +1,8 @@
 import type { Point, Position, Region } from '../model/coord.js';
 import type { Glyph } from '../model/look.js';
 import { UNDECIDED } from '../model/marks.js';
-import { symbolOf, type LinePen, type MarkStyle } from '../model/pen.js';
-import { penAt, type Puzzle } from '../model/puzzle.js';
+import { symbolOf, type LinePen, type MarkStyle, type Pen } from '../model/pen.js';
+import { marksIn, type Puzzle } from '../model/puzzle.js';
 import { glyphShapes } from './glyphs.js';
 import { fittedSize } from './lettering.js';
 import { edgePath, middleOf } from './outline.js';
@@ -14,13 +14,16 @@ import type { SceneState } from './state.js';
 const SMALL_CROSS = 'm-9-9 18 18m0-18-18 18';
 
 /** Entries that do not take the ink of an entry: notes are quiet, and the others have colours of their own. */
-const USUAL_INKS: Partial<Record<Glyph, Paint>> = {
-  dot: 'muted',
-  cross: 'muted',
-  bulb: 'ink',
-  'black-stone': 'ink',
-  'white-stone': 'ink',
-};
+const USUAL_INKS = new Map<Glyph, Paint>([
+  ['dot', 'muted'],
+  ['cross', 'muted'],
+  ['bulb', 'ink'],
+  ['black-stone', 'ink'],
+  ['white-stone', 'ink'],
+]);
+
+const styleOf = (pen: Pen, value: number): MarkStyle | undefined =>
+  pen.type === 'paint' ? pen.marks.find((mark) => mark.value === value) : undefined;
 
 /** The cells that a clue is written in, where marks make room for it. */
 export interface Writing {
@@ -47,20 +50,21 @@ export class MarkPainter {
     return !!solved && this.#puzzle.pens.some((pen) => pen.type === 'paint' && pen.revealsPicture);
   }
 
-  styleOf(position: Position, value: number): MarkStyle | undefined {
-    const pen = this.#puzzle.board.isFloor(position) ? penAt(this.#puzzle, position) : undefined;
-    return pen?.type === 'paint' ? pen.marks.find((mark) => mark.value === value) : undefined;
+  isShaded(cell: Position, value: number): boolean {
+    if (!this.#puzzle.board.isFloor(cell)) return false;
+    return marksIn(this.#puzzle, cell, value).some((mark) => styleOf(...mark)?.glyph === 'shade');
   }
 
   shapesAt(position: Position, state: SceneState): Shape[] {
     const { board } = this.#puzzle;
     const value = this.#visibleValue(position, state);
     const note = this.isRevealed(state) ? undefined : state.notes?.get(position);
-    const shapes = value === UNDECIDED ? [] : this.#valueShapes(position, value, state);
+    const marks = value === UNDECIDED ? [] : marksIn(this.#puzzle, position, value);
+    const shapes = marks.flatMap(([pen, part]) => this.#markShapes(position, pen, part, state));
     if (!note) return shapes;
     const at = board.centre(position);
     shapes.push(...colourShapes(at, note.colours ?? []));
-    if (value === UNDECIDED) {
+    if (marks.every(([pen]) => pen.type !== 'digits')) {
       const labelled = this.#writing.inCorner.has(position) && !state.fogged?.has(position);
       shapes.push(...pencilMarkShapes(this.#puzzle, position, note, labelled));
     }
@@ -78,29 +82,30 @@ export class MarkPainter {
     return board.isFloor(position) ? values[position] : UNDECIDED;
   }
 
-  #valueShapes(position: Position, value: number, state: SceneState): Shape[] {
+  #markShapes(position: Position, pen: Pen, value: number, state: SceneState): Shape[] {
     const { board, start } = this.#puzzle;
-    const pen = penAt(this.#puzzle, position);
     const given = start[position] === value && !state.fogged?.has(position);
     const clashes = state.highlights?.conflict?.has(position);
     const ink = given ? 'ink' : clashes ? 'conflict' : 'entry';
-    if (pen?.type === 'lines') return this.#lineShapes(position, value, pen, ink);
+    if (pen.type === 'lines') return this.#lineShapes(position, value, pen, ink);
 
     const at = board.centre(position);
-    const { glyph = 'digit', colour } = this.styleOf(position, value) ?? {};
+    const { glyph = 'digit', colour } = styleOf(pen, value) ?? {};
+    const onShade = pen.share && this.isShaded(position, state.values[position]);
     if (glyph === 'digit') {
-      const digit = this.#digit(symbolOf(pen, value), at, ink, given);
-      return pen?.type === 'digits' && pen.bordersBetweenNumbers ? [digit, ...this.#borders(position, state)] : [digit];
+      const digit = this.#digit(symbolOf(pen, value), at, onShade ? 'paper' : ink, given);
+      return pen.type === 'digits' && pen.bordersBetweenNumbers ? [digit, ...this.#borders(position, state)] : [digit];
     }
     const revealed = this.isRevealed(state);
     if (glyph === 'shade') return glyphShapes(glyph, at, colour ?? (given || revealed ? 'ink' : 'shade'), 'shade');
     if (revealed) return [];
-    const paint = clashes || given ? ink : (colour ?? USUAL_INKS[glyph] ?? ink);
+    const paint = clashes || given ? ink : (colour ?? USUAL_INKS.get(glyph) ?? (onShade ? 'paper' : ink));
     // A dot gives way to a clue in its cell, and to a line through it.
     const aside = glyph === 'dot' && this.#writing.inMiddle.has(position) ? 0.31 : 0;
     const shapes = glyphShapes(glyph, [at[0] + aside, at[1] + aside], paint, glyph === 'dot' ? 'shade' : 'marks');
     // A given stone has a pin in it, as its colour cannot say that it is given.
-    return given && glyph.endsWith('stone') ? [...shapes, filled('marks', rounded(at, 0.16), 'grid')] : shapes;
+    const isStone = glyph === 'black-stone' || glyph === 'white-stone';
+    return given && isStone ? [...shapes, filled('marks', rounded(at, 0.16), 'grid')] : shapes;
   }
 
   /** Where there are clues in corners, all digits are a little smaller and lower, so that they still line up. */

@@ -3,7 +3,7 @@ import type { Colour, Ink } from '../model/look.js';
 
 export type Theme = 'light' | 'dark';
 
-type SceneInk = 'grid' | 'wall' | 'shade' | 'fog' | 'glow' | 'black-rim' | 'accent' | 'conflict' | 'cause' | 'effect';
+type SceneInk = 'shade' | 'fog' | 'glow' | 'black-rim' | 'accent' | 'conflict' | 'cause' | 'effect';
 
 export type Paint = Colour | SceneInk;
 

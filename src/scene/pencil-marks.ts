@@ -1,7 +1,7 @@
 import type { Point, Position } from '../model/coord.js';
 import type { Note } from '../model/notes.js';
 import { symbolOf } from '../model/pen.js';
-import { penAt, type Design } from '../model/puzzle.js';
+import { digitRange, type Design } from '../model/puzzle.js';
 import { fittedSize } from './lettering.js';
 import { NOTE_COLOURS } from './palette.js';
 import { SQUARE, filled, polyline, stamp, written, type Shape } from './shape.js';
@@ -49,10 +49,10 @@ function centreMarks([x, y]: Point, marks: readonly string[], room: number, sepa
 /** `labelled` says that a clue is written in the cell's top left corner. */
 export function pencilMarkShapes(design: Design, cell: Position, note: Note, labelled: boolean): Shape[] {
   const { board } = design;
-  const pen = penAt(design, cell);
+  const pen = design.pens.find(({ type }) => type === 'digits');
   const [corner, centre] = [note.corner, note.centre].map((values = []) => values.map((value) => symbolOf(pen, value)));
   const at = board.centre(cell);
-  const separator = symbolOf(pen, board.highest[cell]).length > 1 ? ' ' : '';
+  const separator = symbolOf(pen, digitRange(design, cell)[1]).length > 1 ? ' ' : '';
   const sidesTaken = corner.length > (labelled ? 4 : 6);
   return [
     ...cornerMarks(at, corner, labelled, separator),

@@ -183,8 +183,7 @@ export class Scene {
 
   #figureShapes({ drawing, looks, finished, broken }: Figure, { values, struck, fogged }: SceneState): Shape[] {
     const { region, pinned } = drawing;
-    const isShaded = (cell?: Position): boolean =>
-      cell !== undefined && this.#marks.styleOf(cell, values[cell])?.glyph === 'shade';
+    const isShaded = (cell?: Position): boolean => cell !== undefined && this.#marks.isShaded(cell, values[cell]);
     const context = { board: this.#puzzle.board, region, finished, broken, struck, fogged, isShaded };
     const shapes = looks.flatMap((look) => lookShapes(look, context));
     if (pinned) for (const shape of shapes) shape.sheet = `pinned-${pinned}`;

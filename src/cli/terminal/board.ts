@@ -1,10 +1,11 @@
 import type { Board } from '../../model/board.js';
 import type { Position } from '../../model/coord.js';
-import { UNDECIDED, toValues, type Marks, type Values } from '../../model/marks.js';
+import { toValues, type Marks, type Values } from '../../model/marks.js';
+import { symbolOf, type Pen } from '../../model/pen.js';
 import { sentence } from '../../model/phrase.js';
-import { penAt, type Puzzle } from '../../model/puzzle.js';
+import { marksIn, type Puzzle } from '../../model/puzzle.js';
 import { paragraphs, table } from '../output.js';
-import { GLYPHS, TextClues, colourLetter } from './clues.js';
+import { GLYPHS, TextClues, characterOf, colourLetter } from './clues.js';
 import { Lattice, type Spot, type Stroke } from './lattice.js';
 
 const BLANK = '·';
@@ -14,14 +15,19 @@ function spotOf(board: Board, position: Position): Spot {
   return [2 * x, 2 * y];
 }
 
+function characterFor(pen: Pen, value: number): string {
+  const style = pen.type === 'paint' ? pen.marks.find((mark) => mark.value === value) : undefined;
+  if (pen.type === 'paint' && pen.palette && value > 0) return colourLetter(value);
+  const mark = !style || style.glyph === 'digit' ? symbolOf(pen, value) : characterOf(style.glyph);
+  return mark === BLANK ? '' : mark;
+}
+
 /** Empty where the cell has no mark worth showing. */
 function markOn(puzzle: Puzzle, cell: Position, value: number): string {
-  if (value === UNDECIDED || !puzzle.board.isFloor(cell)) return '';
-  const pen = penAt(puzzle, cell);
-  const style = pen?.type === 'paint' ? pen.marks.find((mark) => mark.value === value) : undefined;
-  if (pen?.type === 'paint' && pen.palette && value > 0) return colourLetter(value);
-  const mark = !style || style.glyph === 'digit' ? String(value) : GLYPHS[style.glyph];
-  return mark === BLANK ? '' : mark;
+  if (!puzzle.board.isFloor(cell)) return '';
+  return marksIn(puzzle, cell, value)
+    .map((mark) => characterFor(...mark))
+    .join('');
 }
 
 function drawOutlines(lattice: Lattice, board: Board, { borders, cages, captions }: TextClues): void {
@@ -39,10 +45,11 @@ function drawOutlines(lattice: Lattice, board: Board, { borders, cages, captions
 function drawLines(lattice: Lattice, puzzle: Puzzle, values: Values): void {
   const { board } = puzzle;
   for (const edge of board.floor('edgesH', 'edgesV')) {
-    const pen = penAt(puzzle, edge);
-    const ends = pen?.type === 'lines' && pen.route === 'across' ? board.cellsBeside(edge) : board.endsOf(edge);
-    const [from, to] = ends.map((end) => spotOf(board, end));
-    if (values[edge] > 0 && to) lattice.join(from, to, values[edge] > 1 ? 'double' : 'light');
+    for (const [pen, lines] of marksIn(puzzle, edge, values[edge])) {
+      const ends = pen.type === 'lines' && pen.route === 'across' ? board.cellsBeside(edge) : board.endsOf(edge);
+      const [from, to] = ends.map((end) => spotOf(board, end));
+      if (lines > 0 && to) lattice.join(from, to, lines > 1 ? 'double' : 'light');
+    }
   }
   if (puzzle.grid !== 'dots') return;
   for (const corner of board.all('corners')) {

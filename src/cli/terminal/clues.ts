@@ -1,10 +1,10 @@
 import type { Board } from '../../model/board.js';
 import type { Point, Position, Region } from '../../model/coord.js';
-import type { Drawing, Glyph, LineLook, Look } from '../../model/look.js';
+import type { Drawing, Glyph, GlyphName, LineLook, Look } from '../../model/look.js';
 import type { Values } from '../../model/marks.js';
 import type { Puzzle } from '../../model/puzzle.js';
 
-export const GLYPHS: Record<Glyph, string> = {
+export const GLYPHS: Record<GlyphName, string> = {
   shade: '█',
   dot: '·',
   cross: '·',
@@ -17,6 +17,8 @@ export const GLYPHS: Record<Glyph, string> = {
   'white-stone': '○',
   ring: '○',
 };
+
+export const characterOf = (glyph: Glyph): string => (typeof glyph === 'string' ? GLYPHS[glyph] : '◆');
 
 /** `a` for the first colour of a palette, as in our JSON. */
 export const colourLetter = (value: number): string => (value + 9).toString(36);
@@ -112,7 +114,7 @@ export class TextClues {
       case 'label':
         return this.#place({ at: look.at, text: look.text.replace(/\s+/g, ' ').slice(0, LONGEST_TEXT) });
       case 'glyph':
-        return this.#place({ at: look.at, text: GLYPHS[look.glyph] });
+        return this.#place({ at: look.at, text: characterOf(look.glyph) });
       case 'dot':
         return this.#place({
           at: look.at,

@@ -79,6 +79,6 @@ export function solvedPanel(session: Session): Content {
       <p class="cheer">${icon('check')}${session.solvedText}</p>
       ${paragraph(puzzle.meta.message)}${callToAction(session)}
     </slot>
-    ${host.hintCap > 0 ? walkthrough : undefined}
+    ${host.hintCap > 0 && !puzzle.answerKey ? walkthrough : undefined}
   </div>`;
 }

@@ -2,30 +2,33 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { range } from '../../model/board.js';
 import type { Colour, Glyph } from '../../model/look.js';
 import { symbolOf } from '../../model/pen.js';
+import type { Text } from '../../model/phrase.js';
 import { NOTE_COLOURS } from '../../scene/palette.js';
 import { MOST_CANDIDATES } from '../game/advice.js';
 import { enter, erase, typeDigit } from '../input/digits.js';
-import { MODES } from '../input/hand.js';
 import type { Session } from '../session.js';
 import { glyphIcon } from '../view/glyph-icon.js';
 import { tool } from './buttons.js';
 
 /** Each picture is made once, as a press on one that is then replaced would never become a click. */
 function picture(
-  { pictures }: Session,
+  { pictures, hand }: Session,
   index: number,
   glyph: Glyph,
   colour: Colour = glyph === 'shade' ? 'muted' : 'ink',
 ): SVGElement {
-  return (pictures[index] ??= glyphIcon(glyph, colour));
+  const { titles, title = '' } = hand;
+  return (pictures[index * (titles.length + 1) + titles.indexOf(title) + 1] ??= glyphIcon(glyph, colour));
 }
 
 function digitPad(session: Session): TemplateResult {
   const { hand, host, puzzle } = session;
   const { mode, digits } = hand;
   const { board } = puzzle;
-  const lowest = board.floor('cells').some((cell) => board.lowest[cell] === 0) ? 0 : 1;
-  const highest = board.highest.reduce((most, value) => Math.max(most, value), 1);
+  const [lowest, highest] = digits?.range ?? [
+    board.floor('cells').some((cell) => board.lowest[cell] === 0) ? 0 : 1,
+    board.highest.reduce((most, value) => Math.max(most, value), 1),
+  ];
   // Where there are too many numbers to list, the pad types their digits.
   const types = !digits?.symbols && highest > (digits?.spreads ? 9 : MOST_CANDIDATES);
   const digitKey = (value: number): TemplateResult =>
@@ -43,7 +46,7 @@ function digitPad(session: Session): TemplateResult {
     });
   const values = types ? [...range(9, 1), 0] : range(highest - lowest + 1, lowest);
   const keys = mode === 'colour' ? NOTE_COLOURS.map(colourKey) : values.map(digitKey);
-  const modes = MODES.map((each) =>
+  const modes = hand.modes.map((each) =>
     tool(session, `${each}Mode`, () => hand.chooseMode(each), { pressed: each === mode }),
   );
   const pressed = hand.selectsMany;
@@ -73,6 +76,18 @@ function brushes(session: Session): TemplateResult {
   return html`<div class="row" part="pad">${range(count).map(brush)}</div>`;
 }
 
+function penChoice(session: Session): TemplateResult {
+  const { hand, host } = session;
+  const choice = (title: Text): TemplateResult =>
+    tool(session, 'penMode', () => hand.pickUp(title), {
+      label: host.words.sentence(title),
+      face: nothing,
+      pressed: title === hand.title,
+    });
+  return html`<div class="row pens" part="pad">${hand.titles.map(choice)}</div>`;
+}
+
 export function pad(session: Session): TemplateResult {
-  return session.hand.digits ? digitPad(session) : brushes(session);
+  const { digits, titles } = session.hand;
+  return html`${titles.length > 1 ? penChoice(session) : nothing}${digits ? digitPad(session) : brushes(session)}`;
 }

@@ -77,12 +77,13 @@ export class KeyboardController {
     }
     // A board that cannot be played can still be explored.
     const explores = !session.paused && key.arrow && !command && !shift && !alt;
-    const { cursor, chosenMode } = hand;
+    const { cursor, chosenMode, title } = hand;
     const { speech } = session;
     if (!(session.playable || explores) || !playKey(hand, key)) return false;
     hand.cursorShown ||= !hand.digits || !!key.arrow;
     session.panes.reveal(hand.cursor);
-    if (hand.chosenMode !== chosenMode) session.speak(host.words.get(`${hand.chosenMode}Mode`));
+    if (hand.title && hand.title !== title) session.speak(host.words.sentence(hand.title));
+    else if (hand.chosenMode !== chosenMode) session.speak(host.words.get(`${hand.chosenMode}Mode`));
     else if (hand.cursor !== cursor && session.speech === speech) session.speakCursor();
     session.refresh();
     return true;

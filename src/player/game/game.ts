@@ -57,7 +57,9 @@ export class Game {
   }
 
   get progress(): Progress {
-    return { version: PROGRESS_VERSION, ...this.tally, state: this.#state(), undo: this.#undo, redo: this.#redo };
+    const frame = this.puzzle.portable?.frame;
+    const changes = { state: this.#state(), undo: this.#undo, redo: this.#redo };
+    return { version: PROGRESS_VERSION, ...(frame && { frame }), ...this.tally, ...changes };
   }
 
   /** Whether the solver may mark a position: it is floor, and holds no given. */

@@ -1,7 +1,7 @@
 import { PuzzleError, invalid } from '../../model/errors.js';
 import { UNDECIDED } from '../../model/marks.js';
 import type { Note } from '../../model/notes.js';
-import type { Puzzle } from '../../model/puzzle.js';
+import { digitRange, type Json, type Puzzle } from '../../model/puzzle.js';
 import { isTally, withList, type Change, type Tally } from './change.js';
 
 export const PROGRESS_VERSION = 1;
@@ -11,6 +11,8 @@ export const PEN_STROKES = ['along', 'across', 'cross'] as const;
 /** A game as it is stored and saved. Every version that was ever released must keep opening. */
 export interface Progress extends Tally {
   version: typeof PROGRESS_VERSION;
+  /** The board that it was made on, where a puzzle has more than one. */
+  frame?: Json;
   /** What differs from the puzzle's start. */
   state: Change[];
   /** The steps that undo and redo would take, the next one last. */
@@ -41,9 +43,9 @@ function readTally(json: unknown): Tally {
   return { elapsed: readNumber(elapsed), moves: readNumber(moves), hints: readNumber(hints), solved: solved === true };
 }
 
-function readNote({ board }: Puzzle, at: number, json: unknown): Note {
+function readNote(puzzle: Puzzle, at: number, json: unknown): Note {
   const fields = readFields(json);
-  const layer = board.layerOf(at);
+  const layer = puzzle.board.layerOf(at);
   if (layer === 'corners') damaged('a note on a corner');
   if (layer !== 'cells') {
     const strokes = readList(fields.pen ?? []);
@@ -52,7 +54,7 @@ function readNote({ board }: Puzzle, at: number, json: unknown): Note {
   }
   let note: Note = {};
   for (const kind of ['corner', 'centre', 'colours', 'digit'] as const) {
-    const [lowest, highest] = kind === 'colours' ? [1, COLOUR_COUNT] : [board.lowest[at], board.highest[at]];
+    const [lowest, highest] = kind === 'colours' ? [1, COLOUR_COUNT] : digitRange(puzzle, at);
     const numbers = readList(fields[kind] ?? []).map((item) => readNumber(item, lowest, highest));
     const sorted = [...new Set(numbers)].sort((a, b) => a - b);
     note = withList(note, kind, sorted);
@@ -73,7 +75,7 @@ function readChange(puzzle: Puzzle, json: unknown): Change {
 
 /** Rebuilds progress from JSON that anyone may have written, or throws a `PuzzleError`. */
 export function readProgress(puzzle: Puzzle, json: unknown): Progress {
-  const { version, state, undo = [], redo = [] } = readFields(json);
+  const { version, state, undo = [], redo = [] } = readFields(puzzle.portable?.convert(json) ?? json);
   if (readNumber(version, 1) > PROGRESS_VERSION) {
     throw new PuzzleError('newer-version', 'This saved game needs a newer player.');
   }

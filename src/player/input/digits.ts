@@ -1,5 +1,6 @@
 import type { Point, Position } from '../../model/coord.js';
 import { UNDECIDED } from '../../model/marks.js';
+import { digitRange } from '../../model/puzzle.js';
 import { withList, type Change } from '../game/change.js';
 import { COLOUR_COUNT } from '../game/progress.js';
 import { cellAt } from '../../scene/extent.js';
@@ -36,7 +37,7 @@ export function selectStroke(hand: Hand, start: Point, press: Press): Stroke | u
   if (first === undefined) return undefined;
   const removes = hand.selection.has(first);
   const visit = (cell: Position | undefined): void => {
-    if (cell === undefined || !board.isFloor(cell)) return;
+    if (cell === undefined || !hand.canSelect(cell)) return;
     hand.cursor = cell;
     if (hand.selection.has(cell) !== removes) return;
     hand.select(removes ? [...hand.selection].filter((other) => other !== cell) : [...hand.selection, cell]);
@@ -63,28 +64,30 @@ export function selectAlike(hand: Hand, adds: boolean): void {
   const feature = features.find((of) => of(cursor).length > 0);
   if (!feature) return;
   const alike = game.puzzle.board
-    .floor('cells')
-    .filter((cell) => feature(cursor).every((item) => feature(cell).includes(item)));
+    .all('cells')
+    .filter((cell) => hand.canSelect(cell) && feature(cursor).every((item) => feature(cell).includes(item)));
   hand.select([...(adds ? hand.selection : []), ...alike]);
 }
 
-function digitIn({ game, hides }: Hand, cell: Position): number {
-  return hides(cell) ? (game.noteAt(cell).digit?.[0] ?? UNDECIDED) : game.values[cell];
+function digitIn(hand: Hand, cell: Position): number {
+  if (hand.hides(cell)) return hand.game.noteAt(cell).digit?.[0] ?? UNDECIDED;
+  return hand.game.puzzle.board.isFloor(cell) ? hand.markAt(cell) : UNDECIDED;
 }
 
-function withDigit({ game, hides }: Hand, cell: Position, value: number): Change {
-  return hides(cell) ? [cell, withList(game.noteAt(cell), 'digit', value === UNDECIDED ? [] : [value])] : [cell, value];
+function withDigit(hand: Hand, cell: Position, value: number): Change {
+  if (!hand.hides(cell)) return hand.marking(cell, value);
+  return [cell, withList(hand.game.noteAt(cell), 'digit', value === UNDECIDED ? [] : [value])];
 }
 
 /** Puts a number in the selected cells, or takes it out if they all have it. Says whether anything changed. */
 export function enter(hand: Hand, value: number, mode: Mode = hand.mode): boolean {
   const { game } = hand;
-  const { board } = game.puzzle;
   if (mode === 'pen') return false;
   const takes = (cell: Position): boolean => {
     if (mode === 'colour') return value >= 1 && value <= COLOUR_COUNT;
-    if (!(game.isOpen(cell) || hand.hides(cell)) || value < board.lowest[cell] || value > board.highest[cell])
-      return false;
+    const [lowest, highest] = digitRange(game.puzzle, cell);
+    const isOpen = hand.isOpen(cell) || hand.hides(cell) || hand.digits?.notesOnly;
+    if (!isOpen || value < lowest || value > highest) return false;
     return mode === 'digit' || digitIn(hand, cell) === UNDECIDED;
   };
   const cells = [...hand.selection].filter(takes);
@@ -109,7 +112,7 @@ export function typeDigit(hand: Hand, digit: number, mode: Mode = hand.mode): vo
   const time = performance.now();
   const longer = (typed?.value ?? 0) * 10 + digit;
   const isNumber = mode !== 'colour' && !hand.digits?.symbols?.[longer];
-  const fits = isNumber && [...hand.selection].some((cell) => longer <= game.puzzle.board.highest[cell]);
+  const fits = isNumber && [...hand.selection].some((cell) => longer <= digitRange(game.puzzle, cell)[1]);
   const lengthens = typed && typed.value > 0 && typed.mode === mode && time - typed.time < TYPING_MS && fits;
   if (lengthens && typed.moved) game.reopen();
   const value = lengthens ? longer : digit;

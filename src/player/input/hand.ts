@@ -1,6 +1,10 @@
 import type { Position } from '../../model/coord.js';
-import type { DigitPen, LinePen, PaintPen } from '../../model/pen.js';
+import { UNDECIDED } from '../../model/marks.js';
+import { partOf, withPart, type DigitPen, type LinePen, type PaintPen, type Pen } from '../../model/pen.js';
+import type { Text } from '../../model/phrase.js';
+import type { Change } from '../game/change.js';
 import type { Game } from '../game/game.js';
+import { nearestNode } from './geometry.js';
 
 export const MODES = ['digit', 'corner', 'centre', 'colour', 'pen'] as const;
 
@@ -21,9 +25,13 @@ export class Hand {
   readonly game: Game;
   /** Whether fog covers a given there. Such a cell must act like an empty one. */
   readonly hides: (cell: Position) => boolean;
-  readonly digits?: DigitPen;
-  readonly paint?: PaintPen;
-  readonly lines?: LinePen;
+  /** Those of the pens to pick from. Most puzzles offer no choice, and have none. */
+  readonly titles: readonly Text[];
+  /** The pens in hand, and their title. */
+  title?: Text;
+  digits?: DigitPen;
+  paint?: PaintPen;
+  lines?: LinePen;
   /** A cell, or a corner where lines run along the edges. */
   cursor: Position;
   cursorShown = false;
@@ -45,16 +53,59 @@ export class Hand {
     this.hides = hides;
     const { pens, board } = game.puzzle;
     this.game = game;
-    this.digits = pens.find((pen) => pen.type === 'digits');
-    this.paint = pens.find((pen) => pen.type === 'paint');
-    this.lines = pens.find((pen) => pen.type === 'lines');
-    const onCorners = this.lines?.route === 'along' && !this.digits && !this.paint;
-    const firstCell = board.all('cells').find((cell) => board.material(cell) !== 'hole') ?? 0;
-    this.cursor = onCorners ? board.position('corners', 0, 0) : firstCell;
+    this.titles = [...new Set(pens.flatMap(({ title }) => title ?? []))];
+    this.cursor = board.all('cells').find((cell) => board.material(cell) !== 'hole') ?? 0;
+    this.pickUp(this.titles[0]);
+  }
+
+  /** Those that the digit pen in hand has. */
+  get modes(): readonly Mode[] {
+    return MODES.slice(this.digits?.notesOnly ? 1 : 0);
   }
 
   get mode(): Mode {
     return this.chosenMode === 'pen' ? 'pen' : (this.heldMode ?? this.chosenMode);
+  }
+
+  /** Takes the pens with this title. The cursor goes between a cell and its top left corner as they need. */
+  pickUp(title?: Text): void {
+    const { pens, board } = this.game.puzzle;
+    const held = pens.filter((pen) => pen.title === title);
+    this.title = title;
+    this.digits = held.find((pen) => pen.type === 'digits');
+    this.paint = held.find((pen) => pen.type === 'paint');
+    this.lines = held.find((pen) => pen.type === 'lines');
+    const onCorners = this.lines?.route === 'along' && !this.digits && !this.paint;
+    const { row, col } = board.coord(this.cursor);
+    this.cursor = nearestNode(board, onCorners ? 'corners' : 'cells', [col, row]);
+    this.chosenMode = this.digits?.notesOnly ? 'colour' : 'digit';
+    this.brush = 0;
+    this.reversed = false;
+    this.select([]);
+  }
+
+  /** Whether the pen in hand may mark a position. */
+  isOpen(position: Position): boolean {
+    const pen = this.#penAt(position);
+    return !!pen && this.game.isOpen(position) && !pen.share?.closed.has(position);
+  }
+
+  /** The mark of the pen in hand. */
+  markAt(position: Position): number {
+    const pen = this.#penAt(position);
+    return pen ? partOf(pen, this.game.values[position]) : UNDECIDED;
+  }
+
+  /** The change that marks a position with the pen in hand, and leaves what other pens have marked there. */
+  marking(position: Position, mark: number): Change {
+    const pen = this.#penAt(position);
+    const value = this.game.values[position];
+    return [position, pen && this.isOpen(position) ? withPart(pen, value, mark) : value];
+  }
+
+  /** Where there is a choice of pens, notes can be made in every cell. */
+  canSelect(cell: Position): boolean {
+    return this.titles.length > 0 || this.game.puzzle.board.isFloor(cell);
   }
 
   select(cells: Iterable<Position>): void {
@@ -63,7 +114,12 @@ export class Hand {
   }
 
   chooseMode(mode: Mode): void {
-    this.chosenMode = mode;
+    if (this.modes.includes(mode)) this.chosenMode = mode;
     if (mode === 'pen') this.select([]);
+  }
+
+  #penAt(position: Position): Pen | undefined {
+    if (this.game.puzzle.board.layerOf(position) !== 'cells') return this.lines;
+    return this.digits?.notesOnly ? undefined : (this.digits ?? this.paint);
   }
 }

@@ -23,6 +23,11 @@ export interface Key {
 
 const ARROWS = ['ArrowUp', 'ArrowRight', 'ArrowDown', 'ArrowLeft'];
 const MODE_KEYS = ['z', 'x', 'c', 'v', 'b'];
+/** No answer has a full stop or a comma as a mark. */
+const PICK_UP_KEYS = new Map([
+  ['.', 1],
+  [',', -1],
+]);
 
 export function readKey({ key, code, shiftKey, ctrlKey, metaKey, altKey }: KeyEvent): Key {
   const modifiers = { shift: shiftKey, command: ctrlKey || metaKey, alt: altKey };
@@ -71,11 +76,18 @@ function symbolValue({ digits }: Hand, { name }: Key): number | undefined {
   return found && Number(found[0]);
 }
 
+/** The pen mode is left out, and counts as the last of the others. */
+function cycleMode(hand: Hand, step: number): void {
+  const { modes } = hand;
+  const count = modes.length - 1;
+  hand.chooseMode(modes[(Math.min(modes.indexOf(hand.chosenMode), count - 1) + step + count) % count]);
+}
+
 function digitKey(hand: Hand, key: Key): boolean {
   const { name, digit, arrow, shift, command } = key;
   const { board } = hand.game.puzzle;
   const mode = modeHeld(key) ?? hand.chosenMode;
-  const cursorCell = (): number[] => (board.isFloor(hand.cursor) ? [hand.cursor] : []);
+  const cursorCell = (): number[] => (hand.canSelect(hand.cursor) ? [hand.cursor] : []);
   const symbol = symbolValue(hand, key);
   const selectCursor = (): void => {
     if (hand.selection.size === 0 && hand.cursorShown && hand.chosenMode !== 'pen') hand.select(cursorCell());
@@ -98,7 +110,7 @@ function digitKey(hand: Hand, key: Key): boolean {
     // A sign may need Shift to be typed at all.
     enter(hand, symbol, /^[a-z]$/.test(name) ? mode : hand.chosenMode);
   } else if (name === 'Escape' && hand.selection.size > 0) hand.select([]);
-  else if (name === ' ') hand.chooseMode(MODES[(Math.min(MODES.indexOf(hand.chosenMode), 3) + (shift ? 3 : 1)) % 4]);
+  else if (name === ' ') cycleMode(hand, shift ? -1 : 1);
   else if (MODE_KEYS.includes(name)) hand.chooseMode(MODES[MODE_KEYS.indexOf(name)]);
   else return false;
   return true;
@@ -110,7 +122,7 @@ function lineKey(hand: Hand, pen: LinePen, key: Key): boolean {
   const secondary = key.command || key.alt;
   if (key.arrow && (key.shift || secondary)) {
     const step = stepFrom(board, cursor, key.arrow);
-    if (!step || !game.isOpen(step[1])) return true;
+    if (!step || !hand.isOpen(step[1])) return true;
     // The cursor stays at the end of a span, where a second press doubles the line.
     if (!secondary && !pen.spans) hand.cursor = step[0];
     game.play(pressEdge(hand, step[1], { secondary: secondary !== hand.reversed }));
@@ -118,18 +130,18 @@ function lineKey(hand: Hand, pen: LinePen, key: Key): boolean {
   }
   if (!isErase(key) || secondary) return false;
   const edges = edgesFrom(board, cursor).flatMap((edge) => game.spanOf(edge));
-  game.play([cursor, ...edges].map((position) => [position, UNDECIDED]));
+  game.play([cursor, ...edges].map((position) => hand.marking(position, UNDECIDED)));
   return true;
 }
 
 function paintKey(hand: Hand, pen: PaintPen, key: Key): boolean {
   const { game, cursor } = hand;
-  const mark = (value: number): void => void game.play([[hand.cursor, value]]);
+  const mark = (value: number): void => void game.play([hand.marking(hand.cursor, value)]);
   const typed = pen.marks.findIndex(({ value }) => value === key.digit);
   if (key.arrow && key.shift) {
     if (game.puzzle.board.step(cursor, key.arrow) === undefined) return true;
     moveCursor(hand, key.arrow);
-    if (game.isOpen(cursor)) mark(game.values[cursor]);
+    if (hand.isOpen(cursor)) mark(hand.markAt(cursor));
   } else if (typed >= 0) {
     if (pen.palette && typed < pen.marks.length - 1) hand.brush = typed;
     mark(pen.marks[typed].value);
@@ -140,9 +152,18 @@ function paintKey(hand: Hand, pen: PaintPen, key: Key): boolean {
   return true;
 }
 
+function pickUpKey(hand: Hand, { name, command, alt }: Key): boolean {
+  const { titles, title = '' } = hand;
+  const step = PICK_UP_KEYS.get(name);
+  if (!step || command || alt || titles.length < 2) return false;
+  hand.pickUp(titles.at((titles.indexOf(title) + step) % titles.length));
+  return true;
+}
+
 /** Plays a key on the board, and says whether it meant anything there. */
 export function playKey(hand: Hand, key: Key): boolean {
   const { digits, lines, paint } = hand;
+  if (pickUpKey(hand, key)) return true;
   if (digits) return digitKey(hand, key);
   if (lines && lineKey(hand, lines, key)) return true;
   if (key.command || key.alt) return false;

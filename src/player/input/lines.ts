@@ -61,15 +61,15 @@ function trace(
 
 /** What a press makes of an edge. */
 function drawnValue(hand: Hand, edge: Position, { secondary, tap }: Press): number {
-  const { values, puzzle } = hand.game;
-  const lines = range(puzzle.board.highest[edge], 1);
-  return nextInCycle(!!secondary !== hand.reversed ? [0] : tap ? [...lines, 0] : lines, values[edge]);
+  const share = hand.lines?.share;
+  const lines = range(share ? share.base - 2 : hand.game.puzzle.board.highest[edge], 1);
+  return nextInCycle(!!secondary !== hand.reversed ? [0] : tap ? [...lines, 0] : lines, hand.markAt(edge));
 }
 
 /** The marks that a press on an edge makes, on all of its span. */
 export function pressEdge(hand: Hand, edge: Position, press: Press): Change[] {
   const value = drawnValue(hand, edge, press);
-  return hand.game.spanOf(edge).map((part) => [part, value]);
+  return hand.game.spanOf(edge).map((part) => hand.marking(part, value));
 }
 
 export function lineStroke(hand: Hand, pen: LinePen, start: Point, press: Press): Stroke | undefined {
@@ -83,16 +83,16 @@ export function lineStroke(hand: Hand, pen: LinePen, start: Point, press: Press)
     game.spanOf(edge).filter((part) => board.cellsBeside(part).includes(cell)).length;
 
   function draw(path: { from: Position; edge: Position }[]): void {
-    const open = path.filter(({ edge }) => game.isOpen(edge));
+    const open = path.filter(({ edge }) => hand.isOpen(edge));
     if (pen.spans) {
       // A span is taken only from one of its ends, so that drifting across another does not mark it.
       const entered = open.filter(({ from, edge }, index) => index === 0 || spanSides(edge, from) === 1);
       game.sketch(entered.flatMap(({ edge }) => pressEdge(hand, edge, { secondary: press.secondary })));
     } else if (open.length > 0) {
       const value = drawnValue(hand, open[0].edge, { secondary: press.secondary });
-      const erased = value === UNDECIDED ? game.values[open[0].edge] : undefined;
-      const edges = open.filter(({ edge }) => erased === undefined || game.values[edge] === erased);
-      game.sketch(edges.map(({ edge }) => [edge, value]));
+      const erased = value === UNDECIDED ? hand.markAt(open[0].edge) : undefined;
+      const edges = open.filter(({ edge }) => erased === undefined || hand.markAt(edge) === erased);
+      game.sketch(edges.map(({ edge }) => hand.marking(edge, value)));
     }
   }
 
@@ -102,7 +102,7 @@ export function lineStroke(hand: Hand, pen: LinePen, start: Point, press: Press)
     const cell = nearestNode(board, 'cells', start);
     const passesThrough = (edge: Position): boolean => spanSides(edge, cell) > 1;
     const edge =
-      nearestEdge(board, start, 0.45, (near) => game.isOpen(near)) ?? nearestEdge(board, start, 1, passesThrough);
+      nearestEdge(board, start, 0.45, (near) => hand.isOpen(near)) ?? nearestEdge(board, start, 1, passesThrough);
     if (edge !== undefined) game.sketch(pressEdge(hand, edge, press));
   }
 

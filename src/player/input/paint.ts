@@ -13,13 +13,14 @@ export function nextInCycle(cycle: readonly number[], value: number): number {
 
 /** What a press makes of a cell. */
 export function paintedValue(hand: Hand, { marks, palette }: PaintPen, cell: Position, press: Press): number {
-  const { values, puzzle } = hand.game;
+  const { puzzle } = hand.game;
+  const mark = hand.markAt(cell);
   const all = marks.map(({ value }) => value);
   const [chosen, last] = [all[hand.brush], all[all.length - 1]];
-  if (!!press.secondary !== hand.reversed) return nextInCycle([last], values[cell]);
-  if (palette) return nextInCycle(press.tap ? [chosen, last] : [chosen], values[cell]);
+  if (!!press.secondary !== hand.reversed) return nextInCycle([last], mark);
+  if (palette) return nextInCycle(press.tap ? [chosen, last] : [chosen], mark);
   // Where every cell needs a mark, the last is more than a note, and a click reaches it too.
-  return nextInCycle(press.tap || !puzzle.blanksAreZero ? all : all.slice(0, -1), values[cell]);
+  return nextInCycle(press.tap || !puzzle.blanksAreZero ? all : all.slice(0, -1), mark);
 }
 
 export function paintStroke(hand: Hand, pen: PaintPen, start: Point, press: Press): Stroke | undefined {
@@ -32,9 +33,9 @@ export function paintStroke(hand: Hand, pen: PaintPen, start: Point, press: Pres
   /** A drag leaves alone the marks that differ from the one it began on. */
   function paint(cells: (Position | undefined)[]): void {
     for (const cell of cells) {
-      if (cell === undefined || !game.isOpen(cell)) continue;
-      action ??= { from: game.values[cell], to: paintedValue(hand, pen, cell, press) };
-      if ([action.from, UNDECIDED].includes(game.values[cell])) game.sketch([[cell, action.to]]);
+      if (cell === undefined || !hand.isOpen(cell)) continue;
+      action ??= { from: hand.markAt(cell), to: paintedValue(hand, pen, cell, press) };
+      if ([action.from, UNDECIDED].includes(hand.markAt(cell))) game.sketch([hand.marking(cell, action.to)]);
     }
   }
 

@@ -1,4 +1,5 @@
 import type { Reader } from '../../formats/library.js';
+import type { Prover } from '../../formats/prover.js';
 import type { Genre } from '../../genres/genre.js';
 import { PuzzleError } from '../../model/errors.js';
 import { NotLoaded, type Parts } from './parts.js';
@@ -7,6 +8,7 @@ const ADVICE = 'Check the connection and try again, or reload the page.';
 
 const genres = new Map<string, Genre>();
 const readers = new Map<string, Reader>();
+const provers = new Map<string, Prover>();
 
 async function fetched<Module>(what: string, importing: Promise<Module>): Promise<Module> {
   try {
@@ -27,12 +29,14 @@ function take<Part>(shelf: Map<string, Part>, name: string, load: () => Promise<
 // The build finds the files that these two can name, and makes a chunk of each.
 const importGenre = async (name: string): Promise<Genre> => (await import(`../../genres/${name}/index.ts`))[name];
 const importReader = async (name: string): Promise<Reader> => (await import(`../../formats/${name}/reader.ts`)).read;
+const importProver = async (): Promise<Prover> => (await import('../../formats/prover.js')).prove;
 
 /** Each part is loaded when it is first needed. */
 export const PARTS: Parts = {
   library: {
     genre: ({ name, title }) => take(genres, name, () => fetched(`the rules of ${title}`, importGenre(name))),
     reader: (name) => take(readers, name, () => fetched(`its reader for the ${name} format`, importReader(name))),
+    prover: () => take(provers, '', () => fetched('its solver', importProver())),
   },
   tutoring: () => fetched('its hints', import('./tutoring.js')),
   solving: () => fetched('its solver', import('./solving.js')),
