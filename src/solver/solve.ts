@@ -87,6 +87,10 @@ export async function solve(puzzle: Design, options: SolveOptions = {}): Promise
   if (limit !== Infinity && !(Number.isInteger(limit) && limit > 0)) {
     throw new PuzzleError('invalid-option', `limit must be a whole number above 0, not ${String(limit)}.`);
   }
+  if (puzzle.answerKey) {
+    const solutions = puzzle.solution ? [toMarks(puzzle.board, puzzle.solution, 0)] : [];
+    return { solutions, complete: false, reason: 'unknown-rules' };
+  }
   const solving = new Solving(puzzle);
   const task = solving.run(puzzle.hasUnknownRules && puzzle.solution ? 0 : limit);
   const outcome = await run(task, options, () => ({ ...solving.counts, solutions: solving.solutions.length }));

@@ -74,6 +74,11 @@ export class Grading {
   }
 
   *run(): Task<this> {
+    // An answer key comes with no rules to reason by.
+    if (this.#puzzle.answerKey) {
+      this.status = 'stuck';
+      return this;
+    }
     const { ceiling, solution } = this.#options;
     const [answer, another] = solution ? [solution] : yield* answersOf(this.#puzzle);
     this.status = answer ? yield* this.#walk(answer, !another, ceiling) : 'unsolvable';

@@ -67,6 +67,10 @@ function* findHint(
   const { board, hasUnknownRules } = puzzle;
   const eliminations = eliminationsIn(puzzle, values, candidates);
   const writer = new StepWriter(puzzle, withDefaults().techniques, translations);
+  if (puzzle.answerKey) {
+    const advice = puzzle.answerKey.advise(values);
+    return advice && writer.write(advice.technique, advice.sentences, advice.observed, advice.changes);
+  }
   if (strayMarks(puzzle, values).length === 0 && new Referee(puzzle, values).status === 'solved') return null;
   yield;
 
