@@ -1,11 +1,14 @@
 import commonjs from '@rollup/plugin-commonjs';
 import { esbuildPlugin } from '@web/dev-server-esbuild';
 import { fromRollup } from '@web/dev-server-rollup';
+import { defaultReporter } from '@web/test-runner';
 import { PATIENCE_MS } from './scripts/browser.mjs';
 import { driverPlugin } from './test/browser/support/driver-plugin.mjs';
 import { chromium, firefox } from './test/browser/support/driver/puppeteer.mjs';
+import { skipsReporter } from './test/browser/support/driver/skips-reporter.mjs';
+import { webkit } from './test/browser/support/driver/webkit.mjs';
 
-const BROWSERS = { chromium, firefox };
+const BROWSERS = { chromium, firefox, webkit };
 
 const choice = process.env.TEST_BROWSER || 'chromium';
 if (!(choice in BROWSERS)) throw new Error(`TEST_BROWSER is ${choice}. Use ${Object.keys(BROWSERS).join(', ')}.`);
@@ -23,6 +26,7 @@ export default {
   testsStartTimeout: PATIENCE_MS,
   testsFinishTimeout: 10 * PATIENCE_MS,
   testFramework: { config: { timeout: PATIENCE_MS, grep: process.env.TEST_NAME } },
+  reporters: [defaultReporter(), skipsReporter()],
   plugins: [
     esbuildPlugin({ ts: true, target: 'es2022' }),
     fromRollup(commonjs)({ include: '**/lz-string/**', strictRequires: false }),

@@ -48,3 +48,11 @@ export function findFirefox() {
   const path = process.env.FIREFOX_PATH ?? findOnPath(['firefox-esr', 'firefox']);
   return path ?? stop('Install Firefox (apt install firefox-esr), or set FIREFOX_PATH.');
 }
+
+/** The paths of WebKit's driver and of the virtual screen that it runs on. Root gets them installed. */
+export function findWebKit() {
+  const find = () => ({ driver: findOnPath(['WebKitWebDriver']), xvfb: findOnPath(['Xvfb']) });
+  const isComplete = ({ driver, xvfb }) => driver && xvfb;
+  if (!isComplete(find())) installIfRoot(['webkit2gtk-driver', 'xvfb']);
+  return isComplete(find()) ? find() : stop('Install WebKit and Xvfb (apt install webkit2gtk-driver xvfb).');
+}

@@ -2,7 +2,6 @@ import { copyFileSync, existsSync, mkdtempSync, readFileSync, readdirSync, rmSyn
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { PATIENCE_MS } from '../../../scripts/browser.mjs';
 import { Hands } from './driver/hands.mjs';
 import { Scope } from './driver/scope.mjs';
 
@@ -55,10 +54,9 @@ function commandsFor(home, browser, pageOnDisk) {
     write: (_, html) => pageOnDisk(html),
     async open(page, url) {
       const opener = scope;
-      const tab = await page.browserContext().newPage();
+      const tab = await browser.openTab(page);
       if (opener.signal.aborted) return tab.close();
       opener.tabs.push(tab);
-      tab.setDefaultTimeout(PATIENCE_MS);
       await tab.setViewport(VIEWPORT);
       await tab.goto(url);
       return tabs.push(tab) - 1;

@@ -100,10 +100,14 @@ export class Hands {
     const device = deviceOf(batch[0]);
     if (device === 'clock') return sleep(batch[0][1], undefined, { signal });
     this.#pointed ||= device === 'mouse';
-    for (const [name, what] of batch) {
-      if (name in LETTING_GO) this.#pressed.set(`${LETTING_GO[name]} ${what}`, [LETTING_GO[name], what]);
-      else this.#pressed.delete(`${name} ${what}`);
-    }
+    // If the batch fails halfway, any of its presses may have been made.
+    for (const action of batch.filter(([name]) => name in LETTING_GO)) this.#note(action);
     await this.#perform(batch);
+    for (const action of batch) this.#note(action);
+  }
+
+  #note([name, what]) {
+    if (name in LETTING_GO) this.#pressed.set(`${LETTING_GO[name]} ${what}`, [LETTING_GO[name], what]);
+    else this.#pressed.delete(`${name} ${what}`);
   }
 }

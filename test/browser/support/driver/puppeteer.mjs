@@ -1,19 +1,27 @@
-// Chromium and Firefox. A browser is `{ launcher, inputOf, openProtocol }`, as driver-plugin.mjs uses it.
+// Chromium and Firefox. A browser is `{ launcher, openTab, inputOf, openProtocol }`, as driver-plugin.mjs uses it.
 import { ChromeLauncher } from '@web/test-runner-chrome';
 import puppeteer from 'puppeteer-core';
 import { CHROMIUM_FLAGS, PATIENCE_MS, findChromium, findFirefox } from '../../../../scripts/browser.mjs';
 import { lack } from './lack.mjs';
 
+async function newPage(context) {
+  const page = await context.newPage();
+  page.setDefaultTimeout(PATIENCE_MS);
+  return page;
+}
+
+const openTab = (page) => newPage(page.browserContext());
+
 /** Gives each test file a new tab. A tab that is used again keeps its emulation, and gets no more pinches. */
 class FreshTabLauncher extends ChromeLauncher {
   constructor(options) {
     const launchOptions = { ...options, timeout: PATIENCE_MS, protocolTimeout: PATIENCE_MS, networkEnabled: false };
-    const newPage = async ({ context }) => {
-      const page = await context.newPage();
-      page.setDefaultTimeout(PATIENCE_MS);
-      return page;
-    };
-    super(launchOptions, ({ browser }) => browser.defaultBrowserContext(), newPage, puppeteer);
+    super(
+      launchOptions,
+      ({ browser }) => browser.defaultBrowserContext(),
+      ({ context }) => newPage(context),
+      puppeteer,
+    );
   }
 
   async stopSession(sessionId) {
@@ -74,12 +82,14 @@ function firefoxInput(page) {
 
 export const chromium = () => ({
   launcher: new FreshTabLauncher({ executablePath: findChromium(), args: CHROMIUM_FLAGS }),
+  openTab,
   inputOf: chromiumInput,
   openProtocol: (page) => page.createCDPSession(),
 });
 
 export const firefox = () => ({
   launcher: new FreshTabLauncher({ browser: 'firefox', executablePath: findFirefox() }),
+  openTab,
   inputOf: firefoxInput,
   openProtocol: () => Promise.reject(lack('the DevTools protocol')),
 });
