@@ -22,7 +22,7 @@ export type { Verified } from './model/puzzle.js';
 export type { Status } from './model/referee.js';
 export type { Work } from './solver/work.js';
 export { defaultProfile, type Profile } from './tutor/profile.js';
-export type { Tier } from './tutor/step.js';
+export type { StepPart, Tier } from './tutor/step.js';
 export { PuzzleError };
 export type { CheckResult, EnumerateOptions, Format, GenerateOptions, Grade, GradeOptions, HintOptions, Marks, Meta };
 export type { ParseOptions, SolveOptions, SolveResult, Step };

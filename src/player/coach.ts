@@ -5,8 +5,9 @@ import type { Puzzle } from '../model/puzzle.js';
 import type { SceneState } from '../scene/state.js';
 import type { Work } from '../solver/work.js';
 import type { Step } from '../tutor/step.js';
-import { pencilledOut, positionOf, sketchStep } from './game/advice.js';
+import { pencilledOut, sketchStep } from './game/advice.js';
 import { Game, type Cause } from './game/game.js';
+import { targetsOf, withLesson, type Lesson, type Showing } from './game/lesson.js';
 import type { Sight } from './game/sight.js';
 import type { Host } from './host.js';
 import type { Notice } from './notice.js';
@@ -27,14 +28,9 @@ export interface Classroom {
   refresh(): void;
 }
 
-export type Lesson =
-  | { stage: 'thinking'; elapsed: number; cancel: AbortController }
-  | { stage: 'where' | 'why'; step: Step }
-  /** `replay` holds one undo step for each entry of `made` that is true. */
-  | { stage: 'walkthrough'; step: Step; steps: Step[]; made: boolean[]; replay: Game };
-
 /** After this long a hint settles for revealing a mark, and a walkthrough for the steps that it has. */
 const PATIENCE_MS = 20_000;
+const LOADING_MS = 300;
 
 /** Hints in three presses (where, why, apply), and the walkthrough of a solved puzzle. */
 export class Coach {
@@ -42,6 +38,7 @@ export class Coach {
   readonly #room: Classroom;
   /** The eliminations that hints have made, as the board cannot show all of them. */
   #ruledOut: Move[] = [];
+  #pointedAt?: Position;
   #search: Promise<Step | null> = Promise.resolve(null);
 
   constructor(room: Classroom) {
@@ -52,27 +49,34 @@ export class Coach {
     return Math.max(0, this.#room.host.hintCap - this.#room.game.hints);
   }
 
-  /** The positions that the lesson is about. */
-  get targets(): Position[] {
-    const { lesson } = this;
-    if (!lesson || lesson.stage === 'thinking') return [];
-    const { moves, observed } = lesson.step;
-    const places = moves.length > 0 ? moves.map(({ at }) => at) : observed;
-    return [...new Set(places.map((at) => positionOf(this.#room.puzzle.board, at)))];
+  /** The lesson, once there is something to show. */
+  get showing(): Showing | undefined {
+    return this.lesson?.stage === 'thinking' ? undefined : this.lesson;
   }
 
   /** Lays the lesson over the picture of the game. */
   overlay(scene: SceneState): SceneState {
-    const { lesson, targets } = this;
-    if (!lesson || lesson.stage === 'thinking') return scene;
-    const observed = lesson.step.observed.map((at) => positionOf(this.#room.puzzle.board, at));
-    const effect = new Set(lesson.stage === 'where' ? [] : targets);
-    const cause = new Set([...observed, ...targets].filter((position) => !effect.has(position)));
-    if (lesson.stage !== 'walkthrough') {
-      return { ...scene, highlights: { ...scene.highlights, selected: undefined, seen: undefined, cause, effect } };
-    }
-    const { values, notes } = lesson.replay;
-    return { values, notes, highlights: { cause, effect } };
+    const { showing } = this;
+    if (!showing) return scene;
+    const { values, notes } = showing.game;
+    const taught = withLesson(showing.stage === 'walkthrough' ? { values, notes } : scene, showing);
+    if (this.#pointedAt === undefined) return taught;
+    return { ...taught, highlights: { ...taught.highlights, cursor: new Set([this.#pointedAt]) } };
+  }
+
+  /** Lights a cell that the text names, or none. */
+  pointAt(cell: Position | undefined): void {
+    this.#pointedAt = cell;
+    if (cell !== undefined) this.#room.panes.reveal(cell);
+    this.#room.refresh();
+  }
+
+  /** Steps through the argument of the step. Past either end comes the step itself again. */
+  turnPart(direction: 1 | -1): void {
+    const { lesson } = this;
+    if (!lesson || lesson.stage === 'thinking' || lesson.stage === 'where') return;
+    const part = (lesson.part ?? -1) + direction;
+    this.#show({ ...lesson, part: lesson.step.parts[part] ? part : undefined });
   }
 
   /** Takes the hint one stage on. */
@@ -82,7 +86,7 @@ export class Coach {
     if (!playable || host.hintCap === 0 || sight.status === 'solved') return null;
     if (!lesson) return (this.#search = this.#findHint());
     if (lesson.stage === 'thinking') return this.#search;
-    if (lesson.stage === 'where') this.#show({ stage: 'why', step: lesson.step });
+    if (lesson.stage === 'where') this.#show({ ...lesson, stage: 'why' });
     else {
       this.drop();
       sketchStep(game, lesson.step, this.#ruledOut);
@@ -100,21 +104,20 @@ export class Coach {
     );
     if (!steps) return;
     if (steps.length === 0) return this.#room.tell({ text: host.words.get('hintNone') });
-    this.lesson = { stage: 'walkthrough', step: steps[0], steps, made: [], replay: new Game(puzzle) };
-    this.walk(1);
+    this.#show({ stage: 'walkthrough', step: steps[0], steps, made: [], game: new Game(puzzle) });
   }
 
   walk(direction: 1 | -1): void {
     const { lesson } = this;
     if (lesson?.stage !== 'walkthrough') return;
-    const { steps, made, replay } = lesson;
-    const step = steps[made.length + direction - 1];
+    const { steps, made, game: replay } = lesson;
+    const step = steps[made.length + direction];
     if (!step) return;
     if (direction > 0) {
-      sketchStep(replay, step);
+      sketchStep(replay, lesson.step);
       made.push(replay.commit());
     } else if (made.pop()) replay.undo();
-    this.#show({ ...lesson, step });
+    this.#show({ ...lesson, step, part: undefined });
   }
 
   /** Ends the lesson, as any change to the game does. */
@@ -127,7 +130,8 @@ export class Coach {
 
   #show(lesson: Lesson): void {
     this.lesson = lesson;
-    const [target] = this.targets;
+    this.#pointedAt = undefined;
+    const [target] = this.showing ? targetsOf(this.showing) : [];
     if (target !== undefined) this.#room.panes.reveal(target);
     this.#room.tell();
   }
@@ -152,7 +156,7 @@ export class Coach {
     game.hints++;
     game.clock.halt('unstarted', false);
     room.save();
-    this.#show({ stage: 'where', step });
+    this.#show({ stage: 'where', step, game });
     host.emit('puzzle-hint', { id, step, hints: game.hints });
     return step;
   }
@@ -170,6 +174,8 @@ export class Coach {
       this.#room.host.requestUpdate();
     };
     this.#show(lesson);
+    // Nothing reports progress while the tutor is on its way.
+    const waiting = setTimeout(() => onProgress({ elapsed: Math.max(lesson.elapsed, LOADING_MS) }), LOADING_MS);
     try {
       const result = await work(await PARTS.tutoring(), { signal, onProgress, timeBudget: PATIENCE_MS });
       return signal.aborted ? undefined : result;
@@ -180,6 +186,7 @@ export class Coach {
       this.#room.tell({ text: error.message, tone: 'bad', retry });
       return undefined;
     } finally {
+      clearTimeout(waiting);
       if (this.lesson === lesson) this.drop();
     }
   }

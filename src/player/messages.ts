@@ -55,6 +55,7 @@ export const MESSAGES = {
   hintWhere: 'Look around {0}.',
   hintMistake: 'Something is wrong around {0}.',
   hintWhy: 'Why?',
+  hintPart: '{0} of {1}',
   hintApply: 'Apply',
   hintNone: 'There is no hint to give.',
   walkthrough: 'Show the logical path',
@@ -91,6 +92,7 @@ Pen: Drag from cell to cell or along the grid; click an edge for ×
 Pen with arrows: Shift draws, Ctrl makes ×, both mark the edge`,
   spreadKeys: 'Drag from a number: Copy it into the empty cells on the way',
   symbolKeys: 'Letters: Enter; a letter of the puzzle no longer switches the mode',
+  pickUpKeys: 'Full stop, comma: Next pen, previous pen',
   paintKeys: `Click, drag: Mark
 Right-click, X: The other mark
 Tap, Space: Cycle through the marks

@@ -125,6 +125,7 @@ export class PuzzlePlayer extends LitElement {
   readonly #board = document.createElement('div');
   readonly #attention = new AttentionController(this, this.#board);
   readonly #fullScreen = new FullScreenController(this);
+  readonly #fit = new FitController(this, () => this.#source.session);
   readonly #theme = new ThemeController(this);
   /** Marks that were set before there was a puzzle to put them on. */
   #waitingMarks?: Marks;
@@ -135,7 +136,6 @@ export class PuzzlePlayer extends LitElement {
     this.readonly = false;
     const current = (): Session | undefined => this.#source.session;
     this.addController(new PresenceController(this, current));
-    this.addController(new FitController(this, current));
     new PointerController(current, this.#attention).listenTo(this.#board);
     Object.assign(this.#board, { className: 'board', part: 'board', tabIndex: 0 });
     this.#board.setAttribute('role', 'application');
@@ -210,6 +210,7 @@ export class PuzzlePlayer extends LitElement {
     const board = session?.puzzle.board;
     if (!LAYERS.includes(layer) || !board?.contains(row, col, layer)) return undefined;
     if (this.isConnected) this.performUpdate();
+    this.#fit.arrange();
     return session?.view.rectOf(board.position(layer, row, col));
   }
 

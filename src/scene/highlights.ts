@@ -23,7 +23,8 @@ const EMPHASES: Record<Highlight, Emphasis> = {
   selected: { colour: 'accent', wash: 0.14, rim: 0.07 },
   conflict: { colour: 'conflict', wash: 0.17 },
   cause: { colour: 'cause', wash: 0.17, rim: 0.05, dashes: [0.15, 0.1] },
-  effect: { colour: 'effect', wash: 0.2, rim: 0.1 },
+  effect: { colour: 'effect', wash: 0.12, rim: 0.06 },
+  mistake: { colour: 'conflict', wash: 0.2, rim: 0.09 },
   cursor: { colour: 'accent' },
 };
 
@@ -79,8 +80,9 @@ export function highlightShapes({ board, pens }: Puzzle, kind: Highlight, positi
       stroked('outline', capsules, colour, rim / 2, { dashes }),
     );
   }
-  if (kind === 'conflict')
+  if (colour === 'conflict') {
     shapes.push(filled('wash', inEachCell(flag(30)), 'paper'), filled('wash', inEachCell(flag(24)), colour));
+  }
   return shapes;
 }
 

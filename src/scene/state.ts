@@ -4,7 +4,14 @@ import type { Values } from '../model/marks.js';
 import type { Notes } from '../model/notes.js';
 
 /** The reasons for which positions stand out. */
-export type Highlight = 'selected' | 'seen' | 'cursor' | 'conflict' | 'cause' | 'effect';
+export type Highlight = 'selected' | 'seen' | 'cursor' | 'conflict' | 'cause' | 'effect' | 'mistake';
+
+/** A mark that a hint would make, or a value that it rules out. */
+export interface Ghost {
+  at: Position;
+  value: number;
+  isRuledOut: boolean;
+}
 
 /** All that the picture of a game depends on, besides the puzzle. */
 export interface SceneState {
@@ -20,5 +27,8 @@ export interface SceneState {
   fogged?: ReadonlySet<Position>;
   /** A few characters beside a position while a gesture lasts, such as the length of a run. */
   tip?: { at: Position; text: string };
+  ghosts?: readonly Ghost[];
+  /** Numbers the rows and columns, on screen only. */
+  coordinates?: boolean;
   solved?: boolean;
 }

@@ -238,7 +238,7 @@ describe('the view', () => {
     box.style.display = 'flex';
     await act(click(at(player, 1, 3)));
     expect(player.marks.cells[1]).to.deep.equal([null, null, null, 1]);
-    expect(buttonNamed(player, 'Undo').offsetHeight).to.equal(48);
+    expect(buttonNamed(player, 'Undo').offsetHeight).to.equal(44);
     expect(player.locate({ layer: 'cells', row: 0, col: 0 }).width).to.be.above(44);
   });
 });

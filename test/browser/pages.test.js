@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { parse, serialize } from '../../src/engine.ts';
+import { genres, parse, serialize } from '../../src/engine.ts';
 import { demoOfEachKind } from './support/demos.js';
 import { click, drive, itInChromium, keys, openTab } from './support/driver.js';
 import { DEMOS, SUDOKU, middleOf, puzzleOf, until } from './support/players.js';
@@ -42,20 +42,50 @@ async function served(name, html, policy) {
   return `${location.origin}/pages/${name}`;
 }
 
+/** Solves with the mouse, and returns how that ended. */
+async function solveIn(tab, puzzle) {
+  await until(() => read(tab, 'status'));
+  const work = await workOf(puzzle);
+  const coords = Array.from({ length: work.board.size }, (_, position) => work.board.coord(position));
+  const points = await pointsOf(tab, coords);
+  const locateButtons = () =>
+    [...document.querySelector('puzzle-player').shadowRoot.querySelectorAll('[part=pad] button')].map((button) =>
+      button.getBoundingClientRect().toJSON(),
+    );
+  const buttons = (await tab.evaluate(locateButtons)).map(middleOf);
+  await tab.drive('input', byMouse(work, { at: (position) => points[position], button: (index) => buttons[index] }));
+  return outcomeIn(tab);
+}
+
+const outcomeIn = async (tab) => [await read(tab, 'status'), await tab.evaluate('() => solves')];
+
+describe('every genre in each build', () => {
+  const LAZY = '<script type="module" src="/dist/lazy/puzzle-player.js"></script>';
+
+  for (const { name } of genres) {
+    it(`solves ${name} with the classic script from disk, and with the lazy module`, async () => {
+      const parts = [COUNT_SOLVES, tagOf(DEMOS[name])];
+      const lazy = await served(
+        name,
+        ['<!doctype html>', LAZY, ...parts].join(''),
+        "script-src 'self' 'unsafe-inline'",
+      );
+      for (const url of [await onDisk(SCRIPT, ...parts), lazy]) {
+        expect(await solveIn(await openTab(url), DEMOS[name]), url).to.deep.equal(['solved', 1]);
+      }
+    });
+  }
+});
+
 describe('the built script on a page of its own', () => {
   afterEach(() => drive('closeTabs'));
 
   for (const puzzle of SMALL_PUZZLES) {
     it(`solves ${puzzle.genre} from disk, and restores it on reload`, async () => {
       const tab = await openTab(await onDisk(COUNT_SOLVES, SCRIPT, tagOf(puzzle)));
-      const work = await workOf(puzzle);
-      const coords = Array.from({ length: work.board.size }, (_, position) => work.board.coord(position));
-      const points = await pointsOf(tab, coords);
-      await tab.drive('input', byMouse(work, { at: (position) => points[position] }));
-      const outcome = async () => [await read(tab, 'status'), await tab.evaluate('() => solves')];
-      expect(await outcome()).to.deep.equal(['solved', 1]);
+      expect(await solveIn(tab, puzzle)).to.deep.equal(['solved', 1]);
       await tab.drive('reload');
-      expect(await outcome()).to.deep.equal(['solved', 0]);
+      expect(await outcomeIn(tab)).to.deep.equal(['solved', 0]);
     });
   }
 

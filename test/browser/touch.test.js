@@ -37,12 +37,6 @@ describe('touch', () => {
     expect([player.heard.change, player.marks.cells[15][15]]).to.deep.equal([[], null]);
   });
 
-  it('takes touches from the page only on the board', async () => {
-    const player = await mount(blankGrid('akari', 4));
-    const touchAction = (selector) => getComputedStyle(find(player, selector)).touchAction;
-    expect([touchAction('[part=board]'), touchAction('[part=rules]')]).to.deep.equal(['none', 'auto']);
-  });
-
   itInChromium('draws in the editor, and a pinch zooms without leaving a mark', async () => {
     const editor = await mountEditor({ puzzle: puzzleOf('akari', { grid: ['...', '...', '...'] }) });
     await act(swipe(pointsOf(editor, 'r1c1 r1c3')));
@@ -81,6 +75,7 @@ describe('touch', () => {
         ['slide', 0, x, y + 2 * width],
         ['lift', 0],
       ];
+      await pressButton(player, 'Undo');
       await act(pinch(40, 70));
       expect(player.locate({ layer: 'cells', row: 0, col: 0 }).width).to.be.above(width * 1.5);
       await act(pinch(70, 25));

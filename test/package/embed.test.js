@@ -98,3 +98,11 @@ test('it opens from disk, reads any format, and follows its address', async () =
   await page.waitForFunction(() => document.querySelector('puzzle-player').marks.edgesH);
   assert.equal(requests.length, 1);
 });
+
+test('a load without a genre forgets that of the load before', async () => {
+  const { heard, send } = await embed(`#${compact}`);
+  await send({ type: 'load', puzzle: '2 2\n- -\n- -', genre: 'takuzu' });
+  await heard('puzzle-ready', 2);
+  await send({ type: 'load', puzzle: '2 2\n- -\n- x' });
+  assert.equal((await heard('puzzle-error')).code, 'genre-needed');
+});

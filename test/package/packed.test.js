@@ -2,11 +2,12 @@ import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
 import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join, resolve } from 'node:path';
+import { basename, join, resolve } from 'node:path';
 import { after, test } from 'node:test';
 import { pathToFileURL } from 'node:url';
+import { build } from 'esbuild';
 import { buildApp } from '../../demo/frameworks/build.mjs';
-import { TINY_AKARI, TINY_AKARI_BULBS, clickCells, useBrowser } from './site.js';
+import { TINY_AKARI, TINY_AKARI_BULBS, clickCells, useBrowser, useServer } from './site.js';
 
 const APP_PACKAGES = ['react', 'react-dom', 'vue', 'svelte', '@types/react'];
 
@@ -39,7 +40,10 @@ test('publint has nothing to say', () => {
 });
 
 test('the types resolve', () => {
-  assert.match(tool('attw', tarball, '--profile', 'esm-only', '--entrypoints', '.', 'engine', 'editor', 'jsx'), /🟢/);
+  assert.match(
+    tool('attw', tarball, '--profile', 'esm-only', '--entrypoints', '.', 'lazy', 'engine', 'editor', 'jsx'),
+    /🟢/,
+  );
 });
 
 test('the tag, its events and its JSX are typed', () => {
@@ -60,7 +64,7 @@ test('the tag, its events and its JSX are typed', () => {
 });
 
 test('every entry can be imported on a server, and the command line runs', () => {
-  const program = `import 'puzzle-player'; import 'puzzle-player/editor';
+  const program = `import 'puzzle-player'; import 'puzzle-player/lazy'; import 'puzzle-player/editor';
     import { parse, solve } from 'puzzle-player/engine';
     console.log((await solve(parse(${JSON.stringify(TINY_AKARI)}))).solutions.length);`;
   assert.equal(run(process.execPath, ['--input-type=module', '--eval', program]), '1\n');
@@ -92,3 +96,35 @@ for (const framework of ['react', 'vue', 'svelte']) {
     await page.close();
   });
 }
+
+const splitApp = {};
+const splitSite = useServer(() => ({
+  ...splitApp,
+  '/': '<!doctype html><div id="app"></div><script type="module" src="/stdin.js"></script>',
+}));
+
+test('a bundled React app splits at the lazy entry, and can subclass the element with a directive', async () => {
+  const contents = `import { PuzzlePlayer } from 'puzzle-player/lazy';
+    import { html } from 'lit';
+    import { classMap } from 'lit/directives/class-map.js';
+    import { createRoot } from 'react-dom/client';
+    customElements.define('own-player', class extends PuzzlePlayer {
+      render = () => html\`<b class=\${classMap({ own: true })}></b>\${super.render()}\`;
+    });
+    const puzzle = ${JSON.stringify(TINY_AKARI)};
+    createRoot(app).render(<><puzzle-player puzzle={puzzle} storage="off" /><own-player puzzle={puzzle} /></>);`;
+  const { outputFiles } = await build({
+    stdin: { contents, resolveDir: project, loader: 'jsx' },
+    ...{ bundle: true, splitting: true, format: 'esm', jsx: 'automatic', outdir: '/', write: false },
+  });
+  for (const { path, text } of outputFiles) splitApp[`/${basename(path)}`] = text;
+
+  const { page, requests, problems } = await open(splitSite());
+  await clickCells(page, page, TINY_AKARI_BULBS);
+  assert.equal(await page.$eval('puzzle-player', (player) => player.status), 'solved');
+  await page.waitForSelector('own-player >>> b.own ~ * [part=board]');
+  const fetched = requests.map((url) => splitApp[new URL(url).pathname]).join();
+  const others = Object.values(splitApp).join();
+  const holds = (code) => ['Place bulbs', 'black pearl', 'Suppose'].map((words) => code.includes(words));
+  assert.deepEqual([holds(fetched), holds(others), problems], [[true, false, false], [true, true, true], []]);
+});

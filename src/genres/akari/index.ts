@@ -5,7 +5,7 @@ import { smallNumbers } from '../../codecs/packings.js';
 import { gridText } from '../../codecs/text.js';
 import type { Board } from '../../model/board.js';
 import type { Constraint } from '../../model/constraint.js';
-import type { Position, Region } from '../../model/coord.js';
+import type { Position } from '../../model/coord.js';
 import type { PaintPen } from '../../model/pen.js';
 import { t } from '../../model/phrase.js';
 import { count } from '../../rules/counting/count.js';
@@ -13,6 +13,7 @@ import { CATALOGUE } from '../catalogue.js';
 import type { Genre } from '../genre.js';
 import { boardFor, labelAt, linesOf, type NamedRegion } from '../shared/clues.js';
 import { quota } from '../shared/quota.js';
+import { lightFor } from './light.js';
 
 const CLUES: Alphabet = { pattern: /^[0-4x_]$/, expected: 'x for a wall, 0 to 4 for a numbered wall, _ for a hole' };
 
@@ -52,21 +53,6 @@ function noTwoBulbs({ region, name }: NamedRegion): Constraint {
   });
 }
 
-function lit(board: Board, cell: Position, sight: Region): Constraint {
-  return count({
-    region: sight,
-    min: 1,
-    about: cell,
-    liveLooks: (values) =>
-      sight.some((seen) => values[seen] === 1) ? [{ type: 'fill', colour: 'light', cells: [cell] }] : [],
-    wording: () => ({
-      name: t`the light for ${board.name(cell)}`,
-      demand: t`${board.name(cell)} must be lit by a bulb.`,
-      broken: () => t`no bulb lights ${board.name(cell)}.`,
-    }),
-  });
-}
-
 function numberedWall(board: Board, wall: Position, clue: Token): Constraint {
   return quota(t`the ${clue} at ${board.name(wall)}`, Number(clue), [t`bulb beside it`, t`bulbs beside it`], {
     region: board.neighbours(wall).filter((cell) => board.isFloor(cell)),
@@ -92,16 +78,15 @@ export const akari: Genre<ValueOf<typeof data>> = {
 
     const constraints: Constraint[] = [];
     tokens.forEach((token, cell) => /\d/.test(token) && constraints.push(numberedWall(board, cell, token)));
-    // Rows come first, so a cell's second corridor completes what it sees.
-    const across = new Array<Region | undefined>(tokens.length);
-    for (const corridor of corridors(board)) {
-      if (corridor.region.length > 1) constraints.push(noTwoBulbs(corridor));
-      for (const cell of corridor.region) {
-        const sight = across[cell]?.concat(corridor.region.filter((seen) => seen !== cell));
-        if (sight) constraints.push(lit(board, cell, sight));
-        else across[cell] = corridor.region;
-      }
-    }
+    const stretches = corridors(board);
+    const light = lightFor(
+      board,
+      stretches.map(({ region }) => region),
+    );
+    stretches.forEach((stretch, index) => {
+      if (stretch.region.length > 1) constraints.push(noTwoBulbs(stretch));
+      constraints.push(...light[index]);
+    });
     return { board, constraints, pens: [BULBS], blanksAreZero: true };
   },
 };

@@ -216,19 +216,25 @@ export const chromeStyles = css`
   }
   [part='notice'] {
     display: flow-root;
-    padding: 4px 4px 4px 10px;
+    padding: 7px 8px 7px 10px;
     font-size: 14px;
     line-height: 1.35;
   }
   [part='notice'] p {
-    display: block;
-    min-height: 44px;
-    padding: 3px 4px 3px 0;
+    display: inline;
+  }
+  [part='notice'] strong::after {
+    content: ' ·';
+  }
+  .cell-name {
+    text-decoration: underline dotted var(--_muted);
+    text-underline-offset: 3px;
+    cursor: default;
   }
   .actions {
     display: flex;
     float: right;
-    margin-left: 4px;
+    margin: -3px -4px -3px 4px;
   }
   .player .actions .primary {
     padding: 0 12px;
@@ -236,11 +242,11 @@ export const chromeStyles = css`
   .good {
     --_tone: var(--_effect);
   }
-  .bad {
-    --_tone: var(--_conflict);
-  }
   .lesson {
     --_tone: var(--_cause);
+  }
+  .bad {
+    --_tone: var(--_conflict);
   }
   .solved {
     text-align: center;

@@ -25,7 +25,7 @@ export const layoutStyles = css`
   .header {
     flex-wrap: wrap;
     justify-content: end;
-    min-height: 48px;
+    min-height: 52px;
   }
   .heading {
     flex: 1 1 100px;
@@ -88,8 +88,7 @@ export const layoutStyles = css`
   }
 
   @media screen {
-    .play,
-    .beside .side {
+    .play {
       display: flex;
       flex-direction: column;
     }
@@ -144,55 +143,59 @@ export const layoutStyles = css`
       text-overflow: ellipsis;
       white-space: nowrap;
     }
-    .tight .teaching :is(.header, .modes, .panes),
-    .tight .telling .clues {
+    .tight .explaining :is(.header, .modes, .panes, .clues) {
       display: none;
     }
 
-    .beside .player {
-      display: grid;
-      grid-template:
-        'header header' auto
-        'stage side' auto
-        'stage more' 1fr
-        'footer footer' auto / minmax(0, 1fr) var(--_side);
-      column-gap: 16px;
-      max-width: calc(min(var(--_board), var(--_down) * var(--_aspect) * var(--_zoom)) + var(--_side) + 32px);
-      --_side: 284px;
-      --_below-header: calc(var(--_room) - var(--_header) - 8px);
-      --_down: var(--_below-header);
-      --_across: min(100cqi - var(--_side) - 32px, var(--_board));
-    }
-    .beside.tight .player {
-      grid-template-areas: 'stage header' 'stage side' 'stage more' 'footer footer';
-      padding-top: 4px;
-      --_down: calc(var(--_room) - 8px);
-      --_side: clamp(284px, 100cqi - 32px - min(var(--_board), var(--_down) * var(--_aspect)), 400px);
-    }
-    .beside .play {
-      display: contents;
-    }
-    .beside .header {
-      grid-area: header;
-    }
-    .beside .stage {
-      grid-area: stage;
-      position: sticky;
-      top: 4px;
-      max-height: var(--_down);
-    }
-    .beside .side {
-      grid-area: side;
-      max-height: var(--_below-header);
-    }
-    .beside.tight .teaching .side {
-      max-height: var(--_down);
-    }
-    .beside .more {
-      grid-area: more;
-    }
-    .beside .footer {
-      grid-area: footer;
+    /* The query spares a container that has just shrunk the wait for its new arrangement. */
+    @container (min-width: 480px) {
+      .beside .player {
+        display: grid;
+        grid-template:
+          'header header' auto
+          'stage side' auto
+          'stage more' 1fr
+          'footer footer' auto / minmax(0, 1fr) var(--_side);
+        column-gap: 16px;
+        max-width: calc(min(var(--_board), var(--_down) * var(--_aspect) * var(--_zoom)) + var(--_side) + 32px);
+        --_side: 284px;
+        --_below-header: calc(var(--_room) - var(--_header) - 8px);
+        --_down: var(--_below-header);
+        --_across: min(100cqi - var(--_side) - 32px, var(--_board));
+      }
+      .beside.tight .player {
+        grid-template-areas: 'stage header' 'stage side' 'stage more' 'footer footer';
+        padding-top: 4px;
+        --_down: calc(var(--_room) - 8px);
+        --_side: clamp(284px, 100cqi - 32px - min(var(--_board), var(--_down) * var(--_aspect)), 400px);
+      }
+      .beside .play {
+        display: contents;
+      }
+      .beside .header {
+        grid-area: header;
+      }
+      .beside .stage {
+        grid-area: stage;
+        position: sticky;
+        top: 4px;
+        max-height: var(--_down);
+      }
+      .beside .side {
+        grid-area: side;
+        display: flex;
+        flex-direction: column;
+        max-height: var(--_below-header);
+      }
+      .beside.tight .explaining .side {
+        max-height: var(--_down);
+      }
+      .beside .more {
+        grid-area: more;
+      }
+      .beside .footer {
+        grid-area: footer;
+      }
     }
 
     /* A pane fills a window of its own, which leaves the rest of the room to the clues. */

@@ -54,14 +54,15 @@ function caveats({ puzzle, store, host: { words } }: Session): Content[] {
 }
 
 export function gameLayout(session: Session, setting: Setting): TemplateResult {
-  const { host, puzzle, coach } = session;
+  const { host, puzzle } = session;
   const { words, readonly } = host;
-  const news = [solvedPanel(session), noticePanel(session)];
+  const notice = noticePanel(session);
+  const news = [solvedPanel(session), notice];
   const moods = {
     paused: session.paused,
     celebrating: session.celebrating,
     telling: news.some(Boolean),
-    teaching: !!coach.lesson && news.some(Boolean),
+    explaining: !!notice,
   };
   const controls = readonly
     ? nothing

@@ -1,7 +1,7 @@
 import { html, type TemplateResult } from 'lit';
 import { positionName } from '../../model/puzzle.js';
-import type { Lesson } from '../coach.js';
 import { formatTime } from '../game/clock.js';
+import { shownPart, targetsOf, type Lesson, type Showing } from '../game/lesson.js';
 import type { Session } from '../session.js';
 import { button } from './buttons.js';
 import type { Content } from './panels.js';
@@ -9,51 +9,80 @@ import type { Content } from './panels.js';
 /** Thinking that is over sooner than this is not worth a flicker. */
 const NOTICEABLE_MS = 150;
 
-function lessonText({ coach, host: { words }, puzzle }: Session, lesson: Lesson): TemplateResult | string {
-  if (lesson.stage === 'thinking') {
-    return html`${words.get('hintThinking')} <span aria-hidden="true">${formatTime(lesson.elapsed)}</span>`;
-  }
-  const { step } = lesson;
-  if (lesson.stage === 'walkthrough') {
-    return words.get('walkthroughStep', lesson.made.length, lesson.steps.length, step.text);
-  }
-  if (lesson.stage === 'why') return step.text;
-  return words.get(step.kind === 'mistake' ? 'hintMistake' : 'hintWhere', positionName(puzzle, coach.targets[0]));
+type Taught = Exclude<Lesson, { stage: 'thinking' }>;
+
+function panel(kind: string, text: unknown, buttons: unknown[], heading?: string): TemplateResult {
+  return html`<div class="notice ${kind}" part="notice">
+    <div class="actions">${buttons}</div>
+    ${heading && html`<strong>${heading}</strong>`}
+    <p dir="auto">${text}</p>
+  </div>`;
 }
 
-const closeButton = (session: Session, close: () => void): TemplateResult =>
-  button(session, 'dismiss', close, { terse: true });
+/** Pointing at a cell's name lights the cell. A finger leaves as it lifts, so its cell stays lit. */
+function withCellNames({ coach, puzzle: { board } }: Session, text: string): unknown[] {
+  const leave = ({ pointerType }: PointerEvent): unknown => pointerType === 'mouse' && coach.pointAt(undefined);
+  return text.split(/(r\d+c\d+)/).map((piece, index) => {
+    const [row, col] = piece.match(/\d+/g)?.map((digits) => Number(digits) - 1) ?? [];
+    if (index % 2 === 0 || !board.contains(row, col)) return piece;
+    const enter = (): void => coach.pointAt(board.cell(row, col));
+    return html`<span class="cell-name" @pointerenter=${enter} @pointerleave=${leave}>${piece}</span>`;
+  });
+}
 
-function lessonButtons(session: Session, lesson: Lesson): TemplateResult[] {
-  const { coach } = session;
-  const close = closeButton(session, () => coach.drop());
-  if (lesson.stage === 'thinking') return [button(session, 'hintCancel', () => coach.drop())];
-  if (lesson.stage !== 'walkthrough') {
-    const name = lesson.stage === 'where' ? 'hintWhy' : 'hintApply';
-    return [close, button(session, name, () => coach.press(), { kind: 'primary' })];
+function lessonText({ host: { words }, puzzle }: Session, lesson: Taught): string {
+  const { text } = shownPart(lesson);
+  if (lesson.stage === 'where') {
+    const place = positionName(puzzle, targetsOf(lesson)[0]);
+    return words.get(lesson.step.kind === 'mistake' ? 'hintMistake' : 'hintWhere', place);
   }
+  if (lesson.stage !== 'walkthrough' || lesson.part !== undefined) return text;
+  return words.get('walkthroughStep', lesson.made.length + 1, lesson.steps.length, text);
+}
+
+function lessonHeading({ host: { words } }: Session, { step, part }: Showing): string | undefined {
+  if (part !== undefined) return words.get('hintPart', part + 1, step.parts.length);
+  // What is read straight off a rule has no name worth learning.
+  return step.kind === 'deduction' && step.technique !== 'direct' ? step.name : undefined;
+}
+
+function lessonButtons(session: Session, lesson: Taught): unknown[] {
+  const { coach } = session;
+  const primary = { kind: 'primary' };
+  if (lesson.part !== undefined) {
+    return [
+      button(session, 'previousStep', () => coach.turnPart(-1), { terse: true }),
+      button(session, 'nextStep', () => coach.turnPart(1), primary),
+    ];
+  }
+  if (lesson.stage === 'where') return [button(session, 'hintWhy', () => coach.press(), primary)];
+  const proof =
+    lesson.step.parts.length > 0 ? button(session, 'hintWhy', () => coach.turnPart(1), { kind: 'link' }) : undefined;
+  if (lesson.stage !== 'walkthrough') return [proof, button(session, 'hintApply', () => coach.press(), primary)];
   const { made, steps } = lesson;
   return [
-    close,
-    button(session, 'previousStep', () => coach.walk(-1), { terse: true, disabled: made.length === 1 }),
-    button(session, 'nextStep', () => coach.walk(1), { kind: 'primary', disabled: made.length === steps.length }),
+    proof,
+    button(session, 'previousStep', () => coach.walk(-1), { terse: true, disabled: made.length === 0 }),
+    button(session, 'nextStep', () => coach.walk(1), { ...primary, disabled: made.length === steps.length - 1 }),
   ];
 }
 
 /** What Check has said, or else the hint or the step of the walkthrough. */
 export function noticePanel(session: Session): Content {
-  const { notice } = session;
-  const { lesson } = session.coach;
-  const panel = (kind = '', text: unknown, buttons: unknown[]): TemplateResult =>
-    html`<div class="notice ${kind}" part="notice">
-      <div class="actions">${buttons}</div>
-      <p dir="auto">${text}</p>
-    </div>`;
-  if (notice)
-    return panel(notice.tone, notice.text, [
-      closeButton(session, () => session.tell()),
-      notice.retry && button(session, 'retry', notice.retry, { kind: 'primary' }),
-    ]);
-  if (!lesson || (lesson.stage === 'thinking' && lesson.elapsed < NOTICEABLE_MS)) return undefined;
-  return panel(`lesson ${lesson.stage}`, lessonText(session, lesson), lessonButtons(session, lesson));
+  const { notice, coach, host } = session;
+  const { lesson } = coach;
+  const closing = (close: () => void): TemplateResult => button(session, 'dismiss', close, { terse: true });
+  if (notice) {
+    const retry = notice.retry && button(session, 'retry', notice.retry, { kind: 'primary' });
+    return panel(notice.tone ?? '', notice.text, [closing(() => session.tell()), retry]);
+  }
+  if (!lesson) return undefined;
+  if (lesson.stage === 'thinking') {
+    if (lesson.elapsed < NOTICEABLE_MS) return undefined;
+    const text = html`${host.words.get('hintThinking')} <span aria-hidden="true">${formatTime(lesson.elapsed)}</span>`;
+    return panel('lesson thinking', text, [button(session, 'hintCancel', () => coach.drop())]);
+  }
+  const kind = `lesson ${lesson.stage} ${lesson.step.kind === 'mistake' ? 'bad' : ''}`;
+  const buttons = [closing(() => coach.drop()), lessonButtons(session, lesson)];
+  return panel(kind, withCellNames(session, lessonText(session, lesson)), buttons, lessonHeading(session, lesson));
 }

@@ -66,6 +66,7 @@ export function keysAndGestures({ hand, host, puzzle }: Session): TemplateResult
   const { digits, paint, lines } = hand;
   const strikes = puzzle.clueList || puzzle.constraints.some(({ pinned, liveLooks }) => pinned && liveLooks);
   const lists: (MessageName | false | undefined)[] = [
+    hand.titles.length > 1 && 'pickUpKeys',
     digits && 'digitKeys',
     digits?.spreads && 'spreadKeys',
     digits?.symbols && 'symbolKeys',

@@ -19,12 +19,13 @@ export class FitController {
   constructor(element: LitElement, current: () => Session | undefined) {
     this.#element = element;
     this.#current = current;
+    element.addController(this);
   }
 
   hostConnected(): void {
     const page = windowOf(this.#element);
     // A change of size within the callback would be reported to the page as an error.
-    this.#observer = new page.ResizeObserver(() => page.requestAnimationFrame(() => this.#arrange()));
+    this.#observer = new page.ResizeObserver(() => page.requestAnimationFrame(() => this.arrange()));
   }
 
   hostDisconnected(): void {
@@ -40,7 +41,7 @@ export class FitController {
       [this.#watched, this.#fitted] = [header, session];
       this.#observer?.disconnect();
       for (const box of [header, this.#find('.gauge')]) this.#observer?.observe(box);
-      this.#arrange();
+      this.arrange();
     }
     if (session.view.zoom !== this.#zoom) {
       this.#set('zoom', (this.#zoom = session.view.zoom));
@@ -49,16 +50,8 @@ export class FitController {
     this.#keepInView(session);
   }
 
-  #find(selector: string): HTMLElement {
-    return this.#element.renderRoot.querySelector(selector) as HTMLElement;
-  }
-
-  /** Through the CSSOM, as a strict Content-Security-Policy forbids style attributes. */
-  #set(name: string, value: string | number): void {
-    this.#find('.frame').style.setProperty(`--_${name}`, String(value));
-  }
-
-  #arrange(): void {
+  /** Call it before measuring the board, as a change of the room is otherwise seen only a frame later. */
+  arrange(): void {
     const session = this.#current();
     if (!session || !this.#watched?.isConnected) return;
     const { view, puzzle, hand, host } = session;
@@ -78,6 +71,15 @@ export class FitController {
     this.#set('header', `${this.#find('.header').offsetHeight}px`);
     if (session.panes.use(arrangement.paned)) session.refresh();
     view.refit();
+  }
+
+  #find(selector: string): HTMLElement {
+    return this.#element.renderRoot.querySelector(selector) as HTMLElement;
+  }
+
+  /** Through the CSSOM, as a strict Content-Security-Policy forbids style attributes. */
+  #set(name: string, value: string | number): void {
+    this.#find('.frame').style.setProperty(`--_${name}`, String(value));
   }
 
   #keepInView({ notice, coach, celebrating }: Session): void {

@@ -71,8 +71,9 @@ export class KeyboardController {
       coach.drop();
       return true;
     }
-    if (key.arrow && coach.lesson?.stage === 'walkthrough') {
-      coach.walk(key.arrow[0] + key.arrow[1] > 0 ? 1 : -1);
+    const isInArgument = coach.showing?.part !== undefined;
+    if (key.arrow && (isInArgument || coach.showing?.stage === 'walkthrough')) {
+      coach[isInArgument ? 'turnPart' : 'walk'](key.arrow[0] + key.arrow[1] > 0 ? 1 : -1);
       return true;
     }
     // A board that cannot be played can still be explored.

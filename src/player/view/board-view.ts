@@ -7,6 +7,7 @@ import { RULINGS, UNIT, units } from '../../scene/shape.js';
 import type { SceneState } from '../../scene/state.js';
 import { Canvas } from './canvas.js';
 import { PinnedClues } from './pinned-clues.js';
+import { Rulers } from './rulers.js';
 
 const AXES = [0, 1] as const;
 const SIDES = ['left', 'top', 'right', 'bottom'];
@@ -39,6 +40,7 @@ export class BoardView {
   readonly #scene: Scene;
   readonly #canvas: Canvas;
   readonly #pinned: PinnedClues;
+  readonly #rulers: Rulers;
   /** The point of the picture at the window's top left. */
   #origin: Point;
   #zoom = 1;
@@ -56,6 +58,7 @@ export class BoardView {
     this.#origin = [left, top];
     this.aspect = this.size[0] / this.size[1];
     this.#pinned = new PinnedClues(this.element, this.#canvas, puzzle, this.#scene.bounds);
+    this.#rulers = new Rulers(this.element, puzzle.board, this.#scene.bounds);
     this.element.className = 'board-view';
     this.element.style.aspectRatio = String(this.aspect);
     this.#moveTo(this.#origin);
@@ -71,6 +74,7 @@ export class BoardView {
   draw(state: SceneState): void {
     this.#canvas.apply(this.#scene.update(state));
     this.#canvas.clipTo(this.#scene.clearing);
+    this.#rulers.show(!!state.coordinates);
   }
 
   /** The point of the picture under a point of the viewport. Over pinned clues it is theirs, not the board's beneath. */
@@ -176,7 +180,7 @@ export class BoardView {
     const { bounds } = this.#scene;
     const [x, y] = AXES.map((axis) => {
       const spare = span[axis] - this.size[axis];
-      if (spare > 0) return bounds[axis] - spare / 2;
+      if (spare > 0) return bounds[axis] - Math.floor((spare * scale) / 2) / scale;
       // The last pane keeps its place beside the clues, though the board ends there.
       return this.#framed ? origin[axis] : clamp(origin[axis], bounds[axis], bounds[axis] - spare);
     });
@@ -192,6 +196,7 @@ export class BoardView {
     this.#snapRulings(scale * devicePixelRatio);
     this.#canvas.setViewBox([x, y, ...span].map(units).join(' '));
     this.#pinned.place(this.#origin, shifts);
+    this.#rulers.place({ origin: this.#origin, span, shifts, scale });
     const beyond = [x - bounds[0], y - bounds[1], bounds[2] - x - span[0], bounds[3] - y - span[1]];
     SIDES.forEach((side, index) => this.element.classList.toggle(`more-${side}`, beyond[index] > 0.2));
   }

@@ -54,6 +54,16 @@ export const boardStyles = css`
       inset 0 -9px 8px -8px var(--_more-bottom, transparent);
   }
   ${unsafeCSS(['left', 'top', 'right', 'bottom'].map((side) => `.more-${side}::after { --_more-${side}: var(--_muted); }`).join(''))}
+  .rulers span {
+    position: absolute;
+    z-index: 1;
+    translate: -50% -50%;
+    border-radius: 3px;
+    background: var(--_paper);
+    color: var(--_entry);
+    font: 600 10px / 1 var(--_font);
+    white-space: nowrap;
+  }
   .grid-sheet {
     stroke-opacity: var(--_grid-opacity);
   }

@@ -95,7 +95,7 @@ export class Canvas {
 
   setViewBox(viewBox: string): void {
     this.#viewBox = viewBox;
-    for (const pane of this.#parent.children) pane.setAttribute('viewBox', viewBox);
+    for (const pane of this.#parent.querySelectorAll('svg')) pane.setAttribute('viewBox', viewBox);
   }
 
   setOnSheet(sheet: Sheet, attribute: string, value: string): void {

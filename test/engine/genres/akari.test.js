@@ -1,4 +1,6 @@
+import assert from 'node:assert/strict';
 import { test } from 'node:test';
+import { solve } from '../../../src/engine.ts';
 import { assertBroken, assertStatus, puzzleOf } from '../../support/boards.js';
 import { assertSolversAlwaysAgree, gridsOf } from '../../support/properties.js';
 
@@ -33,3 +35,19 @@ test('every cell must be lit', () => {
 
 test('the solver agrees with the reference solver', () =>
   assertSolversAlwaysAgree(gridsOf([...'.........xx_0123'], { rows: [1, 4] }).map((grid) => akari(...grid))));
+
+test('long corridors are judged and solved like short ones', async () => {
+  const open = '.'.repeat(70);
+  const wide = akari(open, open.replace('.', 'x'));
+  const empty = '0'.repeat(70);
+  assertBroken(wide, { cells: `${empty.replace('0', '1')} ${empty}` }, 'No bulb lights r2c2.');
+  assertStatus(wide, { cells: `${open.replace('.', '1')} ${open.replace('..', '.1')}` }, 'solved');
+  // A bulb in each row, in different columns.
+  const { solutions } = await solve(wide, { limit: 5000 });
+  assert.equal(solutions.length, 70 * 69 - 69);
+});
+
+test('an open board at the limit takes room in proportion to its cells', () => {
+  const { constraints } = akari(...Array(200).fill('.'.repeat(200)));
+  assert.ok(constraints.reduce((sum, { region }) => sum + region.length, 0) <= 3 * 200 * 200);
+});
