@@ -3,7 +3,7 @@ import { expect } from 'chai';
 import { demoOfEachKind, expectOneSolve, screenOf } from './support/demos.js';
 import { act, click, itInChromium, swipe, tap } from './support/driver.js';
 import { jsonOf, mountEditor, pointsOf, press } from './support/editors.js';
-import { DEMOS, at, blankGrid, buttonNamed, find, middleOf, mount, pressButton } from './support/players.js';
+import { DEMOS, at, blankGrid, buttonNamed, middleOf, mount, pressButton } from './support/players.js';
 import { puzzleOf, until, useCleanPage } from './support/players.js';
 import { byTouch, workOf } from './support/solving.js';
 
