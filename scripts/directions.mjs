@@ -39,6 +39,10 @@ const NO_GENRE = bar(`(^\\.\\./|/genres/)${oneOf(GENRES)}/`, 'Nothing past its o
 const NO_LISTS = bar('/(lists/|recipes\\.js|whole-library\\.js)', 'This would bring in every genre.');
 const NO_SETTING = bar('/recipe[\\w-]*\\.js|/picture/', 'The player must not carry what only setters need.');
 const NO_EDITING = bar('/editings?(\\.js|/)', 'Only the editor carries a genre’s editing.');
+const NO_TUTOR_ENTRY = bar(
+  '^(\\.\\./)+(tutor|hint|grade|next-step|profile)\\.js',
+  'The entry points are made of these.',
+);
 const NO_SESSION = bar('/session\\.js', 'The session is made of these, so they cannot depend on it.');
 const ONLY_AS_PARTS = bar(
   '/(solver|tutor)/|/formats/(parse|serialize|whole-library)\\.js|/(tutoring|solving)\\.js',
@@ -86,6 +90,11 @@ export const directions = [
   // This command exists to make nonograms.
   within('cli', ['commands/picture.ts']),
   within('generator', ['**'], { never: [bar('/genres/(?!genre\\.js)', 'The generator knows no genre.')] }),
+
+  within('tutor', ['techniques/**'], {
+    never: [bar('/telling/', 'A technique speaks through the vocabulary that it is handed.'), NO_TUTOR_ENTRY],
+  }),
+  within('tutor', ['telling/**'], { never: [NO_TUTOR_ENTRY] }),
 
   // Another program's format may be one genre's, and is then loaded with it.
   within('formats', ['*.ts'], { never: [NO_GENRE, NO_LISTS] }),
