@@ -45,11 +45,31 @@ export function boardFor(recipe: Recipe, { rows, cols }: Size): Board {
   return board;
 }
 
+/** A value for each of the recipe's choices. */
+function choicesFor({ genre: { title }, choices: offered = {} }: Recipe, wishes: Wishes): Order['choices'] {
+  const choices = Object.fromEntries(Object.entries(offered).map(([name, [usual]]) => [name, usual]));
+  for (const [name, value] of Object.entries(wishes.choices ?? {})) {
+    if (!Object.hasOwn(offered, name)) {
+      throw badOption(`${title} has no choice ${quote(name)}; it has ${Object.keys(offered).join(', ') || 'none'}.`);
+    }
+    checkOneOf(name, value, offered[name]);
+    choices[name] = value;
+  }
+  return choices;
+}
+
+/** The symmetry that a puzzle gets unless another is asked for. Undefined where it can take none. */
+export function usualSymmetry(recipe: Recipe, wishes: Wishes): Symmetry | undefined {
+  return recipe.keepsSymmetry?.(choicesFor(recipe, wishes)) === false ? undefined : recipe.symmetry;
+}
+
 /** Checks the wishes against what the recipe can do. */
 export function placeOrder(recipe: Recipe, wishes: Wishes): Order {
   const { title } = recipe.genre;
-  const { minSide, maxSide = Infinity, choices: offered = {} } = recipe;
-  const { seed = Math.floor(Math.random() * 2 ** 32), symmetry = recipe.symmetry ?? 'none', density = 0 } = wishes;
+  const { minSide, maxSide = Infinity } = recipe;
+  const choices = choicesFor(recipe, wishes);
+  const usual = usualSymmetry(recipe, wishes);
+  const { seed = Math.floor(Math.random() * 2 ** 32), symmetry = usual ?? 'none', density = 0 } = wishes;
   const board = boardFor(recipe, wishes);
   const { rows, cols } = board;
   if (Math.min(rows, cols) < minSide || Math.max(rows, cols) > maxSide) {
@@ -62,17 +82,16 @@ export function placeOrder(recipe: Recipe, wishes: Wishes): Order {
   }
   if (wishes.tier !== undefined) checkOneOf('tier', wishes.tier, TIERS);
   checkOneOf('symmetry', symmetry, SYMMETRIES);
-  if (!recipe.symmetry && symmetry !== 'none') {
-    throw badOption(`The clues of ${title} stand where its answer puts them, so they cannot be made symmetric.`);
+  if (!usual && symmetry !== 'none') {
+    const chosen = recipe.symmetry
+      ? ` with ${Object.entries(choices)
+          .map(([name, value]) => `the ${name} ${value}`)
+          .join(' and ')}`
+      : '';
+    throw badOption(
+      `The clues of ${title}${chosen} stand where its answer puts them, so they cannot be made symmetric.`,
+    );
   }
   if (needsSquare(symmetry) && rows !== cols) throw badOption(`The symmetry ${symmetry} needs a square board.`);
-  const choices = Object.fromEntries(Object.entries(offered).map(([name, [usual]]) => [name, usual]));
-  for (const [name, value] of Object.entries(wishes.choices ?? {})) {
-    if (!Object.hasOwn(offered, name)) {
-      throw badOption(`${title} has no choice ${quote(name)}; it has ${Object.keys(offered).join(', ') || 'none'}.`);
-    }
-    checkOneOf(name, value, offered[name]);
-    choices[name] = value;
-  }
   return { board, random: new Random(seed), choices, orbit: (cell) => orbitOf(symmetry, cell, rows, cols) };
 }

@@ -48,6 +48,8 @@ export interface Recipe<Clues = unknown> {
   isSquare?: boolean;
   /** The default symmetry. A recipe without one cannot place its clues at will, and takes none. */
   symmetry?: Symmetry;
+  /** False for choices that bring clues which stand where the answer puts them. */
+  keepsSymmetry?(choices: Order['choices']): boolean;
   /** The default share of the spare clues that stays even though the puzzle could do without. */
   density?: number;
   /** The genre's own options, each with its values, the default first. */

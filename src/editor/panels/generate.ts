@@ -1,5 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { RECIPES } from '../../genres/recipes.js';
+import { usualSymmetry } from '../../generator/order.js';
 import { SYMMETRIES, needsSquare, type Symmetry } from '../../generator/symmetry.js';
 import { TIERS, type Tier } from '../../tutor/step.js';
 import type { Bench } from '../bench.js';
@@ -21,12 +22,15 @@ export function generatePanel({ workshop, generation }: Bench): TemplateResult {
   if (!recipe) return html`<p class="note">${genre.title} has no generator.</p>`;
   const [rows, cols] = sizeOf(workshop.draft);
   const { wishes, isRunning } = generation;
-  const { tier = '', symmetry = recipe.symmetry, density, seed, choices = {} } = wishes;
+  const usual = usualSymmetry(recipe, wishes);
+  const { tier = '', symmetry = usual, density, seed, choices = {} } = wishes;
   const symmetries = SYMMETRIES.filter((name) => rows === cols || name === symmetry || !needsSquare(name));
+  const choose = (name: string, value: string): void => {
+    const changes = { choices: { ...choices, [name]: value } };
+    generation.wish(usualSymmetry(recipe, changes) ? changes : { ...changes, symmetry: undefined });
+  };
   const ownChoices = Object.entries(recipe.choices ?? {}).map(([name, values]) =>
-    choiceField(capitalised(name), optionsOf(values), choices[name] ?? values[0], (value) =>
-      generation.wish({ choices: { ...choices, [name]: value } }),
-    ),
+    choiceField(capitalised(name), optionsOf(values), choices[name] ?? values[0], (value) => choose(name, value)),
   );
   const cancel = (): void => {
     generation.cancel();
@@ -48,6 +52,7 @@ export function generatePanel({ workshop, generation }: Bench): TemplateResult {
       }
       ${numberField('Seed', seed, (chosen) => generation.wish({ seed: chosen }), 'Random')}
     </div>
+    ${usual ? nothing : html`<p class="note">These clues stand where the answer puts them, so they take no symmetry.</p>`}
     ${recipe.spares ? slider('Clues kept, at least', density, (share) => generation.wish({ density: share })) : nothing}
     ${isRunning ? button('Cancel', cancel) : button('Generate a puzzle', () => generation.start(), { primary: true })}
     ${isRunning ? html`<progress aria-label="Generating"></progress>` : nothing}

@@ -16,6 +16,7 @@ export const recipe: Recipe<SudokuClues> = {
   maxSide: MAX_SIZE,
   isSquare: true,
   symmetry: 'rotational',
+  keepsSymmetry: ({ variant }) => variant === 'classic' || variant === 'jigsaw',
   choices: { variant: ['classic', 'killer', 'thermo', 'kropki', 'jigsaw'] },
 
   layOut(order) {
@@ -39,8 +40,7 @@ export const recipe: Recipe<SudokuClues> = {
     return choices.variant === 'jigsaw' && !tidied.rooms ? undefined : tidied;
   },
 
-  // Among other clues, the few givens that stay need no symmetry.
-  spares: (clues) => spareTokens(clues).map((spare) => (clues.constraints ? { remove: spare.remove } : spare)),
+  spares: (clues) => spareTokens(clues),
 
   enumeration: {
     blanks: [''],
