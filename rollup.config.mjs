@@ -6,20 +6,23 @@ import dynamicImportVars from '@rollup/plugin-dynamic-import-vars';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
 import MagicString from 'magic-string';
-import { dts } from 'rollup-plugin-dts';
 import esbuild, { minify as esbuildMinify } from 'rollup-plugin-esbuild';
+import { inlinable } from './scripts/build-source.mjs';
 
-const ENTRIES = Object.fromEntries(['index', 'engine', 'editor', 'jsx'].map((name) => [name, `src/${name}.ts`]));
+export const ENTRIES = Object.fromEntries(['index', 'engine', 'editor', 'jsx'].map((name) => [name, `src/${name}.ts`]));
 const BANNER = '/*! puzzle-player (MIT), with lit (BSD-3-Clause, Google LLC) and lz-string (MIT, Pieroxy) */';
 /** Bundlers get Lit from the app. lz-string is always bundled in, because browsers cannot import CommonJS. */
 const LIT = /^lit(\/|$)/;
 
-/** The editor carries the text of the player's script, built before it, for the pages that it writes. */
+/** The editor carries the text of the player's files, built before it, for the downloads that it offers. */
 const carryPlayer = {
   name: 'carry-player',
   load(id) {
-    if (!/editor[\\/]player-script\.ts$/.test(id)) return null;
-    return `export const PLAYER_SCRIPT = ${JSON.stringify(readFileSync('dist/puzzle-player.js', 'utf8'))};`;
+    if (!/editor[\\/]carried\.ts$/.test(id)) return null;
+    const script = readFileSync('dist/puzzle-player.js', 'utf8');
+    const aroundScript = readFileSync('dist/embed.html', 'utf8').split(inlinable(script));
+    if (aroundScript.length !== 2) throw new Error('dist/embed.html is older than the player. Build `embed` first.');
+    return `export const CARRIED = ${JSON.stringify({ script, aroundScript })};`;
   },
 };
 
@@ -33,9 +36,18 @@ const asciiTemplates = {
   },
 };
 
-const compile = () => [carryPlayer, nodeResolve(), commonjs({ strictRequires: false }), esbuild({ target: 'es2022' })];
+/** The same for every build, so that they can share what is compiled. */
+const compile = () => [
+  carryPlayer,
+  nodeResolve(),
+  commonjs({ include: /node_modules/, strictRequires: false }),
+  esbuild({ target: 'es2022' }),
+  asciiTemplates,
+];
 
-const smallest = () => terser({ ecma: 2022, format: { ascii_only: true, comments: /^! puzzle-player/ } });
+// A second worker spends more on warming up than it saves.
+const smallest = () =>
+  terser({ maxWorkers: 1, ecma: 2022, format: { ascii_only: true, comments: /^! puzzle-player/ } });
 
 /** Makes the same elements load their parts on demand. */
 const loadLazily = () => [
@@ -56,7 +68,7 @@ function classicScript(input, file, minifier) {
     // Wrapped by hand and without exports, so that the script's only trace is its element.
     output: { file, format: 'es', banner: BANNER, intro: '(() => {"use strict";', outro: '})();', sourcemap: true },
     preserveEntrySignatures: false,
-    plugins: [...compile(), asciiTemplates, minifier],
+    plugins: [...compile(), minifier],
   };
 }
 
@@ -73,7 +85,7 @@ export const BUILDS = {
       chunkFileNames: (chunk) => `${partName(chunk)}-[hash].js`,
       sourcemap: true,
     },
-    plugins: [...loadLazily(), asciiTemplates, smallest()],
+    plugins: [...loadLazily(), smallest()],
   },
   modules: {
     input: ENTRIES,
@@ -86,11 +98,6 @@ export const BUILDS = {
     external: LIT,
     output: { dir: 'dist', chunkFileNames: (chunk) => `chunks/lazy/${partName(chunk)}.js`, sourcemap: true },
     plugins: loadLazily(),
-  },
-  types: {
-    input: ENTRIES,
-    output: { dir: 'dist', chunkFileNames: 'chunks/[name].d.ts' },
-    plugins: [dts()],
   },
   cli: {
     input: 'src/cli/main.ts',

@@ -1,4 +1,4 @@
-/* global catalogue -- from dist/catalogue.js, which scripts/build-demo.mjs writes */
+/* global catalogue -- from catalogue.js, which scripts/build-site.mjs writes */
 
 const EVENTS = ['puzzle-ready', 'puzzle-change', 'puzzle-solve', 'puzzle-hint', 'puzzle-error'];
 const EVENTS_KEPT = 40;
@@ -34,10 +34,11 @@ const firstEntry = entries.find(({ name }) => name === 'sudoku-killer') ?? entri
 let shown;
 
 function showSnippet() {
-  const write =
-    byId('kind').querySelector(':checked').value === 'iframe' ? catalogue.iframeSnippet : catalogue.scriptSnippet;
-  byId('snippet').value = write(shown);
-  byId('preview').href = catalogue.embedAddress(shown, { base: '../dist' });
+  const isFramed = byId('kind').querySelector(':checked').value === 'iframe';
+  const needed = isFramed ? 'embed.html' : 'puzzle-player.js';
+  byId('snippet').value = isFramed ? catalogue.iframeSnippet(shown) : catalogue.scriptSnippet(shown);
+  Object.assign(byId('needed'), { href: needed, textContent: needed });
+  byId('preview').href = catalogue.embedAddress(shown);
   byId('edit').href = `editor.html#${catalogue.serialize(shown)}`;
   byId('copy').textContent = 'Copy';
 }

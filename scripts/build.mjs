@@ -1,21 +1,45 @@
-// Builds dist/. With arguments, such as `player embed`, it runs just those steps.
-import { spawn } from 'node:child_process';
+// Builds dist/. With arguments, such as `player embed`, it runs just those steps, in turn.
+import { fork } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdirSync, rmSync } from 'node:fs';
+import { chmodSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { BUILDS } from '../rollup.config.mjs';
+import { bundle } from './build-bundles.mjs';
+import { buildEmbed } from './build-embed.mjs';
+import { buildEditorPage, buildSite } from './build-site.mjs';
+import { importSource } from './build-source.mjs';
 
-/** The lanes run side by side. Within a lane, a step may read what an earlier one wrote. */
-const LANES = [
-  ['player', 'editor', 'modules', 'embed', 'cli', 'schema', 'demo'],
-  ['types', 'lazy', 'lazy-modules', 'manifest'],
+const STEPS = {
+  ...Object.fromEntries(Object.entries(BUILDS).map(([name, options]) => [name, () => bundle(options)])),
+  async cli() {
+    await bundle(BUILDS.cli);
+    chmodSync(BUILDS.cli.output.file, 0o755);
+  },
+  async schema() {
+    const { puzzleSchema } = await importSource('src/formats/schema.ts');
+    writeFileSync('dist/schema.json', `${JSON.stringify(puzzleSchema(), null, 2)}\n`);
+  },
+  async types() {
+    const [status] = await once(fork('scripts/build-types.mjs'), 'exit');
+    if (status !== 0) process.exitCode = 1;
+  },
+  embed: buildEmbed,
+  'editor-page': buildEditorPage,
+  site: buildSite,
+};
+
+/** The lanes of a stage run side by side. A step may read what an earlier one of its lane, or an earlier stage, wrote. */
+const STAGES = [
+  [['player', 'embed', 'editor', 'editor-page', 'modules'], ['lazy'], ['cli', 'lazy-modules', 'schema'], ['types']],
+  [['site']],
 ];
 
 async function runLane(steps) {
-  const child = spawn(process.execPath, ['--import', 'tsx', 'scripts/build-steps.mjs', ...steps], { stdio: 'inherit' });
-  const [status] = await once(child, 'close');
-  if (status !== 0) process.exitCode = 1;
+  for (const step of steps) await STEPS[step]();
 }
 
 const wanted = process.argv.slice(2);
+const unknown = wanted.find((step) => !Object.hasOwn(STEPS, step));
+if (unknown) throw new Error(`There is no step ${unknown}. These are: ${Object.keys(STEPS).join(', ')}.`);
 if (wanted.length === 0) rmSync('dist', { recursive: true, force: true });
 mkdirSync('dist', { recursive: true });
-await Promise.all((wanted.length > 0 ? [wanted] : LANES).map(runLane));
+for (const lanes of wanted.length > 0 ? [[wanted]] : STAGES) await Promise.all(lanes.map(runLane));

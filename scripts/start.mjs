@@ -11,4 +11,4 @@ installPackagesIfMissing();
 console.log('Building…');
 runOrExit('npm', ['run', '--silent', 'build']);
 const server = await serve('.', port);
-console.log(`The demo is at http://127.0.0.1:${server.address().port}/demo/`);
+console.log(`The gallery and the editor are at http://127.0.0.1:${server.address().port}/demo/`);

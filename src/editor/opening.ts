@@ -16,7 +16,9 @@ export function kindsWhere(test: (editing: Editing) => unknown): Kind[] {
   return LISTINGS.map(({ name }) => kindOf(genreNamed(name))).filter(({ editing }) => test(editing));
 }
 
-export function draftOf(puzzle: Puzzle): Draft {
+/** A puzzle that was recognised in a drawing opens as the drawing, which gives it its id. */
+export function draftOf(opened: Puzzle): Draft {
+  const puzzle = opened.origin ?? opened;
   const { genre, clues, meta } = puzzle;
   return { ...kindOf(genreNamed(genre)), clues: clues as Clues, meta, variant: isVariant(puzzle) || undefined };
 }

@@ -30,6 +30,8 @@ export const layoutStyles = css`
     margin: 0;
   }
   .editor {
+    /* The height that the board leaves to the page's heading and to what is above and below it here. */
+    --_around: 330px;
     position: relative;
     padding: 10px;
     background: var(--_paper);
@@ -127,7 +129,7 @@ export const layoutStyles = css`
   }
   .board {
     position: relative;
-    width: min(100%, var(--_widest), var(--puzzle-board-height, max(340px, 100svh - 330px)) * var(--_aspect));
+    width: min(100%, var(--_widest), var(--puzzle-board-height, max(300px, 100svh - var(--_around))) * var(--_aspect));
     margin-inline: auto;
     outline: none;
     cursor: crosshair;
@@ -229,9 +231,12 @@ export const layoutStyles = css`
       flex: 0 0 150px;
     }
   }
-  @container (min-width: 760px) {
+  @container (min-width: 700px) {
+    .editor {
+      --_around: 220px;
+    }
     .desk {
-      grid-template-columns: minmax(0, 1fr) 368px;
+      grid-template-columns: minmax(0, 1fr) clamp(310px, 36%, 368px);
       align-items: start;
     }
     .stage {
@@ -248,6 +253,68 @@ export const layoutStyles = css`
     }
     .desk .panel {
       display: grid;
+    }
+  }
+  /* The board gets a column of its own, and with it the whole height. */
+  @container (min-width: 1120px) {
+    .editing {
+      --_around: 96px;
+      display: grid;
+      grid-template:
+        'bar board side' auto
+        'verdict board side' auto
+        'findings board side' 1fr / 248px minmax(0, 1fr) 340px;
+      align-items: start;
+      column-gap: 22px;
+    }
+    .desk,
+    .stage {
+      display: contents;
+    }
+    .editing .bar {
+      grid-area: bar;
+    }
+    .editing .setup {
+      flex: 1 1 100%;
+      flex-wrap: wrap;
+      margin: 0;
+    }
+    .editing .setup .field {
+      flex: 1 1 0;
+    }
+    .editing .setup .field:first-child,
+    .editing .bar > .primary,
+    .editing .actions {
+      flex: 1 1 100%;
+    }
+    .editing .actions button {
+      flex: 1;
+    }
+    .verdict {
+      grid-area: verdict;
+      height: 64px;
+    }
+    .tier {
+      display: table;
+      margin: 3px 0 0;
+    }
+    .board {
+      position: sticky;
+      top: 14px;
+      grid-area: board;
+    }
+    .findings {
+      grid-area: findings;
+      grid-template-columns: minmax(0, 1fr);
+    }
+    .findings .segments {
+      display: grid;
+      grid-template-columns: 1fr 1fr;
+      justify-self: stretch;
+    }
+    .side {
+      grid-area: side;
+      padding: 0;
     }
   }
 `;

@@ -26,6 +26,7 @@ function isInTextField(event: Event): boolean {
  * @attr {string} base - The address of the folder with puzzle-player.js and embed.html, for snippets and links.
  * @attr {'auto' | 'light' | 'dark'} theme - The colours. `auto` follows the visitor's system.
  * @attr {string} storage - A prefix for the draft's key in `localStorage`, or `off`.
+ * @attr {boolean} autofocus - Also opens what is pasted while nothing on the page has the focus.
  *
  * @fires puzzle-edit - The setter changed the draft. `save()` gives the puzzle.
  */
@@ -88,7 +89,7 @@ export class PuzzleEditor extends LitElement {
 
   protected override render(): TemplateResult {
     return html`<div class="sizer" @keydown=${this.#onKey} @dragover=${this.#onDrag} @drop=${this.#onDrag}>
-      <div class="editor">${editorLayout(this.#bench, this)}</div>
+      <div class="editor ${this.#bench.isPlaying ? 'playing' : 'editing'}">${editorLayout(this.#bench, this)}</div>
     </div>`;
   }
 
@@ -118,7 +119,9 @@ export class PuzzleEditor extends LitElement {
   };
 
   readonly #onPaste = (event: ClipboardEvent): void => {
-    if (!this.shadowRoot?.activeElement || this.#bench.isPlaying) return;
+    const { activeElement, body } = this.ownerDocument;
+    const isMeant = this.shadowRoot?.activeElement ?? (this.autofocus && activeElement === body);
+    if (!isMeant || this.#bench.isPlaying) return;
     this.#take(event, event.clipboardData);
   };
 

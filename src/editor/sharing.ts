@@ -4,30 +4,38 @@ import type { SnippetOptions } from '../formats/snippets.js';
 import type { PuzzleError } from '../model/errors.js';
 import type { Puzzle } from '../model/puzzle.js';
 import { attempt } from './draft.js';
+import type { PlayerFile } from './player-files.js';
 
-interface Form {
+export interface Form {
   title: string;
   note: (puzzle: Puzzle) => string;
   write: (puzzle: Puzzle, options: SnippetOptions) => string;
-  /** It names the player's files and takes the player's options. */
-  isEmbed?: boolean;
   extension?: string;
 }
 
-export const FORMS = {
+/** The forms that name one of the player's files, and take its options. */
+export const EMBEDS = {
   script: {
     title: 'Script snippet',
     note: () => 'Paste it into your page. It holds the whole puzzle.',
     write: scriptSnippet,
-    isEmbed: true,
+    needs: 'puzzle-player.js',
   },
   iframe: {
     title: 'Iframe snippet',
     note: () => 'For sites that allow no scripts of your own.',
     write: iframeSnippet,
-    isEmbed: true,
+    needs: 'embed.html',
   },
-  link: { title: 'Link', note: () => 'It opens the puzzle on a page of its own.', write: embedAddress, isEmbed: true },
+  link: {
+    title: 'Link',
+    note: () => 'It opens the puzzle on a page of its own.',
+    write: embedAddress,
+    needs: 'embed.html',
+  },
+} satisfies Record<string, Form & { needs: PlayerFile }>;
+
+export const EXPORTS = {
   compact: {
     title: 'Compact string',
     note: () => 'The value of the puzzle attribute.',
@@ -63,11 +71,16 @@ export const FORMS = {
   },
 } satisfies Record<string, Form>;
 
-export type FormName = keyof typeof FORMS;
+export type EmbedName = keyof typeof EMBEDS;
+export type ExportName = keyof typeof EXPORTS;
+export type Destination = 'file' | 'site' | 'hosted' | 'program';
 
 /** How the setter wants to pass the puzzle on. */
 export class Sharing {
-  formName: FormName = 'script';
+  /** Where the puzzle is going, once the setter has said so. */
+  destination?: Destination;
+  embedName: EmbedName = 'script';
+  exportName: ExportName = 'json';
   /** The address of the folder with the player's files, once the setter has typed one. */
   base?: string;
   player: PlayerOptions = {};
@@ -75,16 +88,12 @@ export class Sharing {
   copied?: string;
   #written?: { puzzle: Puzzle; key: string; text: string | PuzzleError };
 
-  get form(): Form {
-    return FORMS[this.formName];
-  }
-
   /** The text, or why the form cannot hold the puzzle. Remembered, as compressing a large one takes a while. */
-  write(puzzle: Puzzle, base: string): string | PuzzleError {
+  write(form: Form, puzzle: Puzzle, base?: string): string | PuzzleError {
     const { player } = this;
-    const key = JSON.stringify([this.formName, base, player]);
+    const key = JSON.stringify([form.title, base, player]);
     if (this.#written?.puzzle !== puzzle || this.#written.key !== key) {
-      this.#written = { puzzle, key, text: attempt(() => this.form.write(puzzle, { base, player })) };
+      this.#written = { puzzle, key, text: attempt(() => form.write(puzzle, { base, player })) };
     }
     return this.#written.text;
   }

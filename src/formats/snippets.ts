@@ -1,4 +1,6 @@
 import type { Puzzle } from '../model/puzzle.js';
+import { inlinable } from './inlinable.js';
+import { publishable } from './local-addresses.js';
 import { serialize } from './serialize.js';
 
 /** The element's attributes, such as `{ theme: 'dark', readonly: true }`. The iframe takes them in its query. */
@@ -10,8 +12,8 @@ export interface SnippetOptions {
   player?: PlayerOptions;
 }
 
-/** Room for the title and the controls, and the height of a cell, in pixels. */
-const FRAME = { chrome: 320, cell: 44, tallest: 960 };
+/** In pixels. The player fits any height from 480, and this much is in view at once on a laptop and on a phone. */
+const FRAME_HEIGHT = 640;
 
 function escapeHtml(text: string): string {
   return text.replace(/[&<>"']/g, (character) => (character === '&' ? '&amp;' : `&#${character.charCodeAt(0)};`));
@@ -35,8 +37,10 @@ function element(puzzle: Puzzle, player?: PlayerOptions): string {
   return `<puzzle-player ${written.join(' ')}></puzzle-player>`;
 }
 
-export function scriptSnippet(puzzle: Puzzle, { base, player }: SnippetOptions = {}): string {
-  return `<script src="${escapeHtml(fileAt(base, 'puzzle-player.js'))}"></script>\n${element(puzzle, player)}`;
+/** Snippets are for other people's browsers, so they never name this computer. */
+export function scriptSnippet(puzzle: Puzzle, { base = '', player }: SnippetOptions = {}): string {
+  const source = escapeHtml(fileAt(publishable(base), 'puzzle-player.js'));
+  return `<script src="${source}"></script>\n${element(puzzle, player)}`;
 }
 
 /** The address of the iframe page with this puzzle, which also serves as a link to play it. */
@@ -45,32 +49,30 @@ export function embedAddress(puzzle: Puzzle, { base, player }: SnippetOptions = 
   return `${fileAt(base, 'embed.html')}${query && `?${query}`}#${serialize(puzzle)}`;
 }
 
-export function iframeSnippet(puzzle: Puzzle, options?: SnippetOptions): string {
-  const height = Math.min(FRAME.chrome + FRAME.cell * puzzle.rows, FRAME.tallest);
-  const source = escapeHtml(embedAddress(puzzle, options));
-  return `<iframe title="${titleOf(puzzle)}" width="100%" height="${height}" style="border: 0" src="${source}"></iframe>`;
+export function iframeSnippet(puzzle: Puzzle, { base = '', player }: SnippetOptions = {}): string {
+  const source = escapeHtml(embedAddress(puzzle, { base: publishable(base), player }));
+  const frame = `width="100%" height="${FRAME_HEIGHT}" allow="fullscreen" style="border: 0"`;
+  return `<iframe title="${titleOf(puzzle)}" ${frame} src="${source}"></iframe>`;
 }
 
-/** A script that can stand inside a `<script>` element. The escapes mean the same in strings and regular expressions. */
-export function inlinable(script: string): string {
-  // The source map does not come along.
-  return script
-    .replace(/^\/\/# sourceMappingURL=.*\n?/m, '')
-    .replace(/<\/(script)/gi, '<\\/$1')
-    .replaceAll('<!--', '<!\\x2d-');
-}
-
-/** One HTML file that needs nothing else. `script` is the text of puzzle-player.js. */
-export function standalonePage(puzzle: Puzzle, script: string, player?: PlayerOptions): string {
+/** A whole page with some HTML as its body. It is light or dark as the player's theme, or else the system, says. */
+export function pageAround(puzzle: Puzzle, body: string, player?: PlayerOptions): string {
   const scheme = player?.theme === 'light' || player?.theme === 'dark' ? player.theme : 'light dark';
   return `<!doctype html>
 <html lang="en">
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
-<meta name="color-scheme" content="${scheme}">
 <title>${titleOf(puzzle)}</title>
-<style>body { max-width: 56rem; margin: 0 auto; padding: 1rem; font-family: system-ui, sans-serif; }</style>
-${element(puzzle, player)}
-<script>${inlinable(script)}</script>
+<link rel="icon" href="data:,">
+<style>
+html { color-scheme: ${scheme}; background: Canvas; }
+body { max-width: 56rem; margin: 0 auto; padding: 0.5rem; font-family: system-ui, sans-serif; }
+</style>
+${body}
 </html>`;
+}
+
+/** One HTML file that needs nothing else. `script` is the text of puzzle-player.js. */
+export function standalonePage(puzzle: Puzzle, script: string, player?: PlayerOptions): string {
+  return pageAround(puzzle, `${element(puzzle, player)}\n<script>${inlinable(script)}</script>`, player);
 }

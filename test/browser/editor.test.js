@@ -201,8 +201,40 @@ describe('the editor', () => {
     expect([player.marks.cells[0][col], heard, localStorage.length]).to.deep.equal([5, [], 0]);
     await press(editor, 'Back to editing');
     await press(editor, 'Share');
+    controlNamed(editor, 'Another program, or print').click();
     await fill(editor, 'Share as', 'puzzlink');
     expect(textOf(editor, '.warning')).to.match(/cannot hold this puzzle's constraints/);
+  });
+
+  it('names the hosted files that `base` or the setter gives, and never this computer', async () => {
+    const editor = await mountEditor({ puzzle: SUDOKU, base: 'https://example.com/play' });
+    const source = () => /src="(.*?)[#"]/.exec(find(editor, '.panel textarea')?.value)?.[1];
+    await press(editor, 'Share');
+    expect(source()).to.equal('https://example.com/play/puzzle-player.js');
+    for (const base of ['/assets/', `${location.origin}/assets/`]) {
+      await Object.assign(editor, { base }).updateComplete;
+      expect(source()).to.equal('/assets/puzzle-player.js');
+    }
+    await fill(editor, 'Share as', 'iframe');
+    await fill(editor, 'Folder that holds embed.html', 'example.org/puzzles');
+    expect(source()).to.equal('https://example.org/puzzles/embed.html');
+    await fill(editor, 'Folder that holds embed.html', location.origin);
+    expect([source(), textOf(editor, '.warning')]).to.deep.equal([
+      undefined,
+      'That address works only on this computer. Give the one that visitors can reach.',
+    ]);
+  });
+
+  it('drops a symmetry that the chosen variant cannot have, and says so', async () => {
+    const editor = await mountEditor();
+    await fill(editor, 'Size', 4);
+    await press(editor, 'Generate');
+    await fill(editor, 'Symmetry', 'diagonal');
+    await fill(editor, 'Variant', 'killer');
+    expect(controlNamed(editor, 'Symmetry')).to.equal(undefined);
+    expect(textOf(editor, '.panel')).to.include('take no symmetry');
+    await press(editor, 'Generate a puzzle');
+    await untilVerdict(editor, 'One solution');
   });
 
   for (const [demo, theme, tabs] of [

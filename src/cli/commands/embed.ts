@@ -1,7 +1,9 @@
 import { fileURLToPath } from 'node:url';
+import { isLocal, publishable } from '../../formats/local-addresses.js';
 import { embedAddress, iframeSnippet, scriptSnippet, standalonePage } from '../../formats/snippets.js';
 import { EXIT, choiceFlag, misuse, textFlag } from '../command.js';
 import { readFile } from '../input.js';
+import { remark } from '../output.js';
 import { puzzleCommand } from '../puzzle-command.js';
 
 const SNIPPETS = { script: scriptSnippet, iframe: iframeSnippet, link: embedAddress };
@@ -30,9 +32,15 @@ export const embedCommand = puzzleCommand({
     const hints = textFlag(flags, 'hints');
     if (hints !== undefined && !/^(\d+|off)$/.test(hints))
       throw misuse(`--hints takes a number or off, not "${hints}".`);
+    const form = choiceFlag(flags, 'to', ['script', 'iframe', 'link', 'page']) ?? 'script';
+    const base = textFlag(flags, 'base');
+    if (base && isLocal(base) && (form === 'script' || form === 'iframe')) {
+      const place = publishable(base) ? `in ${publishable(base)} on the page's own site` : 'beside the page';
+      remark(`${base} works only on this computer, so the snippet looks for the player ${place}.`);
+    }
     return {
-      form: choiceFlag(flags, 'to', ['script', 'iframe', 'link', 'page']) ?? 'script',
-      base: textFlag(flags, 'base'),
+      form,
+      base,
       player: {
         theme: choiceFlag(flags, 'theme', ['auto', 'light', 'dark']),
         hints,

@@ -208,6 +208,21 @@ export const controlStyles = css`
     width: 18px;
     height: 18px;
   }
+  fieldset {
+    min-width: 0;
+    padding: 0;
+    border: 0;
+  }
+  legend {
+    padding: 0 0 4px;
+  }
+  fieldset .check {
+    padding: 0 10px;
+    border-radius: var(--_radius);
+  }
+  fieldset .check:has(:checked) {
+    background: color-mix(in srgb, var(--_accent) 14%, var(--_paper));
+  }
   .slider {
     display: grid;
     grid-template-columns: 1fr auto;

@@ -14,12 +14,15 @@ const MOST_LISTED = { clashing: 16, spare: 6 };
 
 type Headline = readonly [tone: 'good' | 'open' | 'bad' | 'quiet', icon: IconName, text: string];
 
+function importedHeadline({ origin, verified }: Puzzle): Headline {
+  if (origin) return ['good', 'tick', 'One solution'];
+  return verified === 'solution' ? ['good', 'tick', 'It carries its answer'] : ['open', 'alert', 'No answer'];
+}
+
 function headlineOf({ draft, puzzle, analysis, isAnalysing, isBlank }: Workshop): Headline {
   if (isBlank) return ['quiet', 'pen', 'Ready for clues'];
   if (!puzzle) return ['bad', 'alert', 'Not a puzzle yet'];
-  if (draft.editing.isImportOnly) {
-    return puzzle.verified === 'solution' ? ['good', 'tick', 'It carries its answer'] : ['open', 'alert', 'No answer'];
-  }
+  if (draft.editing.isImportOnly) return importedHeadline(puzzle);
   if (!analysis?.verdict) return ['quiet', 'wait', isAnalysing ? 'Checking…' : 'Too hard to tell'];
   if (puzzle.hasUnknownRules) return ['open', 'alert', 'Some rules are only drawn'];
   if (analysis.verdict === 'unique') return ['good', 'tick', 'One solution'];
@@ -99,7 +102,7 @@ function explanation(workshop: Workshop): unknown {
   const { analysis, problem, puzzle, isAnalysing, isBlank } = workshop;
   if (isBlank)
     return html`<p class="note">
-      Every change is checked at once. To start from a finished puzzle, use Generate or Import.
+      Every change is checked at once. To start from a finished puzzle, paste its link, or use Import or Generate.
     </p>`;
   const inWords = problem?.replace(/data\.clues\[(\d+)\](\.?)/, (_, index, dot) => `Clue ${+index + 1}${dot && '’s '}`);
   if (inWords) return html`<p>${inWords}</p>`;
@@ -109,18 +112,22 @@ function explanation(workshop: Workshop): unknown {
   return analysis.verdict === 'unique' ? unique(workshop, analysis) : several(workshop, analysis);
 }
 
-function unanalysed({ verified }: Puzzle): TemplateResult {
-  const judging =
-    verified === 'solution'
-      ? 'A solve is judged by the answer that it carries.'
-      : 'It came without an answer, so no solve can be confirmed.';
-  return html`<div class="findings"><p>The solver does not know its rules. ${judging}</p></div>`;
+function unanalysed({ origin, genreTitle, verified }: Puzzle): unknown {
+  if (origin) return html`<p>It is recognised as ${genreTitle}, so solvers get conflicts and real hints.</p>`;
+  return html`<p>
+    The solver does not know its rules. ${verified === 'solution' ? 'A solve is judged by its answer.' : nothing}
+  </p>`;
+}
+
+function caveats(puzzle?: Puzzle): unknown {
+  return puzzle?.caveats?.map((caveat) => html`<p class="warning">${say(caveat)}</p>`);
 }
 
 export function findings(bench: Bench): TemplateResult {
   const { workshop, stage } = bench;
   const { draft, puzzle, analysis, isAnalysing } = workshop;
-  if (puzzle && draft.editing.isImportOnly) return unanalysed(puzzle);
+  if (puzzle && draft.editing.isImportOnly)
+    return html`<div class="findings">${unanalysed(puzzle)} ${caveats(puzzle)}</div>`;
   const views: [Showing, string][] = [
     ['findings', 'Findings'],
     ['first', 'Solution'],
@@ -135,7 +142,7 @@ export function findings(bench: Bench): TemplateResult {
   const isUnfinished = analysis?.verdict && !analysis.isComplete;
   return html`<div class="findings">
     <div class="segments" role="group" aria-label="Shown on the board">${views.map(viewButton)}</div>
-    ${explanation(workshop)} ${carriedAnswer(workshop)}
+    ${caveats(puzzle)} ${explanation(workshop)} ${carriedAnswer(workshop)}
     ${isUnfinished ? html`<p class="note">${isAnalysing ? 'Still looking…' : 'The rest took too long to find.'}</p>` : nothing}
   </div>`;
 }

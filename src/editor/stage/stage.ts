@@ -8,7 +8,7 @@ import { backdropOf } from './backdrop.js';
 import { overlayOf, type Overlay, type Showing } from './overlay.js';
 
 /** A small board is not blown up past this many pixels for each cell. */
-const WIDEST_CELL = 68;
+const WIDEST_CELL = 84;
 
 /** The draft on screen. The painter draws one puzzle, so each new draft gets a new view, zoomed like the last. */
 export class Stage {

@@ -1,10 +1,16 @@
 import assert from 'node:assert/strict';
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { get } from 'node:http';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { after, test } from 'node:test';
-import { fileURLToPath } from 'node:url';
 import { serve } from '../../../scripts/serve.mjs';
 
-const root = fileURLToPath(new URL('../../../', import.meta.url));
+const root = mkdtempSync(join(tmpdir(), 'puzzle-site-'));
+mkdirSync(join(root, 'dist/site'), { recursive: true });
+for (const file of ['dist/site/index.html', 'package.json']) writeFileSync(join(root, file), '');
+after(() => rmSync(root, { recursive: true }));
+
 const server = await serve(root, 0);
 const { address, port } = server.address();
 after(() => server.close());
@@ -22,7 +28,7 @@ test('the demo is served on loopback', async () => {
   assert.match((await request('/demo/?x=1')).headers['content-type'], /^text\/html/);
 });
 
-test('nothing outside demo/ and dist/ is served, and a bad address does no harm', async () => {
+test('nothing outside the site and dist/ is served, and a bad address does no harm', async () => {
   for (const path of ['/package.json', '/demo/../package.json', '/demo/%2e%2e/package.json', '/demo/%', '/demo/none']) {
     assert.equal((await request(path)).statusCode, 404, path);
   }
