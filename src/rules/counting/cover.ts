@@ -3,7 +3,7 @@ import type { Region } from '../../model/coord.js';
 import { not } from '../../model/network.js';
 import { postAtMost } from './cardinality.js';
 
-/** All of the groups but `spare` hold something other than 0. */
+/** All of the groups but `spare` hold something other than 0. Argument: `cover`. */
 export const cover = defineRule<{ groups: readonly Region[]; spare: number }>({
   check({ groups, spare }, values) {
     const empty = groups.filter((group) => group.every((position) => values[position] === 0));
@@ -11,6 +11,7 @@ export const cover = defineRule<{ groups: readonly Region[]; spare: number }>({
   },
 
   post({ groups, spare }, network) {
+    network.argue('cover');
     const empties = groups.map((group) => {
       const isEmpty = network.newFlag();
       const filled = group.map((position) => not(network.is(position, 0)));

@@ -3,7 +3,7 @@ import { defineRule } from '../../model/constraint.js';
 import type { Region } from '../../model/coord.js';
 import { not } from '../../model/network.js';
 import { placementsIn } from './placements.js';
-import { tetrominoShape } from './tetromino-shape.js';
+import { TETROMINOES, tetrominoShape } from './tetromino-shape.js';
 
 interface UnlikeTerms {
   board: Board;
@@ -13,7 +13,12 @@ interface UnlikeTerms {
   contacts: readonly Region[];
 }
 
-/** If the tetrominoes of two rooms share a side, they differ in shape. A fault's `value` is the shape. */
+const ARGUMENTS = [...TETROMINOES].map((letter) => `both-${letter}`);
+
+/**
+ * If the tetrominoes of two rooms share a side, they differ in shape. A fault's `value` is the shape.
+ * Arguments: `both-L`, `both-I`, `both-T`, `both-S`.
+ */
 export const unlikeTetrominoes = defineRule<UnlikeTerms>({
   check({ board, rooms, contacts }, values) {
     if (!contacts.some(([a, b]) => values[a] === 1 && values[b] === 1)) return [];
@@ -26,7 +31,10 @@ export const unlikeTetrominoes = defineRule<UnlikeTerms>({
     const [first, second] = rooms.map((room) => placementsIn(network, room).shapesAt);
     for (const [a, b] of contacts) {
       const others = second.get(b) ?? [];
-      first.get(a)?.forEach((hasShape, shape) => network.atLeastOne([not(hasShape), not(others[shape])]));
+      first.get(a)?.forEach((hasShape, shape) => {
+        network.argue(ARGUMENTS[shape]);
+        network.atLeastOne([not(hasShape), not(others[shape])]);
+      });
     }
   },
 });
