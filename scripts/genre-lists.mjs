@@ -7,6 +7,7 @@ import { LISTINGS } from '../src/genres/catalogue.ts';
 const LISTS = {
   genres: { files: ['index'], type: 'Genre', from: '../genre.js' },
   recipes: { files: ['recipe'], exported: 'recipe', type: 'Recipe', from: '../../generator/recipe.js' },
+  adoptions: { files: ['adoption'], exported: 'adoption', type: 'Adoption', from: '../shared/adoption.js' },
   editings: {
     files: ['editing', 'editing/index'],
     exported: 'editing',

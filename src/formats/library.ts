@@ -1,8 +1,6 @@
-import type { Listing } from '../genres/catalogue.js';
-import type { Genre } from '../genres/genre.js';
+import type { Shelf } from '../genres/genre.js';
 import type { Puzzle } from '../model/puzzle.js';
 import type { ForeignName } from './foreign.js';
-import type { Prover } from './prover.js';
 
 /** Reads text that its format's `detect` has recognised. Damaged text gets a `PuzzleError`. */
 export type Reader = (text: string, library: Library) => Puzzle;
@@ -11,8 +9,6 @@ export type Reader = (text: string, library: Library) => Puzzle;
  * The code that only some puzzles need. A library that has yet to load a part throws, and the input is read again once
  * the part is there. So reading must have no side effects, and may catch nothing but a `PuzzleError`.
  */
-export interface Library {
-  genre(listing: Listing): Genre;
+export interface Library extends Shelf {
   reader(format: ForeignName): Reader;
-  prover(): Prover;
 }

@@ -26,7 +26,8 @@ export function readNative(json: Json, library: Library): Puzzle {
   if (json.genre === undefined) throw mismatch('genre', 'a name such as "sudoku"', undefined);
   const genre = library.genre(listingNamed(json.genre));
   refuseOtherFields(json, FIELDS, 'The puzzle');
-  const puzzle = createPuzzle(genre, genre.data.read(json.data, 'data'), readMeta(json.meta));
+  const asWritten = createPuzzle(genre, genre.data.read(json.data, 'data'), readMeta(json.meta));
+  const puzzle = genre.adopt?.(asWritten, library) ?? asWritten;
   if (json.progress !== undefined && json.progress !== null) puzzle.progress = json.progress;
   return optional(flag).read(json.variant, 'variant') ? asVariant(puzzle) : puzzle;
 }
@@ -38,11 +39,12 @@ export function dataOf(puzzle: Puzzle): Json {
 
 export function writeNative(puzzle: Puzzle, progress?: Json): Json {
   const meta = readMeta(puzzle.meta);
+  const stored = puzzle.origin ?? puzzle;
   return {
     version: VERSION,
-    genre: puzzle.genre,
+    genre: stored.genre,
     variant: isVariant(puzzle) || undefined,
-    data: dataOf(puzzle),
+    data: dataOf(stored),
     meta: Object.keys(meta).length > 0 ? (meta as Json) : undefined,
     progress: progress ?? undefined,
   };

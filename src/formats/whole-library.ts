@@ -1,4 +1,5 @@
 import type { Genre } from '../genres/genre.js';
+import { ADOPTIONS } from '../genres/lists/adoptions.js';
 import { GENRES } from '../genres/lists/genres.js';
 import type { ForeignName } from './foreign.js';
 import { read as fpuzzles } from './fpuzzles/reader.js';
@@ -15,6 +16,7 @@ const READERS: Record<ForeignName, Reader> = { fpuzzles, non, penpa, sudokupad }
 export const WHOLE_LIBRARY: Library = {
   genre: ({ name }) => GENRES[name],
   reader: (format) => READERS[format],
+  adoptions: () => ADOPTIONS,
   prover: () => prove,
 };
 

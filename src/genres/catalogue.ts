@@ -21,6 +21,7 @@ function listed<Name extends string>(lines: Record<Name, Line>): Record<Name, Li
 
 export const CATALOGUE = listed({
   akari: { title: 'Akari', links: ['akari', 'lightup'] },
+  drawn: { title: 'Puzzle', layouts: [] },
   fillomino: { title: 'Fillomino', links: ['fillomino'] },
   hashi: { title: 'Hashi', links: ['hashi', 'hashikake'] },
   heyawake: { title: 'Heyawake', links: ['heyawake'] },

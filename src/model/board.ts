@@ -9,6 +9,14 @@ export type Material = 'hole' | 'floor' | 'wall' | 'label';
 const MATERIALS: readonly Material[] = ['hole', 'floor', 'wall', 'label'];
 const FLOOR = MATERIALS.indexOf('floor');
 
+/** A rectangle of cells. */
+export interface Window {
+  top: number;
+  left: number;
+  rows: number;
+  cols: number;
+}
+
 export function range(length: number, from = 0): number[] {
   const numbers: number[] = [];
   for (let index = 0; index < length; index++) numbers.push(from + index);
@@ -27,6 +35,8 @@ export class Board {
   /** The values that each position may take. Both are 0 where there is no floor. */
   readonly lowest: Int16Array;
   readonly highest: Int16Array;
+  /** The board with margins that this one is the middle of. Marks that were made on that one are read too. */
+  cutFrom?: Window & { whole: Board };
   readonly #materials: Uint8Array;
   readonly #starts: Record<Layer, Position>;
 
@@ -203,4 +213,16 @@ export class Board {
   #endOf(layer: Layer): Position {
     return this.#starts[layer] + this.heightOf(layer) * this.widthOf(layer);
   }
+}
+
+/** The position on another board that lies some rows down and columns to the right, if there is one. */
+export function moveBetween(
+  from: Board,
+  position: Position,
+  to: Board,
+  down: number,
+  right: number,
+): Position | undefined {
+  const { layer, row, col } = from.coord(position);
+  return to.contains(row + down, col + right, layer) ? to.position(layer, row + down, col + right) : undefined;
 }

@@ -44,6 +44,13 @@ export function toMarks(board: Board, values: Values, elsewhere: 0 | null = null
   return marks;
 }
 
+function withoutMargins(board: Board, layer: Layer, grid: (number | null)[][]): (number | null)[][] {
+  const { whole, top = 0, left = 0 } = board.cutFrom ?? {};
+  const isWhole = (row: unknown): boolean => Array.isArray(row) && row.length === whole?.widthOf(layer);
+  if (!Array.isArray(grid) || grid.length !== whole?.heightOf(layer) || !grid.every(isWhole)) return grid;
+  return grid.slice(top, top + board.heightOf(layer)).map((row) => row.slice(left, left + board.widthOf(layer)));
+}
+
 /**
  * Reads a caller's marks over `start`, which holds the givens. A missing layer, row or value is undecided, and so is a
  * 0 where digits start at 1. A whole number that the position cannot take is kept, for `check` to report.
@@ -55,7 +62,7 @@ export function toValues(board: Board, start: Values, marks: Marks): Values {
   }
   const values = start.slice();
   for (const layer of markedLayers(board)) {
-    const grid = marks[layer] ?? [];
+    const grid = withoutMargins(board, layer, marks[layer] ?? []);
     const [height, width] = [board.heightOf(layer), board.widthOf(layer)];
     if (!Array.isArray(grid) || grid.length > height || grid.some((row) => !Array.isArray(row) || row.length > width)) {
       throw refuse(`marks.${layer} must be ${height} rows of ${width} values.`);

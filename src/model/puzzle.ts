@@ -88,6 +88,15 @@ export interface Design {
   answerTable?: (values: Values) => string[][];
   /** What is drawn at a position and around it, in words, where no constraint says so. */
   cluesNear?: (position: Position) => Text[];
+  /** For a puzzle that one release may play as a drawing and another as a genre, on a board without the margins. */
+  portable?: {
+    /** Stored with progress, to say on which board it was made. */
+    frame: Json | undefined;
+    /** Stored progress as it would be on this board. */
+    convert(progress: unknown): unknown;
+  };
+  /** An earlier release read this puzzle with other digits or cells, so stored marks that no longer fit are left out. */
+  isReread?: boolean;
   /** Names a position where `r3c4` would not help. */
   nameOf?: (position: Position) => Text;
 }
@@ -109,17 +118,8 @@ export interface Puzzle extends Design {
   start: Values;
   /** The progress of a saved game, which only the player reads. */
   progress?: Json;
-  /** An earlier release read this puzzle with other digits or cells, so stored marks that no longer fit are left out. */
-  isReread?: boolean;
   /** The drawing that this puzzle was recognised in. That is what is stored, and what gives the id. */
   origin?: Puzzle;
-  /** For a puzzle that one release may play as a drawing and another as a genre, on a board without the margins. */
-  portable?: {
-    /** Stored with progress, to say on which board it was made. */
-    frame: Json | undefined;
-    /** Stored progress as it would be on this board. */
-    convert(progress: unknown): unknown;
-  };
 }
 
 export function positionName(puzzle: Design, position: Position): Text {

@@ -1,6 +1,7 @@
 // `npm run genres` keeps this list in step with the catalogue.
 import type { Editing } from '../../editor/editing.js';
 import { editing as akari } from '../akari/editing.js';
+import { editing as drawn } from '../drawn/editing.js';
 import { editing as hashi } from '../hashi/editing.js';
 import { editing as heyawake } from '../heyawake/editing.js';
 import { editing as hitori } from '../hitori/editing.js';
@@ -22,6 +23,7 @@ import { editing as yinyang } from '../yinyang/editing.js';
 
 export const EDITINGS: Readonly<Record<string, Editing>> = {
   akari,
+  drawn,
   hashi,
   heyawake,
   hitori,

@@ -1,6 +1,7 @@
 // `npm run genres` keeps this list in step with the catalogue.
 import type { Genre } from '../genre.js';
 import { akari } from '../akari/index.js';
+import { drawn } from '../drawn/index.js';
 import { fillomino } from '../fillomino/index.js';
 import { hashi } from '../hashi/index.js';
 import { heyawake } from '../heyawake/index.js';
@@ -25,6 +26,7 @@ import { yinyang } from '../yinyang/index.js';
 
 export const GENRES: Readonly<Record<string, Genre>> = {
   akari,
+  drawn,
   fillomino,
   hashi,
   heyawake,

@@ -38,7 +38,7 @@ export function couple(item: Field<number>): Field<readonly [number, number]> {
   };
 }
 
-const point: Field<Point> = couple(decimal(-REACH, REACH));
+export const point: Field<Point> = couple(decimal(-REACH, REACH));
 const length = decimal(0, REACH);
 const [someLength, someColour] = [optional(length), optional(colour)];
 const angle = optional(decimal(-360, 360));

@@ -1,0 +1,119 @@
+import { moveBetween, type Board, type Window } from '../../model/board.js';
+import { PuzzleError } from '../../model/errors.js';
+import { UNDECIDED, type Values } from '../../model/marks.js';
+import type { Puzzle } from '../../model/puzzle.js';
+import { Referee, strayMarks } from '../../model/referee.js';
+import { LISTINGS, type Listing } from '../catalogue.js';
+import { createPuzzle, type Shelf } from '../genre.js';
+import type { Adoption, Sheet } from '../shared/adoption.js';
+import type { Clues } from './data.js';
+import { floorOf, type Demand, type Floor } from './floor.js';
+import { shift } from './geometry.js';
+import { gridCells } from './grid.js';
+import { notesPen, valueInGenres } from './pens.js';
+import { portableTo } from './progress.js';
+import { SheetReader } from './sheet.js';
+import { discOf, drawText } from './texts.js';
+
+/** In the solver's slices. It is a count, so that a link is read alike on every machine. */
+const EFFORT = 2000;
+const LARGEST_BOARD = 2500;
+
+interface Candidate {
+  listing: Listing;
+  data: object;
+  answer: Demand[];
+}
+
+const pensOf = (answer: Demand[]): string => answer.flatMap(({ tool }) => tool.families ?? tool.kind).join(' ');
+
+function fits({ needs = [], allows = [] }: Adoption, { features }: SheetReader): boolean {
+  const known: string[] = [...needs, ...allows];
+  return needs.every((one) => features.has(one)) && [...features].every((one) => known.includes(one));
+}
+
+function candidatesFor(sheet: SheetReader, { answers }: Floor, adoptions: Record<string, Adoption>): Candidate[] {
+  return LISTINGS.flatMap((listing) => {
+    const adoption = adoptions[listing.name];
+    const answer = adoption && fits(adoption, sheet) && answers.find((one) => adoption.answers.includes(pensOf(one)));
+    if (!answer) return [];
+    const markCount = answer.flatMap(({ tool, wanted }) =>
+      [...wanted.values()].filter((value) => value !== tool.blank),
+    ).length;
+    const data = adoption.read(Object.assign(sheet, { markCount }) satisfies Sheet);
+    return data ? { listing, data, answer } : [];
+  });
+}
+
+/** A title proves nothing, but where it names a candidate, the code of the others need not be loaded. */
+function likeliest(candidates: Candidate[], title = ''): Candidate[] {
+  const letters = (name: string): string => name.toLowerCase().replace(/[^a-z]/g, '');
+  const named = candidates.filter(({ listing }) => letters(title).includes(letters(listing.title)));
+  return named.length > 0 ? named : candidates;
+}
+
+/** The answer on the genre's board, unless it has a mark that cannot stand there. */
+function valuesOf(answer: Demand[], whole: Board, window: Window, { board, start }: Puzzle): Values | undefined {
+  const values = start.slice();
+  for (const { tool, wanted } of answer) {
+    for (const [position, value] of wanted) {
+      const at = moveBetween(whole, position, board, -window.top, -window.left);
+      const inGenre = valueInGenres(tool, value);
+      if (at !== undefined && start[at] === UNDECIDED) {
+        if (inGenre === UNDECIDED) return undefined;
+        values[at] = inGenre;
+      } else if (value !== tool.blank && (at === undefined || start[at] !== inGenre || !board.isFloor(at)))
+        return undefined;
+    }
+  }
+  return values;
+}
+
+function built({ listing, data }: Candidate, { meta }: Puzzle, shelf: Shelf): Puzzle | undefined {
+  const genre = shelf.genre(listing);
+  try {
+    return createPuzzle(genre, genre.data.read(data, 'data'), meta);
+  } catch (error) {
+    if (error instanceof PuzzleError) return undefined;
+    throw error;
+  }
+}
+
+function isOnlySolution(puzzle: Puzzle, values: Values, shelf: Shelf): boolean {
+  if (strayMarks(puzzle, values).length > 0 || new Referee(puzzle, values).status === 'contradicted') return false;
+  const solutions = shelf.prover()(puzzle, EFFORT);
+  return (
+    solutions?.length === 1 && puzzle.board.floor().every((at) => [UNDECIDED, solutions[0][at]].includes(values[at]))
+  );
+}
+
+/** Gives the genre's puzzle what the drawing had besides its clues: captions, notes and its place in storage. */
+function dressed(puzzle: Puzzle, origin: Puzzle, floor: Floor, sheet: SheetReader, answer: Demand[]): Puzzle {
+  const { window, captions } = sheet;
+  const moved = captions.map((clue) => ({ ...clue, at: shift(clue.at, [-window.left, -window.top]) }));
+  const looks = moved.flatMap((clue) => [...discOf(clue), ...drawText(clue)]);
+  if (looks.length > 0) puzzle.drawings = [...(puzzle.drawings ?? []), { region: [], looks }];
+  if (puzzle.pens.every(({ type }) => type !== 'digits')) {
+    puzzle.pens = [...puzzle.pens.map((pen) => ({ ...pen, title: puzzle.genreTitle })), notesPen()];
+  }
+  puzzle.board.cutFrom = { whole: floor.board, ...window };
+  const frame = { ...window, pens: answer.map(({ tool }) => tool.kind) };
+  return Object.assign(puzzle, { origin, portable: portableTo(floor, puzzle, frame) });
+}
+
+/** The drawing as one of our genres, if it reads as one and that puzzle's only solution is the setter's answer. */
+export function adopt(drawn: Puzzle, shelf: Shelf): Puzzle | undefined {
+  const clues = drawn.clues as Clues;
+  const size = gridCells(clues).length;
+  if (drawn.verified !== 'solution' || size === 0 || size > LARGEST_BOARD) return undefined;
+  const floor = floorOf(clues);
+  const sheet = new SheetReader(floor.board, clues);
+  if (sheet.features.has('other')) return undefined;
+  for (const candidate of likeliest(candidatesFor(sheet, floor, shelf.adoptions()), drawn.meta.title)) {
+    const puzzle = built(candidate, drawn, shelf);
+    if (puzzle?.rows !== sheet.rows || puzzle.cols !== sheet.cols) continue;
+    const values = valuesOf(candidate.answer, floor.board, sheet.window, puzzle);
+    if (values && isOnlySolution(puzzle, values, shelf)) return dressed(puzzle, drawn, floor, sheet, candidate.answer);
+  }
+  return undefined;
+}

@@ -1,0 +1,137 @@
+import { toGrid } from '../../codecs/alphabet.js';
+import { range, type Board, type Window } from '../../model/board.js';
+import type { Point } from '../../model/coord.js';
+import { DisjointSets } from '../../model/disjoint-sets.js';
+import type { Feature, Sheet, SheetCell, Side } from '../shared/adoption.js';
+import type { Decoration } from '../shared/drawings.js';
+import type { Clues, SymbolClue, TextClue } from './data.js';
+import { borderEdges, gridCells, isBorder } from './grid.js';
+import { WAYS } from './marks.js';
+import { isDark } from './picture.js';
+
+const isNumber = (text: string): boolean => /^(\d+|\?)$/.test(text);
+
+function windowOf(board: Board, clues: Clues): Window {
+  const coords = gridCells(clues).map((cell) => board.coord(cell));
+  const span = (axis: 'row' | 'col'): number[] => [...new Set(coords.map((coord) => coord[axis]))];
+  const [top, left] = [Math.min(...span('row')), Math.min(...span('col'))];
+  return { top, left, rows: Math.max(...span('row')) - top + 1, cols: Math.max(...span('col')) - left + 1 };
+}
+
+/** Reads a drawing as clues in the cells of its grid, which must have at least one. */
+export class SheetReader implements Omit<Sheet, 'markCount'> {
+  readonly window: Window;
+  readonly rows: number;
+  readonly cols: number;
+  /** `other` is anything that no genre reads. */
+  readonly features = new Set<Feature | 'other'>();
+  /** Writing beside the grid that is no clue, such as a title. */
+  readonly captions: TextClue[] = [];
+  readonly #cells: SheetCell[];
+  readonly #rooms: DisjointSets;
+  readonly #outside: Record<Side, TextClue[]> = { top: [], bottom: [], left: [], right: [] };
+
+  constructor(board: Board, clues: Clues) {
+    const { top, left, rows, cols } = (this.window = windowOf(board, clues));
+    [this.rows, this.cols] = [rows, cols];
+    const inner = board.block(top, left, rows, cols);
+    this.#cells = inner.map(() => ({ text: '', corners: ['', '', '', ''] }));
+    const present = new Set(gridCells(clues));
+    inner.forEach((cell, index) => present.has(cell) || this.#note(this.#cells[index], 'hole', { hole: true }));
+    for (const clue of clues.texts) this.#readText(clue);
+    for (const clue of clues.symbols) this.#readSymbol(clue);
+    for (const drawn of clues.drawings) this.#readDrawing(drawn);
+    if (clues.undrawn.length > 0 || clues.erased.length > 0) this.features.add('other');
+
+    const borders = borderEdges(board, clues.drawings);
+    this.#rooms = new DisjointSets(inner.length);
+    inner.forEach((cell, index) => {
+      const [above, , , before] = board.edgesAround(cell);
+      if (index >= cols) this.#joinUnless(borders.has(above), index, index - cols);
+      if (index % cols > 0) this.#joinUnless(borders.has(before), index, index - 1);
+    });
+  }
+
+  grid(tokenOf: (cell: SheetCell) => string): string[][] {
+    return toGrid(this.#cells.map(tokenOf), this.cols);
+  }
+
+  rooms(): number[][] {
+    return toGrid(
+      range(this.#cells.length).map((cell) => this.#rooms.find(cell)),
+      this.cols,
+    );
+  }
+
+  outside(side: Side): string[] {
+    const [along, first, count] =
+      side === 'top' || side === 'bottom' ? [0, this.window.left, this.cols] : [1, this.window.top, this.rows];
+    const clues = this.#outside[side].toSorted((a, b) => a.at[1 - along] - b.at[1 - along]);
+    return range(count, first).map((line) =>
+      clues.flatMap(({ at, text }) => (Math.floor(at[along]) === line ? text.trim() : [])).join(' '),
+    );
+  }
+
+  #joinUnless(isBorder: boolean, cell: number, other: number): void {
+    if (isBorder) this.features.add('room');
+    else this.#rooms.join(cell, other);
+  }
+
+  #note(cell: SheetCell | undefined, feature: Feature, content: Partial<SheetCell>): void {
+    this.features.add(cell ? feature : 'other');
+    if (cell) Object.assign(cell, content);
+  }
+
+  #sidesOf([x, y]: Point): Side[] {
+    const { top, left, rows, cols } = this.window;
+    const beyond = { top: y < top, bottom: y > top + rows, left: x < left, right: x > left + cols };
+    return (Object.keys(beyond) as Side[]).filter((side) => beyond[side]);
+  }
+
+  /** The cell whose middle is exactly there. */
+  #cellAt(at: Point): SheetCell | undefined {
+    const [col, row] = [at[0] - 0.5 - this.window.left, at[1] - 0.5 - this.window.top];
+    const isInside = Number.isInteger(row) && Number.isInteger(col) && this.#sidesOf(at).length === 0;
+    return isInside ? this.#cells[row * this.cols + col] : undefined;
+  }
+
+  #readText(clue: TextClue): void {
+    const { at, size, disc, arrow } = clue;
+    const text = clue.text.trim();
+    const sides = this.#sidesOf(at);
+    if (sides.length === 1 && isNumber(text) && size !== 'caption' && !disc && arrow === undefined) {
+      this.features.add('outside');
+      this.#outside[sides[0]].push(clue);
+    } else if (sides.length > 0) this.captions.push(clue);
+    else if (size === 'corner') this.#readCorner(at, text);
+    else {
+      const cell = size === 'tapa' && text.length > 1 ? undefined : this.#cellAt(at);
+      if (text) this.#note(cell, isNumber(text) ? 'number' : 'letter', { text });
+      if (arrow !== undefined) this.#note(cell, 'arrow', { arrow: WAYS.at(arrow / 45) });
+      if (disc === 'white' || disc === 'black') this.#note(cell, 'circle', { circle: disc });
+    }
+  }
+
+  #readCorner([x, y]: Point, text: string): void {
+    const cell = this.#cellAt([Math.floor(x) + 0.5, Math.floor(y) + 0.5]);
+    const corner = Math.round(x % 1) + 2 * Math.round(y % 1);
+    this.#note(cell, 'corner', { corners: cell?.corners.with(corner, text) });
+  }
+
+  #readSymbol({ name, variant = 0, at, colour }: SymbolClue): void {
+    const cell = colour ? undefined : this.#cellAt(at);
+    const kind = `${name} ${variant}`;
+    if (/^circle_[LM] [128]$/.test(kind)) this.#note(cell, 'circle', { circle: variant === 2 ? 'black' : 'white' });
+    else if (kind === 'square_LL 2') this.#note(cell, 'dark', { dark: true });
+    else if (kind === 'tents 1') this.#note(cell, 'tree', { tree: true });
+    else if (name === 'kakuro') this.#note(cell, 'block', { block: true });
+    else this.features.add('other');
+  }
+
+  #readDrawing(drawn: Decoration): void {
+    if (drawn.type !== 'fill') return void (isBorder(drawn) || this.features.add('other'));
+    const feature = isDark(drawn.colour) ? 'dark' : 'tint';
+    for (const [row, col] of drawn.cells)
+      this.#note(this.#cellAt([col + 0.5, row + 0.5]), feature, { [feature]: true });
+  }
+}

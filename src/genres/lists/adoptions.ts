@@ -1,0 +1,47 @@
+// `npm run genres` keeps this list in step with the catalogue.
+import type { Adoption } from '../shared/adoption.js';
+import { adoption as akari } from '../akari/adoption.js';
+import { adoption as fillomino } from '../fillomino/adoption.js';
+import { adoption as hashi } from '../hashi/adoption.js';
+import { adoption as heyawake } from '../heyawake/adoption.js';
+import { adoption as hitori } from '../hitori/adoption.js';
+import { adoption as kakuro } from '../kakuro/adoption.js';
+import { adoption as kenken } from '../kenken/adoption.js';
+import { adoption as lits } from '../lits/adoption.js';
+import { adoption as masyu } from '../masyu/adoption.js';
+import { adoption as nonogram } from '../nonogram/adoption.js';
+import { adoption as nurikabe } from '../nurikabe/adoption.js';
+import { adoption as nurimisaki } from '../nurimisaki/adoption.js';
+import { adoption as skyscrapers } from '../skyscrapers/adoption.js';
+import { adoption as slitherlink } from '../slitherlink/adoption.js';
+import { adoption as starbattle } from '../starbattle/adoption.js';
+import { adoption as sudoku } from '../sudoku/adoption.js';
+import { adoption as suguru } from '../suguru/adoption.js';
+import { adoption as takuzu } from '../takuzu/adoption.js';
+import { adoption as tents } from '../tents/adoption.js';
+import { adoption as yajilin } from '../yajilin/adoption.js';
+import { adoption as yinyang } from '../yinyang/adoption.js';
+
+export const ADOPTIONS: Readonly<Record<string, Adoption>> = {
+  akari,
+  fillomino,
+  hashi,
+  heyawake,
+  hitori,
+  kakuro,
+  kenken,
+  lits,
+  masyu,
+  nonogram,
+  nurikabe,
+  nurimisaki,
+  skyscrapers,
+  slitherlink,
+  starbattle,
+  sudoku,
+  suguru,
+  takuzu,
+  tents,
+  yajilin,
+  yinyang,
+};

@@ -1,0 +1,69 @@
+import type { Token, TokenGrid } from '../../codecs/alphabet.js';
+
+/**
+ * The kinds of clue that a drawing can have. `outside` is a number beside the grid, `corner` small text in a corner of
+ * a cell, `room` a bold border inside the grid, and `block` a Kakuro cell.
+ */
+export type Feature =
+  | 'number'
+  | 'letter'
+  | 'arrow'
+  | 'corner'
+  | 'outside'
+  | 'dark'
+  | 'tint'
+  | 'circle'
+  | 'tree'
+  | 'block'
+  | 'room'
+  | 'hole';
+
+/** What is drawn in one cell. */
+export interface SheetCell {
+  /** In its middle, or empty. */
+  text: string;
+  /** Small text at the top left, top right, bottom left and bottom right. */
+  corners: string[];
+  /** The way that the text's arrow points: `n`, `ne` and so on. */
+  arrow?: string;
+  circle?: 'white' | 'black';
+  dark?: boolean;
+  tint?: boolean;
+  tree?: boolean;
+  block?: boolean;
+  hole?: boolean;
+}
+
+export type Side = 'top' | 'bottom' | 'left' | 'right';
+
+/** A drawing without its margins, read as clues in cells. */
+export interface Sheet {
+  rows: number;
+  cols: number;
+  /** How many marks the answer has. */
+  markCount: number;
+  grid(tokenOf: (cell: SheetCell) => Token): TokenGrid;
+  /** The areas between bold borders, as a number for each cell. */
+  rooms(): number[][];
+  /** For each row or column, the numbers on that side of it in reading order, separated by spaces. */
+  outside(side: Side): string[];
+}
+
+/**
+ * How a drawing is read as a genre, exported as `adoption` from its folder. It imports none of the genre's code, which
+ * is loaded only for a drawing that fits. A wrong reading does no harm, as its one solution must be the setter's answer.
+ */
+export interface Adoption {
+  /** The pens that the answer may use: `digits`, `shading`, `lines`, `borders` or a family of symbols. "a b" is both. */
+  answers: readonly string[];
+  /** A drawing must have all that the genre `needs`, and besides that only what it `allows`. */
+  needs?: readonly Feature[];
+  allows?: readonly Feature[];
+  /** The genre's `data`, or undefined if the drawing cannot be of this genre. */
+  read(sheet: Sheet): object | undefined;
+}
+
+export const textGrid = (sheet: Sheet): TokenGrid => sheet.grid(({ text }) => text);
+
+/** `w` and `b` for white and black circles. */
+export const circleGrid = (sheet: Sheet): TokenGrid => sheet.grid(({ circle }) => circle?.[0] ?? '');
