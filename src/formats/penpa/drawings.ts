@@ -55,7 +55,10 @@ const STROKES = new Map<unknown, Stroke>([
 
 function grouped<Item>(entries: readonly (readonly [key: string, item: Item])[]): [string, Item[]][] {
   const groups = new Map<string, Item[]>();
-  for (const [key, item] of entries) groups.get(key)?.push(item) ?? groups.set(key, [item]);
+  for (const [key, item] of entries) {
+    if (!groups.has(key)) groups.set(key, []);
+    groups.get(key)?.push(item);
+  }
   return [...groups];
 }
 

@@ -21,6 +21,9 @@ const KEYS = new Map(
 export const damaged = (what: string): PuzzleError =>
   invalid(`This Penpa+ link is damaged: its ${what} cannot be read. Copy it again.`);
 
+const cutOff = (what: string): PuzzleError =>
+  new PuzzleError('truncated', `This Penpa+ link looks cut off in its ${what}. Copy all of it.`);
+
 function inflate(base64: string, what: string): string {
   const decoder = new TextDecoder();
   let [text, size] = ['', 0];
@@ -32,13 +35,15 @@ function inflate(base64: string, what: string): string {
     // A lone character after the last group of four holds no byte.
     const whole = base64.length % 4 === 1 ? base64.slice(0, -1) : base64;
     const bytes = Uint8Array.from(atob(whole), (character) => character.charCodeAt(0));
-    for (let start = 0; start < bytes.length; start += SLICE) stream.push(bytes.subarray(start, start + SLICE));
-    stream.push(new Uint8Array(), true);
+    for (let start = 0; start < bytes.length; start += SLICE) {
+      stream.push(bytes.subarray(start, start + SLICE), start + SLICE >= bytes.length);
+    }
   } catch (error) {
     if (error instanceof PuzzleError) throw error;
     if ((error as { code?: number }).code !== UNEXPECTED_END) throw damaged(what);
-    throw new PuzzleError('truncated', `This Penpa+ link looks cut off in its ${what}. Copy all of it.`);
+    throw cutOff(what);
   }
+  if (!text) throw cutOff(what);
   return text;
 }
 

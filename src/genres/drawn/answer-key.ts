@@ -51,14 +51,13 @@ export function solutionOf({ board, answers: [answer] }: Floor): Values | undefi
   if (!answer) return undefined;
   const values = blankValues(board);
   for (const { tool, wanted } of answer) {
-    if (!tool.pen.share && tool.blank === 0)
-      for (const position of board.floor(...layersOf(tool))) values[position] = 0;
+    // Edges that are not judged, such as the frame, count as empty.
+    if (tool.pen.type === 'lines' && !tool.pen.share)
+      for (const edge of board.floor('edgesH', 'edgesV')) values[edge] = 0;
     for (const [position, value] of wanted) values[position] = withPart(tool.pen, values[position], value);
   }
   return values;
 }
-
-const layersOf = ({ pen }: Tool) => (pen.type === 'lines' ? (['edgesH', 'edgesV'] as const) : (['cells'] as const));
 
 export function answerKeyOf({ board, answers }: Floor): AnswerKey {
   const compareAll = (values: Values): Comparison[] => answers.map((answer) => compare(answer, values));

@@ -60,9 +60,9 @@ const ship: Picture = (variant, tone) => {
 
 const star: Picture = (variant) => {
   if (variant === 0) return upright(t`a cross`, strokes(40, pen(THIN), 45, 135));
-  const [tips, first] = nth(Math.ceil(variant / 3), [5, 270], [4, 0], [4, 45]) ?? [];
+  const [tips, first = 0] = nth(Math.ceil(variant / 3), [5, 270], [4, 0], [4, 45]) ?? [];
   if (!tips) return undefined;
-  const corners = range(2 * tips).map((index) => turn([index % 2 ? 0.145 : 0.38, 0], first! + (180 * index) / tips));
+  const corners = range(2 * tips).map((index) => turn([index % 2 ? 0.145 : 0.38, 0], first + (180 * index) / tips));
   return upright(t`a star`, shape(corners, [{ fill: GREY } as const, WHITE, BLACK][variant % 3]));
 };
 
@@ -237,7 +237,7 @@ export const PICTURES: Record<string, Picture> = {
   slovak: (variant) =>
     upright(
       t`${variant} rings`,
-      variant > 4
+      variant < 1 || variant > 4
         ? undefined
         : range(variant).map((index) => disc(0.09, WHITE, [(index - (variant - 1) / 2) / 4, 0.37])),
     ),

@@ -131,7 +131,7 @@ test('links that hold no puzzle say what to do instead', () => {
   assertRefused('https://app.crackingthecryptic.com/sudoku/abc123', 'short-link', /long link/);
   assertRefused('https://www.f-puzzles.com/?id=abc123', 'short-link', /long link/);
   assertRefused('https://tinyurl.com/abc123', 'short-link', /address bar/);
-  assertRefused('https://swaroopg92.github.io/penpa-edit/#m=solve&p=abc', 'unsupported', /Penpa\+/);
+  assertRefused('https://swaroopg92.github.io/penpa-edit/#m=solve&p=abc', 'truncated', /Penpa\+/);
   assertRefused('https://example.com/page', 'unknown-format', /holds no puzzle/);
 });
 
