@@ -29,6 +29,8 @@ export interface Wording {
 export interface Statement extends Drawing {
   /** A function, as a large board has thousands of constraints and few are ever put into words. */
   wording: () => Wording;
+  /** What the genre's patterns call constraints of this sort: `wall`, `corridor`. */
+  role?: string;
   /** Its looks dim once it is finished. */
   dims?: boolean;
   /** While this holds, a fault is no conflict yet: a further stroke can mend it, as when a bridge is doubled. */

@@ -6,6 +6,7 @@ import { gridText } from '../../codecs/text.js';
 import type { Board } from '../../model/board.js';
 import type { Constraint } from '../../model/constraint.js';
 import type { Position } from '../../model/coord.js';
+import { withPatterns } from '../../model/pattern.js';
 import type { PaintPen } from '../../model/pen.js';
 import { t } from '../../model/phrase.js';
 import { count } from '../../rules/counting/count.js';
@@ -14,6 +15,7 @@ import type { Genre } from '../genre.js';
 import { boardFor, labelAt, linesOf, type NamedRegion } from '../shared/clues.js';
 import { quota } from '../shared/quota.js';
 import { lightFor } from './light.js';
+import { PATTERNS } from './patterns.js';
 
 const CLUES: Alphabet = { pattern: /^[0-4x_]$/, expected: 'x for a wall, 0 to 4 for a numbered wall, _ for a hole' };
 
@@ -43,6 +45,7 @@ function corridors(board: Board): NamedRegion[] {
 
 function noTwoBulbs({ region, name }: NamedRegion): Constraint {
   return count({
+    role: 'corridor',
     region,
     max: 1,
     wording: () => ({
@@ -55,6 +58,7 @@ function noTwoBulbs({ region, name }: NamedRegion): Constraint {
 
 function numberedWall(board: Board, wall: Position, clue: Token): Constraint {
   return quota(t`the ${clue} at ${board.name(wall)}`, Number(clue), [t`bulb beside it`, t`bulbs beside it`], {
+    role: 'wall',
     region: board.neighbours(wall).filter((cell) => board.isFloor(cell)),
     about: wall,
     looks: [labelAt(board, wall, clue, 'on-wall')],
@@ -87,6 +91,6 @@ export const akari: Genre<ValueOf<typeof data>> = {
       if (stretch.region.length > 1) constraints.push(noTwoBulbs(stretch));
       constraints.push(...light[index]);
     });
-    return { board, constraints, pens: [BULBS], blanksAreZero: true };
+    return withPatterns({ board, constraints, pens: [BULBS], blanksAreZero: true }, PATTERNS, { grid });
   },
 };

@@ -10,6 +10,7 @@ const LONGEST_SIGHT = 64;
 
 function lit(board: Board, cell: Position, sight: Region): Constraint {
   return count({
+    role: 'light',
     region: sight,
     min: 1,
     about: cell,

@@ -6,6 +6,7 @@ import { gridText } from '../../codecs/text.js';
 import { Board, range } from '../../model/board.js';
 import type { Constraint, Wording } from '../../model/constraint.js';
 import type { Point } from '../../model/coord.js';
+import { withPatterns } from '../../model/pattern.js';
 import { t } from '../../model/phrase.js';
 import type { Design } from '../../model/puzzle.js';
 import { count } from '../../rules/counting/count.js';
@@ -16,6 +17,7 @@ import { CATALOGUE } from '../catalogue.js';
 import type { Genre } from '../genre.js';
 import { givenDigits, unknownDigits } from '../shared/houses.js';
 import { SIZES } from '../shared/shading.js';
+import { PATTERNS } from './patterns.js';
 
 const data = record({ grid: tokenGrid(SIZES) });
 
@@ -55,6 +57,7 @@ function numbered(grid: TokenGrid, highest: number, standIn?: number): Design {
   const region = board.all('cells');
   board.setFloor(region, 1, highest);
   const regions = groupSize({
+    role: 'region',
     board,
     region,
     standIn,
@@ -73,7 +76,7 @@ function numbered(grid: TokenGrid, highest: number, standIn?: number): Design {
       },
     }),
   });
-  return {
+  const design: Design = {
     board,
     constraints: [...givenDigits(board, grid), regions],
     implied: () => areaLimits(board, grid, highest),
@@ -81,6 +84,7 @@ function numbered(grid: TokenGrid, highest: number, standIn?: number): Design {
     pens: [{ type: 'digits', bordersBetweenNumbers: true, spreads: true }],
     grid: 'dashes',
   };
+  return withPatterns(design, PATTERNS, { grid });
 }
 
 export const fillomino: Genre<ValueOf<typeof data>> = {

@@ -8,13 +8,16 @@ import type { Constraint } from '../../model/constraint.js';
 import { DIRECTIONS, type Position, type Region } from '../../model/coord.js';
 import type { Look } from '../../model/look.js';
 import { UNDECIDED, type Values } from '../../model/marks.js';
+import { withPatterns } from '../../model/pattern.js';
 import { counted, t, type Text } from '../../model/phrase.js';
+import type { Design } from '../../model/puzzle.js';
 import { connected } from '../../rules/regions/connected.js';
 import { count } from '../../rules/counting/count.js';
 import { same } from '../../rules/values/same.js';
 import { sum } from '../../rules/sums/sum.js';
 import { CATALOGUE } from '../catalogue.js';
 import type { Genre } from '../genre.js';
+import { PATTERNS } from './patterns.js';
 
 const ISLANDS: Alphabet = { pattern: /^[1-8?]$/, expected: '1 to 8, or ?' };
 
@@ -51,6 +54,7 @@ function unbroken({ edges, name }: Span): Constraint {
 
 function noCrossing(board: Board, cell: Position, spans: readonly Span[]): Constraint {
   return count({
+    role: 'crossing',
     region: spans.map(({ edges }) => edges[0]),
     value: 0,
     min: 1,
@@ -75,6 +79,7 @@ function island(board: Board, cell: Position, clue: Token, ways: Region): Constr
   const bridges = (values: Values, each: (value: number) => number): number =>
     ways.reduce((found, way) => found + each(values[way]), 0);
   return sum({
+    role: 'island',
     region: ways,
     total,
     // A weighted sum reasons by bounds alone, as people do with bridges, and not by sets of digits.
@@ -99,6 +104,7 @@ function island(board: Board, cell: Position, clue: Token, ways: Region): Constr
 
 function allJoined(board: Board, islands: Region, spans: readonly Span[]): Constraint {
   return connected({
+    role: 'connected',
     region: spans.map(({ edges }) => edges[0]),
     nodes: islands,
     ends: spans.map(({ ends }) => ends),
@@ -137,7 +143,7 @@ export const hashi: Genre<ValueOf<typeof data>> = {
     const [spansAt, spanAlong] = [spansBy(spans, ({ ends }) => ends), spansBy(spans, ({ edges }) => edges)];
     const waysAt = (cell: Position): Region => spansAt[cell]?.map(({ edges }) => edges[0]) ?? [];
     const unknown = islands.filter((cell) => tokens[cell] === '?');
-    return {
+    const design: Design = {
       board,
       constraints: [
         ...islands.flatMap((cell) => (tokens[cell] === '?' ? [] : island(board, cell, tokens[cell], waysAt(cell)))),
@@ -160,5 +166,6 @@ export const hashi: Genre<ValueOf<typeof data>> = {
       blanksAreZero: true,
       nameOf: (position) => spanAlong[position]?.[0].name ?? board.name(position),
     };
+    return withPatterns(design, PATTERNS, { grid });
   },
 };

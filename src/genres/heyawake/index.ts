@@ -8,6 +8,7 @@ import type { Board } from '../../model/board.js';
 import type { Constraint } from '../../model/constraint.js';
 import type { Region } from '../../model/coord.js';
 import type { Drawing } from '../../model/look.js';
+import { withPatterns } from '../../model/pattern.js';
 import { t } from '../../model/phrase.js';
 import { count } from '../../rules/counting/count.js';
 import { cover } from '../../rules/counting/cover.js';
@@ -17,6 +18,7 @@ import { boardFor, labelAt, linesOf, type NamedRegion } from '../shared/clues.js
 import { quota } from '../shared/quota.js';
 import { roomClues } from '../shared/rooms.js';
 import { rimSides, roomName, scatteredShading, shadingDesign } from '../shared/shading.js';
+import { PATTERNS } from './patterns.js';
 
 const CLUES: Alphabet = { pattern: /^(\d|[1-9]\d{1,3}|\?)$/, expected: 'a number or ?' };
 
@@ -32,6 +34,7 @@ function placeClues(rooms: RoomGrid, clues: Token[]): Clues {
 
 function numberedRoom(board: Board, region: Region, clue: Token): Constraint {
   return quota(roomName(board, region), Number(clue), [t`shaded cell`, t`shaded cells`], {
+    role: 'room',
     region,
     looks: [labelAt(board, region[0], clue)],
     dims: true,
@@ -56,7 +59,7 @@ function crowdedRoom(board: Board, region: Region, shaded: number): Constraint[]
   const atLeast = (needed: number, groups: Region[]): Constraint[] => {
     const spare = groups.length - needed;
     return spare < shaded && rows > 1 && cols > 1
-      ? [cover({ region, groups, spare, wording: () => ({ name, demand }) })]
+      ? [cover({ role: 'full-room', region, groups, spare, wording: () => ({ name, demand }) })]
       : [];
   };
   const inRoom = new Set(region);
@@ -79,6 +82,7 @@ function noLongViews(board: Board, roomAt: number[], { region: line }: NamedRegi
   const borders = [...line.keys()].filter((place) => place > 0 && roomAt[line[place]] !== roomAt[line[place - 1]]);
   return borders.slice(1).map((end, index) =>
     count({
+      role: 'view',
       region: line.slice(borders[index] - 1, end + 1),
       min: 1,
       wording() {
@@ -135,6 +139,7 @@ export const heyawake: Genre<Clues> = {
       regions.flatMap((region, room) =>
         Number(tokens[room]) > 1 ? crowdedRoom(board, region, Number(tokens[room])) : [],
       );
-    return { ...shadingDesign(board, constraints.concat(views, scatteredShading(board))), drawings, implied };
+    const design = shadingDesign(board, constraints.concat(views, scatteredShading(board)));
+    return withPatterns({ ...design, drawings, implied }, PATTERNS, clues);
   },
 };

@@ -4,12 +4,14 @@ import { gridLink, type Packing } from '../../codecs/link.js';
 import { gridText } from '../../codecs/text.js';
 import { range } from '../../model/board.js';
 import type { Constraint } from '../../model/constraint.js';
+import { withPatterns } from '../../model/pattern.js';
 import { t } from '../../model/phrase.js';
 import { count } from '../../rules/counting/count.js';
 import { CATALOGUE } from '../catalogue.js';
 import type { Genre } from '../genre.js';
 import { boardFor, labelAt, linesOf, type NamedRegion } from '../shared/clues.js';
 import { UNSHADED, scatteredShading, shadingDesign } from '../shared/shading.js';
+import { PATTERNS } from './patterns.js';
 
 const CLUES: Alphabet = { pattern: /^(\d|[1-9]\d\d?|\?)$/, expected: 'a number below 1000 or ?' };
 
@@ -37,6 +39,7 @@ function noRepeats(tokens: Token[], { region: line, name }: NamedRegion): Constr
     const region = line.filter((cell) => tokens[cell] === number);
     if (region.length < 2 || !/\d/.test(number)) return [];
     return count({
+      role: 'repeat',
       region,
       value: UNSHADED,
       max: 1,
@@ -65,6 +68,6 @@ export const hitori: Genre<ValueOf<typeof data>> = {
     const drawings = tokens.flatMap((token, cell) =>
       token ? { region: [cell], looks: [labelAt(board, cell, token)] } : [],
     );
-    return { ...shadingDesign(board, constraints, 'ring'), drawings };
+    return withPatterns({ ...shadingDesign(board, constraints, 'ring'), drawings }, PATTERNS, { grid });
   },
 };

@@ -6,6 +6,7 @@ import { gridLines } from '../../codecs/text.js';
 import type { Board } from '../../model/board.js';
 import type { Constraint } from '../../model/constraint.js';
 import type { Region } from '../../model/coord.js';
+import { withPatterns } from '../../model/pattern.js';
 import { t } from '../../model/phrase.js';
 import { TETROMINOES } from '../../rules/shapes/tetromino-shape.js';
 import { tetromino } from '../../rules/shapes/tetromino.js';
@@ -14,11 +15,13 @@ import { CATALOGUE } from '../catalogue.js';
 import type { Genre } from '../genre.js';
 import { boardFor } from '../shared/clues.js';
 import { SHADED, allConnected, noBlocks, roomName, shadingDesign } from '../shared/shading.js';
+import { PATTERNS } from './patterns.js';
 
 const data = record({ rooms: roomGrid });
 
 function oneTetromino(board: Board, region: Region): Constraint {
   return tetromino({
+    role: 'room',
     board,
     region,
     looks: [{ type: 'border' }],
@@ -47,6 +50,7 @@ function unlikeNeighbours(board: Board, roomAt: number[], regions: Region[]): Co
   return [...borders.values()].map((contacts) => {
     const [first, second] = contacts[0].map((cell) => regions[roomAt[cell]]);
     return unlikeTetrominoes({
+      role: 'unlike',
       board,
       region: first.concat(second),
       rooms: [first, second],
@@ -87,11 +91,12 @@ export const lits: Genre<ValueOf<typeof data>> = {
     const roomAt = cellsOf(rooms);
     const board = boardFor(rooms, (cell) => roomAt[cell] !== NO_ROOM);
     const regions = roomRegions(rooms);
-    return shadingDesign(board, [
+    const design = shadingDesign(board, [
       ...regions.map((region) => oneTetromino(board, region)),
       ...unlikeNeighbours(board, roomAt, regions),
       ...noBlocks(board, SHADED),
       allConnected(board, SHADED),
     ]);
+    return withPatterns(design, PATTERNS, { rooms });
   },
 };

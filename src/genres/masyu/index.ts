@@ -6,11 +6,13 @@ import { gridText } from '../../codecs/text.js';
 import { Board } from '../../model/board.js';
 import type { Constraint } from '../../model/constraint.js';
 import { DIRECTIONS, type Position, type Region } from '../../model/coord.js';
+import { withPatterns } from '../../model/pattern.js';
 import { t, type Text } from '../../model/phrase.js';
 import { table, type Allows } from '../../rules/values/table.js';
 import { CATALOGUE } from '../catalogue.js';
 import type { Genre } from '../genre.js';
 import { loopPen, singleLoop } from '../shared/loops.js';
+import { PATTERNS } from './patterns.js';
 
 const PEARLS: Alphabet = { pattern: /^[wb]$/, expected: 'w for a white pearl, b for a black one' };
 
@@ -18,26 +20,31 @@ const data = record({ grid: tokenGrid(PEARLS) });
 
 /** One of the things that a pearl asks of some edges. */
 interface Demand {
+  role: string;
   allows: Allows;
   words: (pearl: Text) => Text;
 }
 
 const STRAIGHT_THROUGH: Demand = {
+  role: 'white',
   allows: (north, east, south, west) => north === south && east === west && north !== east,
   words: (pearl) => t`the loop must go straight through ${pearl}.`,
 };
 
 const TURN_BESIDE: Demand = {
+  role: 'white-turn',
   allows: (before, beyondBefore, after, beyondAfter) => !((before || after) && beyondBefore && beyondAfter),
   words: (pearl) => t`the loop must turn just before or just after ${pearl}.`,
 };
 
 const TURN_ON: Demand = {
+  role: 'black',
   allows: (north, east, south, west) => north !== south && east !== west,
   words: (pearl) => t`the loop must turn on ${pearl}.`,
 };
 
 const STRAIGHT_BESIDE: Demand = {
+  role: 'black-leg',
   allows: (near, beyond, right, left) => !near || (beyond === 1 && !right && !left),
   words: (pearl) => t`the loop must go straight through the cells just before and after ${pearl}.`,
 };
@@ -53,8 +60,9 @@ function leg(board: Board, cell: Position, direction: number): Region {
 }
 
 function pearl(board: Board, cell: Position, isWhite: boolean): Constraint[] {
-  const asking = ({ allows, words }: Demand, region: Region): Constraint =>
+  const asking = ({ role, allows, words }: Demand, region: Region): Constraint =>
     table({
+      role,
       region,
       allows,
       about: cell,
@@ -87,6 +95,7 @@ export const masyu: Genre<ValueOf<typeof data>> = {
     board.setFloor(board.innerEdges());
     const constraints = cellsOf(grid).flatMap((token, cell) => (token ? pearl(board, cell, token === 'w') : []));
     constraints.push(singleLoop(board, 'across'));
-    return { board, constraints, pens: [loopPen('across')], grid: 'dashes', blanksAreZero: true };
+    const pens = [loopPen('across')];
+    return withPatterns({ board, constraints, pens, grid: 'dashes', blanksAreZero: true }, PATTERNS, { grid });
   },
 };

@@ -7,6 +7,7 @@ import type { Board } from '../../model/board.js';
 import type { Constraint } from '../../model/constraint.js';
 import type { Position, Region } from '../../model/coord.js';
 import { PuzzleError } from '../../model/errors.js';
+import { withPatterns } from '../../model/pattern.js';
 import { counted, t } from '../../model/phrase.js';
 import { claimed } from '../../rules/regions/claimed.js';
 import { island } from '../../rules/regions/island.js';
@@ -16,6 +17,7 @@ import { CATALOGUE } from '../catalogue.js';
 import type { Genre } from '../genre.js';
 import { boardFor, labelAt } from '../shared/clues.js';
 import { SHADED, SIZES, allConnected, noBlocks, shadingDesign } from '../shared/shading.js';
+import { PATTERNS } from './patterns.js';
 
 const data = record({ grid: tokenGrid(SIZES) });
 
@@ -37,6 +39,7 @@ function surroundings(board: Board, cell: Position, size: number): Region {
 function numberedIsland(board: Board, sizes: IslandSizes, about: Position, size: number): Constraint {
   const label = labelAt(board, about, String(size || '?'));
   return island({
+    role: 'island',
     board,
     region: surroundings(board, about, size || Infinity),
     sizes,
@@ -71,6 +74,7 @@ function numberedIsland(board: Board, sizes: IslandSizes, about: Position, size:
 
 function noStrayIslands(board: Board, sizes: IslandSizes): Constraint {
   return claimed({
+    role: 'claimed',
     board,
     region: board.all('cells'),
     sizes,
@@ -102,11 +106,12 @@ export const nurikabe: Genre<ValueOf<typeof data>> = {
     if (reach > MAX_REACH) {
       throw new PuzzleError('too-large', 'This Nurikabe has too many large or ? clues for a board of its size.');
     }
-    return shadingDesign(board, [
+    const design = shadingDesign(board, [
       ...[...sizes].map(([cell, size]) => numberedIsland(board, sizes, cell, size)),
       noStrayIslands(board, sizes),
       ...noBlocks(board, SHADED),
       allConnected(board, SHADED),
     ]);
+    return withPatterns(design, PATTERNS, { grid });
   },
 };

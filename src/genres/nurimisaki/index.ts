@@ -8,6 +8,7 @@ import type { Constraint } from '../../model/constraint.js';
 import { DIRECTIONS, type Position } from '../../model/coord.js';
 import { invalid } from '../../model/errors.js';
 import type { Look } from '../../model/look.js';
+import { withPatterns } from '../../model/pattern.js';
 import { say, t } from '../../model/phrase.js';
 import { ANY, forbidden } from '../../rules/values/forbidden.js';
 import { ray } from '../../rules/counting/ray.js';
@@ -15,6 +16,7 @@ import { CATALOGUE } from '../catalogue.js';
 import type { Genre } from '../genre.js';
 import { boardFor, labelAt } from '../shared/clues.js';
 import { SHADED, SIZES, UNSHADED, allConnected, noBlocks, shadingDesign } from '../shared/shading.js';
+import { PATTERNS } from './patterns.js';
 
 const data = record({ grid: tokenGrid(SIZES) });
 
@@ -26,6 +28,7 @@ function cape(board: Board, cell: Position, clue: Token): Constraint {
   const arms = DIRECTIONS.map((step) => board.ray(cell, step).slice(0, sight ?? 1)).filter((arm) => arm.length > 0);
   const circle: Look = { type: 'dot', at: board.centre(cell), width: 0.8, outline: 'ink' };
   return ray({
+    role: 'cape',
     region: arms.flat(),
     about: cell,
     arms,
@@ -50,6 +53,7 @@ function cape(board: Board, cell: Position, clue: Token): Constraint {
 function noCape(board: Board, cell: Position): Constraint {
   const around = board.neighbours(cell);
   return forbidden({
+    role: 'no-cape',
     region: [cell, ...around],
     patterns: around.map((exit) => [UNSHADED, ...around.map((next) => (next === exit ? ANY : SHADED))]),
     wording: () => ({
@@ -72,11 +76,12 @@ export const nurimisaki: Genre<ValueOf<typeof data>> = {
   design({ grid }) {
     const tokens = cellsOf(grid);
     const board = boardFor(grid, (cell) => !tokens[cell]);
-    return shadingDesign(board, [
+    const design = shadingDesign(board, [
       ...tokens.map((token, cell) => (token ? cape(board, cell, token) : noCape(board, cell))),
       ...noBlocks(board, SHADED),
       ...noBlocks(board, UNSHADED),
       allConnected(board, UNSHADED),
     ]);
+    return withPatterns(design, PATTERNS, { grid });
   },
 };

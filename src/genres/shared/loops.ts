@@ -11,6 +11,7 @@ export function loopPen(route: LinePen['route']): LinePen {
 /** The lines on the board's floor edges form one closed loop. */
 export function singleLoop(board: Board, route: LinePen['route']): Constraint {
   return loop({
+    role: 'loop',
     board,
     route,
     region: board.floor('edgesH', 'edgesV'),

@@ -48,6 +48,7 @@ export function noBlocks(board: Board, value: number, cells: Text = CELLS[value]
   const patterns = [[value, value, value, value]];
   return blocksOf(board).map((region) =>
     forbidden({
+      role: 'block',
       region,
       patterns,
       wording: () => ({
@@ -66,6 +67,7 @@ export function allConnected(
   othersNeverTouch = false,
 ): Constraint {
   return connected({
+    role: 'connected',
     board,
     region: board.all('cells'),
     value,
@@ -87,6 +89,7 @@ export function scatteredShading(board: Board): Constraint[] {
   const patterns = [[SHADED, SHADED]];
   const apart = board.innerEdges().map((edge) =>
     forbidden({
+      role: 'apart',
       region: board.cellsBeside(edge),
       patterns,
       wording: () => ({

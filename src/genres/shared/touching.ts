@@ -11,6 +11,7 @@ export function noneTouch(board: Board, things: Text): Constraint[] {
     Math.min(board.rows, board.cols) > 1 ? blocksOf(board) : board.innerEdges().map((edge) => board.cellsBeside(edge));
   return blocks.map((block) =>
     count({
+      role: 'apart',
       region: block.filter((cell) => board.isFloor(cell)),
       max: 1,
       wording: () => ({

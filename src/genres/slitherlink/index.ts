@@ -7,12 +7,14 @@ import { Board } from '../../model/board.js';
 import type { Constraint } from '../../model/constraint.js';
 import type { Position } from '../../model/coord.js';
 import type { Drawing } from '../../model/look.js';
+import { withPatterns } from '../../model/pattern.js';
 import { t } from '../../model/phrase.js';
 import { count } from '../../rules/counting/count.js';
 import { CATALOGUE } from '../catalogue.js';
 import type { Genre } from '../genre.js';
 import { labelAt } from '../shared/clues.js';
 import { loopPen, singleLoop } from '../shared/loops.js';
+import { PATTERNS } from './patterns.js';
 
 const CLUES: Alphabet = { pattern: /^[0-4?]$/, expected: '0 to 4' };
 
@@ -21,6 +23,7 @@ const data = record({ grid: tokenGrid(CLUES) });
 function sidesUsed(board: Board, cell: Position, clue: Token): Constraint {
   const sides = Number(clue);
   return count({
+    role: 'clue',
     region: board.edgesAround(cell),
     min: sides,
     max: sides,
@@ -58,6 +61,7 @@ export const slitherlink: Genre<ValueOf<typeof data>> = {
       else if (clue) constraints.push(sidesUsed(board, cell, clue));
     });
     constraints.push(singleLoop(board, 'along'));
-    return { board, constraints, drawings, pens: [loopPen('along')], grid: 'dots', blanksAreZero: true };
+    const pens = [loopPen('along')];
+    return withPatterns({ board, constraints, drawings, pens, grid: 'dots', blanksAreZero: true }, PATTERNS, { grid });
   },
 };

@@ -7,8 +7,10 @@ import type { Position, Region } from '../../model/coord.js';
 import { DisjointSets } from '../../model/disjoint-sets.js';
 import { invalid } from '../../model/errors.js';
 import type { Drawing, Look } from '../../model/look.js';
+import { withPatterns } from '../../model/pattern.js';
 import type { PaintPen } from '../../model/pen.js';
 import { listOf, t, type Text } from '../../model/phrase.js';
+import type { Design } from '../../model/puzzle.js';
 import { count } from '../../rules/counting/count.js';
 import { matching } from '../../rules/counting/matching.js';
 import { CATALOGUE } from '../catalogue.js';
@@ -17,6 +19,7 @@ import { boardFor, columnsOf, rowsOf, type NamedRegion } from '../shared/clues.j
 import { quota, type Noun } from '../shared/quota.js';
 import { sameTotals } from '../shared/totals.js';
 import { noneTouch } from '../shared/touching.js';
+import { PATTERNS } from './patterns.js';
 
 const TREES: Alphabet = { pattern: /^x$/, expected: 'x for a tree' };
 const COUNTS: Alphabet = { pattern: /^(0|[1-9]\d{0,2}|\?)$/, expected: 'a number of tents' };
@@ -80,6 +83,7 @@ function pairedOff(board: Board, trees: Region): Constraint {
   const choices = new Map(trees.map((tree) => [tree, pitchesBy(board, tree)]));
   const names = (cells: Region): Text => listOf([...cells].sort((a, b) => a - b).map((cell) => board.name(cell)));
   return matching({
+    role: 'pairing',
     region: [...new Set([...choices.values()].flat())],
     choices,
     wording: () => ({
@@ -102,6 +106,7 @@ function pairedOff(board: Board, trees: Region): Constraint {
 /** The pairing implies this, but it is where people start. */
 function someTentBy(board: Board, tree: Position): Constraint {
   return count({
+    role: 'tree',
     region: pitchesBy(board, tree),
     min: 1,
     about: tree,
@@ -164,6 +169,7 @@ export const tents: Genre<ValueOf<typeof data>> = {
       lines.forEach(({ region, name }, index) => {
         const text = clues[index];
         const drawing = {
+          role: 'line',
           dims: true,
           region: region.filter((cell) => board.isFloor(cell)),
           pinned,
@@ -179,7 +185,7 @@ export const tents: Genre<ValueOf<typeof data>> = {
     addCounts('left', left, rowsOf(board));
     addCounts('top', top, columnsOf(board));
 
-    return {
+    const design: Design = {
       board,
       constraints: [...constraints, ...groves(board, trees).map((grove) => pairedOff(board, grove))],
       implied: () => [
@@ -190,5 +196,6 @@ export const tents: Genre<ValueOf<typeof data>> = {
       pens: [TENTS],
       blanksAreZero: true,
     };
+    return withPatterns(design, PATTERNS, { grid });
   },
 };

@@ -8,6 +8,7 @@ import type { Constraint } from '../../model/constraint.js';
 import { DIRECTIONS, type Offset, type Point, type Position } from '../../model/coord.js';
 import { invalid } from '../../model/errors.js';
 import type { Drawing, Look } from '../../model/look.js';
+import { withPatterns } from '../../model/pattern.js';
 import { t, type Text } from '../../model/phrase.js';
 import { connected } from '../../rules/regions/connected.js';
 import { table, type Allows } from '../../rules/values/table.js';
@@ -16,6 +17,7 @@ import type { Genre } from '../genre.js';
 import { loopPen, singleLoop } from '../shared/loops.js';
 import { quota } from '../shared/quota.js';
 import { scatteredShading, shadingDesign } from '../shared/shading.js';
+import { PATTERNS } from './patterns.js';
 
 const CLUES: Alphabet = {
   pattern: /^((0|[1-9]\d{0,2}|\?)[nesw]|x)$/,
@@ -64,6 +66,7 @@ function arrowLooks([x, y]: Point, text: string, [down, right]: Offset): Look[] 
 function arrowClue(board: Board, cell: Position, amount: number, direction: number, looks: Look[]): Constraint {
   const side = SIDES[direction];
   return quota(t`the ${amount} at ${board.name(cell)}`, amount, [t`shaded cell ${side}`, t`shaded cells ${side}`], {
+    role: 'arrow',
     region: board.ray(cell, DIRECTIONS[direction]).filter((seen) => board.isFloor(seen)),
     about: cell,
     looks,
@@ -76,8 +79,9 @@ const passedUnlessShaded: Allows = (shaded, north, east, south, west) => !!shade
 
 function shadedOrOnLoop(board: Board, cell: Position): Constraint[] {
   const region = [cell, ...board.edgesAround(cell)];
-  const asking = (allows: Allows, rule: Text, fault: (name: Text) => Text): Constraint =>
+  const asking = (role: string, allows: Allows, rule: Text, fault: (name: Text) => Text): Constraint =>
     table({
+      role,
       region,
       allows,
       about: cell,
@@ -90,11 +94,13 @@ function shadedOrOnLoop(board: Board, cell: Position): Constraint[] {
     });
   return [
     asking(
+      'avoid',
       avoidedIfShaded,
       t`the loop keeps out of shaded cells`,
       (name) => t`the loop runs into the shaded cell ${name}.`,
     ),
     asking(
+      'visit',
       passedUnlessShaded,
       t`the loop passes through every white cell that is not shaded`,
       (name) => t`${name} is not shaded, and the loop does not pass through it.`,
@@ -132,6 +138,6 @@ export const yajilin: Genre<ValueOf<typeof data>> = {
     // Shaded cells may not touch, but they may cut a clue off.
     const apart = scatteredShading(board).filter((constraint) => !connected.made(constraint));
     const design = shadingDesign(board, [...constraints, ...apart, singleLoop(board, 'across')]);
-    return { ...design, drawings, pens: [...design.pens, loopPen('across')] };
+    return withPatterns({ ...design, drawings, pens: [...design.pens, loopPen('across')] }, PATTERNS, { grid });
   },
 };

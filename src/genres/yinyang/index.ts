@@ -5,8 +5,10 @@ import { stones } from '../../codecs/packings.js';
 import { gridText } from '../../codecs/text.js';
 import type { Board } from '../../model/board.js';
 import type { Constraint } from '../../model/constraint.js';
+import { withPatterns } from '../../model/pattern.js';
 import type { MarkStyle } from '../../model/pen.js';
 import { t } from '../../model/phrase.js';
+import type { Design } from '../../model/puzzle.js';
 import { arcs } from '../../rules/regions/arcs.js';
 import { forbidden } from '../../rules/values/forbidden.js';
 import { givenAt } from '../../rules/values/given.js';
@@ -14,6 +16,7 @@ import { CATALOGUE } from '../catalogue.js';
 import type { Genre } from '../genre.js';
 import { boardFor } from '../shared/clues.js';
 import { allConnected, blockName, blocksOf, noBlocks, rimSides } from '../shared/shading.js';
+import { PATTERNS } from './patterns.js';
 
 const CLUES: Alphabet = { pattern: /^[wb]$/, expected: 'w for a white stone or b for a black one' };
 
@@ -32,6 +35,7 @@ function noCrossings(board: Board): Constraint[] {
   if (board.rows < 2 || board.cols < 2) return [];
   const orElse = t`or one colour would cut the other in two`;
   const rim = arcs({
+    role: 'rim',
     region: rimSides(board).flatMap((side) => side.slice(1)),
     wording: () => ({
       name: t`the rim`,
@@ -40,6 +44,7 @@ function noCrossings(board: Board): Constraint[] {
   });
   const blocks = blocksOf(board).map((region) =>
     forbidden({
+      role: 'checkerboard',
       region,
       patterns: CHECKERBOARDS,
       wording: () => ({
@@ -70,11 +75,12 @@ export const yinyang: Genre<ValueOf<typeof data>> = {
       ...noBlocks(board, value, name),
       allConnected(board, value, name),
     ]);
-    return {
+    const design: Design = {
       board,
       constraints: [...givens, ...rules],
       implied: () => noCrossings(board),
       pens: [{ type: 'paint', marks: [BLACK, WHITE] }],
     };
+    return withPatterns(design, PATTERNS);
   },
 };

@@ -1,0 +1,88 @@
+// What solvers of a genre know by sight. docs/patterns.md explains the notation.
+import type { Design } from './puzzle.js';
+import type { Text } from './phrase.js';
+
+interface Named {
+  name: Text;
+  /** Trivial patterns are tried before any rule, so that they can sum up what the rules would find bit by bit. */
+  tier: 'trivial' | 'easy' | 'medium';
+}
+
+/** What a character of a picture asks of its place. */
+export interface Sign {
+  clue?: RegExp;
+  value?: number;
+}
+
+/** Where a picture has been found. */
+export interface Spot {
+  /** The places that show this character before the arrow: all, or the nth in the picture's reading order. */
+  at(character: string, nth?: number): Text;
+  /** The clue at the first of them. */
+  clue(character: string): Text;
+}
+
+/** A small piece of board before and after, which holds however it is turned or flipped. */
+export interface Picture extends Named {
+  picture: string;
+  /** Characters beyond the standard ones. */
+  signs?: Readonly<Record<string, Sign>>;
+  reason(spot: Spot): Text;
+}
+
+/** The rules of one stage of a combination, as they were used. */
+export interface Stage {
+  /** "the 2 at r3c4". */
+  names: Text;
+  /** The places that they mark. */
+  places: Text;
+}
+
+/** Where a combination has been found. */
+export interface Case {
+  /** "r1c1 or r1c2": each place at which the supposition fails for this same reason. */
+  place: Text;
+  /** The supposed value. */
+  value: Text;
+  stages: readonly Stage[];
+  /** The name of the rule that would be broken. */
+  broken: Text;
+  /** The clue or cell that this rule is about, or else all that it reads. */
+  about: Text;
+}
+
+/** A mark that cannot be, because some rules would each take one step from it and then another would be broken. */
+export interface Combination extends Named {
+  /** The default is any value. */
+  suppose?: number;
+  /** The rules in turn, by their `role`, or as `role:argument`. Each stage must be needed. */
+  stages: readonly string[];
+  breaks: string;
+  /** The most uses of rules, over all stages, that the objection still describes. */
+  most?: number;
+  /** Why the supposed mark cannot be. */
+  objection(found: Case): Text;
+}
+
+/** The name that solvers have for one argument of one rule, given as `role` or `role:argument`. */
+export interface Nickname {
+  name: Text;
+  rule: string;
+}
+
+export type Pattern = Picture | Combination | Nickname;
+
+/** The clues that pictures are held against, by row and column. */
+export interface Layout {
+  grid?: readonly (readonly string[])[];
+  rooms?: readonly (readonly number[])[];
+}
+
+export interface Patterned {
+  /** The first that applies is used, so the plainest come first. */
+  patterns?: Layout & { list: readonly Pattern[] };
+}
+
+export function withPatterns(design: Design, list: readonly Pattern[], layout?: Layout): Design & Patterned {
+  return { ...design, patterns: { ...layout, list } };
+}
