@@ -7,6 +7,7 @@ import { Encoding } from '../solver/encoding.js';
 import type { Task } from '../solver/work.js';
 import { breadthFor } from './answers.js';
 import type { Deduction } from './techniques/deduction.js';
+import { asRuleOf45 } from './techniques/digits/rule-of-45.js';
 import { findersFor, type Technique } from './techniques/families.js';
 import type { Finder } from './techniques/family.js';
 import { groundsOf } from './techniques/grounds.js';
@@ -195,6 +196,6 @@ export class Tutor {
     const { effects, causes } = link;
     const tell = (): Text[] => this.#narrator.link(link);
     const area = areaOf(link, this.reasoner, this.#puzzle.board);
-    return { technique: ranking.techniqueOf(hardest), effects, causes, area, link, tell };
+    return { technique: ranking.techniqueOf(hardest), effects, causes, area, link, tell, ...asRuleOf45(link) };
   }
 }

@@ -1,10 +1,10 @@
 import type { Board } from '../../model/board.js';
-import type { Constraint } from '../../model/constraint.js';
+import type { Constraint, Wording } from '../../model/constraint.js';
 import type { Region } from '../../model/coord.js';
 import { distinct } from '../digits/distinct.js';
 import { given } from '../values/given.js';
 import { allSee, mergedTerms, sum } from './sum.js';
-import { areasOf } from './areas.js';
+import { areasOf, type Area } from './areas.js';
 import { countDigits, digitsIn } from '../shared/candidates.js';
 import { leftoverWording } from './leftover-wording.js';
 import { Leftovers, byCell, type ClueEquation } from './leftovers.js';
@@ -12,6 +12,13 @@ import type { Sees } from '../shared/readings.js';
 
 /** A sum of more open cells than this says too little to be worth its upkeep, unless they all see each other. */
 const MOST_CELLS = 5;
+
+/** A sum that follows from the total of an area. */
+export type LeftoverSum = Constraint & { area: Area };
+
+export function isLeftover(constraint: Constraint): constraint is LeftoverSum {
+  return sum.made(constraint) && 'area' in constraint;
+}
 
 /** The innies and outies that follow from houses and the `sum` clues over them, each as a `sum`. */
 export function impliedSums(board: Board, constraints: readonly Constraint[]): Constraint[] {
@@ -23,7 +30,7 @@ export function impliedSums(board: Board, constraints: readonly Constraint[]): C
   const sees = seesWithin([...distincts, ...sums.filter((clue) => clue.distinct)]);
   const givens = new Set(constraints.filter(given.made).flatMap(({ region }) => region));
 
-  const implied: Constraint[] = [];
+  const implied: LeftoverSum[] = [];
   const leftovers = new Leftovers(board, equations);
   const seen = new Set(['', ...equations.map(({ region }) => keyOf(region))]);
   for (const area of areasOf(board, houses)) {
@@ -33,9 +40,8 @@ export function impliedSums(board: Board, constraints: readonly Constraint[]): C
       if (!isHiddenCage && region.filter((cell) => !givens.has(cell)).length > MOST_CELLS) continue;
       if (seen.size === seen.add(keyOf(region)).size) continue;
       const terms = isHiddenCage ? { total: weights[0] * total, sees } : { total, weights };
-      implied.push(
-        sum({ region, ...terms, wording: () => leftoverWording(board, area, leftover, leftovers.areCages) }),
-      );
+      const wording = (): Wording => leftoverWording(board, area, leftover, leftovers.areCages);
+      implied.push({ ...sum({ region, ...terms, wording }), area });
     }
   }
   return implied;

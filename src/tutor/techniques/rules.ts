@@ -1,6 +1,7 @@
 import type { Board } from '../../model/board.js';
 import { t } from '../../model/phrase.js';
 import { runs } from '../../rules/runs/runs.js';
+import { isLeftover } from '../../rules/sums/implied-sums.js';
 import { sum } from '../../rules/sums/sum.js';
 import type { Origin } from '../../solver/encoding.js';
 import type { Techniques } from './family.js';
@@ -11,6 +12,7 @@ export const RULE_TECHNIQUES = {
   'hidden-single': { name: t`Hidden single`, tier: 'trivial', score: 2 },
   'naked-single': { name: t`Naked single`, tier: 'easy', score: 3 },
   'digit-pair': { name: t`Linked digits`, tier: 'easy', score: 4 },
+  'rule-of-45': { name: t`Rule of 45`, tier: 'easy', score: 4 },
   'line-overlap': { name: t`Overlap`, tier: 'easy', score: 4 },
   'line-gap': { name: t`Out of reach`, tier: 'easy', score: 4 },
   'cage-combinations': { name: t`Combinations`, tier: 'easy', score: 5 },
@@ -22,7 +24,7 @@ export const RULE_TECHNIQUES = {
   unreachable: { name: t`Cut off`, tier: 'easy', score: 6 },
   'cut-point': { name: t`Only connection`, tier: 'easy', score: 7 },
   'line-logic': { name: t`Line logic`, tier: 'medium', score: 10 },
-  'implied-sum': { name: t`Innies and outies`, tier: 'medium', score: 16 },
+  'implied-sum': { name: t`Innies and outies`, tier: 'medium', score: 13 },
   'inside-outside': { name: t`Inside and outside`, tier: 'hard', score: 30 },
 } satisfies Techniques;
 
@@ -61,6 +63,7 @@ export function techniqueOf({ constraint, argument = '' }: Origin, isImplied: bo
 
   // Bridges are counted, not worked out like digits.
   if (sum.made(constraint) && board.layerOf(constraint.region[0]) !== 'cells') return 'direct';
+  if (isLeftover(constraint) && constraint.region.length === 1) return 'rule-of-45';
   if (isImplied && sum.made(constraint)) return 'implied-sum';
   if (argument === 'out-of-reach') return runs.made(constraint) ? 'line-gap' : 'cage-combinations';
   return BY_ARGUMENT[argument] ?? 'direct';

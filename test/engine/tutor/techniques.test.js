@@ -1,32 +1,15 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { parse } from '../../../src/formats/parse.ts';
-import { range } from '../../../src/model/board.ts';
-import { not } from '../../../src/model/network.ts';
-import { finish } from '../../../src/solver/work.ts';
 import { grade } from '../../../src/tutor/grade.ts';
 import { defaultProfile, easiestFirst } from '../../../src/tutor/profile.ts';
-import { paragraph } from '../../../src/tutor/telling/steps.ts';
-import { Tutor } from '../../../src/tutor/tutor.ts';
-
-const DIGITS = range(9, 1);
-const without = (...kept) => DIGITS.filter((digit) => !kept.includes(digit));
-
-/** In a cell, only these digits are left. */
-const only = (row, col, ...digits) => without(...digits).map((digit) => [row, col, digit]);
-
-/** In a row, a digit is left in these columns only. */
-const confined = (digit, row, ...cols) => without(...cols).map((col) => [row, col, digit]);
+import { DIGIT_TECHNIQUES } from '../../../src/tutor/techniques/digits/index.ts';
+import { blankSudoku, confined, firstStepOn, only } from './pencil.js';
 
 /** The first step on a blank Sudoku from which some candidates are gone. */
 function firstStep(...gone) {
-  const puzzle = parse('.'.repeat(81));
-  const tutor = finish(Tutor.start(puzzle, puzzle.start, easiestFirst(defaultProfile)));
-  const { reasoner } = tutor;
-  for (const [row, col, digit] of gone.flat())
-    reasoner.accept(not(reasoner.is(puzzle.board.cell(row - 1, col - 1), digit)));
-  const { technique, tell } = finish(tutor.next());
-  return `${technique}: ${paragraph(tell())}`;
+  const { technique, text } = firstStepOn(blankSudoku(), gone);
+  return `${technique}: ${text}`;
 }
 
 async function stepsBy(technique, text, genre) {
@@ -69,11 +52,11 @@ test('hidden pairs, triples and quads', () => {
 test('X-Wing, Swordfish and XY-Wing', () => {
   assert.match(
     firstStep(confined(5, 1, 1, 9), confined(5, 9, 1, 9)),
-    /^x-wing: .* column 1 and column 9, so r2c1 to r8c1 and r2c9 to r8c9 cannot be 5\.$/,
+    /^x-wing: .* column 1 and column 9\. .*, so r2c1 to r8c1 and r2c9 to r8c9 cannot be 5\.$/,
   );
   assert.match(
     firstStep(confined(5, 1, 1, 4), confined(5, 4, 4, 7), confined(5, 7, 1, 7)),
-    /^swordfish: In row 1, row 4 and row 7, .* column 1, column 4 and column 7,/,
+    /^swordfish: In row 1, row 4 and row 7, .* column 1, column 4 and column 7\./,
   );
   assert.match(
     firstStep(only(1, 1, 1, 2), only(1, 5, 1, 3), only(5, 1, 2, 3)),
@@ -83,16 +66,17 @@ test('X-Wing, Swordfish and XY-Wing', () => {
 
 test('a chain is told step by step, without the steps that do not matter', () => {
   // r9c1 becomes a 6 on the way, but plays no part.
-  const step = firstStep(confined(5, 1, 1, 4), confined(5, 5, 1, 5), only(9, 1, 5, 6));
+  const gone = [confined(5, 1, 1, 4), confined(5, 5, 1, 5), only(9, 1, 5, 6)];
+  const order = easiestFirst(defaultProfile).filter((name) => !Object.hasOwn(DIGIT_TECHNIQUES, name));
   assert.match(
-    step,
-    /^chain: Suppose r\dc\d is 5\. Then r\dc1 is 5 \(its only place in row \d\)\. But then row \d has no place for 5\. So r\dc\d cannot be 5\.$/,
+    firstStepOn(blankSudoku(), gone, order).text,
+    /^Suppose r\dc\d is 5\. Then r\dc1 is 5 \(its only place in row \d\)\. But then row \d has no place for 5\. So r\dc\d cannot be 5\.$/,
   );
 });
 
 test('a cage is told by its combinations', async () => {
-  const [first] = await stepsBy('cage-combinations', '3 3\n- 4, 3,\n,3 0 0\n,4 0 0', 'kakuro');
-  assert.match(first, /add up to 3\. That means \{1, 2\}\.|add up to 4\. That means \{1, 3\}\./);
+  const [first] = await stepsBy('cage-combinations', '2 3\n- - -\n,4 0 0', 'kakuro');
+  assert.match(first, /add up to 4\. That means \{1, 3\}\./);
 });
 
 test('a nonogram starts from the overlap of its runs', async () => {

@@ -10,9 +10,9 @@ import { Chains, type Chain } from './search.js';
 export const CHAIN_TECHNIQUES = {
   'one-step-chain': { name: t`One step ahead`, tier: 'easy', score: 9 },
   'short-chain': { name: t`Short chain`, tier: 'medium', score: 20 },
-  chain: { name: t`Chain`, tier: 'hard', score: 60 },
-  'long-chain': { name: t`Long chain`, tier: 'extreme', score: 120 },
-  'nested-chain': { name: t`Nested chain`, tier: 'extreme', score: 300 },
+  chain: { name: t`Chain`, tier: 'hard', score: 200 },
+  'long-chain': { name: t`Long chain`, tier: 'extreme', score: 400 },
+  'nested-chain': { name: t`Nested chain`, tier: 'extreme', score: 800 },
 } satisfies Techniques;
 
 /** What a chain that has just been found shows. */

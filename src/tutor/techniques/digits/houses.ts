@@ -1,218 +1,168 @@
 import { range } from '../../../model/board.js';
+import type { Constraint } from '../../../model/constraint.js';
 import type { Position, Region } from '../../../model/coord.js';
 import { not, type Literal } from '../../../model/network.js';
-import { listOf, t, type Text } from '../../../model/phrase.js';
-import type { Design } from '../../../model/puzzle.js';
+import { listOf, say, t, type Text } from '../../../model/phrase.js';
 import { distinct } from '../../../rules/digits/distinct.js';
+import { sum } from '../../../rules/sums/sum.js';
 import type { Finding } from '../deduction.js';
-import type { Scan } from '../family.js';
+import type { Context } from '../family.js';
 import { traceBack } from '../reasoning/links.js';
 import type { Reasoner } from '../reasoning/reasoner.js';
 import type { Vocabulary } from '../vocabulary.js';
 
-interface House {
+const MOST_WORDS = 60;
+
+export type Axis = 'row' | 'column';
+
+/** A region in which no digit repeats. */
+export interface House {
   region: Region;
   name(): Text;
   /** The digits that must appear in it. */
   needs: number[];
+  /** Set where it lies in one line. */
+  axis?: Axis;
 }
 
-/** Every choice of `size` members that have only `size` keys between them. */
-function* tightSets<Member>(
-  members: readonly (readonly [Member, readonly number[]])[],
-  size: number,
-  chosen: Member[] = [],
-  keys: number[] = [],
-): Generator<[Member[], number[]]> {
-  if (chosen.length === size) return yield [chosen, keys.sort((a, b) => a - b)];
-  for (let index = 0; index <= members.length - size + chosen.length; index++) {
-    const [member, own] = members[index];
-    if (own.length < 2 || own.length > size) continue;
-    const all = [...keys, ...own.filter((key) => !keys.includes(key))];
-    if (all.length <= size) yield* tightSets(members.slice(index + 1), size, [...chosen, member], all);
-  }
+/** The only two places for a digit in a house. */
+export interface StrongLink {
+  house: House;
+  from: Position;
+  to: Position;
 }
 
-/** The patterns among the candidates of regions in which no digit repeats. */
+export function namesOf(houses: readonly House[]): Text {
+  return listOf(houses.map(({ name }) => name()));
+}
+
+/** The candidates of a puzzle, seen through its houses. Two cells see each other if they share one. */
 export class Houses {
+  readonly all: House[];
+  /** The cells that are in a house. */
+  readonly cells: Position[];
+  /** The digits that some house needs. */
+  readonly digits: number[];
+  readonly words: Vocabulary;
   readonly #reasoner: Reasoner;
-  readonly #words: Vocabulary;
   readonly #cols: number;
-  readonly #houses: House[];
   readonly #housesAt: (House[] | undefined)[] = [];
+  readonly #peers: (Set<Position> | undefined)[] = [];
 
-  constructor({ board, constraints }: Design, reasoner: Reasoner, words: Vocabulary) {
+  constructor({ puzzle: { board, constraints }, reasoner, words }: Context) {
     this.#reasoner = reasoner;
-    this.#words = words;
+    this.words = words;
     this.#cols = board.cols;
-    this.#houses = constraints.filter(distinct.made).map(({ region, wording }) => {
+    const cages = constraints.filter(sum.made).filter((cage) => cage.distinct);
+    this.all = [...constraints.filter(distinct.made), ...cages].map(({ region, wording }: Constraint) => {
       const lowest = Math.min(...region.map((cell) => board.lowest[cell]));
       const highest = Math.max(...region.map((cell) => board.highest[cell]));
       const needs = highest - lowest + 1 === region.length ? range(region.length, lowest) : [];
-      const house = { region, name: () => wording().name, needs };
+      const house = { region, name: () => wording().name, needs, axis: this.axisOf(region) };
       for (const cell of region) (this.#housesAt[cell] ??= []).push(house);
       return house;
     });
+    this.cells = this.#housesAt.flatMap((_, cell) => cell);
+    this.digits = [...new Set(this.all.flatMap(({ needs }) => needs))];
   }
 
-  *lockedCandidates(): Scan {
-    const words = this.#words;
-    for (const house of this.#houses) {
-      for (const digit of house.needs) {
-        const places = this.#placesOf(digit, house);
-        if (places.length < 2) continue;
-        const effects = this.#remove(this.#seenByAll(places), [digit]);
-        yield this.#found(effects, house.region, this.#gone(house.region, [digit]), () => [
-          t`in ${house.name()}, ${digit} can only go in ${words.places(places, 'or')}.`,
-          t`whichever it is, ${words.conclusions(effects)}.`,
-        ]);
-      }
-    }
+  /** The number of a cell's row or column. */
+  lineOf(cell: Position, axis: Axis): number {
+    return axis === 'row' ? Math.floor(cell / this.#cols) : cell % this.#cols;
   }
 
-  *nakedSets(size: number): Scan {
-    const words = this.#words;
-    for (const { region, name } of this.#houses) {
-      for (const [cells, digits] of tightSets(
-        region.map((cell) => [cell, this.#digitsOf(cell)] as const),
-        size,
-      )) {
-        const effects = this.#remove(
-          region.filter((cell) => !cells.includes(cell)),
-          digits,
-        );
-        yield this.#found(effects, cells, this.#gone(cells), () => [
-          t`${words.places(cells)} can only hold ${listOf(digits, 'or')}, so they use up these digits in ${name()}.`,
-          t`so ${words.conclusions(effects)}.`,
-        ]);
-      }
-      yield;
-    }
+  liesAlong(cells: Region, axis: Axis): boolean {
+    return cells.every((cell) => this.lineOf(cell, axis) === this.lineOf(cells[0], axis));
   }
 
-  *hiddenSets(size: number): Scan {
-    const words = this.#words;
-    for (const house of this.#houses) {
-      const members = house.needs.map((digit) => [digit, this.#placesOf(digit, house)] as const);
-      for (const [digits, cells] of tightSets(members, size)) {
-        const effects = this.#remove(
-          cells,
-          house.needs.filter((digit) => !digits.includes(digit)),
-        );
-        const rest = house.region.filter((cell) => !cells.includes(cell));
-        yield this.#found(effects, house.region, this.#gone(rest, digits), () => [
-          t`in ${house.name()}, ${listOf(digits)} can only go in ${words.places(cells)}, which leaves no room there for other digits.`,
-          t`so ${words.conclusions(effects)}.`,
-        ]);
-      }
-      yield;
-    }
+  axisOf(cells: Region): Axis | undefined {
+    return (['row', 'column'] as const).find((axis) => this.liesAlong(cells, axis));
   }
 
-  /** X-Wing and Swordfish: a digit's places in some rows lie in as many columns, or the other way round. */
-  *fish(size: number): Scan {
-    const words = this.#words;
-    const rowOf = (cell: Position): number => Math.floor(cell / this.#cols);
-    const colOf = (cell: Position): number => cell % this.#cols;
-    for (const [along, across] of [
-      [rowOf, colOf],
-      [colOf, rowOf],
-    ]) {
-      const lines = this.#houses.filter(({ region }) => region.every((cell) => along(cell) === along(region[0])));
-      for (const digit of new Set(lines.flatMap(({ needs }) => needs))) {
-        const needy = lines.filter(({ needs }) => needs.includes(digit));
-        const members = needy.map((line) => [line, this.#placesOf(digit, line).map(across)] as const);
-        for (const [bases, crossings] of tightSets(members, size)) {
-          const places = bases.flatMap((line) => this.#placesOf(digit, line));
-          const covers = crossings.flatMap((crossing) => {
-            const cells = places.filter((cell) => across(cell) === crossing);
-            const isCover = ({ region }: House): boolean =>
-              cells.every((cell) => region.includes(cell)) && region.every((cell) => across(cell) === crossing);
-            return this.#housesAt[cells[0]]?.find(isCover) ?? [];
-          });
-          // Overlapping grids have rows that share cells, and columns that break off.
-          if (covers.length < size || new Set(places).size < places.length) continue;
-          const others = covers.flatMap(({ region }) => region).filter((cell) => !places.includes(cell));
-          const effects = this.#remove(others, [digit]);
-          const names = (houses: House[]): Text => listOf(houses.map(({ name }) => name()));
-          yield this.#found(
-            effects,
-            places,
-            this.#gone(
-              bases.flatMap(({ region }) => region),
-              [digit],
-            ),
-            () => [
-              t`in ${names(bases)}, ${digit} can only go in ${words.places(places, 'or')}.`,
-              t`that uses up the ${digit}s of ${names(covers)}, so ${words.conclusions(effects)}.`,
-            ],
-          );
-        }
-        yield;
-      }
-    }
+  at(cell: Position): readonly House[] {
+    return this.#housesAt[cell] ?? [];
   }
 
-  *xyWings(): Scan {
-    const words = this.#words;
-    for (let pivot = 0; pivot < this.#housesAt.length; pivot++) {
-      const [x, y, more] = this.#digitsOf(pivot);
-      if (y === undefined || more !== undefined) continue;
-      const peers = this.#seenByAll([pivot]);
-      const wingsWith = (digit: number): [Position, number][] =>
-        peers.flatMap((cell) => {
-          const digits = this.#digitsOf(cell);
-          return digits.length === 2 && digits.includes(digit) ? [[cell, digits[0] + digits[1] - digit]] : [];
-        });
-      for (const [first, z] of wingsWith(x)) {
-        for (const [second, other] of wingsWith(y)) {
-          if (other !== z) continue;
-          const cells = [pivot, first, second];
-          const effects = this.#remove(this.#seenByAll([first, second]), [z]);
-          const [name, a, b] = cells.map((cell) => words.places([cell]));
-          yield this.#found(effects, cells, this.#gone(cells), () => [
-            t`${name} is ${x} or ${y}.`,
-            t`if it is ${x}, ${a} is left with ${z}; if it is ${y}, ${b} is left with ${z}.`,
-            t`either way, ${words.conclusions(effects)}.`,
-          ]);
-        }
-      }
-      yield;
-    }
+  peersOf(cell: Position): ReadonlySet<Position> {
+    return (this.#peers[cell] ??= new Set(this.at(cell).flatMap(({ region }) => region.filter((at) => at !== cell))));
   }
 
-  #found(effects: Literal[], area: Region, reason: () => Literal[], tell: () => Text[]): Finding | undefined {
-    return effects.length > 0 ? { effects, area, causes: traceBack(this.#reasoner, reason()), tell } : undefined;
+  sees(a: Position, b: Position): boolean {
+    return this.peersOf(a).has(b);
   }
 
-  #digitsOf(cell: Position): number[] {
-    return this.#reasoner.domainOf(cell).filter((digit) => !this.#reasoner.isFalse(this.#reasoner.is(cell, digit)));
+  /** "The cell holds this digit." */
+  is(cell: Position, digit: number): Literal {
+    return this.#reasoner.is(cell, digit);
   }
 
-  #placesOf(digit: number, { region }: House): Position[] {
-    return region.filter((cell) => !this.#reasoner.isFalse(this.#reasoner.is(cell, digit)));
+  allows(cell: Position, digit: number): boolean {
+    return !this.#reasoner.isFalse(this.is(cell, digit));
   }
 
-  /** The other cells that share a house with each of these. */
-  #seenByAll(cells: Region): Position[] {
-    const sees = (a: Position, b: Position): boolean =>
-      a !== b && !!this.#housesAt[a]?.some((house) => this.#housesAt[b]?.includes(house));
-    const near = new Set(this.#housesAt[cells[0]]?.flatMap(({ region }) => region));
-    return [...near].filter((other) => cells.every((cell) => sees(cell, other)));
+  digitsOf(cell: Position): number[] {
+    return this.#reasoner.domainOf(cell).filter((digit) => this.allows(cell, digit));
   }
 
-  #denials(cells: Region, digits?: readonly number[]): Literal[] {
-    return cells.flatMap((cell) =>
-      (digits ?? this.#reasoner.domainOf(cell)).map((digit) => not(this.#reasoner.is(cell, digit))),
-    );
+  /** The cells with two candidates left, and those. */
+  pairs(): Map<Position, number[]> {
+    const all = this.cells.map((cell) => [cell, this.digitsOf(cell)] as const);
+    return new Map(all.filter(([, digits]) => digits.length === 2));
   }
 
-  #remove(cells: Region, digits: readonly number[]): Literal[] {
+  placesOf(digit: number, { region }: House): Position[] {
+    return region.filter((cell) => this.allows(cell, digit));
+  }
+
+  needing(digit: number): House[] {
+    return this.all.filter(({ needs }) => needs.includes(digit));
+  }
+
+  /** Each is listed in both directions. */
+  strongLinks(digit: number): StrongLink[] {
+    return this.needing(digit).flatMap((house) => {
+      const places = this.placesOf(digit, house);
+      return places.length === 2 ? places.map((from, end) => ({ house, from, to: places[1 - end] })) : [];
+    });
+  }
+
+  /** The candidates for a digit that see each of these cells, as statements that strike them out. */
+  removeSeenBy(cells: Region, digit: number): Literal[] {
+    const isHit = (other: Position): boolean => cells.every((cell) => this.sees(cell, other));
+    return this.remove([...this.peersOf(cells[0])].filter(isHit), [digit]);
+  }
+
+  remove(cells: Region, digits: readonly number[]): Literal[] {
     return this.#denials(cells, digits).filter((literal) => this.#reasoner.isOpen(literal));
   }
 
-  /** The candidates that these cells have lost, as a reason to be asked for. */
-  #gone(cells: Region, digits?: readonly number[]): () => Literal[] {
-    return () => this.#denials(cells, digits).filter((literal) => this.#reasoner.isTrue(literal));
+  /** Why these cells have lost the candidates that they have, of some digits or of all. */
+  whyGone(cells: Region, digits?: readonly number[]): Literal[] {
+    const gone = this.#denials(cells, digits).filter((literal) => this.#reasoner.isTrue(literal));
+    return traceBack(this.#reasoner, gone);
+  }
+
+  /** Why a digit has no other places in these houses. */
+  whyConfined(digit: number, houses: readonly House[]): Literal[] {
+    const cells = houses.flatMap(({ region }) => region);
+    return this.whyGone(cells, [digit]);
+  }
+
+  name(cell: Position): Text {
+    return this.words.places([cell]);
+  }
+
+  /** `tell` is handed the effects in words, which are left to the board where they would make the text too long. */
+  finding(effects: Literal[], area: Region, causes: Literal[], tell: (outcome: Text) => Text[]): Finding {
+    const tellBriefly = (): Text[] => {
+      const full = tell(this.words.conclusions(effects));
+      const { length } = full.flatMap((text) => say(text).split(' '));
+      return length > MOST_WORDS ? tell(t`the marked candidates go`) : full;
+    };
+    return { effects, area, causes, tell: tellBriefly };
+  }
+
+  #denials(cells: Region, digits?: readonly number[]): Literal[] {
+    return cells.flatMap((cell) => (digits ?? this.#reasoner.domainOf(cell)).map((digit) => not(this.is(cell, digit))));
   }
 }
