@@ -1,6 +1,7 @@
 import { createReadStream, existsSync } from 'node:fs';
 import { isObject } from '../codecs/fields.js';
 import { decodeText } from '../formats/decode.js';
+import { layoutOfFile } from '../formats/genre-names.js';
 import { readJson } from '../formats/json.js';
 import { parse } from '../formats/parse.js';
 import { PuzzleError } from '../model/errors.js';
@@ -115,7 +116,7 @@ export function subjectOf(entry: Entry, record: Record<string, unknown>, genre?:
     throw new PuzzleError(entry.fault.code === 'too-large' ? 'too-large' : 'load-failed', entry.fault.message);
   const source = (record.puzzle ?? record.text ?? record.link ?? entry.text) as string | object;
   return {
-    puzzle: parse(source, { genre: (record.genre as string | undefined) ?? genre }),
+    puzzle: parse(source, { genre: (record.genre as string | undefined) ?? layoutOfFile(entry.file, genre) }),
     marks: (record.marks ?? record.answer) as Marks | undefined,
   };
 }

@@ -162,7 +162,7 @@ export function tokenGrid(alphabet: Alphabet): Field<TokenGrid> {
     shape: { kind: 'grid', alphabet },
     read(json, path) {
       if (!Array.isArray(json)) throw mismatch(path, 'a list of rows', json);
-      checkSize(json.length, 1);
+      if (json.length === 0) checkSize(0, 0);
       const isPacked = json.every((row) => typeof row === 'string' && !/\s/.test(row));
       const grid = json.map((row, index) => {
         const tokens = line.read(isPacked ? [...row.slice(0, MAX_ENTRIES + 1)] : row, `${path}[${index}]`);

@@ -29,7 +29,13 @@ export class LinkReader {
 
   /** A link without a body is an empty board. */
   get isBlank(): boolean {
-    return this.#body === '';
+    // A space before three hexadecimal digits was a +.
+    return /^($|[,;:!)]?\s(?![\da-f]{3})|\.\s)/.test(this.#body);
+  }
+
+  /** Whether all that is left is the rest of a sentence, if anything. */
+  get isAtEnd(): boolean {
+    return /^[.,;:!)=]{0,3}($|[ /"'<>])/.test(this.rest);
   }
 
   get rest(): string {

@@ -1,6 +1,9 @@
 import { Board } from '../model/board.js';
+import type { Position } from '../model/coord.js';
 import { DisjointSets } from '../model/disjoint-sets.js';
 import { cellsOf, toGrid } from './alphabet.js';
+import { borderTest, type Border } from './borders.js';
+import { cellAt } from './cells.js';
 import type { LinkReader } from './link.js';
 import { bundled } from './packings.js';
 import { NO_ROOM, connectedRooms, numberRooms, type RoomGrid } from './rooms.js';
@@ -17,24 +20,45 @@ function borderLists(board: Board): number[][][] {
   );
 }
 
-export function readLinkRooms(reader: LinkReader): RoomGrid {
-  const board = new Board(reader.rows, reader.cols);
+/** The borders that a link draws. */
+export function readLinkBorders(reader: LinkReader): Border[] {
+  const { rows, cols } = reader;
+  return borderLists(new Board(rows, cols)).flatMap((pairs) => {
+    const drawn = borders.read(reader, pairs.length);
+    return pairs.filter((_, index) => drawn[index]).map((pair) => pair.map((cell) => cellAt(cell, cols)));
+  });
+}
+
+export function writeLinkBorders(rows: number, cols: number, isBorder: (a: Position, b: Position) => boolean): string {
+  return borderLists(new Board(rows, cols))
+    .map((pairs) => borders.write(pairs.map(([a, b]) => (isBorder(a, b) ? '|' : ''))))
+    .join('');
+}
+
+/** The areas that borders enclose. */
+export function roomsWithin(rows: number, cols: number, drawn: readonly Border[]): RoomGrid {
+  const board = new Board(rows, cols);
+  const isBorder = borderTest(cols, drawn);
   const rooms = new DisjointSets(board.size);
-  for (const pairs of borderLists(board)) {
-    borders
-      .read(reader, pairs.length)
-      .forEach((border, index) => border || rooms.join(pairs[index][0], pairs[index][1]));
-  }
+  for (const [a, b] of borderLists(board).flat()) if (!isBorder(a, b)) rooms.join(a, b);
   const labels = board.all('cells').map((cell) => rooms.find(cell));
-  return numberRooms(toGrid(labels, board.cols));
+  return numberRooms(toGrid(labels, cols));
+}
+
+export function readLinkRooms(reader: LinkReader): RoomGrid {
+  return roomsWithin(reader.rows, reader.cols, readLinkBorders(reader));
+}
+
+/** Rooms as one character for each cell. */
+export function readLabelledRooms(reader: LinkReader): RoomGrid {
+  return connectedRooms(numberRooms(toGrid([...reader.take(reader.rows * reader.cols)], reader.cols)));
 }
 
 /** Undefined if borders cannot tell the rooms: when a room is in pieces, or a cell is in none. */
-export function writeLinkRooms(rooms: RoomGrid): string | undefined {
+export function writeLinkRooms(rooms: RoomGrid, strays: readonly Border[] = []): string | undefined {
   const roomAt = cellsOf(rooms);
-  if (roomAt.includes(NO_ROOM) || new Set(cellsOf(connectedRooms(rooms))).size !== new Set(roomAt).size)
-    return undefined;
-  return borderLists(new Board(rooms.length, rooms[0].length))
-    .map((pairs) => borders.write(pairs.map(([a, b]) => (roomAt[a] === roomAt[b] ? '' : '|'))))
-    .join('');
+  const areWhole = new Set(cellsOf(connectedRooms(rooms))).size === new Set(roomAt).size;
+  if (roomAt.includes(NO_ROOM) || !areWhole) return undefined;
+  const isStray = borderTest(rooms[0].length, strays);
+  return writeLinkBorders(rooms.length, rooms[0].length, (a, b) => roomAt[a] !== roomAt[b] || isStray(a, b));
 }

@@ -1,4 +1,5 @@
 import { decodeText } from '../formats/decode.js';
+import { layoutOfFile } from '../formats/genre-names.js';
 import { checkLength } from '../formats/size.js';
 import { PuzzleError } from '../model/errors.js';
 import type { Pixels } from '../model/pixels.js';
@@ -55,8 +56,8 @@ export class Importer {
   }
 
   /** Returns whether it was a puzzle. */
-  openText(text: string): boolean {
-    const isOpen = this.#workshop.open(text, this.layout || undefined);
+  openText(text: string, fileName?: string): boolean {
+    const isOpen = this.#workshop.open(text, layoutOfFile(fileName, this.layout || undefined));
     this.text = isOpen ? '' : text;
     if (isOpen) this.picture = undefined;
     return isOpen;
@@ -67,7 +68,7 @@ export class Importer {
     void this.#job.start<Pixels | string>(
       () => (file.type.startsWith('image/') ? pixelsOf(file) : textOf(file)),
       (content) => {
-        if (typeof content === 'string') return done(this.openText(content));
+        if (typeof content === 'string') return done(this.openText(content, file.name));
         if (content instanceof PuzzleError) return done(this.#workshop.tell(content.message));
         this.picture = { name: file.name, pixels: content, options: {} };
         this.trace({});

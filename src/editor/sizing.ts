@@ -1,11 +1,12 @@
 import type { Token } from '../codecs/alphabet.js';
+import { borderList, type Border } from '../codecs/borders.js';
 import { NO_ROOM } from '../codecs/rooms.js';
 import { range } from '../model/board.js';
 import { MAX_SIDE } from '../model/limits.js';
 import { clamp } from '../scene/extent.js';
 import { fieldsOf, withClues, type Clues, type Draft, type Kind } from './draft.js';
 import type { Editing } from './editing.js';
-import { cellsAlong, numberRange, sidesOf, sizeOf, type Cell, type Size } from './slots.js';
+import { cellsAlong, isInside, numberRange, sidesOf, sizeOf, type Cell, type Size } from './slots.js';
 import { parted, withRooms } from './tools/rooms.js';
 
 export function filled<Item>(
@@ -39,6 +40,10 @@ export function resized(draft: Draft, wanted: Size): Draft {
   const [, highest] = numberRange(withClues(draft, { grid, rooms }));
   const kept = (token: Token = ''): Token => (Number(token) > highest ? '' : token);
   const changes: Clues = { grid: grid?.map((line) => line.map((token) => kept(token))) };
+  for (const [name, field] of Object.entries(fields)) {
+    if (field !== borderList) continue;
+    changes[name] = (clues[name] as Border[] | undefined)?.filter(([, last]) => isInside(size, last));
+  }
   for (const side of sidesOf(genre)) {
     changes[side] = cellsAlong(size, side).map((_, index) => kept((clues[side] as Token[] | undefined)?.[index]));
   }

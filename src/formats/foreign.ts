@@ -2,9 +2,11 @@ import { isFPuzzles } from './fpuzzles/detect.js';
 import { isNon } from './non/detect.js';
 import { isPenpa } from './penpa/detect.js';
 import { isSudokuPad } from './sudokupad/detect.js';
+import { isWebpbn } from './webpbn/detect.js';
 
 /** Other programs' formats by their folders, in the order in which they are tried. Each is known without its reader. */
 const DETECTORS = {
+  webpbn: isWebpbn,
   fpuzzles: isFPuzzles,
   non: isNon,
   sudokupad: isSudokuPad,

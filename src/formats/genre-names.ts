@@ -38,3 +38,10 @@ export function layoutNamed(name: unknown): { layout: string; listing: Listing }
   if (listing.layouts.length === 0) throw new PuzzleError('unsupported', `${listing.title} has no grid text.`);
   return { layout: listing.layouts[0], listing };
 }
+
+/** The `genre` option for a file. An ending such as `.nin` names a layout, unless the option asks for another genre. */
+export function layoutOfFile(path: string | undefined, genre: string | undefined): string | undefined {
+  const ending = /\.(\w+)$/.exec(path ?? '')?.[1].toLowerCase() ?? '';
+  const listing = LISTINGS.find(({ layouts }) => layouts.includes(ending));
+  return listing && (!genre || plain(genre) === listing.name) ? ending : genre;
+}

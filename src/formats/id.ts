@@ -21,7 +21,9 @@ function hash(text: string, multiplier: number): string {
 /** Sixteen hexadecimal digits from the genre and the clues. Stored progress is keyed by it, so it must never change. */
 export function puzzleId(puzzle: Puzzle): string {
   // Imports guess these two from the rules text, and correcting that must lose no progress.
-  const clues = { ...(dataOf(puzzle) as object), otherRules: undefined, drawnOnly: undefined };
+  const guesses = { otherRules: undefined, drawnOnly: undefined };
+  // Version 1 opened links with stray borders, and read them without.
+  const clues = { ...(dataOf(puzzle) as object), ...guesses, strayBorders: undefined };
   const content = canonicalJson([puzzle.genre, clues]);
   return hash(content, 0x9e3779b1) + hash(content, 0x85ebca6b);
 }

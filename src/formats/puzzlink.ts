@@ -21,6 +21,9 @@ const PATH = /(?:\/([^&?#]*)|$|[&?#])/;
 /** Finds the genre (group 1) and the path after it (group 2). */
 const ADDRESS = new RegExp(`(?:${PLAYER_PAGE.source}|${BARE_START.source})${GENRE_NAME.source}${PATH.source}`, 'i');
 
+/** A link to an empty board may end with its size. */
+const SENTENCE_AFTER_SIZE = /^((?:[^/]+\/)*?\d+\/\d+)[.,;:!)]*\s.*/;
+
 /** More than the flags, the size and the parts of any body. */
 const MAX_SEGMENTS = 12;
 
@@ -41,8 +44,7 @@ export function readLinkClues(genre: Genre, link: Link): unknown {
   checkSize(link.rows, link.cols);
   const reader = new LinkReader(link);
   const clues = genre.link?.read(reader);
-  // A sentence may go on after the link.
-  if (!/^[.,;:!)=]{0,3}($|[ /"'<>])/.test(reader.rest)) {
+  if (!reader.isBlank && !reader.isAtEnd) {
     throw invalid(`This link goes on after its board is full, with ${quote(reader.rest)}.`);
   }
   // A link can spell clues that the genre does not have, such as a Hashi island of 12.
@@ -50,7 +52,7 @@ export function readLinkClues(genre: Genre, link: Link): unknown {
 }
 
 function readPath(genre: Genre, path: string): Puzzle {
-  const segments = path.replace(/=$/, '').split('/', MAX_SEGMENTS);
+  const segments = path.replace(/=$/, '').replace(SENTENCE_AFTER_SIZE, '$1').split('/', MAX_SEGMENTS);
   const sizeAt = segments.findIndex((segment) => /^\d+$/.test(segment));
   const [cols, rows, ...body] = segments.slice(sizeAt);
   if (sizeAt < 0 || !rows) throw cutOffLink();
@@ -62,11 +64,14 @@ function readPath(genre: Genre, path: string): Puzzle {
   return flags.length < before.length ? asVariant(puzzle) : puzzle;
 }
 
+export function savedFileFault(): PuzzleError {
+  const advice = 'Open it in puzz.link, choose File, then "Export URL", and use that link.';
+  return new PuzzleError('unsupported', `This is a saved file of puzz.link. ${advice}`);
+}
+
 /** Undefined if the address is not one of puzz.link's player. */
 export function readPuzzLink(address: string, library: Library): Puzzle | undefined {
-  if (/[?&/]pzprv3/.test(address)) {
-    throw new PuzzleError('unsupported', 'This link holds a saved file. Use puzz.link\'s "Export URL".');
-  }
+  if (/[?&/]pzprv3/.test(address)) throw savedFileFault();
   const decoded = ADDRESS.exec(decodePercents(address));
   if (!decoded) return undefined;
   // In a body, % also starts a number above 8191, so the link is tried as it stands too.
@@ -79,5 +84,6 @@ export function readPuzzLink(address: string, library: Library): Puzzle | undefi
 
 export function writePuzzLink(genre: Genre, { rows, cols, flags, body }: Link, isVariant: boolean): string {
   const start = [genre.links[0], isVariant && 'v:', flags, cols, rows].filter(Boolean);
-  return `https://puzz.link/p?${start.join('/')}/${body}`;
+  // Chat programs take a last sign for the end of the sentence.
+  return `https://puzz.link/p?${start.join('/')}/${body}${/[^a-z\d/]$/i.test(body) ? '/' : ''}`;
 }

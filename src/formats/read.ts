@@ -12,7 +12,7 @@ import type { Library } from './library.js';
 import { decompress } from './lz.js';
 import { readNative, writeNative } from './native.js';
 import { cleanText, decodeEntities, decodePercents, firstReadable, toAscii, unwrapped } from './paste.js';
-import { readPuzzLink } from './puzzlink.js';
+import { readPuzzLink, savedFileFault } from './puzzlink.js';
 import { checkLength, checkLineCount } from './size.js';
 import { findSizeLine, linesOf } from './text-lines.js';
 
@@ -78,6 +78,7 @@ function readText(pasted: string, untrimmed: string, library: Library, genre?: s
     return firstReadable(readings, (json) => readAnyJson(json, library));
   }
   if (isWebPage(text)) throw new PuzzleError('unknown-format', 'This is a web page, and it holds no puzzle.');
+  if (/^pzprv3(\.\d)?[\s/]/.test(text)) throw savedFileFault();
   checkLineCount(text);
   // The title above a grid may look like anything.
   const isTitled =

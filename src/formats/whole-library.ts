@@ -9,8 +9,9 @@ import { read as non } from './non/reader.js';
 import { read as penpa } from './penpa/reader.js';
 import { prove } from './prover.js';
 import { read as sudokupad } from './sudokupad/reader.js';
+import { read as webpbn } from './webpbn/reader.js';
 
-const READERS: Record<ForeignName, Reader> = { fpuzzles, non, penpa, sudokupad };
+const READERS: Record<ForeignName, Reader> = { fpuzzles, non, penpa, sudokupad, webpbn };
 
 /** Has every genre and reader at hand. */
 export const WHOLE_LIBRARY: Library = {

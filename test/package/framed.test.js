@@ -20,7 +20,8 @@ async function framed(origin, puzzle, { width, height, background = '' }) {
   const load = (frame, properties) => new Promise((onload) => Object.assign(frame, properties, { onload }));
   await page.$eval('iframe', load, { height, src: `${origin}/embed.html#${puzzle}` });
   const frame = page.frames()[1];
-  const boxOf = async (selector) => (await frame.waitForSelector(`puzzle-player >>> ${selector}`)).boundingBox();
+  const boxOf = async (selector) =>
+    (await frame.waitForSelector(`puzzle-player >>> ${selector}`, { visible: true })).boundingBox();
   return { page, frame, boxOf };
 }
 
@@ -46,10 +47,13 @@ for (const size of [480, 640].flatMap((height) => [390, 700].map((width) => ({ w
 test('a swipe on a framed board scrolls the page around it', async () => {
   const { page, frame, boxOf } = await framed(elsewhere(), demo('nonogram'), { width: 390, height: 640 });
   const { x, y, width, height } = await boxOf('[part=board]');
-  const finger = await page.touchscreen.touchStart(x + width / 2, y + height - 20);
-  for (let moved = 40; moved < 320; moved += 40) await finger.move(x + width / 2, y + height - 20 - moved);
-  await finger.end();
-  await page.waitForFunction(() => scrollY > 0);
+  const protocol = await page.createCDPSession();
+  // The first swipe may be spent on the rules within the frame.
+  for (const start of [height - 20, 150]) {
+    const swipe = { x: x + width / 2, y: y + start, yDistance: -140, gestureSourceType: 'touch' };
+    await protocol.send('Input.synthesizeScrollGesture', swipe);
+  }
+  assert.ok(await page.evaluate(() => scrollY > 0));
   assert.ok(await frame.$eval('puzzle-player', ({ marks }) => marks.cells.flat().every((mark) => mark === null)));
 });
 

@@ -100,7 +100,7 @@ test('a part that fails to load says so, can be tried again, and costs no progre
   assert.match(await textOf(page, 'error'), /could not load the rules of Akari/);
   await page.setOfflineMode(false);
   await retry();
-  await page.waitForSelector('puzzle-player >>> [part=board]');
+  await page.waitForSelector('puzzle-player >>> [part=board]', { visible: true });
   assert.deepEqual(await firstRow(), [null, 1, null]);
 
   await page.setOfflineMode(true);
@@ -108,7 +108,7 @@ test('a part that fails to load says so, can be tried again, and costs no progre
   assert.match(await textOf(page, 'notice'), /could not load its hints/);
   await page.setOfflineMode(false);
   await retry();
-  await page.waitForSelector('puzzle-player >>> .lesson.where');
+  await page.waitForSelector('puzzle-player >>> .lesson.where', { visible: true });
   assert.deepEqual(await firstRow(), [null, 1, null]);
 });
 

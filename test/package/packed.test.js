@@ -122,7 +122,7 @@ test('a bundled React app splits at the lazy entry, and can subclass the element
   const { page, requests, problems } = await open(splitSite());
   await clickCells(page, page, TINY_AKARI_BULBS);
   assert.equal(await page.$eval('puzzle-player', (player) => player.status), 'solved');
-  await page.waitForSelector('own-player >>> b.own ~ * [part=board]');
+  await page.waitForSelector('own-player >>> b.own ~ * [part=board]', { visible: true });
   const fetched = requests.map((url) => splitApp[new URL(url).pathname]).join();
   const others = Object.values(splitApp).join();
   const holds = (code) => ['Place bulbs', 'black pearl', 'Suppose'].map((words) => code.includes(words));

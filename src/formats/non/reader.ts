@@ -10,7 +10,8 @@ import type { Puzzle } from '../../model/puzzle.js';
 import { readMeta } from '../meta.js';
 import { toAscii } from '../paste.js';
 import { headedSize } from './detect.js';
-import { linesIn, sectionsOf, type Section } from './sections.js';
+import { readRuns, withoutStraySigns } from './runs.js';
+import { linesIn, sectionsOf, unexpected, type Section } from './sections.js';
 import { CREDITS, readString } from './strings.js';
 
 /** In the first dialect any line that is not runs has a key, known or not. The second has six keywords. */
@@ -38,22 +39,6 @@ function required(sections: Section[], keyword: string): Section {
   throw invalid(`This .non file has no "${keyword}". It may be cut off.`);
 }
 
-function unexpected(line: number, found: string, expected: string): PuzzleError {
-  return invalid(`Line ${line} has ${quote(found)}; expected ${expected}.`);
-}
-
-type SignedRun = [length: number, sign: string];
-
-function readRuns(section: Section, count: number): SignedRun[][] {
-  return linesIn(section, count).map(({ number, text }) =>
-    (toAscii(text).match(/[^\s,;]+/g) ?? []).flatMap((word): SignedRun[] => {
-      const [, length, sign] = /^(\d{1,5})([^\d.]?)$/.exec(word) ?? [];
-      if (!length) throw unexpected(number, word, 'a run such as 3 or 3b');
-      return Number(length) > 0 ? [[Number(length), sign]] : [];
-    }),
-  );
-}
-
 /** Each colour by its sign: plain black if it is used, those that are declared, then the rest. */
 function readPalette(sections: Section[], signs: Set<string>): Map<string, Colour> {
   const palette = new Map<string, Colour>(signs.delete('') ? [['', '#000000']] : []);
@@ -74,11 +59,14 @@ function readPalette(sections: Section[], signs: Set<string>): Map<string, Colou
 }
 
 function readClues(sections: Section[], rows: number, cols: number): NonogramClues {
-  const left = readRuns(required(sections, 'rows'), rows);
-  const top = readRuns(required(sections, 'columns'), cols);
+  const declared = sections.filter(({ keyword }) => /^colou?r$/.test(keyword)).map(({ value }) => value[0]);
+  const [left, top] = withoutStraySigns(
+    [readRuns(sections, required(sections, 'rows'), rows), readRuns(sections, required(sections, 'columns'), cols)],
+    declared,
+  );
   const palette = readPalette(sections, new Set([...left, ...top].flat().map(([, sign]) => sign)));
   const signs = [...palette.keys()];
-  const toLines = (lines: SignedRun[][], count: number): NonogramClues['top'] =>
+  const toLines = (lines: typeof top, count: number): NonogramClues['top'] =>
     range(count).map((index) =>
       (lines[index] ?? []).map(([length, sign]) => ({ length, value: signs.indexOf(sign) + 1 || 1 })),
     );

@@ -1,4 +1,5 @@
-import { invalid } from '../../model/errors.js';
+import { quote } from '../../codecs/fields.js';
+import { invalid, type PuzzleError } from '../../model/errors.js';
 import type { Line } from '../text-lines.js';
 
 /** A keyword, the rest of its line, and the lines up to the next keyword. */
@@ -8,6 +9,10 @@ export interface Section {
   value: string;
   lines: Line[];
   isLast?: boolean;
+}
+
+export function unexpected(line: number, found: string, expected: string): PuzzleError {
+  return invalid(`Line ${line} has ${quote(found)}; expected ${expected}.`);
 }
 
 /** `keywordLine` captures a keyword and its value. The first section has no keyword, and holds what comes before. */

@@ -1,7 +1,9 @@
 import { cellsOf, type TokenGrid } from '../../codecs/alphabet.js';
+import { borderList, borderTest, type Border } from '../../codecs/borders.js';
 import { record, tokenGrid, type ValueOf } from '../../codecs/fields.js';
-import { gridLink } from '../../codecs/link.js';
+import { gridLink, type LinkCodec } from '../../codecs/link.js';
 import { numbers } from '../../codecs/packings.js';
+import { readLinkBorders, writeLinkBorders } from '../../codecs/room-packing.js';
 import { gridText } from '../../codecs/text.js';
 import { Board, range } from '../../model/board.js';
 import type { Constraint, Wording } from '../../model/constraint.js';
@@ -10,16 +12,32 @@ import { withPatterns } from '../../model/pattern.js';
 import { t } from '../../model/phrase.js';
 import type { Design } from '../../model/puzzle.js';
 import { count } from '../../rules/counting/count.js';
+import { pair } from '../../rules/digits/pair.js';
 import { groupSize } from '../../rules/regions/group-size.js';
 import { oneGroup } from '../../rules/regions/one-group.js';
 import { piecesOf } from '../../rules/regions/pieces.js';
 import { CATALOGUE } from '../catalogue.js';
 import type { Genre } from '../genre.js';
+import { drawnBorder } from '../shared/borders.js';
 import { givenDigits, unknownDigits } from '../shared/houses.js';
 import { SIZES } from '../shared/shading.js';
 import { PATTERNS } from './patterns.js';
 
-const data = record({ grid: tokenGrid(SIZES) });
+const data = record({ grid: tokenGrid(SIZES), borders: borderList });
+
+type Clues = ValueOf<typeof data>;
+
+const numberLink = gridLink(numbers);
+
+const link: LinkCodec<Clues> = {
+  read: (reader) => ({ ...numberLink.read(reader), borders: reader.isAtEnd ? undefined : readLinkBorders(reader) }),
+  write({ grid, borders }) {
+    const written = numberLink.write({ grid });
+    if (!written || !borders?.length) return written;
+    const { rows, cols, body } = written;
+    return { rows, cols, body: body + writeLinkBorders(rows, cols, borderTest(cols, borders)) };
+  },
+};
 
 /** The solver first tells regions apart up to this size, or that of the largest given, and doubles it if need be. */
 const USUAL_SIZE = 15;
@@ -52,7 +70,18 @@ function areaLimits(board: Board, grid: TokenGrid, highest: number): Constraint[
   });
 }
 
-function numbered(grid: TokenGrid, highest: number, standIn?: number): Design {
+/** Two regions that are both too large to be told apart yet may meet at a border. */
+function givenBorder(board: Board, border: Border, standIn?: number): Constraint {
+  const drawing = drawnBorder(board, border);
+  const name = t`the border between ${board.name(drawing.region[0])} and ${board.name(drawing.region[1])}`;
+  return pair({
+    ...drawing,
+    allows: (one, other) => one !== other || one === standIn,
+    wording: () => ({ name, demand: t`the numbers on the two sides of ${name} must differ.` }),
+  });
+}
+
+function numbered({ grid, borders = [] }: Clues, highest: number, standIn?: number): Design {
   const board = new Board(grid.length, grid[0].length);
   const region = board.all('cells');
   board.setFloor(region, 1, highest);
@@ -78,7 +107,11 @@ function numbered(grid: TokenGrid, highest: number, standIn?: number): Design {
   });
   const design: Design = {
     board,
-    constraints: [...givenDigits(board, grid), regions],
+    constraints: [
+      ...givenDigits(board, grid),
+      regions,
+      ...borders.map((border) => givenBorder(board, border, standIn)),
+    ],
     implied: () => areaLimits(board, grid, highest),
     drawings: unknownDigits(grid),
     pens: [{ type: 'digits', bordersBetweenNumbers: true, spreads: true }],
@@ -87,16 +120,17 @@ function numbered(grid: TokenGrid, highest: number, standIn?: number): Design {
   return withPatterns(design, PATTERNS, { grid });
 }
 
-export const fillomino: Genre<ValueOf<typeof data>> = {
+export const fillomino: Genre<Clues> = {
   ...CATALOGUE.fillomino,
   rules:
     'Put a number in every cell. Equal numbers that share a side form a region, which must have as many cells ' +
     'as its number. A region may hold any count of givens, even none.',
   data,
   texts: { fillomino: gridText(SIZES) },
-  link: gridLink(numbers),
+  link,
 
-  design({ grid }) {
+  design(clues) {
+    const { grid } = clues;
     const board = new Board(grid.length, grid[0].length);
     const givens = cellsOf(grid).map((token) => Number(token) || 0);
     const largestGiven = givens.reduce((most, value) => Math.max(most, value));
@@ -105,11 +139,11 @@ export const fillomino: Genre<ValueOf<typeof data>> = {
     const largest = piecesOf(board, empty).reduce((most, piece) => Math.max(most, piece.length), largestGiven);
     const highest = Math.min(largest, LARGEST_VALUE);
     return {
-      ...numbered(grid, highest),
+      ...numbered(clues, highest),
       sketch(breadth) {
         const standIn = (Math.max(USUAL_SIZE, largestGiven) << breadth) + 1;
-        if (standIn >= highest) return numbered(grid, highest);
-        return { ...numbered(grid, standIn, standIn), standIn };
+        if (standIn >= highest) return numbered(clues, highest);
+        return { ...numbered(clues, standIn, standIn), standIn };
       },
     };
   },

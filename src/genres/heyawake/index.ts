@@ -1,12 +1,13 @@
 import { cellsOf, toGrid, type Alphabet, type Token } from '../../codecs/alphabet.js';
+import { borderList, borderTest } from '../../codecs/borders.js';
 import { record, roomGrid, tokenGrid, type ValueOf } from '../../codecs/fields.js';
 import { numbers } from '../../codecs/packings.js';
-import { readLinkRooms, writeLinkRooms } from '../../codecs/room-packing.js';
+import { readLinkBorders, roomsWithin, writeLinkRooms } from '../../codecs/room-packing.js';
 import { connectedRooms, roomLabels, roomRegions, type RoomGrid } from '../../codecs/rooms.js';
 import { gridLines } from '../../codecs/text.js';
 import type { Board } from '../../model/board.js';
 import type { Constraint } from '../../model/constraint.js';
-import type { Region } from '../../model/coord.js';
+import type { Position, Region } from '../../model/coord.js';
 import type { Drawing } from '../../model/look.js';
 import { withPatterns } from '../../model/pattern.js';
 import { t } from '../../model/phrase.js';
@@ -14,6 +15,7 @@ import { count } from '../../rules/counting/count.js';
 import { cover } from '../../rules/counting/cover.js';
 import { CATALOGUE } from '../catalogue.js';
 import type { Genre } from '../genre.js';
+import { drawnBorder } from '../shared/borders.js';
 import { boardFor, labelAt, linesOf, type NamedRegion } from '../shared/clues.js';
 import { quota } from '../shared/quota.js';
 import { roomClues } from '../shared/rooms.js';
@@ -22,7 +24,7 @@ import { PATTERNS } from './patterns.js';
 
 const CLUES: Alphabet = { pattern: /^(\d|[1-9]\d{1,3}|\?)$/, expected: 'a number or ?' };
 
-const data = record({ grid: tokenGrid(CLUES), rooms: roomGrid });
+const data = record({ grid: tokenGrid(CLUES), rooms: roomGrid, strayBorders: borderList });
 type Clues = ValueOf<typeof data>;
 
 /** Puts each room's clue in its first cell, where a link has it. */
@@ -78,8 +80,12 @@ function crowdedRoom(board: Board, region: Region, shaded: number): Constraint[]
 }
 
 /** Every shortest stretch that crosses two borders needs a shaded cell. */
-function noLongViews(board: Board, roomAt: number[], { region: line }: NamedRegion): Constraint[] {
-  const borders = [...line.keys()].filter((place) => place > 0 && roomAt[line[place]] !== roomAt[line[place - 1]]);
+function noLongViews(
+  board: Board,
+  isBorder: (a: Position, b: Position) => boolean,
+  { region: line }: NamedRegion,
+): Constraint[] {
+  const borders = [...line.keys()].filter((place) => place > 0 && isBorder(line[place - 1], line[place]));
   return borders.slice(1).map((end, index) =>
     count({
       role: 'view',
@@ -110,31 +116,35 @@ export const heyawake: Genre<Clues> = {
   },
   link: {
     read(reader) {
-      const rooms = readLinkRooms(reader);
-      return placeClues(rooms, numbers.read(reader, roomRegions(rooms).length));
+      const borders = readLinkBorders(reader);
+      const rooms = roomsWithin(reader.rows, reader.cols, borders);
+      const strayBorders = borders.filter(([a, b]) => rooms[a[0]][a[1]] === rooms[b[0]][b[1]]);
+      return { ...placeClues(rooms, numbers.read(reader, roomRegions(rooms).length)), strayBorders };
     },
     write(clues) {
       const { rooms } = clues;
-      const [borders, counts] = [writeLinkRooms(rooms), numbers.write(roomClues(clues))];
+      const [borders, counts] = [writeLinkRooms(rooms, clues.strayBorders), numbers.write(roomClues(clues))];
       if (borders === undefined || counts === undefined) return undefined;
       return { rows: rooms.length, cols: rooms[0].length, body: borders + counts };
     },
   },
 
   design(clues) {
-    const { rooms } = clues;
+    const { rooms, strayBorders = [] } = clues;
     const board = boardFor(rooms);
     const tokens = roomClues(clues);
     const roomAt = cellsOf(rooms);
     const constraints: Constraint[] = [];
-    const drawings: Drawing[] = [];
+    const drawings: Drawing[] = strayBorders.map((border) => drawnBorder(board, border));
     const regions = roomRegions(rooms);
     regions.forEach((region, room) => {
       drawings.push({ region, looks: [{ type: 'border' }] });
       if (tokens[room] === '?') drawings.push({ region, looks: [labelAt(board, region[0], '?')] });
       else if (tokens[room]) constraints.push(numberedRoom(board, region, tokens[room]));
     });
-    const views = linesOf(board).flatMap((line) => noLongViews(board, roomAt, line));
+    const isStray = borderTest(board.cols, strayBorders);
+    const isBorder = (a: Position, b: Position): boolean => roomAt[a] !== roomAt[b] || isStray(a, b);
+    const views = linesOf(board).flatMap((line) => noLongViews(board, isBorder, line));
     const implied = (): Constraint[] =>
       regions.flatMap((region, room) =>
         Number(tokens[room]) > 1 ? crowdedRoom(board, region, Number(tokens[room])) : [],

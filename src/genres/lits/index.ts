@@ -1,6 +1,6 @@
 import { cellsOf } from '../../codecs/alphabet.js';
 import { record, roomGrid, type ValueOf } from '../../codecs/fields.js';
-import { readLinkRooms, writeLinkRooms } from '../../codecs/room-packing.js';
+import { readLabelledRooms, readLinkRooms, writeLinkRooms } from '../../codecs/room-packing.js';
 import { NO_ROOM, connectedRooms, roomLabels, roomRegions } from '../../codecs/rooms.js';
 import { gridLines } from '../../codecs/text.js';
 import type { Board } from '../../model/board.js';
@@ -80,7 +80,9 @@ export const lits: Genre<ValueOf<typeof data>> = {
     },
   },
   link: {
-    read: (reader) => ({ rooms: readLinkRooms(reader) }),
+    // Both name an encoding: `c` the usual one, and `d` the oldest.
+    flags: 'cd',
+    read: (reader) => ({ rooms: reader.flags.includes('d') ? readLabelledRooms(reader) : readLinkRooms(reader) }),
     write({ rooms }) {
       const body = writeLinkRooms(rooms);
       return body === undefined ? undefined : { rows: rooms.length, cols: rooms[0].length, body };

@@ -74,6 +74,15 @@ export const text: TextCodec<NonogramClues> = {
     colours.length > 0 ? undefined : [[left.length, top.length], ...[...top, ...left].map((line) => toTokens(line))],
 };
 
+/** A `.nin` file gives the width and then the rows first. */
+export const nin: TextCodec<NonogramClues> = {
+  read(reader) {
+    const { top, left } = text.read(reader);
+    return { top: left, left: top, colours: [] };
+  },
+  write: () => undefined,
+};
+
 /** A link has room for as many runs as a line could hold, and lists them from the board outwards. */
 const slotsFor = (cells: number): number => Math.ceil(cells / 2);
 

@@ -10,7 +10,7 @@ import { CATALOGUE } from '../catalogue.js';
 import type { Genre } from '../genre.js';
 import { linesOf, type NamedRegion } from '../shared/clues.js';
 import { sameTotals } from '../shared/totals.js';
-import { COLOUR_LETTERS, data, link, paintedIn, text, type NonogramClues } from './clues.js';
+import { COLOUR_LETTERS, data, link, nin, paintedIn, text, type NonogramClues } from './clues.js';
 import { clueDrawing, countingLines } from './looks.js';
 
 const RULES =
@@ -79,7 +79,7 @@ export const nonogram: Genre<NonogramClues> = {
   ...CATALOGUE.nonogram,
   rules: RULES,
   data,
-  texts: { nonogram: text },
+  texts: { nonogram: text, nin },
   link,
 
   design(clues) {

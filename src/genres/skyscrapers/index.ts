@@ -90,7 +90,7 @@ export const skyscrapers: Genre<ValueOf<typeof data>> = {
       const { rows, cols } = reader;
       const outside = numbers.read(reader, 2 * (rows + cols));
       const [top, bottom, left, right] = [cols, cols, rows, rows].map((length) => outside.splice(0, length));
-      const givens = /^[^/]/.test(reader.rest) ? numbers.read(reader, rows * cols) : Array<Token>(rows * cols).fill('');
+      const givens = reader.isAtEnd ? Array<Token>(rows * cols).fill('') : numbers.read(reader, rows * cols);
       return { top, bottom, left, right, grid: toGrid(givens, cols) };
     },
     write(clues) {

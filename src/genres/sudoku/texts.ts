@@ -1,10 +1,10 @@
 import { NUMBERS, cellsOf, type Alphabet } from '../../codecs/alphabet.js';
-import { gridLink } from '../../codecs/link.js';
+import { gridLink, type LinkCodec } from '../../codecs/link.js';
 import { numbers } from '../../codecs/packings.js';
 import { NO_ROOM, roomLabels, roomRegions } from '../../codecs/rooms.js';
 import { gridLines, gridText, type TextCodec } from '../../codecs/text.js';
 import { range } from '../../model/board.js';
-import { invalid } from '../../model/errors.js';
+import { PuzzleError, invalid } from '../../model/errors.js';
 import { cellAt, nameOfCell, type Cell } from '../../codecs/cells.js';
 import { tidy, type SudokuClues } from './data.js';
 import { HOLE, boxRooms } from './layout.js';
@@ -72,4 +72,15 @@ const samurai: TextCodec<SudokuClues> = {
 
 export const texts = { sudoku: gridText(DIGITS), jigsaw, killer, samurai };
 
-export const link = gridLink(numbers);
+/** The sizes at which puzz.link draws our usual boxes. It has no way to name others. */
+const LINK_SIZES = [4, 6, 9, 16, 25];
+const numberLink = gridLink(numbers);
+
+export const link: LinkCodec<SudokuClues> = {
+  read: numberLink.read,
+  write(clues) {
+    const { grid, grids, rooms } = clues;
+    if (grids || rooms || LINK_SIZES.includes(grid.length)) return numberLink.write(clues);
+    throw new PuzzleError('cannot-write', `puzz.link would draw other boxes on a Sudoku of ${grid.length} rows.`);
+  },
+};

@@ -1,4 +1,5 @@
 import type { ReactiveControllerHost } from 'lit';
+import { layoutOfFile } from '../../formats/genre-names.js';
 import { puzzleId } from '../../formats/id.js';
 import { readPuzzle } from '../../formats/read.js';
 import { PuzzleError, invalid } from '../../model/errors.js';
@@ -121,7 +122,8 @@ export class SourceController {
 
   #open(source: string | object): void {
     try {
-      const puzzle = readPuzzle(source, PARTS.library, { genre: this.#element.genre || undefined });
+      const path = this.#usesSrc ? this.#seen.src?.split(/[?#]/)[0] : undefined;
+      const puzzle = readPuzzle(source, PARTS.library, { genre: layoutOfFile(path, this.#seen.genre || undefined) });
       const id = puzzleId(puzzle);
       const progress = puzzle.progress === undefined ? undefined : readProgress(puzzle, puzzle.progress);
       this.#hide();
