@@ -55,7 +55,8 @@ function lessonButtons(session: Session, lesson: Taught): unknown[] {
       button(session, 'nextStep', () => coach.turnPart(1), primary),
     ];
   }
-  if (lesson.stage === 'where') return [button(session, 'hintWhy', () => coach.press(), primary)];
+  // The main button is always the second, so that it keeps the focus from stage to stage.
+  if (lesson.stage === 'where') return [undefined, button(session, 'hintWhy', () => coach.press(), primary)];
   const proof =
     lesson.step.parts.length > 0 ? button(session, 'hintWhy', () => coach.turnPart(1), { kind: 'link' }) : undefined;
   if (lesson.stage !== 'walkthrough') return [proof, button(session, 'hintApply', () => coach.press(), primary)];

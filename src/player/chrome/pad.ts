@@ -50,7 +50,7 @@ function digitPad(session: Session): TemplateResult {
     tool(session, `${each}Mode`, () => hand.chooseMode(each), { pressed: each === mode }),
   );
   const pressed = hand.selectsMany;
-  return html`<div class="digit-pad ${values.length > 9 ? '' : 'square'}" part="pad">
+  return html`<div class="digit-pad ${keys.length > 9 || keys.length === 5 ? '' : 'square'}" part="pad">
     <div class="keys ${mode}">${keys}${tool(session, 'erase', () => erase(hand), { terse: true })}</div>
     <div class="modes">${modes}${tool(session, 'selectMany', () => (hand.selectsMany = !pressed), { pressed })}</div>
   </div>`;
