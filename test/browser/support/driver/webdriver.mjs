@@ -40,7 +40,11 @@ function stopGroup({ child }) {
 }
 
 async function call(method, url, body) {
-  const response = await fetch(url, { method, body: body && JSON.stringify(body) });
+  const response = await fetch(url, {
+    method,
+    body: body && JSON.stringify(body),
+    signal: AbortSignal.timeout(PATIENCE_MS),
+  });
   const { value } = await response.json();
   if (!response.ok) throw new Error(`${value.error}: ${value.message}`);
   return value;
@@ -59,6 +63,8 @@ export async function startWebDriver({ driver, xvfb }) {
     rmSync(home, { recursive: true, force: true, maxRetries: 3 });
   }
   process.once('exit', cleanUp);
+  // A signal would end this process without an `exit` event, and leave the programs running.
+  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.once(signal, () => process.exit(1));
   mkdirSync(join(home, 'gtk-3.0'));
   writeFileSync(join(home, 'gtk-3.0/gtk.css'), NARROW_TOOLBAR);
 

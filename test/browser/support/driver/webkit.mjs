@@ -54,7 +54,11 @@ class WebKitPage {
   }
 
   async screenshot({ path }) {
+    // The driver waits for the next paint, which a still page never has.
+    const flicker = `{ opacity: [1, 0.999] }, { id: 'flicker', duration: 100, iterations: Infinity }`;
+    await this.evaluate(`void document.documentElement.animate(${flicker})`);
     writeFileSync(path, await this.#send('GET', '/screenshot'), 'base64');
+    await this.evaluate(`document.getAnimations().find(({ id }) => id === 'flicker').cancel()`);
   }
 
   async close() {
