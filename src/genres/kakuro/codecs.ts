@@ -11,7 +11,8 @@ function cluesAnd(other: Token, meaning: string, noTotals: Token): Alphabet {
   return {
     pattern: new RegExp(`^(${other}|([1-9]|[1-3]\\d|4[0-5])?,([1-9]|[1-3]\\d|4[0-5])?)$`),
     expected: `totals up to 45 as down,across, or ${other} for ${meaning}`,
-    respell: (token) => token.replace(/(^0)?[,\\](0$)?/, ',').replace(/^,$/, noTotals),
+    // In steps, as WebKit takes a pattern that starts with `(^0)?` to be anchored.
+    respell: (token) => token.replace('\\', ',').replace(/^0,/, ',').replace(/,0$/, ',').replace(/^,$/, noTotals),
   };
 }
 
