@@ -4,6 +4,7 @@ import { fromRollup } from '@web/dev-server-rollup';
 import { defaultReporter } from '@web/test-runner';
 import { PATIENCE_MS } from './scripts/browser.mjs';
 import { driverPlugin } from './test/browser/support/driver-plugin.mjs';
+import { bundlePlugin, filterPlugin } from './test/browser/support/driver/file-plugins.mjs';
 import { chromium, firefox } from './test/browser/support/driver/puppeteer.mjs';
 import { skipsReporter } from './test/browser/support/driver/skips-reporter.mjs';
 import { webkit } from './test/browser/support/driver/webkit.mjs';
@@ -25,11 +26,14 @@ export default {
   browserStartTimeout: PATIENCE_MS,
   testsStartTimeout: PATIENCE_MS,
   testsFinishTimeout: 10 * PATIENCE_MS,
-  testFramework: { config: { timeout: PATIENCE_MS, grep: process.env.TEST_NAME } },
+  testFramework: { config: { timeout: PATIENCE_MS } },
   reporters: [defaultReporter(), skipsReporter()],
   plugins: [
-    esbuildPlugin({ ts: true, target: 'es2022' }),
+    // Watching needs to see each module that a test file imports.
+    ...(process.argv.includes('--watch') ? [] : [bundlePlugin()]),
+    esbuildPlugin({ ts: true, target: 'esnext' }),
     fromRollup(commonjs)({ include: '**/lz-string/**', strictRequires: false }),
     driverPlugin(browser),
+    filterPlugin(process.env.TEST_NAME),
   ],
 };
