@@ -22,5 +22,5 @@ test('a browser test that fails or times out leaves the next one clean', () => {
     ],
     report,
   );
-  assert.match(report, /5 passed, 4 failed/);
+  assert.match(report, /7 passed, 4 failed/);
 });

@@ -33,6 +33,9 @@ export function swipe([first, ...rest]) {
 
 export const tap = (point) => swipe([point]);
 
+/** For tests of a phone's layout, which should also run in WebKit, whose driver has no touch. */
+export const tapOrClick = /Chrome\/|Firefox\//.test(navigator.userAgent) ? tap : click;
+
 export function holding(key, actions) {
   return [['hold', key], ...actions, ['release', key]];
 }

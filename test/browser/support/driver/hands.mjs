@@ -9,6 +9,14 @@ const DEVICES = {
 };
 /** For each action that leaves something pressed, the one that lets go. */
 const LETTING_GO = { down: 'up', hold: 'release', touch: 'lift' };
+/** The mouse would go on hovering, and the next test's first tap could make a double tap with this one's last. */
+const PARKING = {
+  mouse: [['move', 0, 0]],
+  touchscreen: [
+    ['touch', 0, 0, 0],
+    ['lift', 0],
+  ],
+};
 /** A test that has ended waits for one batch at most. */
 const LONGEST_BATCH = 24;
 const CLOCK_SLOWDOWN = 30;
@@ -58,7 +66,7 @@ export class Hands {
   #page;
   #perform;
   #pressed = new Map();
-  #pointed = false;
+  #usedDevices = new Set();
   #playing = Promise.resolve();
 
   /** `perform` sends a batch of actions, all of one device. */
@@ -73,14 +81,14 @@ export class Hands {
     return played;
   }
 
-  /** Lets go of every key, button and finger, and takes the mouse off whatever it hovers over. */
+  /** Lets go of every key, button and finger, and leaves the pointers in the corner. */
   async rest() {
     await this.#playing;
-    const actions = [...this.#pressed.values(), ...(this.#pointed ? [['move', 0, 0]] : [])];
+    const actions = [...this.#pressed.values(), ...[...this.#usedDevices].flatMap((device) => PARKING[device] ?? [])];
     // The press itself may be what failed.
     for (const action of actions) await this.#perform([action]).catch(() => {});
     this.#pressed.clear();
-    this.#pointed = false;
+    this.#usedDevices.clear();
   }
 
   async #playNow(actions, signal) {
@@ -99,7 +107,7 @@ export class Hands {
   async #playBatch(batch, signal) {
     const device = deviceOf(batch[0]);
     if (device === 'clock') return sleep(batch[0][1], undefined, { signal });
-    this.#pointed ||= device === 'mouse';
+    this.#usedDevices.add(device);
     // If the batch fails halfway, any of its presses may have been made.
     for (const action of batch.filter(([name]) => name in LETTING_GO)) this.#note(action);
     await this.#perform(batch);

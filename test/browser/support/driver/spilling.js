@@ -72,6 +72,14 @@ describe('isolation', () => {
     });
   }
 
+  for (const turn of ['first', 'second']) {
+    it(`makes a single tap in the ${turn} of two tests that tap one place`, async () => {
+      const clicked = new Promise((resolve) => addEventListener('click', resolve, { once: true }));
+      await act(tap([200, 200]));
+      expect((await clicked).detail).to.equal(1);
+    });
+  }
+
   it('joins two digits, though the page stalls between them', async () => {
     const player = await mount(blankGrid('sudoku', 16));
     function stall() {
