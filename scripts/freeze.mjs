@@ -42,6 +42,9 @@ function freeze({ name, puzzle }) {
 
 const lines = existsSync(FILE) ? readFileSync(FILE, 'utf8').trim().split('\n') : [];
 const frozen = lines.map((line) => JSON.parse(line).name);
-const added = SAMPLES.filter(({ name }) => !frozen.includes(name)).map((sample) => JSON.stringify(freeze(sample)));
+// Drawn puzzles have no rules to solve them by, and are frozen with the Penpa+ links.
+const added = SAMPLES.filter(({ name, puzzle }) => !frozen.includes(name) && !puzzle.answerKey).map((sample) =>
+  JSON.stringify(freeze(sample)),
+);
 writeFileSync(FILE, `${[...lines, ...added].join('\n')}\n`);
 console.log(`Added ${added.length} to ${FILE}.`);

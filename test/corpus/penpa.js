@@ -41,8 +41,8 @@ function refusalFault({ link, shape }) {
   }
 }
 
-/** For each test that applies to the record: its fault, or undefined. */
-function verify(record) {
+/** For each test that applies to the record: its fault, or undefined. Its id joins `adopted` if it becomes a genre. */
+function verify(record, adopted) {
   if (!SQUARE_SHAPES.includes(record.shape)) return { 'other grids are refused by name': refusalFault(record) };
   let puzzle;
   try {
@@ -51,6 +51,7 @@ function verify(record) {
     if (!(error instanceof PuzzleError)) throw error;
     return { 'open with nothing undrawn': error.message };
   }
+  if (puzzle.origin) adopted.push(record.id);
   const drawing = puzzle.origin ?? puzzle;
   const isSame = puzzleId(parse(serialize(puzzle))) === puzzleId(drawing);
   return {
@@ -63,14 +64,14 @@ function verify(record) {
           ? undefined
           : 'it is not',
     }),
-    ...(puzzle.origin && { 'become one of our genres': undefined }),
   };
 }
 
 /** Prints how many of the records pass each test, and the faults. Returns whether there were none but undrawn clues. */
 export function reportPenpa(set, records) {
+  const adopted = [];
   const results = records.flatMap((record) =>
-    Object.entries(verify(record)).map(([test, fault]) => ({ id: record.id, test, fault })),
+    Object.entries(verify(record, adopted)).map(([test, fault]) => ({ id: record.id, test, fault })),
   );
   console.log(set);
   for (const test of new Set(results.map((result) => result.test))) {
@@ -79,5 +80,6 @@ export function reportPenpa(set, records) {
     console.log(`${tried.length - failed.length}/${tried.length}`.padStart(11), test);
     for (const { id, fault } of failed) console.log(`${' '.repeat(14)}${id}: ${fault}`);
   }
+  console.log(String(adopted.length).padStart(11), 'become one of our genres');
   return results.every(({ fault }) => !fault || /be shown/.test(fault));
 }

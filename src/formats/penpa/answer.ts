@@ -2,7 +2,7 @@ import { toGrid } from '../../codecs/alphabet.js';
 import { CLOSED, FREE, PEN_KINDS, type Answer, type Clues, type PenKind } from '../../genres/drawn/data.js';
 import { isGiven } from '../../genres/drawn/floor.js';
 import { positionAt, stepsAlong } from '../../genres/drawn/geometry.js';
-import { borderEdges, edgesOf, gridCells } from '../../genres/drawn/grid.js';
+import { borderEdges, checkLineLength, edgesOf, gridCells } from '../../genres/drawn/grid.js';
 import { Board } from '../../model/board.js';
 import type { Point, Position } from '../../model/coord.js';
 import type { Mark } from './answer-marks.js';
@@ -28,6 +28,7 @@ export class AnswerWriter {
   readonly #drawing: Drawing;
 
   constructor(drawing: Drawing) {
+    checkLineLength(drawing.drawings);
     this.#drawing = drawing;
     this.#board = new Board(drawing.grid.length, drawing.grid[0].length);
   }

@@ -104,8 +104,8 @@ function dressed(puzzle: Puzzle, origin: Puzzle, floor: Floor, sheet: SheetReade
 /** The drawing as one of our genres, if it reads as one and that puzzle's only solution is the setter's answer. */
 export function adopt(drawn: Puzzle, shelf: Shelf): Puzzle | undefined {
   const clues = drawn.clues as Clues;
-  const size = gridCells(clues).length;
-  if (drawn.verified !== 'solution' || size === 0 || size > LARGEST_BOARD) return undefined;
+  if (drawn.verified !== 'solution' || drawn.rows * drawn.cols > LARGEST_BOARD || gridCells(clues).length === 0)
+    return undefined;
   const floor = floorOf(clues);
   const sheet = new SheetReader(floor.board, clues);
   if (sheet.features.has('other')) return undefined;

@@ -3,6 +3,7 @@ import type { Design } from '../../model/puzzle.js';
 import { NO_ANSWER, answerKeyOf, solutionOf } from './answer-key.js';
 import type { Clues } from './data.js';
 import { floorOf } from './floor.js';
+import { checkLineLength } from './grid.js';
 import { notesPen } from './pens.js';
 import { pictureOf } from './picture.js';
 import { portableTo } from './progress.js';
@@ -22,6 +23,7 @@ function caveatsOf({ symbols, undrawn, answers, partlyChecked }: Clues): Text[] 
 }
 
 export function design(clues: Clues): Design {
+  checkLineLength(clues.drawings);
   const floor = floorOf(clues);
   const { board, tools, answers } = floor;
   const pens = tools.map(({ pen }) => pen);

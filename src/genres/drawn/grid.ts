@@ -1,6 +1,7 @@
 import { cellsOf } from '../../codecs/alphabet.js';
 import type { Board } from '../../model/board.js';
 import type { Point, Position } from '../../model/coord.js';
+import { MAX_SIDE, checkLimit } from '../../model/limits.js';
 import type { LineLook, Look } from '../../model/look.js';
 import type { Decoration } from '../shared/drawings.js';
 import type { Clues } from './data.js';
@@ -19,6 +20,16 @@ export function edgesOf(board: Board, cells: readonly Position[]): Map<Position,
   const edges = new Map<Position, boolean>();
   for (const edge of cells.flatMap((cell) => board.edgesAround(cell))) edges.set(edge, !edges.has(edge));
   return edges;
+}
+
+/** Lines are followed step by step, and no real drawing has more than a few along each edge of the largest board. */
+export function checkLineLength(drawings: readonly Decoration[]): void {
+  let length = 0;
+  for (const drawn of drawings) {
+    const corners = (drawn.type === 'line' && drawn.points) || [];
+    corners.slice(1).forEach(([x, y], index) => (length += Math.hypot(x - corners[index][0], y - corners[index][1])));
+  }
+  checkLimit(length, 10 * MAX_SIDE ** 2, 'cells of drawn line');
 }
 
 /** A bold black line that keeps to the grid. */
@@ -53,7 +64,9 @@ export function gridLooks(board: Board, clues: Clues): Look[] {
     return straightRuns(segments).map((points) => ({ type: 'line', points, ...style }));
   };
   const dashes = gridLines === 'dashed' ? [0.1, 0.1] : undefined;
-  const inner = gridLines === 'none' ? [] : lines(false, { colour: 'grid', ruling: 'hairline', dashes });
+  // The usual grey would vanish between two grey cells.
+  const colour = clues.drawings.some(({ type }) => type === 'fill') ? 'muted' : 'grid';
+  const inner = gridLines === 'none' ? [] : lines(false, { colour, ruling: 'hairline', dashes });
   return [...inner, ...lines(true, BORDER)];
 }
 

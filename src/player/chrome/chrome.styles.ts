@@ -102,7 +102,8 @@ export const chromeStyles = css`
   .controls .row button {
     flex-basis: 0;
   }
-  .digit-pad {
+  .digit-pad,
+  .controls > .pens {
     flex-basis: 100%;
   }
   .toolbar {
@@ -177,6 +178,15 @@ export const chromeStyles = css`
     }
     .frame:not(.beside) .digit-pad + .toolbar {
       grid-area: 2 / 2;
+    }
+    .frame:not(.beside) .pens {
+      grid-column: span 2;
+    }
+    .frame:not(.beside) .pens + .digit-pad {
+      grid-row: 2 / 4;
+    }
+    .frame:not(.beside) .pens + .digit-pad + .toolbar {
+      grid-row: 3;
     }
   }
   .beside:not(.tight) .square {

@@ -213,6 +213,8 @@ test('the limits hold', () => {
   assertRefused(`https://example.org/#m=solve&p=${pack('square,201,3')}`, 'too-large', /3×201/);
   assertRefused(link({ answer: JSON.parse('['.repeat(70) + ']'.repeat(70)) }), 'too-large', /nesting/);
   const largest = pointsOf(200, 200);
+  const scribble = Array.from({ length: 3000 }, (_, index) => largest.cell(0, (index % 2) * 199));
+  assertRefused(penpaLink({ rows: 200, cols: 200, clues: { thermo: [scribble] } }), 'too-large', /drawn line/);
   const edges = [
     `${largest.border([
       [200, 199],
