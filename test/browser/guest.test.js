@@ -1,11 +1,11 @@
 import { expect } from 'chai';
 import { SCREENS, mountInBlog, outOfView } from './support/blog.js';
-import { act, drive, itInChromium, keys, swipe, tap } from './support/driver.js';
+import { act, drive, itInChromium, keys, swipe, tap, tapOrClick } from './support/driver.js';
 import { DEMOS, SUDOKU, SUDOKU_ANSWER, at, blankGrid, buttonNamed, find, fixture } from './support/players.js';
 import { middleOf, mount, puzzleOf, textOf, until, useCleanPage } from './support/players.js';
 
 const PHONE = SCREENS['a phone'];
-const tapButton = (player, name) => act(tap(middleOf(buttonNamed(player, name).getBoundingClientRect())));
+const tapButton = (player, name) => act(tapOrClick(middleOf(buttonNamed(player, name).getBoundingClientRect())));
 const sizeOf = (player, selector) => find(player, selector).getBoundingClientRect();
 const cellWidth = (player) => player.locate({ layer: 'cells', row: 0, col: 0 }).width;
 
