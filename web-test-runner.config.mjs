@@ -5,6 +5,7 @@ import { defaultReporter } from '@web/test-runner';
 import { PATIENCE_MS } from './scripts/browser.mjs';
 import { driverPlugin } from './test/browser/support/driver-plugin.mjs';
 import { bundlePlugin, filterPlugin } from './test/browser/support/driver/file-plugins.mjs';
+import { freePort } from './test/browser/support/driver/port.mjs';
 import { chromium, firefox } from './test/browser/support/driver/puppeteer.mjs';
 import { skipsReporter } from './test/browser/support/driver/skips-reporter.mjs';
 import { webkit } from './test/browser/support/driver/webkit.mjs';
@@ -18,6 +19,8 @@ const browser = BROWSERS[choice]();
 export default {
   files: 'test/browser/**/*.test.js',
   hostname: '127.0.0.1',
+  // Two runners that start together would both take the default.
+  port: await freePort(),
   nodeResolve: { exportConditions: ['production'] },
   preserveSymlinks: true,
   // Real input goes to the page that has the focus.

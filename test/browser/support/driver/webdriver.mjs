@@ -1,24 +1,16 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { createServer } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { PATIENCE_MS } from '../../../../scripts/browser.mjs';
+import { freePort } from './port.mjs';
 
 export const SCREEN = { width: 3200, height: 2400 };
 
 /** The browser's own toolbar would keep its window wider than a phone. */
 const NARROW_TOOLBAR = 'button, entry { min-width: 0; padding: 0; margin: 0; border-width: 0; font-size: 1px; }';
-
-async function freePort() {
-  const server = createServer().listen(0, '127.0.0.1');
-  await once(server, 'listening');
-  const { port } = server.address();
-  await once(server.close(), 'close');
-  return port;
-}
 
 /** Starts a program with a process group of its own. `log` collects what it complains of. */
 function start(path, args, env) {
