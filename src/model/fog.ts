@@ -7,18 +7,30 @@ import type { Puzzle } from './puzzle.js';
 const AROUND: readonly Offset[] = [...DIRECTIONS, [0, 0], [-1, -1], [-1, 1], [1, -1], [1, 1]];
 
 /**
- * The cells still under fog. A given lifts none until the solver has typed it. Without an answer no digit is known to be correct, so a puzzle that
- * carries none must be solved first.
+ * The cells still under fog. A given lifts none around it until the solver has typed it. Without an answer no digit is
+ * known to be correct, so a puzzle that carries none must be solved first.
  */
 export function foggedCells(puzzle: Puzzle, values: Values, answer = puzzle.solution, notes?: Notes): Set<Position> {
   const { board, fog, start } = puzzle;
   if (!fog) return new Set();
   const fogged = new Set(board.all('cells'));
   for (const cell of fog.clearAtStart) fogged.delete(cell);
-  for (const cell of board.floor('cells')) {
+  function isTypedRight(cell: Position): boolean {
     const typed = start[cell] === UNDECIDED ? values[cell] : (notes?.get(cell)?.digit?.[0] ?? UNDECIDED);
-    if (typed === UNDECIDED || typed !== answer?.[cell]) continue;
-    for (const lit of board.neighbours(cell, AROUND)) fogged.delete(lit);
+    return typed !== UNDECIDED && typed === answer?.[cell];
+  }
+
+  if (!fog.triggers) {
+    for (const lamp of board.floor('cells').filter(isTypedRight)) {
+      for (const lit of board.neighbours(lamp, AROUND)) fogged.delete(lit);
+    }
+    return fogged;
+  }
+  // A given in plain sight cannot be typed, so it counts as it stands. One trigger may thus set off another.
+  const isDone = (cell: Position): boolean => isTypedRight(cell) || (start[cell] !== UNDECIDED && !fogged.has(cell));
+  for (let before = Infinity; fogged.size < before;) {
+    before = fogged.size;
+    for (const { cells, clears } of fog.triggers) if (cells.every(isDone)) for (const lit of clears) fogged.delete(lit);
   }
   return fogged;
 }

@@ -19,10 +19,13 @@ export function keyOf(type: string): string {
   return OTHER_NAMES[type] ?? type.replace(/^(between|entropic|modular|region-sum|zipper)$/, '$1line').replace('-', '');
 }
 
+/** Our types that f-puzzles has no list for. A new one belongs here, as reading a further key would change ids. */
+export const LACKING = /^(parity|group-.*|sequence|pair-sum|inequality|numbered-room|sum-line|counting-circles)$/;
+
 /** Our type for each key of a link. It keeps pencil marks and negative constraints in other places. */
 export const TYPES = new Map(
   Object.keys(VARIANTS)
-    .filter((type) => !/^(candidates|negative)/.test(type))
+    .filter((type) => !/^(candidates|negative)/.test(type) && !LACKING.test(type))
     .map((type) => [keyOf(type), type]),
 );
 

@@ -15,15 +15,20 @@ export const MAX_DIGIT = 25;
 /** Links may hold a `?`, which is drawn and says nothing. */
 export const DIGITS_OR_UNKNOWN: Alphabet = { pattern: /^([1-9]\d?|\?)$/, expected: 'a digit' };
 
+interface House extends NamedRegion {
+  /** What is written for the digits that are not written as themselves. */
+  letters?: Record<number, string>;
+}
+
 /** A region in which no digit repeats. */
-export function house({ region, name }: NamedRegion, looks?: readonly Look[]): Constraint {
+export function house({ region, name, letters }: House, looks?: readonly Look[]): Constraint {
   return distinct({
     region,
     looks,
     wording: () => ({
       name,
       demand: t`no digit may repeat in ${name}.`,
-      broken: ({ value = 0 }) => t`${name} has more than one ${value}.`,
+      broken: ({ value = 0 }) => t`${name} has more than one ${letters?.[value] ?? value}.`,
     }),
   });
 }

@@ -1,5 +1,16 @@
 import { cellsOf, type Alphabet, type TokenGrid } from '../../codecs/alphabet.js';
-import { choice, flag, integer, list, optional, record, roomGrid, tokenGrid, type Field } from '../../codecs/fields.js';
+import {
+  choice,
+  flag,
+  integer,
+  list,
+  optional,
+  record,
+  roomGrid,
+  text,
+  tokenGrid,
+  type Field,
+} from '../../codecs/fields.js';
 import { numberRooms, type RoomGrid } from '../../codecs/rooms.js';
 import { range } from '../../model/board.js';
 import { cellList, type Cell } from '../../codecs/cells.js';
@@ -18,18 +29,31 @@ export interface SudokuClues {
   grids?: Cell[];
   size?: number;
   digits?: readonly [lowest: number, highest: number];
+  /** Digits that are shown and typed as something else. */
+  letters?: { digit: number; letter: string }[];
   constraints?: Clue[];
   drawings?: Decoration[];
   /** Covers the board with fog, but for these cells. */
   fog?: Cell[];
+  /** Once all of a trigger's cells are correct, it clears others. No digit then clears the cells around it. */
+  fogTriggers?: { cells: Cell[]; clears: Cell[] }[];
   solution?: TokenGrid;
   /** Kinds of house and types of constraint that are drawn as usual, but do not have their usual meaning. */
   drawnOnly?: string[];
   /** Whether the puzzle has rules that only its text and drawings state. */
   otherRules?: 'yes' | 'maybe';
+  /** The link that it came from has a background image, which is not fetched. */
+  lacksImage?: boolean;
+  /** Keeps the id of the link that it came from, for as long as the rest is unchanged. */
+  pinnedId?: string;
 }
 
 const DIGITS: Alphabet = { pattern: /^(0|[1-9]\d?|_)$/, expected: 'a digit, or _ for a hole' };
+
+/** puzz.link has a `?`, which is drawn and says nothing. */
+const GIVENS: Alphabet = { ...DIGITS, pattern: /^(0|[1-9]\d?|[_?])$/ };
+
+const MAX_DRAWING_INDEX = 999_999;
 
 const clue = tagged<Clue>(
   Object.fromEntries(
@@ -40,24 +64,29 @@ const clue = tagged<Clue>(
         ...variant.fields,
         ...(variant.colour && { colour: optional(colour, variant.colour) }),
         hidden: optional(flag),
+        readFrom: optional(list(integer(0, MAX_DRAWING_INDEX))),
       },
     ]),
   ),
 );
 
 const fields = record({
-  grid: tokenGrid(DIGITS),
+  grid: tokenGrid(GIVENS),
   rooms: optional(roomGrid),
   box: optional(couple(integer(1, MAX_SIZE))),
   grids: optional(cellList),
   size: optional(integer(MIN_SIZE, MAX_SIZE)),
   digits: optional(couple(integer(0, MAX_SIZE))),
+  letters: optional(list(record({ digit: integer(0, MAX_SIZE), letter: text }))),
   constraints: optional(list(clue)),
   drawings: optional(list(decoration)),
   fog: optional(cellList),
+  fogTriggers: optional(list(record({ cells: cellList, clears: cellList }))),
   solution: optional(tokenGrid(DIGITS)),
   drawnOnly: optional(list(choice([...HOUSE_KINDS, ...Object.keys(VARIANTS)]))),
   otherRules: optional(choice(['yes', 'maybe'])),
+  lacksImage: optional(flag),
+  pinnedId: optional(text),
 });
 
 /** The shape of box that these rooms are, if they are boxes. */

@@ -1,20 +1,22 @@
 import { cellsOf, type TokenGrid } from '../../codecs/alphabet.js';
 import type { Constraint } from '../../model/constraint.js';
+import type { Region } from '../../model/coord.js';
 import { invalid } from '../../model/errors.js';
 import type { FogBound } from '../../model/fog.js';
 import { checkLimit } from '../../model/limits.js';
 import type { Drawing } from '../../model/look.js';
 import { UNDECIDED, blankValues, type Values } from '../../model/marks.js';
-import { say } from '../../model/phrase.js';
-import type { Design } from '../../model/puzzle.js';
+import { say, t } from '../../model/phrase.js';
+import type { Design, Fog } from '../../model/puzzle.js';
 import { noRepeats } from '../../rules/digits/distinct.js';
 import { impliedSums } from '../../rules/sums/implied-sums.js';
 import { givenAt } from '../../rules/values/given.js';
-import { house } from '../shared/houses.js';
-import { positionsOf } from '../../codecs/cells.js';
+import { house, unknownDigits } from '../shared/houses.js';
+import { positionsOf, type Cell } from '../../codecs/cells.js';
 import type { SudokuClues } from './data.js';
 import { toDrawing } from '../shared/drawings.js';
 import { HOLE, HOUSE_KINDS, layoutOf, type Layout } from './layout.js';
+import { clueReport } from './report.js';
 import { rulesText } from './rules-text.js';
 import { sitesOf } from './site.js';
 import type { Site } from './variants/variant.js';
@@ -22,12 +24,14 @@ import { VARIANTS } from './variants/index.js';
 
 const MAX_CONSTRAINTS = 30_000;
 
+const NO_IMAGE = t`this puzzle has a background image, which is not shown. It may hold clues.`;
+
 function valuesOf({ board, digits }: Layout, grid: TokenGrid, where: string): Values {
   if (grid.length !== board.rows || grid[0].length !== board.cols)
     throw invalid('The solution is not the size of the grid.');
   const values = blankValues(board);
   cellsOf(grid).forEach((token, cell) => {
-    if (token === '' || token === HOLE) return;
+    if (token === '' || token === HOLE || token === '?') return;
     if (board.isFloor(cell) && digits.includes(Number(token))) return void (values[cell] = Number(token));
     const reason = board.isFloor(cell) ? `the digits run from ${digits[0]} to ${digits.at(-1)}` : 'it is in no grid';
     throw invalid(`${say(board.name(cell))} holds ${token}${where}, but ${reason}.`);
@@ -54,7 +58,7 @@ interface Demand {
 function demandsOf(layout: Layout, sites: readonly Site[]): Demand[] {
   const demands: Demand[] = HOUSE_KINDS.map((family) => ({
     family,
-    constraints: layout[family].map((line) => house(line)),
+    constraints: layout[family].map((line) => house({ ...line, letters: layout.letters })),
   }));
   let count = 0;
   for (const site of sites) {
@@ -94,6 +98,12 @@ function uncheckedFamilies(
   return unchecked;
 }
 
+function fogOf({ board }: Layout, { fog, fogTriggers }: SudokuClues): Fog | undefined {
+  const place = (cells: Cell[]): Region => positionsOf(board, cells, 'the fog');
+  const triggers = fogTriggers?.map(({ cells, clears }) => ({ cells: place(cells), clears: place(clears) }));
+  return fog || triggers ? { clearAtStart: place(fog ?? []), triggers } : undefined;
+}
+
 export function design(clues: SudokuClues): Design {
   const layout = layoutOf(clues);
   const { board } = layout;
@@ -109,7 +119,7 @@ export function design(clues: SudokuClues): Design {
   for (const { family, site, constraints: own } of demands) {
     const checked = unchecked.has(family) ? [] : own;
     for (const constraint of checked) constraints.push(constraint);
-    const looks = site && !site.clue.hidden && VARIANTS[family].looks?.(site);
+    const looks = site && !site.clue.hidden && !site.clue.readFrom && VARIANTS[family].looks?.(site);
     if (!looks) continue;
     // These carry their own looks, so that they can show when they are broken or finished.
     const isOutside = VARIANTS[family].picks === 'outside';
@@ -117,6 +127,7 @@ export function design(clues: SudokuClues): Design {
     else drawings.push({ region: site.region, looks });
   }
   for (const drawn of clues.drawings ?? []) drawings.push(toDrawing(board, drawn));
+  for (const drawn of unknownDigits(clues.grid)) drawings.push(drawn);
   // Shading goes beneath the lines.
   const depth = ({ looks }: Drawing): number => (looks?.[0]?.type === 'fill' ? 0 : 1);
   drawings.sort((a, b) => depth(a) - depth(b));
@@ -127,11 +138,14 @@ export function design(clues: SudokuClues): Design {
     constraints,
     implied: sites.length > 0 ? () => impliedSums(board, constraints) : undefined,
     drawings,
-    pens: [{ type: 'digits' }],
+    pens: [{ type: 'digits', symbols: layout.letters }],
     rules: rulesText(clues, layout, sites, unchecked),
     solution,
     verified: solution ? 'solution' : hasUnknownRules || clues.otherRules ? 'partial' : 'rules',
     hasUnknownRules,
-    fog: clues.fog && { clearAtStart: positionsOf(board, clues.fog, 'the fog') },
+    fog: fogOf(layout, clues),
+    isReread: !!clues.pinnedId,
+    caveats: clues.lacksImage ? [NO_IMAGE] : undefined,
+    clueReport: () => clueReport(sites, clues.drawings ?? [], unchecked),
   };
 }

@@ -26,6 +26,8 @@ export interface Layout extends Record<HouseKind, NamedRegion[]> {
   board: Board;
   /** The digits in rising order. */
   digits: number[];
+  /** What is written for the digits that are not written as themselves. */
+  letters?: Record<number, string>;
   grids: { top: number; left: number; height: number; width: number }[];
   /** For each cell, the box that it is in. */
   boxAt: (Region | undefined)[];
@@ -43,7 +45,7 @@ export function boxRooms(size: number, [height, width]: BoxShape = usualBox(size
   return toGrid(range(size * size).map(boxAt), size);
 }
 
-export function layoutOf({ grid, grids, size = 9, box, rooms, digits }: SudokuClues): Layout {
+export function layoutOf({ grid, grids, size = 9, box, rooms, digits, letters }: SudokuClues): Layout {
   const board = new Board(grid.length, grid[0].length);
   const [height, width] = grids ? [size, size] : [board.rows, board.cols];
   if (!digits && (height !== width || height < MIN_SIZE || height > MAX_SIZE)) {
@@ -61,6 +63,7 @@ export function layoutOf({ grid, grids, size = 9, box, rooms, digits }: SudokuCl
   const layout: Layout = {
     board,
     digits: range(highest - lowest + 1, lowest),
+    letters: letters && Object.fromEntries(letters.map(({ digit, letter }) => [digit, letter])),
     grids: corners.map(([top, left]) => ({ top, left, height, width })),
     boxAt: [],
     rows: [],

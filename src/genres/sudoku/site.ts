@@ -36,11 +36,16 @@ function misfit(picks: Picks, cells: readonly Cell[], spans: number[], seen: num
   return picks === 'outside' && (cells.length > 1 || seen === 0) && 'must stand just outside the grid and face it';
 }
 
+export function titleOf({ type, readFrom }: Clue): Text {
+  return (readFrom && VARIANTS[type].plainTitle) ?? VARIANTS[type].title;
+}
+
 /** Places a clue on the board, or refuses it. */
 function siteOf(layout: Layout, clue: Clue, clues: readonly Clue[], covered: Site['covered']): Site {
   const { board, digits } = layout;
   const variant = VARIANTS[clue.type];
-  const { picks, title } = variant;
+  const { picks } = variant;
+  const title = titleOf(clue);
   const { cells = [] } = clue;
   if (picks !== 'grid' && cells.length === 0) throw invalid(`A constraint of type ${clue.type} has no cells.`);
   let name: Text = picks === 'grid' ? t`the ${title}` : t`the ${title} at ${nameOfCell(cells[0])}`;
@@ -65,7 +70,8 @@ function siteOf(layout: Layout, clue: Clue, clues: readonly Clue[], covered: Sit
   const wording = (): Wording => {
     const demand = variant.demand(name, value, clue);
     function broken({ kind, value: digit = 0 }: Fault): Text {
-      if (kind === 'repeat' && picks !== 'grid') return t`${name} has more than one ${digit}.`;
+      if (kind === 'repeat' && picks !== 'grid')
+        return t`${name} has more than one ${layout.letters?.[digit] ?? digit}.`;
       if (kind === 'too-large' && clue.value !== undefined)
         return t`the digits for ${name} add up to more than ${value}.`;
       if (kind === 'too-small' && clue.value !== undefined)
@@ -90,6 +96,8 @@ function siteOf(layout: Layout, clue: Clue, clues: readonly Clue[], covered: Sit
   };
 }
 
+const termsOf = ({ groups, values }: Clue): string => JSON.stringify([groups, values]);
+
 /** Every clue in its place, in the order of the variants and with each whole-grid switch once. */
 export function sitesOf(layout: Layout, clues: readonly Clue[]): Site[] {
   checkLimit(clues.length, MAX_CLUES, 'constraints');
@@ -99,7 +107,9 @@ export function sitesOf(layout: Layout, clues: readonly Clue[]): Site[] {
     checkLimit((cellCount += list.length), MAX_CELLS, 'cells in its constraints');
   }
   return Object.entries(VARIANTS).flatMap(([type, { picks }]) => {
-    const listed = clues.filter((clue) => clue.type === type).slice(0, picks === 'grid' ? 1 : undefined);
+    const all = clues.filter((clue) => clue.type === type);
+    const listed =
+      picks === 'grid' ? [...new Map(all.toReversed().map((clue) => [termsOf(clue), clue])).values()] : all;
     const own =
       picks === 'cell'
         ? listed.flatMap((clue) => (clue.cells ?? []).map((cell) => ({ ...clue, cells: [cell] })))

@@ -3,14 +3,15 @@ import { DIRECTIONS, type Point, type Position, type Region } from '../../../mod
 import { invalid } from '../../../model/errors.js';
 import type { Look } from '../../../model/look.js';
 import { listOf, sentence, t, type Text } from '../../../model/phrase.js';
+import { selfCounting } from '../../../rules/digits/self-counting.js';
 import { sum } from '../../../rules/sums/sum.js';
 import { house } from '../../shared/houses.js';
 import { cellList } from '../../../codecs/cells.js';
 import type { Hex } from '../../shared/drawings.js';
 import type { HouseKind } from '../layout.js';
-import { GREY, disc } from './looks.js';
+import { GREY, disc, ring } from './looks.js';
 import { equal, related, restricted } from './pairs.js';
-import type { Site, Variant } from './variant.js';
+import type { Clue, Site, Variant } from './variant.js';
 
 export const total = optional(integer(0, 99_999));
 
@@ -25,6 +26,7 @@ const cage: Variant = {
   demand(it, value, clue) {
     if (clue.value === undefined)
       return clue.repeats ? t`digits may repeat in ${it}.` : t`no digit may repeat in ${it}.`;
+    if (clue.cells?.length === 1) return t`${it} has just one cell, which must hold ${value}.`;
     if (clue.repeats) return t`the digits in ${it} must add up to ${value}, and may repeat.`;
     return t`the digits in ${it} must add up to ${value}, with no repeats.`;
   },
@@ -90,6 +92,9 @@ function parity(title: Text, remainder: number, demand: Variant['demand'], radiu
   };
 }
 
+const rivalsOf = ({ readFrom }: Clue): Text =>
+  readFrom ? t`its unmarked neighbours` : t`the neighbours across its arrows`;
+
 /** `outwards` is 1 where the chevrons point out of the cell, and -1 where they point in. */
 function extreme(title: Text, outwards: number, demand: Variant['demand']): Variant {
   /** Cells of the same kind do not bind each other. */
@@ -133,6 +138,15 @@ const candidates: Variant = {
   constraints: (site) => [restricted(site, site.on(site.region), (digit) => !!site.clue.digits?.includes(digit))],
 };
 
+const countingCircles: Variant = {
+  title: t`set of counting circles`,
+  picks: 'cells',
+  colour: '#888888',
+  demand: (it) => t`a digit in ${it} must be in just as many of its circles as it says.`,
+  looks: (site) => site.region.map((cell) => ring(site, cell)),
+  constraints: ({ on, region }) => [selfCounting(on(region))],
+};
+
 /** Drawn beneath the lines. */
 export const SHADED_AREAS = {
   'extra-region': extraRegion,
@@ -140,10 +154,10 @@ export const SHADED_AREAS = {
   'row-indexer': indexer(t`row indexer`, '#c6e6c6', 'columns', t`column`),
   'column-indexer': indexer(t`column indexer`, '#f2cccc', 'rows', t`row`),
   'box-indexer': indexer(t`box indexer`, '#cad4f5', 'boxes', t`box`),
-  minimum: extreme(t`minimum cell`, -1, (it) => t`${it} must be smaller than the neighbours across its arrows.`),
-  maximum: extreme(t`maximum cell`, 1, (it) => t`${it} must be greater than the neighbours across its arrows.`),
+  minimum: extreme(t`minimum cell`, -1, (it, _, clue) => t`${it} must be smaller than ${rivalsOf(clue)}.`),
+  maximum: extreme(t`maximum cell`, 1, (it, _, clue) => t`${it} must be greater than ${rivalsOf(clue)}.`),
   odd: parity(t`circle`, 1, (it) => t`${it} must hold an odd digit.`),
   even: parity(t`square`, 0, (it) => t`${it} must hold an even digit.`, 0),
 };
 
-export const MARKED_AREAS = { cage, candidates };
+export const MARKED_AREAS = { cage, candidates, 'counting-circles': countingCircles };

@@ -1,9 +1,11 @@
-import { integer, list } from '../../../codecs/fields.js';
+import { flag, integer, list, optional } from '../../../codecs/fields.js';
 import type { Constraint } from '../../../model/constraint.js';
+import type { Point } from '../../../model/coord.js';
 import { invalid } from '../../../model/errors.js';
 import type { Look } from '../../../model/look.js';
 import { listOf, sentence, t, type Text } from '../../../model/phrase.js';
 import { contains } from '../../../rules/digits/contains.js';
+import { total } from './areas.js';
 import { gap } from './lines.js';
 import { related, relatedAlong, type Relation } from './pairs.js';
 import type { Site, Variant } from './variant.js';
@@ -50,18 +52,47 @@ function kropki(
   };
 }
 
-function numeral(text: string, total: number): Variant {
+function writtenOnEdge(at: Point, text: string, size: number): Look[] {
+  return [
+    { type: 'dot', at, width: 0.3, fill: 'paper' },
+    { type: 'label', text, at, size },
+  ];
+}
+
+const sumDemand: Variant['demand'] = (it, value) => t`the digits on either side of ${it} must add up to ${value}.`;
+
+function numeral(text: string, value: number): Variant {
   return {
     title: text,
     picks: 'neighbours',
-    demand: (it) => t`the digits on either side of ${it} must add up to ${total}.`,
-    looks: ({ at }) => [
-      { type: 'dot', at, width: 0.3, fill: 'paper' },
-      { type: 'label', text, at, size: 0.34 },
-    ],
-    constraints: (site) => relatedAlong(site, 1, addUpTo(total)),
+    demand: (it, _, clue) => sumDemand(it, value, clue),
+    looks: ({ at }) => writtenOnEdge(at, text, 0.34),
+    constraints: (site) => relatedAlong(site, 1, addUpTo(value)),
   };
 }
+
+const pairSum: Variant = {
+  title: t`pair sum`,
+  picks: 'neighbours',
+  fields: { value: total },
+  demand: sumDemand,
+  looks: ({ at, clue }) => writtenOnEdge(at, `${clue.value ?? '?'}`, 0.28),
+  constraints: (site) => (site.clue.value === undefined ? [] : relatedAlong(site, 1, addUpTo(site.value))),
+};
+
+const inequality: Variant = {
+  title: t`inequality sign`,
+  picks: 'neighbours',
+  fields: { smaller: optional(flag) },
+  demand: (it) => t`${it} must point at the smaller digit.`,
+  looks({ at: [x, y], board, region, clue }) {
+    const [toX, toY] = board.centre(region[clue.smaller ? 0 : 1]);
+    const [right, down] = [(toX - x) * 0.2, (toY - y) * 0.2];
+    const arm = (side: number): Point => [x - right + down * side, y - down + right * side];
+    return [{ type: 'line', points: [arm(1.2), [x + right, y + down], arm(-1.2)], colour: 'ink', width: 0.035 }];
+  },
+  constraints: (site) => relatedAlong(site, 1, (a, b) => (site.clue.smaller ? a < b : a > b)),
+};
 
 const quadruple: Variant = {
   title: t`quadruple circle`,
@@ -86,8 +117,9 @@ const quadruple: Variant = {
   },
 };
 
-/** No two neighbours are in any of these relations, unless a clue of one of the `lifting` types stands between them. */
-function unmarked(site: Site, lifting: readonly string[], relations: readonly Relation[]): Constraint[] {
+/** No two neighbours are in the relation for any of the values, unless a clue of one of the `lifting` types stands between them. */
+function unmarked(site: Site, lifting: string[], relation: typeof differBy, values: number[]): Constraint[] {
+  const relations = [...new Set(values)].map(relation);
   const { board, clues, place, region } = site;
   const marks = clues.filter(({ type }) => lifting.includes(type));
   const marked = new Set(marks.map(({ cells = [] }) => String(place(cells).toSorted((a, b) => a - b))));
@@ -100,30 +132,45 @@ function unmarked(site: Site, lifting: readonly string[], relations: readonly Re
   );
 }
 
+const MAX_VALUE = 50;
 const DOTS = ['difference', 'ratio'];
+
+const fields = { values: optional(list(integer(0, MAX_VALUE))) };
 
 const nonconsecutive: Variant = {
   title: t`nonconsecutive rule`,
   picks: 'grid',
-  demand: () => t`neighbouring digits may not be consecutive, unless a dot stands between them.`,
-  constraints: (site) => unmarked(site, DOTS, [differBy(1)]),
+  fields,
+  demand: (_, __, { values }) =>
+    values
+      ? t`neighbouring digits may not differ by ${listOf(values, 'or')}, unless a dot stands between them.`
+      : t`neighbouring digits may not be consecutive, unless a dot stands between them.`,
+  constraints: (site) => unmarked(site, DOTS, differBy, site.clue.values ?? [1]),
 };
 
 const negativeRatio: Variant = {
   title: t`negative ratio rule`,
   picks: 'grid',
-  demand: () => t`neighbouring digits may not be in a black dot's ratio, unless a dot stands between them.`,
+  fields,
+  demand: (_, __, { values }) =>
+    values
+      ? t`no digit may be ${listOf(values, 'or')} times a neighbour, unless a dot stands between them.`
+      : t`neighbouring digits may not be in a black dot's ratio, unless a dot stands between them.`,
   constraints(site) {
-    const ratios = new Set(site.clues.filter(({ type }) => type === 'ratio').map(({ value = 2 }) => value));
-    return unmarked(site, DOTS, (ratios.size > 0 ? [...ratios] : [2]).map(inRatio));
+    const shown = site.clues.filter(({ type }) => type === 'ratio').map(({ value = 2 }) => value);
+    return unmarked(site, DOTS, inRatio, site.clue.values ?? (shown.length > 0 ? shown : [2]));
   },
 };
 
 const negativeXv: Variant = {
   title: t`negative XV rule`,
   picks: 'grid',
-  demand: () => t`neighbouring digits may not add up to 10 or 5, unless an X or V stands between them.`,
-  constraints: (site) => unmarked(site, ['x', 'v'], [addUpTo(10), addUpTo(5)]),
+  fields,
+  demand: (_, __, { values }) =>
+    values
+      ? t`neighbouring digits may not add up to ${listOf(values, 'or')}, unless that is marked between them.`
+      : t`neighbouring digits may not add up to 10 or 5, unless an X or V stands between them.`,
+  constraints: (site) => unmarked(site, ['x', 'v', 'pair-sum'], addUpTo, site.clue.values ?? [10, 5]),
 };
 
 export const DOTS_AND_CIRCLES = {
@@ -143,6 +190,8 @@ export const DOTS_AND_CIRCLES = {
   ),
   x: numeral('X', 10),
   v: numeral('V', 5),
+  'pair-sum': pairSum,
+  inequality,
   quadruple,
   nonconsecutive,
   'negative-ratio': negativeRatio,

@@ -46,20 +46,6 @@ function nabner(site: Site): Constraint[] {
   return [distinct(site.on(region)), ...pairs];
 }
 
-/** Any three cells in a row along the line hold a digit of each of three groups, so the groups recur in a cycle. */
-function cycling(site: Site, groupOf: (digit: number) => number): Constraint[] {
-  return [1, 2, 3].flatMap((distance) =>
-    relatedAlong(site, distance, (a, b) => (groupOf(a) === groupOf(b)) === (distance === 3)),
-  );
-}
-
-function entropic(site: Site): Constraint[] {
-  const { digits } = site;
-  // The low and the high group are the same size, and the middle one takes up the difference.
-  const third = Math.round(digits.length / 3);
-  return cycling(site, (digit) => (digit < digits[third] ? 0 : digit < digits[digits.length - third] ? 1 : 2));
-}
-
 /** Lines of one kind share their triples, of which a large grid has thousands. */
 const triplesByKind = new WeakMap<Board, Record<string, number[][]>>();
 
@@ -124,20 +110,9 @@ export const LINES: Record<string, Variant> = {
     fields: { value: gap },
     usualValue: (digitCount) => Math.ceil(digitCount / 2),
   },
-  entropic: line(
-    t`entropic line`,
-    '#ffc299',
-    0.2,
-    (it) => t`any three digits in a row on ${it} must be one low, one middle and one high.`,
-    entropic,
-  ),
-  modular: line(
-    t`modular line`,
-    '#5ccaca',
-    0.16,
-    (it) => t`any three digits in a row on ${it} must leave different remainders when divided by 3.`,
-    (site) => cycling(site, (digit) => digit % 3),
-  ),
+};
+
+export const LINES_WITH_ENDS: Record<string, Variant> = {
   between: line(
     t`between line`,
     '#aaaaaa',

@@ -9,6 +9,7 @@ import { visible } from '../../../rules/digits/visible.js';
 import { xSum } from '../../../rules/sums/x-sum.js';
 import { label, total } from './areas.js';
 import { towards } from './looks.js';
+import { related, restricted } from './pairs.js';
 import { DIAGONALS, type Site, type Variant } from './variant.js';
 
 function numberAt({ clue }: Site, at: Point, size: number): Look {
@@ -19,8 +20,8 @@ function numberAt({ clue }: Site, at: Point, size: number): Look {
 function outsideClue(
   title: Text,
   demand: Variant['demand'],
-  constraint: (site: Site) => Constraint,
-  frame?: Pick<DotLook, 'radius'>,
+  constraint: (site: Site) => Constraint | Constraint[],
+  frame?: Partial<DotLook>,
 ): Variant {
   return {
     title,
@@ -36,7 +37,7 @@ function outsideClue(
         numberAt(site, at, 0.42),
       ];
     },
-    constraints: (site) => (site.clue.value === undefined ? [] : [constraint(site)]),
+    constraints: (site) => (site.clue.value === undefined ? [] : [constraint(site)].flat()),
   };
 }
 
@@ -57,6 +58,17 @@ const littleKiller: Variant = {
   },
 };
 
+function numberedRoom(site: Site): Constraint[] {
+  const { region, value, on } = site;
+  const [first] = region;
+  return [
+    restricted(site, on([first]), (digit) => digit >= 1 && digit <= region.length && (digit > 1 || value === 1)),
+    ...region
+      .slice(1)
+      .map((cell, place) => related(site, first, cell, (digit, held) => digit !== place + 2 || held === value)),
+  ];
+}
+
 export const OUTSIDE = {
   'little-killer': littleKiller,
   sandwich: outsideClue(
@@ -66,17 +78,32 @@ export const OUTSIDE = {
     ({ on, region, digits, value }) =>
       sandwich({ ...on(region), crusts: [digits[0], digits[digits.length - 1]], total: value }),
   ),
-  'x-sum': outsideClue(
-    t`round X-sum clue`,
-    (it, value) => t`the first X digits seen from ${it} must add up to ${value}, where X is the nearest digit.`,
-    ({ on, region, value }) => xSum({ ...on(region), total: value }),
-    {},
-  ),
-  skyscraper: outsideClue(
-    t`square skyscraper clue`,
-    (it, value) =>
-      t`digits are buildings that hide lower ones behind them, and the count seen from ${it} must be ${value}.`,
-    ({ on, region, digits, value }) => visible({ ...on(region), count: value, isHouse: digits[0] === 1 }),
-    { radius: 0.04 },
-  ),
+  'x-sum': {
+    ...outsideClue(
+      t`round X-sum clue`,
+      (it, value) => t`the first X digits seen from ${it} must add up to ${value}, where X is the nearest digit.`,
+      ({ on, region, value }) => xSum({ ...on(region), total: value }),
+      {},
+    ),
+    plainTitle: t`X-sum clue`,
+  },
+  skyscraper: {
+    ...outsideClue(
+      t`square skyscraper clue`,
+      (it, value) =>
+        t`digits are buildings that hide lower ones behind them, and the count seen from ${it} must be ${value}.`,
+      ({ on, region, digits, value }) => visible({ ...on(region), count: value, isHouse: digits[0] === 1 }),
+      { radius: 0.04 },
+    ),
+    plainTitle: t`skyscraper clue`,
+  },
+  'numbered-room': {
+    ...outsideClue(
+      t`numbered room clue`,
+      (it, value) => t`the Nth digit seen from ${it} must be ${value}, where N is the nearest digit.`,
+      numberedRoom,
+      { width: 0.62, radius: 0.04, angle: 45 },
+    ),
+    needsHouses: false,
+  },
 };

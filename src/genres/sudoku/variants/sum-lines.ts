@@ -1,9 +1,10 @@
-import { optional } from '../../../codecs/fields.js';
+import { flag, integer, optional } from '../../../codecs/fields.js';
 import type { Constraint } from '../../../model/constraint.js';
 import type { Position, Region } from '../../../model/coord.js';
 import { invalid } from '../../../model/errors.js';
 import type { Look } from '../../../model/look.js';
 import { sentence, t } from '../../../model/phrase.js';
+import { segments } from '../../../rules/sums/segments.js';
 import { sum } from '../../../rules/sums/sum.js';
 import { cellList } from '../../../codecs/cells.js';
 import { line, rings } from './lines.js';
@@ -68,12 +69,12 @@ const arrow: Variant = {
 };
 
 function regionSums(site: Site): Constraint[] {
-  const { region, boxAt } = site;
+  const { region, boxAt, clue } = site;
   const isLoop = region.length > 1 && region[0] === region[region.length - 1];
   const parts: Position[][] = [];
   for (const cell of region.slice(isLoop ? 1 : 0).filter((other) => boxAt[other])) {
-    const part = parts[parts.length - 1];
-    if (part && boxAt[part[0]] === boxAt[cell]) part.push(cell);
+    const part = parts.slice(clue.wholeBoxes ? 0 : -1).find(([first]) => boxAt[first] === boxAt[cell]);
+    if (part) part.push(cell);
     else parts.push([cell]);
   }
   const meetsItself = isLoop && parts.length > 1 && boxAt[parts[0][0]] === boxAt[parts[parts.length - 1][0]];
@@ -82,13 +83,38 @@ function regionSums(site: Site): Constraint[] {
 }
 
 export const SUM_LINES = {
-  'region-sum': line(
-    t`region sum line`,
-    '#62cffa',
-    0.2,
-    (it) => t`box borders cut ${it} into parts that must have the same sum.`,
-    regionSums,
+  'region-sum': {
+    ...line(
+      t`region sum line`,
+      '#62cffa',
+      0.2,
+      (it, _, { wholeBoxes }) =>
+        wholeBoxes
+          ? t`the digits of ${it} must have the same sum in each box.`
+          : t`box borders cut ${it} into parts that must have the same sum.`,
+      regionSums,
+    ),
+    fields: { wholeBoxes: optional(flag) },
+  },
+  sequence: line(
+    t`sequence line`,
+    '#b9c7a0',
+    0.16,
+    (it) => t`digits must rise or fall by the same step all along ${it}, or stay the same.`,
+    (site) =>
+      site.region.slice(2).map((last, from) => balance(site, [site.region[from], last], [site.region[from + 1]], [2])),
   ),
+  'sum-line': {
+    ...line(
+      t`sum line`,
+      '#b8b8b8',
+      0.14,
+      (it, value) => t`${it} must split into stretches that each add up to ${value}.`,
+      ({ on, region, value }) => [segments({ ...on(region), total: value })],
+    ),
+    fields: { value: optional(integer(1, 99)) },
+    usualValue: () => 10,
+  },
   zipper: line(
     t`zipper line`,
     '#cdb1ec',

@@ -29,9 +29,19 @@ export interface Clue {
   direction?: keyof typeof DIAGONALS;
   /** Digits may repeat in this cage. */
   repeats?: boolean;
+  /** Sets of digits, of which each must be present. */
+  groups?: number[][];
+  /** The differences, ratios or sums that a negative rule forbids. */
+  values?: number[];
+  /** The first cell of this inequality is the smaller one. */
+  smaller?: boolean;
+  /** All visits of this region sum line to one box count as one part. */
+  wholeBoxes?: boolean;
   colour?: Hex;
   /** It holds, but is not drawn. */
   hidden?: boolean;
+  /** It was read from the rules text and from these entries of `drawings`, which show it in place of its own looks. */
+  readFrom?: number[];
 }
 
 /**
@@ -66,6 +76,8 @@ export interface Site extends Layout {
 export interface Variant {
   /** Its name in lower case, to follow "the" or "each". */
   title: Text;
+  /** Its name where a setter's own drawing shows it, if `title` speaks of our looks. */
+  plainTitle?: Text;
   picks: Picks;
   /** Its JSON fields beside `type` and `cells`. */
   fields?: Partial<Record<keyof Clue, Field<unknown>>>;

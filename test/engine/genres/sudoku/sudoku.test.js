@@ -2,7 +2,8 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
 import pzpr from 'pzpr';
-import { check, parse, serialize, solve } from '../../../../src/engine.ts';
+import { check, parse, serialize, solve, toSvg } from '../../../../src/engine.ts';
+import { LACKING } from '../../../../src/formats/fpuzzles/names.ts';
 import { VARIANTS } from '../../../../src/genres/sudoku/variants/index.ts';
 import { foggedCells, isHiddenByFog } from '../../../../src/model/fog.ts';
 import { toValues } from '../../../../src/model/marks.ts';
@@ -76,6 +77,16 @@ test('pzpr reads our link, and agrees on the answer', () => {
   assert.ok(judge.check().complete);
 });
 
+test("puzz.link's ? stands for any digit, and only formats that have one can hold it", () => {
+  const puzzle = parse('https://puzz.link/p?sudoku/4/4/1.t');
+  assert.equal(dataOf(puzzle).grid[0], '1 ? . .');
+  assertStatus(puzzle, { cells: ANSWER }, 'solved');
+  assert.match(toSvg(puzzle), />\?</);
+  assert.deepEqual(dataOf(parse(serialize(puzzle, { format: 'puzzlink' }))), dataOf(puzzle));
+  for (const format of ['fpuzzles', 'text'])
+    assert.throws(() => serialize(puzzle, { format }), { code: 'cannot-write' });
+});
+
 test('clues that do not fit are refused with the cause', () => {
   const one = (type, fields) => ({ constraints: [{ type, ...fields }] });
   const refusals = [
@@ -146,7 +157,7 @@ test('the documentation has an example of every constraint, and all its examples
   assert.deepEqual(new Set(constraints.map(({ type }) => type)), new Set(Object.keys(VARIANTS)));
   const puzzle = sudoku({ grid: blank(9), constraints, drawings });
   assert.deepEqual(dataOf(parse(serialize(puzzle))), dataOf(puzzle));
-  const linked = sudoku({ grid: blank(9), constraints });
+  const linked = sudoku({ grid: blank(9), constraints: constraints.filter(({ type }) => !LACKING.test(type)) });
   assert.deepEqual(dataOf(parse(serialize(linked, { format: 'fpuzzles' }))), dataOf(linked));
   assert.equal(parse(/```json\n([^`]*)/.exec(page)[1]).verified, 'rules');
 });
