@@ -8,13 +8,16 @@ export interface Source {
   genre?: string;
 }
 
-/** Link shorteners, and the Sudoku players, whose links are short unless a format has read them. */
-const SHORT_LINK =
-  /^(\w+:\/\/)?(tinyurl\.com|\w{1,8}\.(ly|co|gl|gd|cc|gy|at)|[\w.]*(sudokupad\.app|cryptic\.com|f-puzzles\.com))\//i;
+/** Link shorteners, and the Sudoku setters' tools, whose links are short unless a format has read them. */
+const SHORT_LINK = /^(\w+:\/\/)?(tinyurl\.com|\w{1,8}\.(ly|co|gl|gd|cc|gy|at)|[\w.]*f-puzzles\.com)\//i;
+
+/** SudokuPad on any of the hosts that it has had, and the name under which it keeps a puzzle. */
+const SUDOKUPAD_LINK =
+  /^(?:\w+:\/\/)?[\w.]*(?:sudokupad\.app|svencodes\.com|cryptic\.com|cracking-the-cryptic\.web\.app)\/(?:(?:sudoku|webapp|api\/puzzle|ctclegacy)\/)?(?:\?puzzleid=)?([\w/-]{0,80})/i;
 
 const EMBED_ADDRESS = /^[^#\s{]{0,999}embed(?:\.html)?(\?[^#\s]{0,999})?#([^]*)/;
 
-export const KNOWN_LINKS = 'a long link of puzz.link, f-puzzles or SudokuPad';
+export const KNOWN_LINKS = 'a long link of puzz.link, Penpa+, f-puzzles, SudokuPad or Sudoku Maker';
 
 /** Whether text starts as a web address does, with or without a scheme. */
 export const isAddress = (text: string): boolean =>
@@ -26,6 +29,12 @@ export const isWebPage = (text: string): boolean =>
 
 /** Why an address that no format reads holds no puzzle. */
 export function addressFault(address: string): PuzzleError {
+  const [, name] = SUDOKUPAD_LINK.exec(address) ?? [];
+  if (name !== undefined) {
+    const source = `https://sudokupad.app/api/puzzle/${name.replace(/\/$/, '') || '…'}`;
+    const advice = `Open ${source} and use the text there in place of a long link.`;
+    return new PuzzleError('short-link', `This is a short link, which holds no puzzle. ${advice}`);
+  }
   if (!SHORT_LINK.test(address)) {
     return new PuzzleError('unknown-format', `${quote(address)} holds no puzzle. Use ${KNOWN_LINKS}.`);
   }

@@ -1,6 +1,7 @@
 import { isFPuzzles } from './fpuzzles/detect.js';
 import { isNon } from './non/detect.js';
 import { isPenpa } from './penpa/detect.js';
+import { isSudokuMaker } from './sudokumaker/detect.js';
 import { isSudokuPad } from './sudokupad/detect.js';
 import { isWebpbn } from './webpbn/detect.js';
 
@@ -10,6 +11,7 @@ const DETECTORS = {
   fpuzzles: isFPuzzles,
   non: isNon,
   sudokupad: isSudokuPad,
+  sudokumaker: isSudokuMaker,
   penpa: isPenpa,
 };
 

@@ -18,12 +18,22 @@ function hash(text: string, multiplier: number): string {
   return (state >>> 0).toString(16).padStart(8, '0');
 }
 
+export function idOfJson(json: Json): string {
+  const content = canonicalJson(json);
+  return hash(content, 0x9e3779b1) + hash(content, 0x85ebca6b);
+}
+
+/** The `pinnedId` that gives clues another id than their own. It names both, so any edit of the clues undoes it. */
+export const pinFor = (id: string, own: string): string | undefined => (id === own ? undefined : `${id}-${own}`);
+
 /** Sixteen hexadecimal digits from the genre and the clues. Stored progress is keyed by it, so it must never change. */
 export function puzzleId(puzzle: Puzzle): string {
+  const origin = puzzle.origin ?? puzzle;
+  const { pinnedId, ...data } = dataOf(origin) as Record<string, Json>;
   // Imports guess these two from the rules text, and correcting that must lose no progress.
   const guesses = { otherRules: undefined, drawnOnly: undefined };
   // Version 1 opened links with stray borders, and read them without.
-  const clues = { ...(dataOf(puzzle) as object), ...guesses, strayBorders: undefined };
-  const content = canonicalJson([puzzle.genre, clues]);
-  return hash(content, 0x9e3779b1) + hash(content, 0x85ebca6b);
+  const own = idOfJson([origin.genre, { ...data, ...guesses, strayBorders: undefined }]);
+  const [, id, pinnedTo] = /^([\da-f]{16})-(.*)/.exec(String(pinnedId)) ?? [];
+  return pinnedTo === own ? id : own;
 }

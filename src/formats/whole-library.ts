@@ -8,16 +8,19 @@ import type { Library, Reader } from './library.js';
 import { read as non } from './non/reader.js';
 import { read as penpa } from './penpa/reader.js';
 import { prove } from './prover.js';
+import { recognise } from './sudoku-import/recognition/recognise.js';
+import { read as sudokumaker } from './sudokumaker/reader.js';
 import { read as sudokupad } from './sudokupad/reader.js';
 import { read as webpbn } from './webpbn/reader.js';
 
-const READERS: Record<ForeignName, Reader> = { fpuzzles, non, penpa, sudokupad, webpbn };
+const READERS: Record<ForeignName, Reader> = { fpuzzles, non, penpa, sudokumaker, sudokupad, webpbn };
 
 /** Has every genre and reader at hand. */
 export const WHOLE_LIBRARY: Library = {
   genre: ({ name }) => GENRES[name],
   reader: (format) => READERS[format],
   adoptions: () => ADOPTIONS,
+  recogniser: () => recognise,
   prover: () => prove,
 };
 

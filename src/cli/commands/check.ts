@@ -1,3 +1,5 @@
+import { say, sentence } from '../../model/phrase.js';
+import type { Puzzle } from '../../model/puzzle.js';
 import { check, type Status } from '../../model/referee.js';
 import { EXIT } from '../command.js';
 import { MARKS_OPTION, marksFlag, unreadProgress } from '../marks-option.js';
@@ -13,6 +15,21 @@ const VERDICTS: Record<Status, string> = {
 
 const VALID = 'The puzzle is well formed, and its givens break no rule.';
 const PARTLY_CHECKED = 'Some rules are only drawn, and were not checked.';
+const JUDGED_BY_ANSWER = 'Not all of its rules are known, so a solve is judged by the answer that it carries.';
+
+/** Undefined where there is nothing to tell apart: no clues but the givens. */
+function cluesOf({ clueReport }: Puzzle): Record<'understood' | 'onlyDrawn', string[]> | undefined {
+  const report = clueReport?.();
+  if (!report || report.understood.length + report.onlyDrawn.length === 0) return undefined;
+  return {
+    understood: report.understood.map((name) => say(name)),
+    onlyDrawn: report.onlyDrawn.map((name) => say(name)),
+  };
+}
+
+function listed(heading: string, names: readonly string[] = []): string[] {
+  return names.length > 0 ? [`${heading}: ${names.join(', ')}.`] : [];
+}
 
 export const checkCommand = puzzleCommand({
   name: 'check',
@@ -32,12 +49,20 @@ export const checkCommand = puzzleCommand({
     const isValid = !marks && status !== 'contradicted';
     const caveat = puzzle.verified === 'partial' ? [PARTLY_CHECKED] : [];
     const lines = [isValid ? VALID : VERDICTS[status], ...caveat, ...violations.map(({ message }) => message)];
+    const clues = cluesOf(puzzle);
+    const caveats = puzzle.caveats?.map((text) => sentence(text));
+    const notes = [
+      ...listed('Understood', clues?.understood),
+      ...listed('Only drawn', clues?.onlyDrawn),
+      ...(puzzle.hasUnknownRules && puzzle.verified === 'solution' ? [JUDGED_BY_ANSWER] : []),
+      ...(caveats ?? []),
+    ];
     return {
       exit: isValid || status === 'solved' ? EXIT.yes : EXIT.no,
-      report: { status, genre: puzzle.genre, verified: puzzle.verified, violations },
+      report: { status, genre: puzzle.genre, verified: puzzle.verified, violations, clues, caveats },
       remark: unreadProgress(puzzle, marks),
       brief: lines.slice(0, 2).join(' '),
-      text: () => paragraphs(headingOf(puzzle), drawBoard(puzzle, marks), lines.join('\n')),
+      text: () => paragraphs(headingOf(puzzle), drawBoard(puzzle, marks), lines.join('\n'), notes.join('\n')),
     };
   },
 });

@@ -6,15 +6,7 @@ import { MAX_SIZE, MIN_SIZE, boxRooms } from '../../genres/sudoku/layout.js';
 import { range } from '../../model/board.js';
 import { invalid } from '../../model/errors.js';
 import { checkSize } from '../../model/limits.js';
-import type { Puzzle } from '../../model/puzzle.js';
-import {
-  digitIn,
-  importedPuzzle,
-  solutionIn,
-  takeMetadata,
-  unsupported,
-  type Import,
-} from '../sudoku-import/imported.js';
+import { digitIn, solutionIn, takeMetadata, unsupported, type Import } from '../sudoku-import/imported.js';
 import { fillIn, listIn, objectsIn, textIn, wholeNumberIn, type Loose } from '../sudoku-import/loose.js';
 import { TYPES, cellsIn } from './names.js';
 import { entriesOf, readConstraints } from './read-constraints.js';
@@ -24,8 +16,10 @@ const KNOWN_KEYS = [
   ...TYPES.keys(),
   ...DRAWING_KEYS,
   ...'size grid title author ruleset solution metadata id negative fogofwar foglight'.split(' '),
-  ...'highlightConflicts disabledlogic truecandidatesoptions'.split(' '),
+  ...'highlightConflicts disabledlogic truecandidatesoptions successMessage'.split(' '),
 ];
+
+export const isKnownKey = (key: string): boolean => KNOWN_KEYS.includes(key);
 
 /** Old links give a cell's colour by its number. */
 const PALETTE = 'a8a8a8 000000 ffa0a0 ffdf61 feffaf b0ffb0 61d060 d0d0ff 8180f0 ff08ff ffd0d0'.split(' ');
@@ -55,7 +49,7 @@ function fogOf(json: Loose, lampCages: Loose[], size: number): Cell[] | undefine
     .filter((cell) => litSet.has(String(cell)) || isBesideLamp(cell));
 }
 
-export function readFPuzzles(json: Loose): Puzzle {
+export function transcribe(json: Loose): Import {
   const squares = squaresOf(json);
   const size = squares.length;
   const metadata: Loose = {
@@ -69,7 +63,7 @@ export function readFPuzzles(json: Loose): Puzzle {
   const constraints = readConstraints(json);
   const drawn = readDrawings({ ...json, cage: cages.filter((cage) => !isLamp(cage)) }, constraints);
   const isInUse = (value: unknown): boolean => (Array.isArray(value) ? value.length > 0 : !!value);
-  const unknown = Object.keys(json).filter((key) => !KNOWN_KEYS.includes(key) && isInUse(json[key]));
+  const unknown = Object.keys(json).filter((key) => !isKnownKey(key) && isInUse(json[key]));
   const undrawn = unknown.find((key) => !drawn.standFor.has(key));
   if (undrawn !== undefined) throw unsupported(`the constraint ${quote(undrawn)}`);
 
@@ -97,7 +91,8 @@ export function readFPuzzles(json: Loose): Puzzle {
   );
 
   const hasOtherRules = unknown.length > 0 || constraints.some(({ label }) => label);
-  const found: Import = {
+  const entries = squares.flat().map(({ value }) => digitIn(value));
+  return {
     grid,
     rooms,
     digitCount: size,
@@ -107,11 +102,8 @@ export function readFPuzzles(json: Loose): Puzzle {
     fog: fogOf(json, cages.filter(isLamp), size),
     solution: solutionIn(json.solution, size, size) ?? solutionIn(metadata.solution, size, size),
     otherRules: hasOtherRules || metadata.otherRules === 'yes' ? 'yes' : metadata.otherRules ? 'maybe' : undefined,
+    isOtherRulesFinal: !!metadata.otherRules,
+    filledGrid: entries.every(Number) ? entries : undefined,
     metadata,
   };
-  const puzzle = importedPuzzle(found);
-  // Setters also embed an answer by filling in the grid. That could be a solver's attempt, so it is a last resort.
-  const entries = squares.flat().map(({ value }) => digitIn(value));
-  const isAnswer = puzzle.verified === 'partial' && entries.every(Number);
-  return isAnswer ? importedPuzzle({ ...found, solution: entries }) : puzzle;
 }

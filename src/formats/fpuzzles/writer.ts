@@ -1,6 +1,6 @@
 import { cellsOf } from '../../codecs/alphabet.js';
 import { NO_ROOM } from '../../codecs/rooms.js';
-import type { Cell } from '../../codecs/cells.js';
+import { nameOfCell, type Cell } from '../../codecs/cells.js';
 import { data, type SudokuClues } from '../../genres/sudoku/data.js';
 import type { Decoration } from '../../genres/shared/drawings.js';
 import { HOLE, boxRooms } from '../../genres/sudoku/layout.js';
@@ -9,11 +9,16 @@ import { DIAGONALS, type Clue } from '../../genres/sudoku/variants/variant.js';
 import { range } from '../../model/board.js';
 import type { Point } from '../../model/coord.js';
 import { PuzzleError } from '../../model/errors.js';
+import { say } from '../../model/phrase.js';
 import type { Puzzle } from '../../model/puzzle.js';
 import { compressToBase64 } from '../lz.js';
+import { prove } from '../prover.js';
 import type { Loose } from '../sudoku-import/loose.js';
-import { ADDED_LATER, DIRECTIONS, PER_CELL, keyOf, namesOf } from './names.js';
-import { readFPuzzles } from './read.js';
+import { openLink } from '../sudoku-import/open.js';
+import { recognise } from '../sudoku-import/recognition/recognise.js';
+import { mend } from './mend.js';
+import { ADDED_LATER, DIRECTIONS, LACKING, PER_CELL, keyOf, namesOf } from './names.js';
+import { transcribe } from './read.js';
 
 type Add = (key: string, entry: unknown) => void;
 
@@ -21,12 +26,19 @@ function cannotHold(what: string): PuzzleError {
   return new PuzzleError('cannot-write', `An f-puzzles link cannot hold ${what}. Use JSON or a compact string.`);
 }
 
+/** As the SudokuSolver script for f-puzzles has it, which takes such drawings out again: "Renban", "X Sum". */
+function scriptName(type: string): string {
+  const words = keyOf(type).endsWith('line') ? `${type}-line` : type.replace('whisper', 'whispers');
+  return words.replace(/(^|-)(\w)/g, (_, gap: string, letter: string) => (gap && ' ') + letter.toUpperCase());
+}
+
 /** f-puzzles and SudokuPad show the constraints that they lack only if the link draws them too. */
-function drawForOthers({ type, cells = [], value, label, colour }: Clue, key: string, add: Add): void {
+function drawForOthers({ type, cells = [], value, label, colour }: Clue, add: Add): void {
+  const fromConstraint = scriptName(type);
   const { picks, colour: usualColour } = VARIANTS[type];
   const outlineC = colour ?? usualColour;
-  const common = { cells: namesOf(cells), outlineC, fontC: '#000000', fromConstraint: key };
-  if (picks === 'line') add('line', { lines: [namesOf(cells)], outlineC, width: 0.35, fromConstraint: key });
+  const common = { cells: namesOf(cells), outlineC, fontC: '#000000', fromConstraint };
+  if (picks === 'line') add('line', { lines: [namesOf(cells)], outlineC, width: 0.35, fromConstraint });
   if (!ADDED_LATER.test(type)) return;
   if (picks === 'outside') add('text', { ...common, value: `${label ?? value ?? ''}`, size: 0.9 });
   if (picks === 'cell') add('cage', common);
@@ -61,7 +73,7 @@ function writeClue(clue: Clue, size: number, add: Add): void {
   }
   for (const picked of field === 'cell' ? names : [field === 'lines' ? [names] : names])
     add(key, { [field]: picked, ...entry });
-  if (ADDED_LATER.test(type) || (colour && colour !== VARIANTS[type].colour)) drawForOthers(clue, key, add);
+  if (ADDED_LATER.test(type) || (colour && colour !== VARIANTS[type].colour)) drawForOthers(clue, add);
 }
 
 /** f-puzzles puts a drawing in the middle of one, two or four cells. */
@@ -97,23 +109,29 @@ function writeDrawing(drawn: Decoration, squares: Loose[][], add: Add): void {
   }
 }
 
-const drawingsOf = (clues: unknown): string => JSON.stringify((data.write(clues as SudokuClues) as Loose).drawings);
+const written = (clues: SudokuClues, field: string): string => JSON.stringify((data.write(clues) as Loose)[field]);
+
+/** Clues that were read from drawings are not listed, so they must be read from them again. */
+function checkReadsBack(json: Loose, clues: SudokuClues): void {
+  const readClues = ({ constraints = [] }: SudokuClues): Clue[] => constraints.filter(({ readFrom }) => readFrom);
+  if (!clues.drawings && readClues(clues).length === 0) return;
+  const back = openLink(json, { transcribe, mend }, { recogniser: () => recognise, prover: () => prove })
+    .clues as SudokuClues;
+  if (written(clues, 'drawings') !== written(back, 'drawings')) {
+    throw cannotHold('drawings in the style or the order that these have');
+  }
+  const [ours, theirs] = [clues, back].map((one) => written({ ...one, constraints: readClues(one) }, 'constraints'));
+  if (ours && ours !== theirs) throw cannotHold('a constraint that only a drawing shows');
+}
 
 function toFPuzzles({ genre, genreTitle, clues, meta, rows: size, cols }: Puzzle): Loose {
   if (genre !== 'sudoku') throw cannotHold(genreTitle);
-  const {
-    grid,
-    rooms,
-    box,
-    grids,
-    digits,
-    drawnOnly,
-    fog,
-    solution,
-    otherRules,
-    constraints = [],
-    drawings = [],
-  } = clues as SudokuClues;
+  const own = clues as SudokuClues;
+  const { grid, rooms, box, grids, digits, drawnOnly, fog, solution, otherRules, pinnedId } = own;
+  const { constraints = [], drawings = [] } = own;
+  if (cellsOf(grid).includes('?')) throw cannotHold('"?" cells');
+  if (own.letters) throw cannotHold('letters');
+  if (own.lacksImage) throw cannotHold('a background image');
   if (grids || size !== cols || cellsOf(grid).includes(HOLE)) throw cannotHold('holes or overlapping grids');
   if (digits) throw cannotHold(`digits from ${digits.join(' to ')} on this grid`);
   if (drawnOnly) throw cannotHold(`${drawnOnly[0]} without the usual rule`);
@@ -130,6 +148,9 @@ function toFPuzzles({ genre, genreTitle, clues, meta, rows: size, cols }: Puzzle
   for (const clue of constraints) {
     const { type, cells = [] } = clue;
     if (clue.hidden) throw cannotHold('a hidden constraint');
+    if (clue.readFrom) continue;
+    if (LACKING.test(type) || clue.values || clue.wholeBoxes)
+      throw cannotHold(`this puzzle's ${say(VARIANTS[type].title)}`);
     if (clue.repeats) throw cannotHold('a cage in which digits may repeat');
     if (type.startsWith('negative-')) add('negative', type.replace('negative-', ''));
     else if (VARIANTS[type].picks === 'grid') json[keyOf(type)] = true;
@@ -140,10 +161,12 @@ function toFPuzzles({ genre, genreTitle, clues, meta, rows: size, cols }: Puzzle
   if (fog) json.foglight = namesOf(fog);
   if (fog?.length === 0) add('negative', 'foglight');
   if (solution) json.solution = cellsOf(solution).map((token) => (token ? Number(token) : '.'));
-  if (otherRules || meta.message) json.metadata = { otherRules, msgcorrect: meta.message };
-  if (drawings.length > 0 && drawingsOf(clues) !== drawingsOf(readFPuzzles(json).clues)) {
-    throw cannotHold('drawings in the style or the order that these have');
+  for (const { cells, clears } of own.fogTriggers ?? []) {
+    const [cell, lit] = [cells, clears].map((some) => some.map(nameOfCell).join(''));
+    add('triggereffect', { trigger: { type: 'cellvalue', cell }, effect: { type: 'foglight', cells: lit } });
   }
+  if (otherRules || meta.message || pinnedId) json.metadata = { otherRules, msgcorrect: meta.message, pinnedId };
+  checkReadsBack(json, own);
   return json;
 }
 

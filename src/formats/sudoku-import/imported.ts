@@ -8,7 +8,7 @@ import { PuzzleError } from '../../model/errors.js';
 import type { Puzzle } from '../../model/puzzle.js';
 import { readMeta } from '../meta.js';
 import { listIn, textIn, wholeNumberIn, type Loose } from './loose.js';
-import { readRuleset } from './ruleset.js';
+import { digitRangeIn, readRuleset } from './ruleset.js';
 
 /** What SudokuPad fills in where the setter wrote nothing. */
 const PLACEHOLDERS = /^(Untitled|Unknown|No rules provided for this puzzle\..*)$/;
@@ -53,17 +53,21 @@ export function solutionIn(json: unknown, rows: number, cols: number): Token[] |
   return digits.some(Boolean) ? digits : undefined;
 }
 
-export interface Import extends Omit<SudokuClues, 'solution' | 'digits'> {
+export interface Import extends Omit<SudokuClues, 'solution'> {
   /** How many digits the shape of the grid suggests. */
   digitCount: number;
   solution?: Token[];
+  /** Digits in every cell, which may be the answer or a solver's attempt. */
+  filledGrid?: Token[];
   /** `title`, `author`, `rules` and `msgcorrect`. */
   metadata: Loose;
+  /** The link says for itself whether there are other rules, so no reading may rule them out. */
+  isOtherRulesFinal?: boolean;
   /** Something is drawn that belongs to no constraint. */
   hasStrayDrawings?: boolean;
 }
 
-function digitsOf({ grid, solution, digitCount }: Import, stated?: [number, number]): [number, number] {
+function digitsOf({ grid, solution, digitCount }: Import, stated?: readonly [number, number]): [number, number] {
   const used = [...new Set([...cellsOf(grid), ...(solution ?? [])])].filter((token) => /\d/.test(token)).map(Number);
   const isStated = stated && stated[1] <= MAX_SIZE && stated[1] - stated[0] + 1 >= digitCount;
   const [lowest, highest] = isStated ? stated : [1, digitCount];
@@ -72,7 +76,7 @@ function digitsOf({ grid, solution, digitCount }: Import, stated?: [number, numb
 }
 
 /** Makes a puzzle of an import, assuming no rule that its text, its answer or its shape speaks against. */
-export function importedPuzzle(found: Import): Puzzle {
+export function importedPuzzle(found: Import, statedDigits = digitRangeIn): Puzzle {
   const { metadata, solution, grid, rooms, drawings = [], fog, hasStrayDrawings } = found;
 
   const [title, author, rules, message] = ['title', 'author', 'rules', 'msgcorrect'].map((key) =>
@@ -84,7 +88,7 @@ export function importedPuzzle(found: Import): Puzzle {
   const clues: SudokuClues = {
     grid,
     rooms,
-    digits: digitsOf(found, reading.digits),
+    digits: digitsOf(found, found.digits ?? statedDigits(rules)),
     constraints: constraints.map((clue) =>
       clue.type === 'cage' && reading.cagesMayRepeat ? { ...clue, repeats: true } : clue,
     ),

@@ -1,12 +1,23 @@
 import { isObject } from '../../codecs/fields.js';
 import { REACH, type Hex } from '../../genres/shared/drawings.js';
 import { hexDigits } from '../../model/colour.js';
+import { PuzzleError } from '../../model/errors.js';
 import { checkLimit } from '../../model/limits.js';
 
 const MAX_ITEMS = 10_000;
 
 /** Part of a link's JSON. Many programs write these, so numbers come as strings and anything may be missing. */
 export type Loose = Record<string, unknown>;
+
+/** Undefined where the input is refused. */
+export function attempt<Result>(action: () => Result): Result | undefined {
+  try {
+    return action();
+  } catch (error) {
+    if (error instanceof PuzzleError && error.code !== 'load-failed') return undefined;
+    throw error;
+  }
+}
 
 export function listIn(json: unknown): unknown[] {
   if (!Array.isArray(json)) return [];
@@ -76,8 +87,20 @@ export function faded(colour: Hex | undefined, opacity: number): Hex | undefined
   return `${colour}${hexDigits([opacity * 255])}`;
 }
 
+export const hasAlpha = (json: unknown): boolean => /^\s*(#(\w{4}){1,2}\s*$|rgba)/i.test(textIn(json));
+
+/** Stands in a mended link for a fill that is not to be made see-through. */
+export class AsWritten {
+  readonly colour?: Hex;
+
+  constructor(json: unknown) {
+    this.colour = colourIn(json);
+  }
+}
+
 /** SudokuPad lets what lies beneath a shape show through, unless it is black, white or its usual grey. */
 export function fillIn(json: unknown): Hex | undefined {
+  if (json instanceof AsWritten) return json.colour;
   const colour = colourIn(json);
   return /^#(000000|ffffff|cfcfcf)$/.test(colour ?? '') ? colour : faded(colour, 0.5);
 }

@@ -57,11 +57,12 @@ export interface Reading {
   /** Houses and constraints to which it gives another meaning. */
   drawnOnly: string[];
   cagesMayRepeat: boolean;
-  /** The lowest and highest digit, where it names them. */
-  digits?: [number, number];
 }
 
-/** Goes by key words in English. It errs towards doubt, which costs no more than a note to the solver. */
+/**
+ * Goes by key words in English, and errs towards doubt. It is part of the transcription, on which ids depend, so new
+ * words belong in the recognition.
+ */
 export function readRuleset(ruleset: string, clues: readonly Clue[]): Reading {
   const text = ruleset.slice(0, 20_000).toLowerCase();
   const types = [...new Set(clues.map(({ type }) => type))];
@@ -87,11 +88,12 @@ export function readRuleset(ruleset: string, clues: readonly Clue[]): Reading {
     for (const type of subjects) if (/cage|killer|arrow/.test(type)) drawnOnly.add(type);
   }
 
+  return { addsRules, drawnOnly: [...drawnOnly], cagesMayRepeat };
+}
+
+/** The first range of digits that a text names. */
+export function digitRangeIn(ruleset: string): [number, number] | undefined {
+  const text = ruleset.slice(0, 20_000).toLowerCase();
   const range = /(?:digits|numbers)(?: from)? ([01]) ?(?:[-–]|to|through) ?(\d\d?)\b/.exec(text);
-  return {
-    addsRules,
-    drawnOnly: [...drawnOnly],
-    cagesMayRepeat,
-    digits: range ? [Number(range[1]), Number(range[2])] : undefined,
-  };
+  return range ? [Number(range[1]), Number(range[2])] : undefined;
 }

@@ -7,5 +7,6 @@ export const packedIn = (text: string): string | undefined => after(`(?:scl|ctc)
 
 export function isSudokuPad(text: string): boolean {
   const isJson = text.startsWith('{') && /"cells"\s*:\s*\[\s*\[\s*\{/.test(text);
-  return isJson || (classicIn(text) ?? packedIn(text)) !== undefined;
+  const isShortened = /^\{\s*\w+\s*:/.test(text) && /[{,]\s*(ce|cells)\s*:\s*\[\s*\[/.test(text);
+  return isJson || isShortened || (classicIn(text) ?? packedIn(text)) !== undefined;
 }

@@ -7,8 +7,7 @@ import type { Clue } from '../../genres/sudoku/variants/variant.js';
 import { range } from '../../model/board.js';
 import { invalid } from '../../model/errors.js';
 import { checkSize } from '../../model/limits.js';
-import type { Puzzle } from '../../model/puzzle.js';
-import { digitIn, importedPuzzle, linesIn, solutionIn, takeMetadata, unsupported } from '../sudoku-import/imported.js';
+import { digitIn, linesIn, solutionIn, takeMetadata, unsupported, type Import } from '../sudoku-import/imported.js';
 import { colourIn, listIn, objectsIn, textIn, wholeNumberIn, type Loose } from '../sudoku-import/loose.js';
 import { readDrawing } from './drawing.js';
 
@@ -21,7 +20,7 @@ const GLOBALS = new Map(
   }),
 );
 
-/** These change what the solver sees during play, so the puzzle cannot be played without them. */
+/** These change what the solver sees during play. Mending takes them out, and reads them itself. */
 const UNPLAYABLE = ['triggereffect', 'foglink'];
 
 /** A cage as a constraint, if the link says which. `isSum` allows a plain number to be taken for its total. */
@@ -68,7 +67,7 @@ function writingIn(square: Loose, [row, col]: Cell, isGiven: boolean): Decoratio
   );
 }
 
-export function readSudokuPad(json: Loose): Puzzle {
+export function transcribe(json: Loose): Import {
   const squares = listIn(json.cells).map(listIn);
   const [rows, cols] = [squares.length, squares.reduce((most, line) => Math.max(most, line.length), 0)];
   if (cols === 0) throw invalid('This SudokuPad link has no cells.');
@@ -142,7 +141,7 @@ export function readSudokuPad(json: Loose): Puzzle {
 
   const isLatin = !metadata.norowcol && (regions.length > 0 || /sudoku|latin|\brow/i.test(rules));
   const side = hasMargin ? regionSize : rows === cols ? rows : 9;
-  return importedPuzzle({
+  return {
     grid,
     rooms: numberRooms(rooms),
     digitCount: side > MAX_SIZE || (solution && regionSize !== side) ? Math.min(side, 9) : side,
@@ -156,5 +155,5 @@ export function readSudokuPad(json: Loose): Puzzle {
     drawnOnly: isLatin ? [] : ['rows', 'columns'],
     otherRules: hasOtherRules ? 'yes' : undefined,
     metadata,
-  });
+  };
 }

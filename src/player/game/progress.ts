@@ -38,6 +38,9 @@ function readNumber(json: unknown, lowest = 0, highest = Number.MAX_SAFE_INTEGER
   return fits ? json : damaged('a number that does not fit this puzzle');
 }
 
+const isOutside = (json: unknown, lowest: number, highest: number): boolean =>
+  typeof json === 'number' && (json < lowest || json > highest);
+
 function readTally(json: unknown): Tally {
   const { elapsed, moves, hints, solved } = readFields(json);
   return { elapsed: readNumber(elapsed), moves: readNumber(moves), hints: readNumber(hints), solved: solved === true };
@@ -55,20 +58,25 @@ function readNote(puzzle: Puzzle, at: number, json: unknown): Note {
   let note: Note = {};
   for (const kind of ['corner', 'centre', 'colours', 'digit'] as const) {
     const [lowest, highest] = kind === 'colours' ? [1, COLOUR_COUNT] : digitRange(puzzle, at);
-    const numbers = readList(fields[kind] ?? []).map((item) => readNumber(item, lowest, highest));
+    const numbers = readList(fields[kind] ?? [])
+      .filter((item) => !puzzle.isReread || !isOutside(item, lowest, highest))
+      .map((item) => readNumber(item, lowest, highest));
     const sorted = [...new Set(numbers)].sort((a, b) => a - b);
     note = withList(note, kind, sorted);
   }
   return note;
 }
 
-function readChange(puzzle: Puzzle, json: unknown): Change {
+/** Undefined for a mark that only an earlier reading of the puzzle had room for. */
+function readChange(puzzle: Puzzle, json: unknown): Change | undefined {
   const { board, start } = puzzle;
   const [slot, content] = readList(json);
   if (slot === null) return [null, readTally(content)];
   if (typeof slot === 'string') return [slot, content === true];
   const at = readNumber(slot, 0, board.size - 1);
   if (typeof content !== 'number') return [at, readNote(puzzle, at, content)];
+  if (puzzle.isReread && start[at] !== UNDECIDED) return undefined;
+  if (puzzle.isReread && isOutside(content, board.lowest[at], board.highest[at])) return [at, UNDECIDED];
   if (start[at] !== UNDECIDED) damaged('a mark where none can be made');
   return [at, content === UNDECIDED ? content : readNumber(content, board.lowest[at], board.highest[at])];
 }
@@ -79,7 +87,10 @@ export function readProgress(puzzle: Puzzle, json: unknown): Progress {
   if (readNumber(version, 1) > PROGRESS_VERSION) {
     throw new PuzzleError('newer-version', 'This saved game needs a newer player.');
   }
-  const readStep = (step: unknown): Change[] => readList(step).map((change) => readChange(puzzle, change));
+  const readStep = (step: unknown): Change[] =>
+    readList(step)
+      .map((change) => readChange(puzzle, change))
+      .filter((change) => !!change);
   return {
     version: PROGRESS_VERSION,
     ...readTally(json),

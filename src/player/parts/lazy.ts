@@ -1,5 +1,6 @@
 import type { Reader } from '../../formats/library.js';
 import type { Prover } from '../../formats/prover.js';
+import type { Recogniser } from '../../formats/sudoku-import/recognition/recognise.js';
 import type { Genre } from '../../genres/genre.js';
 import type { Adoption } from '../../genres/shared/adoption.js';
 import { PuzzleError } from '../../model/errors.js';
@@ -12,6 +13,7 @@ const ADVICE = 'Check the connection and try again, or reload the page.';
 const genres = new Map<string, Genre>();
 const readers = new Map<string, Reader>();
 const adoptions = new Map<string, Adoptions>();
+const recognisers = new Map<string, Recogniser>();
 const provers = new Map<string, Prover>();
 
 async function fetched<Module>(what: string, importing: Promise<Module>): Promise<Module> {
@@ -34,6 +36,8 @@ function take<Part>(shelf: Map<string, Part>, name: string, load: () => Promise<
 const importGenre = async (name: string): Promise<Genre> => (await import(`../../genres/${name}/index.ts`))[name];
 const importReader = async (name: string): Promise<Reader> => (await import(`../../formats/${name}/reader.ts`)).read;
 const importAdoptions = async (): Promise<Adoptions> => (await import('../../genres/lists/adoptions.js')).ADOPTIONS;
+const importRecogniser = async (): Promise<Recogniser> =>
+  (await import('../../formats/sudoku-import/recognition/recognise.js')).recognise;
 const importProver = async (): Promise<Prover> => (await import('../../formats/prover.js')).prove;
 
 /** Each part is loaded when it is first needed. */
@@ -42,6 +46,7 @@ export const PARTS: Parts = {
     genre: ({ name, title }) => take(genres, name, () => fetched(`the rules of ${title}`, importGenre(name))),
     reader: (name) => take(readers, name, () => fetched(`its reader for the ${name} format`, importReader(name))),
     adoptions: () => take(adoptions, '', () => fetched('its list of genres', importAdoptions())),
+    recogniser: () => take(recognisers, '', () => fetched('its reader of drawn clues', importRecogniser())),
     prover: () => take(provers, '', () => fetched('its solver', importProver())),
   },
   tutoring: () => fetched('its hints', import('./tutoring.js')),

@@ -11,6 +11,7 @@ import { PuzzleError } from '../../../src/model/errors.ts';
 import { check } from '../../../src/model/referee.ts';
 import { mutateJson, mutateText, seededChooser } from '../../support/mutations.js';
 import { SAMPLES, writingsOf } from '../../support/samples.js';
+import { EXAMPLE_LINKS } from '../../support/sudoku-examples.js';
 
 const RUNS = Number(process.env.RUNS ?? 6);
 const SEED = Number(process.env.SEED ?? 1);
@@ -20,6 +21,9 @@ const HANG_MS = 20000;
 
 /** Formats that are read but not written, and forms that no writer gives. */
 const OTHER_SOURCES = {
+  ...EXAMPLE_LINKS,
+  'the short dialect without a link':
+    '{ce:[[{v:1},,,],[,,,],[,,,],[,,,]],ca:[{ce:[[0,0]],v:1},{v:"rules: Killer cages."}]}',
   'a bare Sudoku': '1.|..\n..|2.\n--+--\n.3|..\n..|.4',
   'a spreadsheet': { text: 'Title,,\r\n2,3,\r\n,"1,","2,"\r\n",3",0,0', genre: 'kakuro' },
   'a snippet': scriptSnippet(SAMPLES[0].puzzle),

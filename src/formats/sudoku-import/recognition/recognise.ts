@@ -1,0 +1,142 @@
+import type { Shelf } from '../../../genres/genre.js';
+import type { SudokuClues } from '../../../genres/sudoku/data.js';
+import { design } from '../../../genres/sudoku/design.js';
+import { layoutOf } from '../../../genres/sudoku/layout.js';
+import { sitesOf } from '../../../genres/sudoku/site.js';
+import { VARIANTS } from '../../../genres/sudoku/variants/index.js';
+import type { Clue } from '../../../genres/sudoku/variants/variant.js';
+import { UNDECIDED, type Values } from '../../../model/marks.js';
+import { attempt } from '../loose.js';
+import { candidatesIn, type Judge } from './candidates.js';
+import { MEANINGS } from './meanings.js';
+import { sketchOf } from './sketch.js';
+import { TWISTED, isPlain, sentencesOf, speaksOf, states } from './wording.js';
+
+/** In the solver's slices: for a verdict that stands, and for one that `solve` can still overturn. */
+const EFFORT = 1500;
+const LITTLE_EFFORT = 300;
+/** Past these, a puzzle is left as it is drawn. */
+const MAX_DRAWINGS = 500;
+const MAX_CELLS = 625;
+
+const ENGLISH = /\b(the|and|of|to|is|are|must|digits?|cells?|cages?|lines?|rules?)\b/i;
+
+/** One link's clues and its rules text. */
+interface Case {
+  clues: SudokuClues;
+  /** Undefined where there is no text to go by. */
+  sentences?: string[];
+  /** Up to two solutions, or undefined if they are too hard to find. */
+  solutionsOf(clues: SudokuClues, effort?: number): Values[] | undefined;
+}
+
+const withAdded = (clues: SudokuClues, added: readonly Clue[]): SudokuClues => ({
+  ...clues,
+  constraints: [...(clues.constraints ?? []), ...added],
+});
+
+const isTwisted = ({ sentences = [] }: Case): boolean => sentences.some((sentence) => TWISTED.test(sentence));
+
+/** A line is the same from either end, unless it has a direction. */
+function keyOf({ type, cells = [], copy, values, direction }: Clue): string {
+  return `${type} ${/thermo|arrow/.test(type) ? cells : cells.toSorted()} ${copy} ${values} ${direction}`;
+}
+
+/** The drawn clues that fit the board, and that these values break in no way. */
+function drawnClues(found: Case, answer?: Values): Clue[] {
+  const { clues, sentences } = found;
+  const { constraints: listed = [], drawings = [], drawnOnly = [] } = clues;
+  if (drawings.length > MAX_DRAWINGS || isTwisted(found)) return [];
+  const layout = layoutOf(clues);
+  const known = new Set(listed.map(keyOf));
+
+  const holds: Judge = (some, taken) => {
+    const [{ type }] = some;
+    const sites = attempt(() => sitesOf(layout, some));
+    if (!sites || drawnOnly.includes(type)) return false;
+    const all = [...listed, ...taken, ...some];
+    const constraints = attempt(() => sites.flatMap((site) => VARIANTS[type].constraints({ ...site, clues: all })));
+    if (!constraints?.length) return false;
+    const isKept = ({ rule, region }: (typeof constraints)[number], index: number): boolean =>
+      !answer ||
+      (region.every((cell) => answer[cell] !== UNDECIDED) && rule.check(constraints[index], answer).length === 0);
+    return constraints.every(isKept);
+  };
+  const sketch = sketchOf(layout.board, layout.digits.length, drawings);
+  // A line may be drawn twice, the second time as its own outline.
+  const byKey = new Map<string, Clue>();
+  for (const clue of candidatesIn(sketch, sentences, holds).filter((one) => !known.has(keyOf(one)))) {
+    const twin = byKey.get(keyOf(clue));
+    if (twin) twin.readFrom?.push(...(clue.readFrom ?? []));
+    else byKey.set(keyOf(clue), clue);
+  }
+  // A cage whose number means something else is still only drawn, though its digits do not repeat.
+  const hasUnreadNumber = ({ type, value, readFrom: [body] = [] }: Clue): boolean =>
+    type === 'cage' && value === undefined && 'label' in drawings[body];
+  return [...byKey.values()].map((clue) => (hasUnreadNumber(clue) ? { ...clue, readFrom: [] } : clue));
+}
+
+/** What the answer bears out is kept, whether or not it is all. A guess without a text must lead to that answer. */
+function withAnswer(found: Case, answer: Values): SudokuClues {
+  const { clues, sentences, solutionsOf } = found;
+  const added = drawnClues(found, answer);
+  if (added.length === 0 && !clues.otherRules && !sentences?.length) return clues;
+  const richer = withAdded(clues, added);
+  const { hasUnknownRules, clueReport } = design({ ...richer, otherRules: undefined });
+  const seemsAll = !!sentences && !isTwisted(found) && clueReport?.().onlyDrawn.length === 0;
+  const solutions = hasUnknownRules ? [] : solutionsOf(richer, seemsAll ? LITTLE_EFFORT : EFFORT);
+  if (solutions?.length === 1) return { ...richer, otherRules: undefined };
+  if (!sentences) return clues;
+  return { ...richer, otherRules: seemsAll && !solutions ? 'maybe' : 'yes' };
+}
+
+/**
+ * The listed types to which the text seems to give another meaning: it speaks of their shapes, and never states their
+ * rule in the usual words.
+ */
+function doubtfulTypes({ clues, sentences = [] }: Case): string[] {
+  const listed = [...new Set(clues.constraints?.map(({ type }) => type))];
+  return listed.filter((type) => {
+    const meanings = MEANINGS.filter((meaning) => meaning.type === type && meaning.form !== 'grid');
+    const isSpokenOf = meanings.some((meaning) => sentences.some((sentence) => speaksOf(meaning, sentence)));
+    // The kinds of line are explained in too many ways to know them all.
+    const isStated = meanings.some((meaning) =>
+      sentences.some((sentence) => states(meaning, sentence) && (!meaning.isUsual || isPlain(sentence))),
+    );
+    return isSpokenOf && !isStated;
+  });
+}
+
+/** A cage that the text calls a killer cage, and of which it says nothing unusual, needs no further proof. */
+function killerCages({ sentences = [] }: Case, added: readonly Clue[]): Clue[] {
+  const onCages = sentences.filter((sentence) => /cage|killer/.test(sentence));
+  return onCages.length > 0 && onCages.every(isPlain) ? added.filter(({ type }) => type === 'cage') : [];
+}
+
+/** With no answer to go by, exactly one solution is the only sign that a reading is right. */
+function withoutAnswer(found: Case): SudokuClues {
+  const { clues, solutionsOf } = found;
+  const [added, doubtful] = [drawnClues(found), doubtfulTypes(found)];
+  if (added.length + doubtful.length === 0) return clues;
+  const richer = withAdded(clues, added);
+  const solutions = solutionsOf(richer);
+  if (solutions?.length === 1) return added.length > 0 ? { ...richer, otherRules: 'maybe' } : clues;
+
+  const drawnOnly = [...(clues.drawnOnly ?? []), ...(solutions ? doubtful : [])];
+  const cages = solutions?.length === 0 ? [] : killerCages(found, added);
+  return { ...withAdded(clues, cages), drawnOnly };
+}
+
+/** Adds the constraints that the drawings and the rules text stand for, and says whether other rules are left. */
+export function recognise(clues: SudokuClues, rules: string, library: Pick<Shelf, 'prover'>): SudokuClues {
+  const { solution, board } = design(clues);
+  if (board.rows * board.cols > MAX_CELLS) return clues;
+  const found: Case = {
+    clues,
+    sentences: ENGLISH.test(rules) || /^[ -~]{1,40}$/.test(rules) ? sentencesOf(rules) : undefined,
+    solutionsOf: (tried, effort = EFFORT) => library.prover()(design(tried), effort),
+  };
+  return solution ? withAnswer(found, solution) : withoutAnswer(found);
+}
+
+export type Recogniser = typeof recognise;

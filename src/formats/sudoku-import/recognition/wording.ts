@@ -1,0 +1,62 @@
+import { NOUNS, type Meaning } from './meanings.js';
+
+const MAX_TEXT = 8000;
+const MAX_SENTENCES = 100;
+const MAX_SENTENCE = 320;
+
+const NUMBERS = 'zero one two three four five six seven eight nine ten'.split(' ');
+const SUDOKU_RULES = /((normal|standard|classic|regular|usual) )?(\d+x\d+ )?sudoku rules( also)?( appl\w+)?/g;
+const AS_USUAL = /rules? appl|(normal|standard|usual|regular) .*(rules|constraints)/;
+
+/** Rules under which a clue need not mean what it seems to, even where the answer happens to keep it. */
+export const TWISTED =
+  /\b(liars?|lying clue|wrogn|incorrect|(is|are) (false|wrong|lying|a lie)|doubler|tripler|negator|halver|multiplier|modifier|daneben|cipher|off by 1|schr\S+dinger|counts? (as )?(double|twice|half|zero|negative)|(has|have) (a|an|positive|negative) values?|wrong colou?r|skipped)/;
+
+/** The words of the usual rules. A sentence with any other may well be changing them. */
+const PLAIN_WORDS = new Set(
+  `a add adjacent all allowed along also an and another any apart appear apply are arrow as ascend at attached be
+  between black both bottom box bulb by cage can cannot cell circle circled clue column connected connecting consecutive
+  contain corner corresponding diagonal differ difference digit direction do doe dot double down each either end equal
+  even every external from give given grey grid ha have if in include increase increasing indicate indicated inside is it
+  joined join killer kropki least left lie line little located lying marked may must no normal not number odd of on once
+  or other outside pair per pill placed present provided quadruple ratio read reading repeat repeated repeating
+  repetition right rise round row rule same sandwich sandwiched separate separated show shown side small square standard
+  starting strictly sudoku sum summing surrounding that the their them there thermo thermometer this those tip to top
+  total touching toward twice up upper v value when where which white with within without written x xv`.split(/\s+/),
+);
+
+/** In lower case, with numbers as figures, and without the classic rules. */
+export function sentencesOf(rules: string): string[] {
+  return rules
+    .slice(0, MAX_TEXT)
+    .normalize('NFKC')
+    .replace(/([a-z,]) *\n *(?=[a-z])/g, '$1 ')
+    .toLowerCase()
+    .replace(/[’`]/g, "'")
+    .replace(/\bgray/g, 'grey')
+    .replace(/n't\b/g, ' not')
+    .replace(/\b[a-z]{3,5}\b/g, (word) => (NUMBERS.includes(word) ? `${NUMBERS.indexOf(word)}` : word))
+    .replace(/\b(e\.g|i\.e)\./g, '')
+    .replace(/:\s*\n/g, ': ')
+    .replace(SUDOKU_RULES, '.')
+    .split(/[.!?;](?!\d)|\n/)
+    .map((sentence) => sentence.trim().slice(0, MAX_SENTENCE))
+    .filter((sentence) => /[a-z]/.test(sentence))
+    .slice(0, MAX_SENTENCES);
+}
+
+export function speaksOf({ form, name }: Meaning, sentence: string): boolean {
+  return NOUNS[form].test(sentence) || !!name?.test(sentence);
+}
+
+export function states(meaning: Meaning, sentence: string): boolean {
+  const { name, says, unless } = meaning;
+  if (!speaksOf(meaning, sentence) || unless?.test(sentence)) return false;
+  return says.test(sentence) || (!!name?.test(sentence) && AS_USUAL.test(sentence));
+}
+
+/** Only the rules of dots, X and V, quadruples and sandwiches have numbers in them. */
+export function isPlain(sentence: string): boolean {
+  const words = sentence.match(/dot|kropki|\b[xv]\b|surround|between/.test(sentence) ? /[a-z]{2,}/g : /[a-z]{2,}|\d/g);
+  return (words ?? []).every((word) => PLAIN_WORDS.has(word) || PLAIN_WORDS.has(word.replace(/s$/, '')));
+}
