@@ -18,7 +18,7 @@ function once(map, key, create) {
 function commandsFor(home, browser, pageOnDisk) {
   const tabs = [];
   const hands = new Map();
-  const file = Object.assign(new Scope(), { viewport: home.viewport() });
+  const file = Object.assign(new Scope(), { viewport: VIEWPORT });
   let scope = file;
 
   const handsOn = (page) => once(hands, page, async () => new Hands(page, await browser.inputOf(page)));
@@ -111,6 +111,7 @@ export function driverPlugin(browser) {
         const previous = current;
         current = { home, ...commandsFor(home, browser, pageOnDisk) };
         await previous?.end();
+        await home.setViewport(VIEWPORT);
       }
       return { result: await current.run(request) };
     } catch ({ message, lacks }) {

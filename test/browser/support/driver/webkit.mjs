@@ -14,7 +14,6 @@ const RESIZE_POLLS = 200;
 class WebKitPage {
   #browser;
   #handle;
-  #viewport;
   #closed = false;
 
   constructor(browser, handle) {
@@ -28,7 +27,6 @@ class WebKitPage {
 
   browserContext = () => this.#browser;
   isClosed = () => this.#closed;
-  viewport = () => this.#viewport;
   url = () => this.#send('GET', '/url');
   goto = (url) => this.#send('POST', '/url', { url });
   reload = () => this.#send('POST', '/refresh', {});
@@ -41,10 +39,8 @@ class WebKitPage {
     return JSON.parse(await this.#send('POST', '/execute/sync', { script, args: [] })).value;
   }
 
-  async setViewport(viewport) {
-    const { width, height, hasTouch, isMobile } = viewport;
+  async setViewport({ width, height, hasTouch, isMobile }) {
     if (hasTouch || isMobile) throw lack('touch');
-    this.#viewport = viewport;
     const toolbar = this.#browser.toolbarHeight;
     await this.#send('POST', '/window/rect', { width, height: height + toolbar });
     for (let polls = 0; !(await this.evaluate(`innerWidth === ${width} && innerHeight === ${height}`)); polls++) {
@@ -122,7 +118,6 @@ function launcherOf(programs) {
     async startSession(sessionId, url) {
       const page = await (await (launched ??= WebKitBrowser.launch(programs))).newPage();
       pages.set(sessionId, page);
-      await page.setViewport({ width: 800, height: 600 });
       await page.goto(url);
     },
     async stopSession(sessionId) {
