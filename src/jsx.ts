@@ -1,7 +1,8 @@
 import type { DetailedHTMLProps, HTMLAttributes } from 'react';
 import type { PuzzleEventMap, PuzzlePlayer } from './index.js';
 
-type Settable = 'puzzle' | 'src' | 'genre' | 'theme' | 'hints' | 'conflicts' | 'timer' | 'storage' | 'readonly';
+type Settable =
+  'puzzle' | 'src' | 'genre' | 'theme' | 'hints' | 'conflicts' | 'timer' | 'assists' | 'storage' | 'readonly';
 type Listeners = { [Type in keyof PuzzleEventMap as `on${Type}`]?: (event: PuzzleEventMap[Type]) => void };
 
 export type PuzzlePlayerProps = DetailedHTMLProps<HTMLAttributes<PuzzlePlayer>, PuzzlePlayer> &

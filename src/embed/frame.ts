@@ -9,7 +9,7 @@ const EVENTS: readonly (keyof PuzzleEventMap)[] = [
   'puzzle-hint',
   'puzzle-error',
 ];
-const OPTIONS = ['src', 'genre', 'theme', 'hints', 'conflicts', 'timer', 'storage', 'readonly'];
+const OPTIONS = ['src', 'genre', 'theme', 'hints', 'conflicts', 'timer', 'assists', 'storage', 'readonly'];
 
 const player: PuzzlePlayer = document.createElement('puzzle-player');
 const isFramed = parent !== window;

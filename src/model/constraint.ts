@@ -38,8 +38,8 @@ export interface Statement extends Drawing {
 }
 
 export interface Rule<Terms> {
-  /** Set on the two rules that the player must know when it sees them. Other code asks a rule's maker. */
-  readonly kind?: 'given' | 'distinct';
+  /** Set on the few rules that the player must know when it sees them. Other code asks a rule's maker. */
+  readonly kind?: 'given' | 'distinct' | 'count';
   /**
    * The faults that no further marks can repair. With the whole region decided, there are none exactly when the rule
    * holds. It shares no logic with `post`, because the tests judge one by the other.

@@ -47,6 +47,8 @@ export interface MarkStyle {
   /** `digit` writes the value itself. */
   glyph: Glyph | 'digit';
   colour?: Colour;
+  /** A letter on the shading, where only colour tells the marks apart. */
+  badge?: string;
 }
 
 /** Marks painted on cells. A click makes the first, a right-click the last, and a tap cycles through them. */

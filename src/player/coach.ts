@@ -95,6 +95,23 @@ export class Coach {
     return lesson.step;
   }
 
+  /** Says whether the marks so far agree with the solution, but not where they do not. It costs a hint. */
+  async compare(): Promise<void> {
+    const { puzzle, game, host } = this.#room;
+    if (this.hintsLeft === 0) return;
+    const values = game.values.slice();
+    const agrees = await this.#think(
+      (tutor, work) => tutor.agreesWithSolution(puzzle, values, work),
+      () => this.compare(),
+    );
+    if (agrees === undefined) return;
+    if (agrees === null) return this.#room.tell({ text: host.words.get('compareUnknown') });
+    const [name, text] = [host.words.get('compare'), host.words.get(agrees ? 'compareRight' : 'compareWrong')];
+    this.#room.tell({ text, tone: agrees ? 'good' : 'bad' });
+    const kind = agrees ? 'reveal' : 'mistake';
+    this.#charge({ kind, technique: 'comparison', name, tier: 'trivial', text, observed: [], moves: [], parts: [] });
+  }
+
   async startWalkthrough(): Promise<void> {
     const { puzzle, host } = this.#room;
     const { translations } = host.words;
@@ -138,7 +155,7 @@ export class Coach {
 
   async #findHint(): Promise<Step | null> {
     const room = this.#room;
-    const { game, host, puzzle, id } = room;
+    const { game, host, puzzle } = room;
     if (this.hintsLeft === 0) return null;
     const candidates = [...pencilledOut(game), ...this.#ruledOut];
     const { translations } = host.words;
@@ -153,12 +170,17 @@ export class Coach {
       room.tell({ text: step?.text ?? host.words.get('hintNone') });
       return step;
     }
+    this.#show({ stage: 'where', step, game });
+    this.#charge(step);
+    return step;
+  }
+
+  #charge(step: Step): void {
+    const { game, host, id } = this.#room;
     game.hints++;
     game.clock.halt('unstarted', false);
-    room.save();
-    this.#show({ stage: 'where', step, game });
+    this.#room.save();
     host.emit('puzzle-hint', { id, step, hints: game.hints });
-    return step;
   }
 
   /** Undefined if the work was dropped or the tutor did not load, and null if the puzzle is too much for it. */
@@ -183,7 +205,7 @@ export class Coach {
       if (signal.aborted) return undefined;
       if (!(error instanceof PuzzleError)) throw error;
       if (error.code !== 'load-failed') return null;
-      this.#room.tell({ text: error.message, tone: 'bad', retry });
+      this.#room.tell({ text: error.message, tone: 'bad', offer: ['retry', retry] });
       return undefined;
     } finally {
       clearTimeout(waiting);

@@ -1,4 +1,5 @@
 import type { Violation } from '../model/referee.js';
+import type { MessageName } from './messages.js';
 
 /** Words beside the board, which last until the next move. */
 export interface Notice {
@@ -6,6 +7,6 @@ export interface Notice {
   tone?: 'good' | 'bad';
   /** What they are about. */
   violations?: Violation[];
-  /** Offers to try again what has failed. */
-  retry?: () => unknown;
+  /** A button, such as to try again what has failed. */
+  offer?: readonly [name: MessageName, action: () => unknown];
 }

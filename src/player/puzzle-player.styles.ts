@@ -30,6 +30,12 @@ export const frameStyles = css`
     :host(:is(:not([theme]), [theme=''])) .on-dark + .place {
       color-scheme: dark;
     }
+    .light .sizer {
+      color-scheme: light;
+    }
+    .dark .sizer {
+      color-scheme: dark;
+    }
   }
   .sizer {
     all: initial;

@@ -8,6 +8,7 @@ import type { Json } from '../model/puzzle.js';
 import { toCheckResult, type CheckResult, type Status } from '../model/referee.js';
 import type { Step } from '../tutor/step.js';
 import { chromeStyles } from './chrome/chrome.styles.js';
+import { comfortStyles } from './chrome/comforts.styles.js';
 import { layoutStyles } from './chrome/layout.styles.js';
 import { errorLayout, gameLayout, loadingLayout } from './chrome/layout.js';
 import { AttentionController } from './controllers/attention.js';
@@ -37,6 +38,7 @@ import { boardStyles } from './view/board.styles.js';
  * @attr {string} hints - How many hints a game may take, or `off`.
  * @attr {string} conflicts - `off` shows broken rules only on Check.
  * @attr {string} timer - `off` hides the timer.
+ * @attr {string} assists - The solver's default settings, such as `tidy-notes counts`. `off` hides the settings.
  * @attr {string} storage - A prefix for the keys in `localStorage`, or `off`.
  * @attr {boolean} readonly - Shows the puzzle and takes no moves.
  *
@@ -60,6 +62,8 @@ import { boardStyles } from './view/board.styles.js';
  * @csspart pad - The digits, or the marks to choose from.
  * @csspart toolbar - Undo, redo, restart, check and hint.
  * @csspart button - Every button of the controls.
+ * @csspart menu - The tools and settings behind the menu button.
+ * @csspart counts - The sums and sizes that the `counts` assist gives.
  * @csspart notice - What Check and Hint have to say.
  * @csspart solved - The panel shown on solving.
  * @csspart clues - The list of clues in words.
@@ -86,7 +90,7 @@ import { boardStyles } from './view/board.styles.js';
  * @cssprop --puzzle-board-height - The greatest height of the board. By default it fits the window.
  */
 export class PuzzlePlayer extends LitElement {
-  static override styles = [boardStyles, frameStyles, chromeStyles, layoutStyles];
+  static override styles = [boardStyles, frameStyles, chromeStyles, comfortStyles, layoutStyles];
 
   static override properties = {
     puzzle: {},
@@ -96,6 +100,7 @@ export class PuzzlePlayer extends LitElement {
     hints: {},
     conflicts: {},
     timer: {},
+    assists: {},
     storage: {},
     readonly: { type: Boolean, reflect: true },
     messages: { attribute: false },
@@ -111,6 +116,7 @@ export class PuzzlePlayer extends LitElement {
   declare hints?: number | string | null;
   declare conflicts?: string | null;
   declare timer?: string | null;
+  declare assists?: string | null;
   declare storage?: string | null;
   declare readonly: boolean;
   /** Replaces the player's text by name, and the engine's phrases by their English. */
@@ -240,7 +246,7 @@ export class PuzzlePlayer extends LitElement {
     const setting = { board: this.#board, fullScreen: this.#fullScreen, attention: this.#attention };
     const failure = error ? errorLayout(error, words, this.#source.load) : waiting;
     return html`${this.#theme.probe}
-      <div class="place">
+      <div class="place ${this.#host.theme ?? ''}">
         <div
           class="sizer"
           @keydown=${keyboard.keyDown}

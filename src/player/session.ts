@@ -1,9 +1,7 @@
-import type { Position } from '../model/coord.js';
-import type { Constraint } from '../model/constraint.js';
 import type { Values } from '../model/marks.js';
 import type { Puzzle } from '../model/puzzle.js';
-import type { SceneState } from '../scene/state.js';
 import { Coach } from './coach.js';
+import type { Comforts } from './comforts/comforts.js';
 import { formatTime } from './game/clock.js';
 import { Game, type Cause } from './game/game.js';
 import type { Progress } from './game/progress.js';
@@ -12,13 +10,17 @@ import type { Host } from './host.js';
 import { Hand } from './input/hand.js';
 import type { Notice } from './notice.js';
 import { PARTS } from './parts/bundled.js';
-import { describeConstraints, describeMarks } from './speech.js';
+import { pictureOf } from './picture.js';
+import { rereadPreferences } from './preferences.js';
+import { describeClue, describeConstraints, describeMarks } from './speech.js';
 import { GameStore } from './storage.js';
 import { BoardView } from './view/board-view.js';
 import { Panes } from './view/panes.js';
 
 const MOST_VIOLATIONS = 3;
 const FOG_SEARCH_MS = 60_000;
+/** The assists whose code comes with the comforts. */
+const LOADED_ASSISTS = ['tidy-notes', 'candidates', 'counts', 'line-colours', 'auto-dots'] as const;
 
 /** One puzzle being played: the game, its picture, and what the solver is being told. */
 export class Session {
@@ -30,11 +32,13 @@ export class Session {
   readonly panes: Panes;
   readonly coach: Coach = new Coach(this);
   /** The pictures on the buttons. */
-  readonly pictures: SVGElement[] = [];
+  readonly pictures: Record<string, SVGElement> = {};
   /** Its title and the like can be corrected in mid-game. */
   puzzle: Puzzle;
   store?: GameStore;
   notice?: Notice;
+  /** The menu, the assists, trials and the replay, once any of them has been wanted. */
+  comforts?: Comforts;
   /** For screen readers only. */
   speech = '';
   /** The solve happened just now, in front of the solver. */
@@ -43,6 +47,7 @@ export class Session {
   /** Tells which digits lift the fog, where the puzzle carries no answer. */
   #fogAnswer?: Values;
   #lacksSolver = false;
+  #hasAskedForComforts = false;
   #stale = true;
   #spokenConflicts = new Set<string>();
 
@@ -50,6 +55,7 @@ export class Session {
     this.host = host;
     this.id = id;
     this.puzzle = puzzle;
+    rereadPreferences(host.settingsKey);
     this.game = new Game(puzzle);
     if (progress) this.game.restore(progress);
     this.hand = new Hand(this.game, (cell) => this.sight.hides(cell));
@@ -70,13 +76,13 @@ export class Session {
   }
 
   get playable(): boolean {
-    return !this.host.readonly && !this.paused && this.coach.lesson?.stage !== 'walkthrough';
+    return !this.host.readonly && !this.paused && this.coach.lesson?.stage !== 'walkthrough' && !this.comforts?.replay;
   }
 
   get solvedText(): string {
-    const { words, showsTimer } = this.host;
+    const { words } = this.host;
     const { elapsed, solved } = this.game.tally;
-    return showsTimer && solved ? words.get('solvedIn', formatTime(elapsed)) : words.get('solved');
+    return this.host.isOn('timer') && solved ? words.get('solvedIn', formatTime(elapsed)) : words.get('solved');
   }
 
   /** Starts or stops keeping the game. One that has not been touched gives way to what is stored. */
@@ -97,8 +103,24 @@ export class Session {
   }
 
   draw(): void {
-    if (this.#stale) this.view.draw(this.coach.overlay(this.#scene()));
+    if (!this.#stale) return;
     this.#stale = false;
+    const picture = pictureOf(this);
+    this.view.draw(this.coach.overlay(this.comforts?.dress(picture) ?? picture));
+    const isAssisted = LOADED_ASSISTS.some((assist) => this.host.isOn(assist)) || this.game.bookmarks.length > 0;
+    if (isAssisted && !this.#hasAskedForComforts) void this.withComforts();
+  }
+
+  /** Loads them if need be. */
+  async withComforts(use?: (comforts: Comforts) => unknown): Promise<void> {
+    this.#hasAskedForComforts = true;
+    const part = await PARTS.comforts().catch(({ message }: Error) => {
+      this.tell({ text: message, tone: 'bad', offer: ['retry', () => (this.tell(), this.withComforts(use))] });
+    });
+    if (!part) return;
+    this.comforts ??= new part.Comforts(this);
+    use?.(this.comforts);
+    this.refresh();
   }
 
   tell(notice?: Notice): void {
@@ -114,7 +136,7 @@ export class Session {
 
   speakCursor(): void {
     const parts = [describeMarks, describeConstraints].map((part) => part(this.hand, this.sight, this.host.words));
-    this.speak(parts.join(' '));
+    this.speak(describeClue(this.hand, this.host.words) ?? parts.join(' '));
   }
 
   setPaused(paused: boolean): void {
@@ -135,9 +157,11 @@ export class Session {
       const [text, more] = [messages.slice(0, MOST_VIOLATIONS).join(' '), messages.length - MOST_VIOLATIONS];
       return this.tell({ text: more > 0 ? words.get('checkMore', text, more) : text, tone: 'bad', violations });
     }
-    if (this.puzzle.answerKey) return this.tell({ text: words.sentence(this.puzzle.answerKey.unfinished) });
-    if (!shortfall) return this.tell({ text: words.get('checkClear'), tone: 'good' });
-    this.tell({ text: words.get('checkUnfinished', words.sentence(shortfall.message)) });
+    const offer =
+      this.coach.hintsLeft > 0 && this.playable ? (['compare', () => this.coach.compare()] as const) : undefined;
+    if (this.puzzle.answerKey) return this.tell({ text: words.sentence(this.puzzle.answerKey.unfinished), offer });
+    if (!shortfall) return this.tell({ text: words.get('checkClear'), tone: 'good', offer });
+    this.tell({ text: words.get('checkUnfinished', words.sentence(shortfall.message)), offer });
   }
 
   async #findFogAnswer(): Promise<void> {
@@ -145,7 +169,7 @@ export class Session {
     this.#lacksSolver = false;
     const solver = await PARTS.solving().catch(({ message }: Error) => {
       this.#lacksSolver = true;
-      this.tell({ text: message, tone: 'bad', retry: () => this.#findFogAnswer() });
+      this.tell({ text: message, tone: 'bad', offer: ['retry', () => this.#findFogAnswer()] });
     });
     this.#fogAnswer = await solver?.firstSolution(this.puzzle, { timeBudget: FOG_SEARCH_MS });
     this.#sight = undefined;
@@ -156,6 +180,7 @@ export class Session {
     const { host, id, game, puzzle, hand } = this;
     hand.typed = undefined;
     this.coach.drop(cause);
+    this.comforts?.replay?.end();
     this.celebrating = solves;
     if (solves) hand.select([]);
     this.tell(cause === 'reset' ? { text: host.words.get('restarted') } : undefined);
@@ -171,8 +196,10 @@ export class Session {
   }
 
   #speakStep(cause: Cause): void {
-    const { words, showsConflicts } = this.host;
-    const conflicts = showsConflicts ? this.sight.violations.map(({ message }) => words.sentence(message)) : [];
+    const { words } = this.host;
+    const conflicts = this.host.isOn('conflicts')
+      ? this.sight.violations.map(({ message }) => words.sentence(message))
+      : [];
     const fresh = conflicts.filter((conflict) => !this.#spokenConflicts.has(conflict)).slice(0, MOST_VIOLATIONS);
     this.#spokenConflicts = new Set(conflicts);
     const step =
@@ -180,28 +207,5 @@ export class Session {
         ? describeMarks(this.hand, this.sight, words)
         : words.get(cause === 'undo' ? 'sayUndone' : 'sayRedone');
     this.speak([step, ...fresh.map((conflict) => words.get('sayConflict', conflict))].join(' '));
-  }
-
-  #scene(): SceneState {
-    const { game, hand, sight, host } = this;
-    const violations = host.showsConflicts ? sight.violations : (this.notice?.violations ?? []);
-    const selected = this.playable ? hand.selection : new Set<Position>();
-    const showsCursor = hand.cursorShown && !(selected.size === 1 && selected.has(hand.cursor));
-    return {
-      values: game.values,
-      notes: game.notes,
-      struck: game.struck,
-      fogged: sight.fogged,
-      tip: hand.tip,
-      solved: sight.status === 'solved',
-      isFinished: (drawing) => sight.isClear(drawing) && game.referee.isFinished(drawing as Constraint),
-      broken: new Set(violations.flatMap(({ constraint }) => constraint ?? [])),
-      highlights: {
-        selected,
-        seen: sight.seenBy(selected),
-        cursor: new Set(showsCursor ? [hand.cursor] : []),
-        conflict: new Set(violations.flatMap(({ at }) => at)),
-      },
-    };
   }
 }

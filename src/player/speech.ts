@@ -44,7 +44,8 @@ function contentsOf(game: Game, sight: Sight, words: Words, at: Position): Text[
 }
 
 /** The cursor's position with its marks and notes, and the lines that meet there. */
-export function describeMarks({ game, cursor, lines, selection }: Hand, sight: Sight, words: Words): string {
+export function describeMarks(hand: Hand, sight: Sight, words: Words): string {
+  const { game, cursor, lines, selection } = hand;
   const { puzzle } = game;
   const digits = puzzle.pens.find((pen) => pen.type === 'digits');
   const describe = (at: Position): string => {
@@ -52,7 +53,7 @@ export function describeMarks({ game, cursor, lines, selection }: Hand, sight: S
     const name = words.sentence(positionName(puzzle, at));
     return contents.length > 0 ? words.get('sayMark', name, contents.join(', ')) : `${name}.`;
   };
-  const { corner, centre, colours } = game.noteAt(cursor);
+  const { corner, centre = hand.autoCentre?.(cursor), colours } = game.noteAt(cursor);
   const written = (values: readonly number[]): string => values.map((value) => symbolOf(digits, value)).join(', ');
   const edges = edgesFrom(puzzle.board, cursor);
   return [
@@ -66,6 +67,13 @@ export function describeMarks({ game, cursor, lines, selection }: Hand, sight: S
   ]
     .filter(Boolean)
     .join(' ');
+}
+
+/** The clue beside the board that the keyboard is on. */
+export function describeClue({ clue, game }: Hand, words: Words): string | undefined {
+  if (!clue) return undefined;
+  const { text, strikeKey = '' } = clue.labels[clue.index];
+  return words.get(game.struck.has(strikeKey) ? 'sayStruckClue' : 'sayClue', clue.index + 1, clue.labels.length, text);
 }
 
 /** The cursor's clue and the constraints on it: what a drawn one demands, and the names of the others. */

@@ -2,18 +2,28 @@ import type { Position } from '../model/coord.js';
 import type { SceneState } from './state.js';
 
 /** What decides the marks of a state. It is a copy, as a caller may change its arrays and maps in place. */
-export function snapshotOf({ values, notes, highlights }: SceneState): SceneState {
-  return { values: values.slice(), notes: new Map(notes), highlights: { conflict: new Set(highlights?.conflict) } };
+export function snapshotOf({ values, notes, tints, highlights }: SceneState): SceneState {
+  return {
+    values: values.slice(),
+    notes: new Map(notes),
+    tints: new Map(tints),
+    highlights: { conflict: new Set(highlights?.conflict) },
+  };
 }
 
-/** The positions whose value, note or conflict differs. */
+const differ = (one: unknown, other: unknown): boolean =>
+  one !== other && JSON.stringify(one) !== JSON.stringify(other);
+
+/** The positions whose value, note, tint or conflict differs. */
 export function changedPositions(before: SceneState, now: SceneState): Position[] {
   const changed: Position[] = [];
   for (let at = 0; at < now.values.length; at++) if (now.values[at] !== before.values[at]) changed.push(at);
   const differs = (at: Position): boolean =>
-    before.notes?.get(at) !== now.notes?.get(at) ||
+    differ(before.notes?.get(at), now.notes?.get(at)) ||
+    before.tints?.get(at) !== now.tints?.get(at) ||
     !before.highlights?.conflict?.has(at) !== !now.highlights?.conflict?.has(at);
-  const marked = [before, now].flatMap(({ notes, highlights }) => [
+  const marked = [before, now].flatMap(({ notes, tints, highlights }) => [
+    ...(tints?.keys() ?? []),
     ...(notes?.keys() ?? []),
     ...(highlights?.conflict ?? []),
   ]);

@@ -1,7 +1,8 @@
+import { darknessOf } from '../model/colour.js';
 import type { Point } from '../model/coord.js';
-import type { Glyph, GlyphName } from '../model/look.js';
+import type { Colour, Glyph, GlyphName } from '../model/look.js';
 import type { Paint } from './palette.js';
-import { SQUARE, filled, polyline, stamp, type Shape, type Sheet, type Style } from './shape.js';
+import { SQUARE, filled, polyline, stamp, written, type Shape, type Sheet, type Style } from './shape.js';
 
 type Stroke = readonly [path: string, style: Style];
 
@@ -48,4 +49,9 @@ export function glyphShapes(glyph: Glyph, at: Point, ink: Paint, sheet: Sheet): 
     style: { ...style, exactColours: true },
     path: stamp(at, path),
   }));
+}
+
+/** The letter that tells one colour of a picture from the others, for those who cannot by its hue. */
+export function badgeShape(letter: string, at: Point, ground: Colour, size = 0.42): Shape {
+  return written('marks', letter, at, size, darknessOf(ground) > 127 ? 'white' : 'black', { opacity: 0.85 });
 }

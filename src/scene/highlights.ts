@@ -101,3 +101,7 @@ export function tipShapes(board: Board, { at, text }: NonNullable<SceneState['ti
     written('tip', text, centre, size, 'paper', { bold: true }),
   ];
 }
+
+export function clueCursorShape({ at, pinned }: NonNullable<SceneState['clueCursor']>): Shape {
+  return stroked(`pinned-${pinned}`, rounded(at, 0.8, 0.8, 0.15), 'accent', 0.07);
+}

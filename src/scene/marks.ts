@@ -3,15 +3,17 @@ import type { Glyph } from '../model/look.js';
 import { UNDECIDED } from '../model/marks.js';
 import { symbolOf, type LinePen, type MarkStyle, type Pen } from '../model/pen.js';
 import { marksIn, type Puzzle } from '../model/puzzle.js';
-import { glyphShapes } from './glyphs.js';
+import { badgeShape, glyphShapes } from './glyphs.js';
 import { fittedSize } from './lettering.js';
 import { edgePath, middleOf } from './outline.js';
 import type { Paint } from './palette.js';
 import { colourShapes, pencilMarkShapes } from './pencil-marks.js';
 import { filled, rounded, stamp, stroked, written, type Shape } from './shape.js';
-import type { SceneState } from './state.js';
+import type { SceneState, Tint } from './state.js';
 
 const SMALL_CROSS = 'm-9-9 18 18m0-18-18 18';
+/** A triangle in the bottom left corner of a cell. */
+const TRIAL_FLAG = 'm-48 48v-22l22 22z';
 
 /** Entries that do not take the ink of an entry: notes are quiet, and the others have colours of their own. */
 const USUAL_INKS = new Map<Glyph, Paint>([
@@ -61,8 +63,11 @@ export class MarkPainter {
     const note = this.isRevealed(state) ? undefined : state.notes?.get(position);
     const marks = value === UNDECIDED ? [] : marksIn(this.#puzzle, position, value);
     const shapes = marks.flatMap(([pen, part]) => this.#markShapes(position, pen, part, state));
-    if (!note) return shapes;
     const at = board.centre(position);
+    const tint = state.tints?.get(position);
+    if (tint?.isTrial && board.layerOf(position) === 'cells')
+      shapes.push(filled('marks', stamp(at, TRIAL_FLAG), tint.paint));
+    if (!note) return shapes;
     shapes.push(...colourShapes(at, note.colours ?? []));
     if (marks.every(([pen]) => pen.type !== 'digits')) {
       const labelled = this.#writing.inCorner.has(position) && !state.fogged?.has(position);
@@ -86,20 +91,24 @@ export class MarkPainter {
     const { board, start } = this.#puzzle;
     const given = start[position] === value && !state.fogged?.has(position);
     const clashes = state.highlights?.conflict?.has(position);
-    const ink = given ? 'ink' : clashes ? 'conflict' : 'entry';
-    if (pen.type === 'lines') return this.#lineShapes(position, value, pen, ink);
+    const tint = state.tints?.get(position);
+    const ink = given ? 'ink' : clashes ? 'conflict' : (tint?.paint ?? 'entry');
+    if (pen.type === 'lines') return this.#lineShapes(position, value, pen, ink, tint);
 
     const at = board.centre(position);
-    const { glyph = 'digit', colour } = styleOf(pen, value) ?? {};
+    const { glyph = 'digit', colour, badge } = styleOf(pen, value) ?? {};
     const onShade = pen.share && this.isShaded(position, state.values[position]);
     if (glyph === 'digit') {
       const digit = this.#digit(symbolOf(pen, value), at, onShade ? 'paper' : ink, given);
       return pen.type === 'digits' && pen.bordersBetweenNumbers ? [digit, ...this.#borders(position, state)] : [digit];
     }
     const revealed = this.isRevealed(state);
-    if (glyph === 'shade') return glyphShapes(glyph, at, colour ?? (given || revealed ? 'ink' : 'shade'), 'shade');
+    if (glyph === 'shade') {
+      const fill = glyphShapes(glyph, at, colour ?? (given || revealed ? 'ink' : (tint?.paint ?? 'shade')), 'shade');
+      return badge && colour && !revealed ? [...fill, badgeShape(badge, at, colour)] : fill;
+    }
     if (revealed) return [];
-    const paint = clashes || given ? ink : (colour ?? USUAL_INKS.get(glyph) ?? (onShade ? 'paper' : ink));
+    const paint = clashes || given || tint ? ink : (colour ?? USUAL_INKS.get(glyph) ?? (onShade ? 'paper' : ink));
     // A dot gives way to a clue in its cell, and to a line through it.
     const aside = glyph === 'dot' && this.#writing.inMiddle.has(position) ? 0.31 : 0;
     const shapes = glyphShapes(glyph, [at[0] + aside, at[1] + aside], paint, glyph === 'dot' ? 'shade' : 'marks');
@@ -114,7 +123,7 @@ export class MarkPainter {
     return written('marks', text, [x, y + drop], fittedSize(text, size), fill, { bold });
   }
 
-  #lineShapes(edge: Position, value: number, { route }: LinePen, ink: Paint): Shape[] {
+  #lineShapes(edge: Position, value: number, { route }: LinePen, ink: Paint, tint?: Tint): Shape[] {
     const { board } = this.#puzzle;
     if (value === 0) {
       // A span that is crossed out shows one ×, at its middle.
@@ -124,7 +133,7 @@ export class MarkPainter {
       return [stroked('lines', stamp(middleOf(board, span), SMALL_CROSS), stroke, 0.04)];
     }
     const path = (value === 1 ? [0] : [-0.12, 0.12]).map((aside) => edgePath(board, edge, route, aside)).join('');
-    return [stroked('lines', path, ink, 0.115)];
+    return [stroked('lines', path, ink, 0.115, tint?.isTrial ? { dashes: [0.14, 0.19] } : undefined)];
   }
 
   /** A cell draws the borders to its right and below, and leaves the others to its neighbours. */

@@ -1,10 +1,10 @@
 import type { Point, Position } from '../model/coord.js';
-import type { Note } from '../model/notes.js';
 import { symbolOf } from '../model/pen.js';
 import { digitRange, type Design } from '../model/puzzle.js';
-import { fittedSize } from './lettering.js';
+import { fittedSize, textWidth } from './lettering.js';
 import { NOTE_COLOURS } from './palette.js';
-import { SQUARE, filled, polyline, stamp, written, type Shape } from './shape.js';
+import { SQUARE, filled, polyline, stamp, stroked, written, type Shape } from './shape.js';
+import type { ShownNote } from './state.js';
 
 /** Where corner marks go as a cell fills up: the corners first, then the middles of the sides. */
 const CORNER_SLOTS: readonly Point[] = [
@@ -18,39 +18,67 @@ const CORNER_SLOTS: readonly Point[] = [
   [1, 0],
 ];
 
-function pencilled(text: string, at: Point, size: number): Shape {
-  // The rim of paper keeps small digits readable on an arrow or a thermometer.
-  return written('marks', text, at, size, 'entry', { stroke: 'paper', width: size * 0.14 });
+interface PencilMark {
+  symbol: string;
+  clashes: boolean;
 }
 
-/** Marks that are too many for their slots share them. */
-function cornerMarks([x, y]: Point, marks: readonly string[], labelled: boolean, separator: string): Shape[] {
-  const free = labelled ? CORNER_SLOTS.filter(([dx, dy]) => dy >= 0 || dx > 0) : CORNER_SLOTS;
-  const slots = free.slice(0, marks.length).sort((a, b) => a[1] - b[1] || a[0] - b[0]);
-  const share = (index: number): number => Math.floor((index * marks.length) / slots.length);
-  return slots.map(([dx, dy], index) => {
-    const text = marks.slice(share(index), share(index + 1)).join(separator);
-    return pencilled(text, [x + dx * 0.28, y + dy * 0.275], fittedSize(text, 0.25, 0.27));
+const textOf = (marks: readonly PencilMark[], separator: string): string =>
+  marks.map(({ symbol }) => symbol).join(separator);
+
+/** Marks in a row. One that clashes is red, and struck through for those who do not see that. */
+function pencilled(marks: readonly PencilMark[], separator: string, [x, y]: Point, size: number): Shape[] {
+  // The rim of paper keeps small digits readable on an arrow or a thermometer.
+  const rim = { stroke: 'paper', width: size * 0.14 } as const;
+  const text = textOf(marks, separator);
+  if (!marks.some(({ clashes }) => clashes)) return [written('marks', text, [x, y], size, 'entry', rim)];
+  let left = x - (textWidth(text) * size) / 2;
+  return marks.flatMap(({ symbol, clashes }) => {
+    const [from, to] = [left, left + textWidth(symbol) * size];
+    left = to + textWidth(separator) * size;
+    const letter = written('marks', symbol, [(from + to) / 2, y], size, clashes ? 'conflict' : 'entry', rim);
+    const slash = polyline([
+      [from, y + size / 3],
+      [to, y - size / 3],
+    ]);
+    return clashes ? [letter, stroked('top', slash, 'conflict', size / 14)] : [letter];
   });
 }
 
-function centreMarks([x, y]: Point, marks: readonly string[], room: number, separator: string): Shape[] {
-  const length = marks.join(separator).length;
+/** Marks that are too many for their slots share them. */
+function cornerMarks([x, y]: Point, marks: readonly PencilMark[], labelled: boolean, separator: string): Shape[] {
+  const free = labelled ? CORNER_SLOTS.filter(([dx, dy]) => dy >= 0 || dx > 0) : CORNER_SLOTS;
+  const slots = free.slice(0, marks.length).sort((a, b) => a[1] - b[1] || a[0] - b[0]);
+  const share = (index: number): number => Math.floor((index * marks.length) / slots.length);
+  return slots.flatMap(([dx, dy], index) => {
+    const row = marks.slice(share(index), share(index + 1));
+    return pencilled(row, separator, [x + dx * 0.28, y + dy * 0.275], fittedSize(textOf(row, separator), 0.25, 0.27));
+  });
+}
+
+function centreMarks([x, y]: Point, marks: readonly PencilMark[], room: number, separator: string): Shape[] {
+  const length = textOf(marks, separator).length;
   const lineCount = length > 24 ? 3 : length > 6 ? 2 : 1;
   const perLine = Math.ceil(marks.length / lineCount);
-  const lines: string[] = [];
+  const lines: PencilMark[][] = [];
   for (let start = 0; start < marks.length; start += perLine) {
-    lines.push(marks.slice(start, start + perLine).join(separator));
+    lines.push(marks.slice(start, start + perLine));
   }
-  const size = Math.min(...lines.map((line) => fittedSize(line, lineCount > 1 ? 0.4 / lineCount : 0.29, room)));
-  return lines.map((line, index) => pencilled(line, [x, y + (index - (lines.length - 1) / 2) * size * 0.9], size));
+  const size = Math.min(
+    ...lines.map((line) => fittedSize(textOf(line, separator), lineCount > 1 ? 0.4 / lineCount : 0.29, room)),
+  );
+  return lines.flatMap((line, index) =>
+    pencilled(line, separator, [x, y + (index - (lines.length - 1) / 2) * size * 0.9], size),
+  );
 }
 
 /** `labelled` says that a clue is written in the cell's top left corner. */
-export function pencilMarkShapes(design: Design, cell: Position, note: Note, labelled: boolean): Shape[] {
+export function pencilMarkShapes(design: Design, cell: Position, note: ShownNote, labelled: boolean): Shape[] {
   const { board } = design;
   const pen = design.pens.find(({ type }) => type === 'digits');
-  const [corner, centre] = [note.corner, note.centre].map((values = []) => values.map((value) => symbolOf(pen, value)));
+  const [corner, centre] = [note.corner, note.centre].map((values = []) =>
+    values.map((value) => ({ symbol: symbolOf(pen, value), clashes: !!note.clashing?.includes(value) })),
+  );
   const at = board.centre(cell);
   const separator = symbolOf(pen, digitRange(design, cell)[1]).length > 1 ? ' ' : '';
   const sidesTaken = corner.length > (labelled ? 4 : 6);

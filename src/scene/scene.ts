@@ -6,7 +6,7 @@ import { changedPositions, snapshotOf } from './changes.js';
 import { boundsOf, boxOf, cellAt } from './extent.js';
 import { ghostShapes } from './ghosts.js';
 import { groundShapes } from './ground.js';
-import { HIGHLIGHTS, highlightShapes, overWholeSpans, tipShapes } from './highlights.js';
+import { HIGHLIGHTS, clueCursorShape, highlightShapes, overWholeSpans, tipShapes } from './highlights.js';
 import { labelledCorner, lookShapes } from './looks.js';
 import { MarkPainter, type Writing } from './marks.js';
 import { outlinePath } from './outline.js';
@@ -130,6 +130,7 @@ export class Scene {
       return highlightShapes(this.#puzzle, kind, positions);
     });
     patch.set('ghosts', merged(ghostShapes(this.#puzzle, this.#marks, state)));
+    if (state.clueCursor) pointers.push(clueCursorShape(state.clueCursor));
     return patch.set('highlights', shown(pointers.concat(state.tip ? tipShapes(board, state.tip, this.bounds) : [])));
   }
 

@@ -1,7 +1,8 @@
-import type { Position } from '../model/coord.js';
+import type { Point, Position } from '../model/coord.js';
 import type { Drawing } from '../model/look.js';
 import type { Values } from '../model/marks.js';
-import type { Notes } from '../model/notes.js';
+import type { Note } from '../model/notes.js';
+import type { Paint } from './palette.js';
 
 /** The reasons for which positions stand out. */
 export type Highlight = 'selected' | 'seen' | 'cursor' | 'conflict' | 'cause' | 'effect' | 'mistake';
@@ -13,10 +14,24 @@ export interface Ghost {
   isRuledOut: boolean;
 }
 
+/** `clashing` lists the pencil marks that a digit elsewhere rules out. */
+export type ShownNote = Note & { clashing?: readonly number[] };
+
+/** Sets an entry apart from the solver's others. */
+export interface Tint {
+  paint: Paint;
+  /** It is only being tried, and says so in its shape too. */
+  isTrial?: boolean;
+}
+
 /** All that the picture of a game depends on, besides the puzzle. */
 export interface SceneState {
   values: Values;
-  notes?: Notes;
+  notes?: ReadonlyMap<Position, ShownNote>;
+  /** A tint that changes must be another object. */
+  tints?: ReadonlyMap<Position, Tint>;
+  /** The keyboard's place among the clues beside the board. */
+  clueCursor?: { at: Point; pinned: 'top' | 'left' };
   highlights?: Partial<Record<Highlight, ReadonlySet<Position>>>;
   /** Whether a constraint that `dims` is finished. */
   isFinished?: (drawing: Drawing) => boolean;

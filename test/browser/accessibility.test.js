@@ -1,5 +1,5 @@
-import 'axe-core/axe.js';
 import { expect } from 'chai';
+import { expectClean } from './support/axe.js';
 import { act, drive, itInChromium, keys } from './support/driver.js';
 import { DEMOS, SUDOKU, SUDOKU_ANSWER, buttonNamed, find, fixture, mount, puzzleOf } from './support/players.js';
 import { textOf, useCleanPage } from './support/players.js';
@@ -11,14 +11,6 @@ const META = {
   message: 'Well done.',
   action: { label: 'More', url: 'https://example.com/more' },
 };
-
-async function expectClean(element) {
-  const { violations } = await window.axe.run(element, { resultTypes: ['violations'] });
-  const faults = violations.flatMap(({ id, nodes }) =>
-    nodes.map((node) => `${id}: ${node.target} ${node.failureSummary}`),
-  );
-  expect(faults).to.deep.equal([]);
-}
 
 describe('axe-core', () => {
   useCleanPage();

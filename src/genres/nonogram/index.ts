@@ -11,7 +11,7 @@ import type { Genre } from '../genre.js';
 import { linesOf, type NamedRegion } from '../shared/clues.js';
 import { sameTotals } from '../shared/totals.js';
 import { COLOUR_LETTERS, data, link, nin, paintedIn, text, type NonogramClues } from './clues.js';
-import { clueDrawing, countingLines } from './looks.js';
+import { badgeOf, clueDrawing, countingLines } from './looks.js';
 
 const RULES =
   'Fill cells to reveal a picture. The numbers beside a row or column are the lengths of its runs of filled cells, ' +
@@ -22,9 +22,10 @@ function penOf(colours: readonly Colour[]): PaintPen {
   const palette = colours.length > 1;
   const paints = range(colours.length || 1, 1).map((value): MarkStyle => ({
     value,
-    name: palette ? t`colour ${value}` : t`shaded`,
+    name: palette ? t`colour ${badgeOf(value)}` : t`shaded`,
     glyph: 'shade',
     colour: colours[value - 1],
+    badge: palette ? badgeOf(value) : undefined,
   }));
   const marks: MarkStyle[] = [...paints, { value: 0, name: t`empty`, glyph: 'cross' }];
   return { type: 'paint', marks, palette, straightDrags: true, revealsPicture: true };

@@ -4,6 +4,7 @@ import type { Point, Region } from '../../model/coord.js';
 import type { Colour, Drawing, Look } from '../../model/look.js';
 import { UNDECIDED } from '../../model/marks.js';
 import { runsIn, type Run } from '../../rules/runs/runs.js';
+import { COLOUR_LETTERS } from './clues.js';
 
 /** How far apart the numbers of a clue stand, in cells. */
 const PITCH = 0.8;
@@ -16,6 +17,8 @@ const SWATCH = {
   outlineWidth: 0.02,
   exactColours: true,
 } as const;
+
+export const badgeOf = (value: number): string => COLOUR_LETTERS[value - 1];
 
 /** How many runs are met, counting from the start of a line up to its first undecided cell. */
 function metFromStart(marks: readonly number[], wanted: readonly Run[]): number {
@@ -63,7 +66,7 @@ export function clueDrawing(
         const [fill, dim] = [colours[value - 1], met[index]];
         const label: Look = {
           type: 'label',
-          text: String(length),
+          text: length + (colours.length > 1 && value > 0 ? badgeOf(value) : ''),
           at,
           size: 0.52,
           maxWidth: 0.66,

@@ -17,6 +17,8 @@ const ICONS: Partial<Record<MessageName, string>> = {
   leaveFullScreen: 'M9 4v5H4m11-5v5h5m0 6h-5v5m-6 0v-5H4',
   dismiss: 'm7 7 10 10m0-10L7 17',
   previousStep: 'm14 6-6 6 6 6',
+  menu: 'M4 7h16M4 12h16M4 17h16',
+  marksMode: 'M9 5 4 10l5 5M4 10h16v9',
   erase: 'M9 5h12v14H9l-6-7zm3 4 6 6m0-6-6 6',
   selectMany: 'M4 4h8v8h8v8H4zm13 0v5m-2.5-2.5h5',
   crossTool: 'm7 7 10 10m0-10L7 17',
@@ -40,6 +42,7 @@ interface ButtonOptions {
   /** The label is only spoken, and shown as a tooltip. */
   terse?: boolean;
   pressed?: boolean;
+  expanded?: boolean;
   /** Only in name, so that a button keeps the focus when it runs out of things to do. */
   disabled?: boolean;
   kind?: string;
@@ -49,7 +52,15 @@ export function button(
   session: Session,
   name: MessageName,
   action: () => unknown,
-  { label = session.host.words.get(name), face = icon(name), terse, pressed, disabled, kind }: ButtonOptions = {},
+  {
+    label = session.host.words.get(name),
+    face = icon(name),
+    terse,
+    pressed,
+    expanded,
+    disabled,
+    kind,
+  }: ButtonOptions = {},
 ): TemplateResult {
   const press = (): void => {
     if (!disabled) action();
@@ -61,6 +72,7 @@ export function button(
     title=${terse ? label : nothing}
     aria-label=${terse ? label : nothing}
     aria-pressed=${pressed ?? nothing}
+    aria-expanded=${expanded ?? nothing}
     aria-disabled=${disabled || nothing}
     @click=${press}
   >

@@ -44,7 +44,7 @@ export const chromeStyles = css`
     opacity: 0.4;
     cursor: auto;
   }
-  .controls [aria-pressed='true'] {
+  :is(.controls, .menu) [aria-pressed='true'] {
     border: 2px solid var(--_accent);
     background: color-mix(in srgb, var(--_accent) 13%, var(--_paper));
   }
@@ -146,6 +146,9 @@ export const chromeStyles = css`
   .controls .row .brush {
     flex-basis: auto;
   }
+  .player .actions .link {
+    padding: 0 8px;
+  }
   .link,
   details,
   .clues {
@@ -164,15 +167,15 @@ export const chromeStyles = css`
   }
   /* Below the board, a wide room has the digits in one row, and the modes in a second with the toolbar. */
   @container (min-width: 540px) {
-    .frame:not(.beside) .controls:has(.digit-pad) {
+    .frame:not(.beside) .controls:has(.digit-pad:not(.numpad)) {
       display: grid;
       grid-template-columns: 6fr 5fr;
     }
-    .frame:not(.beside) .digit-pad {
+    .frame:not(.beside) .digit-pad:not(.numpad) {
       grid-area: 1 / 1 / 3 / 3;
       grid-template: subgrid / subgrid;
     }
-    .frame:not(.beside) .keys {
+    .frame:not(.beside) :not(.numpad) > .keys {
       grid-column: span 2;
       grid-template-columns: repeat(auto-fit, minmax(44px, 1fr));
     }
@@ -189,13 +192,13 @@ export const chromeStyles = css`
       grid-row: 3;
     }
   }
-  .beside:not(.tight) .square {
+  :is(.numpad, .beside:not(.tight) .square) {
     grid-template-columns: 3fr 2fr;
   }
-  .beside:not(.tight) .square .keys {
+  :is(.numpad, .beside:not(.tight) .square) .keys {
     grid-template-columns: repeat(3, 1fr);
   }
-  .beside:not(.tight) .square .keys > :last-child:nth-child(3n + 1) {
+  :is(.numpad, .beside:not(.tight) .square) .keys > :last-child:nth-child(3n + 1) {
     grid-column: span 3;
   }
   .key {
@@ -342,7 +345,7 @@ export const chromeStyles = css`
     border: 1px solid var(--_faint);
   }
   @media (forced-colors: active) {
-    .controls [aria-pressed='true'] {
+    :is(.controls, .menu) [aria-pressed='true'] {
       border: 3px solid Highlight;
     }
   }

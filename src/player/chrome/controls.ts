@@ -30,7 +30,7 @@ export function toolbar(session: Session): TemplateResult {
 export function meters(session: Session): Content[] {
   const { view, puzzle, host, game, paused } = session;
   const zooms = Math.max(puzzle.rows, puzzle.cols) > LARGEST_UNZOOMED && session.panes.offered.length === 0;
-  const times = host.showsTimer && !host.readonly;
+  const times = host.isOn('timer') && !host.readonly;
   const meter = (name: MessageName, action: () => unknown, disabled?: boolean): TemplateResult =>
     button(session, name, action, { terse: true, kind: 'quiet', disabled });
   return [
@@ -39,6 +39,12 @@ export function meters(session: Session): Content[] {
     times ? html`<span class="time" part="timer" role="timer">${formatTime(game.clock.elapsed)}</span>` : undefined,
     times ? meter(paused ? 'resume' : 'pause', () => session.setPaused(!paused), game.tally.solved) : undefined,
   ];
+}
+
+export function menuButton(session: Session): Content {
+  if (session.host.readonly) return undefined;
+  const toggle = (): unknown => session.withComforts((comforts) => (comforts.isMenuOpen = !comforts.isMenuOpen));
+  return button(session, 'menu', toggle, { terse: true, kind: 'quiet', expanded: !!session.comforts?.isMenuOpen });
 }
 
 export function fullScreenButton(session: Session, screen: { isOn: boolean; toggle(): void }): Content {
@@ -72,13 +78,20 @@ export function pauseCover(session: Session): Content {
 
 export function solvedPanel(session: Session): Content {
   const { coach, host, puzzle, sight } = session;
-  if (sight.status !== 'solved' || coach.lesson) return undefined;
-  const walkthrough = button(session, 'walkthrough', () => coach.startWalkthrough(), { kind: 'quiet link' });
+  if (sight.status !== 'solved' || coach.lesson || session.comforts?.replay) return undefined;
+  const link = (name: MessageName, action: () => unknown): TemplateResult =>
+    button(session, name, action, { kind: 'quiet link' });
+  const afterwards = [
+    host.hintCap > 0 && !puzzle.answerKey ? link('walkthrough', () => coach.startWalkthrough()) : undefined,
+    session.game.tally.solved
+      ? link('copyResult', () => session.withComforts((comforts) => comforts.copyResult()))
+      : undefined,
+  ];
   return html`<div class="notice good solved" part="solved">
     <slot name="solved">
       <p class="cheer">${icon('check')}${session.solvedText}</p>
       ${paragraph(puzzle.meta.message)}${callToAction(session)}
     </slot>
-    ${host.hintCap > 0 && !puzzle.answerKey ? walkthrough : undefined}
+    <div class="row">${afterwards}</div>
   </div>`;
 }

@@ -243,7 +243,7 @@ export const layoutStyles = css`
     .board {
       width: min(100%, var(--_widest), 19cm * var(--_aspect));
     }
-    .player :is(.controls, .meters, .news, .caveats, [part='help'], summary) {
+    .player :is(.controls, .meters, .menu, .bar, .counts, .news, .caveats, [part='help'], summary) {
       display: none;
     }
   }

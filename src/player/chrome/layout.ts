@@ -3,7 +3,7 @@ import { classMap } from 'lit/directives/class-map.js';
 import type { PuzzleError } from '../../model/errors.js';
 import type { Words } from '../messages.js';
 import type { Session } from '../session.js';
-import { fullScreenButton, meters, paneChooser, pauseCover, solvedPanel, toolbar } from './controls.js';
+import { fullScreenButton, menuButton, meters, paneChooser, pauseCover, solvedPanel, toolbar } from './controls.js';
 import { noticePanel } from './lesson.js';
 import { pad } from './pad.js';
 import {
@@ -54,7 +54,7 @@ function caveats({ puzzle, store, host: { words } }: Session): Content[] {
 }
 
 export function gameLayout(session: Session, setting: Setting): TemplateResult {
-  const { host, puzzle } = session;
+  const { host, puzzle, comforts } = session;
   const { words, readonly } = host;
   const notice = noticePanel(session);
   const news = [solvedPanel(session), notice];
@@ -76,14 +76,17 @@ export function gameLayout(session: Session, setting: Setting): TemplateResult {
     <div class="play">
       <div class="header" part="header">
         <div class="heading"><slot name="header">${heading(session)}</slot></div>
-        <div class="meters">${meters(session)}${fullScreenButton(session, setting.fullScreen)}</div>
+        <div class="meters">
+          ${meters(session)}${fullScreenButton(session, setting.fullScreen)}${menuButton(session)}
+        </div>
       </div>
+      ${comforts?.menu()}
       <div class="stage">
         ${setting.board}${pauseCover(session)}
         <p class="nudge" aria-hidden="true">${words.get('tapToPlay')}</p>
       </div>
       <div class="side">
-        ${controls}
+        ${controls}${comforts?.bars()}
         <div class="news" role="status" aria-atomic="false">${news}</div>
         ${clueList(session)}
       </div>

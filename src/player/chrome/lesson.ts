@@ -74,8 +74,8 @@ export function noticePanel(session: Session): Content {
   const { lesson } = coach;
   const closing = (close: () => void): TemplateResult => button(session, 'dismiss', close, { terse: true });
   if (notice) {
-    const retry = notice.retry && button(session, 'retry', notice.retry, { kind: 'primary' });
-    return panel(notice.tone ?? '', notice.text, [closing(() => session.tell()), retry]);
+    const offer = notice.offer && button(session, ...notice.offer, { kind: 'link' });
+    return panel(notice.tone ?? '', notice.text, [closing(() => session.tell()), offer]);
   }
   if (!lesson) return undefined;
   if (lesson.stage === 'thinking') {

@@ -12,13 +12,25 @@ import { tool } from './buttons.js';
 
 /** Each picture is made once, as a press on one that is then replaced would never become a click. */
 function picture(
-  { pictures, hand }: Session,
+  { pictures }: Session,
   index: number,
   glyph: Glyph,
   colour: Colour = glyph === 'shade' ? 'muted' : 'ink',
+  badge?: string,
 ): SVGElement {
-  const { titles, title = '' } = hand;
-  return (pictures[index * (titles.length + 1) + titles.indexOf(title) + 1] ??= glyphIcon(glyph, colour));
+  return (pictures[[index, glyph, colour].join()] ??= glyphIcon(glyph, colour, badge));
+}
+
+/** Five keys and the eraser fill a row of six. */
+const shapeFor = (keys: number): string => (keys > 9 || keys === 5 ? '' : 'square');
+
+/** The highest three on top, as on a keyboard. A tenth key, the 0, stays last. */
+function asNumpad(keys: TemplateResult[]): TemplateResult[] {
+  const rows = range(Math.ceil(Math.min(keys.length, 9) / 3)).reverse();
+  return [
+    ...rows.flatMap((row) => range(3, 3 * row).map((index) => keys[index] ?? html`<span></span>`)),
+    ...keys.slice(9),
+  ];
 }
 
 function digitPad(session: Session): TemplateResult {
@@ -31,27 +43,37 @@ function digitPad(session: Session): TemplateResult {
   ];
   // Where there are too many numbers to list, the pad types their digits.
   const types = !digits?.symbols && highest > (digits?.spreads ? 9 : MOST_CANDIDATES);
-  const digitKey = (value: number): TemplateResult =>
-    tool(session, 'digitMode', () => (types ? typeDigit : enter)(hand, value), {
-      label: symbolOf(digits, value),
-      face: nothing,
-      kind: 'key',
+  const digitKey = (value: number): TemplateResult => {
+    const [symbol, left] = [symbolOf(digits, value), session.comforts?.remaining(value)];
+    const isCounted = left !== undefined;
+    return tool(session, 'digitMode', () => (types ? typeDigit : enter)(hand, value), {
+      label: isCounted ? host.words.get('digitsLeft', symbol, left) : symbol,
+      face: isCounted ? html`${symbol} <small>${left}</small>` : nothing,
+      terse: isCounted,
+      kind: left === 0 ? 'key spent' : 'key',
       disabled: mode === 'pen',
     });
+  };
   const colourKey = (colour: Colour, index: number): TemplateResult =>
     tool(session, 'colourMode', () => enter(hand, index + 1), {
       label: host.words.get('colourName', index + 1),
       face: picture(session, index, 'shade', colour),
       terse: true,
+      disabled: mode === 'pen',
     });
   const values = types ? [...range(9, 1), 0] : range(highest - lowest + 1, lowest);
-  const keys = mode === 'colour' ? NOTE_COLOURS.map(colourKey) : values.map(digitKey);
+  const keys = mode === 'colour' || hand.isJotting ? NOTE_COLOURS.map(colourKey) : values.map(digitKey);
   const modes = hand.modes.map((each) =>
     tool(session, `${each}Mode`, () => hand.chooseMode(each), { pressed: each === mode }),
   );
+  if (hand.isJotting) modes.unshift(tool(session, 'marksMode', () => hand.pickUp(hand.title)));
   const pressed = hand.selectsMany;
-  return html`<div class="digit-pad ${keys.length > 9 || keys.length === 5 ? '' : 'square'}" part="pad">
-    <div class="keys ${mode}">${keys}${tool(session, 'erase', () => erase(hand), { terse: true })}</div>
+  const isNumpad = host.isOn('numpad') && keys.length <= (types ? 10 : 9);
+  const shape = isNumpad ? 'square numpad' : shapeFor(keys.length);
+  return html`<div class="digit-pad ${shape}" part="pad">
+    <div class="keys ${mode}">
+      ${isNumpad ? asNumpad(keys) : keys}${tool(session, 'erase', () => erase(hand), { terse: true })}
+    </div>
     <div class="modes">${modes}${tool(session, 'selectMany', () => (hand.selectsMany = !pressed), { pressed })}</div>
   </div>`;
 }
@@ -67,7 +89,7 @@ function brushes(session: Session): TemplateResult {
     const mark = paint?.marks.at(reversed ? -1 : index);
     return tool(session, name, () => Object.assign(hand, { reversed }, reversed || { brush: index }), {
       label: [lines && host.words.get(name), mark && host.words.sentence(mark.name)].filter(Boolean).join(' / '),
-      face: mark && (mark.glyph === 'digit' ? nothing : picture(session, index, mark.glyph, mark.colour)),
+      face: mark && (mark.glyph === 'digit' ? nothing : picture(session, index, mark.glyph, mark.colour, mark.badge)),
       kind: mark?.glyph === 'digit' ? 'key' : 'brush',
       terse: count > 3,
       pressed: hand.reversed ? reversed : hand.brush === index,

@@ -74,6 +74,8 @@ export function keysAndGestures({ hand, host, puzzle }: Session): TemplateResult
     lines ? 'lineKeys' : paint && 'paintAlongKeys',
     lines?.spans && 'spanKeys',
     strikes && 'strikeKeys',
+    strikes && !puzzle.clueList && 'clueKeys',
+    hand.canJot && 'jotKeys',
     'commonKeys',
   ];
   const entries = lists.flatMap((name) => (name ? host.words.get(name).split('\n') : []));

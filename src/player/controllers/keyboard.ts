@@ -21,7 +21,7 @@ export class KeyboardController {
     const target = event.target as Element;
     // What the host has slotted in keeps its keys.
     if (!session || target.getRootNode() !== (event.currentTarget as Node).getRootNode()) return;
-    if (target.matches('select')) return;
+    if (target.matches('select, input') && event.key !== 'Escape') return;
     const key = readKey(event);
     this.holdModifiers(event);
     // Off the board these keys press buttons and scroll lists.
@@ -50,7 +50,7 @@ export class KeyboardController {
   readonly focusOut = (): void => {
     const session = this.#current();
     if (!session) return;
-    Object.assign(session.hand, { cursorShown: false, heldMode: undefined });
+    Object.assign(session.hand, { cursorShown: false, heldMode: undefined, clue: undefined });
     session.refresh();
   };
 
@@ -67,6 +67,7 @@ export class KeyboardController {
       game[name === 'z' && !shift ? 'undo' : 'redo']();
       return true;
     }
+    if (name === 'Escape' && session.comforts?.close()) return true;
     if (name === 'Escape' && coach.lesson) {
       coach.drop();
       return true;
@@ -78,13 +79,15 @@ export class KeyboardController {
     }
     // A board that cannot be played can still be explored.
     const explores = !session.paused && key.arrow && !command && !shift && !alt;
-    const { cursor, chosenMode, title } = hand;
+    const { cursor, chosenMode, title, clue } = hand;
     const { speech } = session;
     if (!(session.playable || explores) || !playKey(hand, key)) return false;
     hand.cursorShown ||= !hand.digits || !!key.arrow;
     session.panes.reveal(hand.cursor);
-    if (hand.title && hand.title !== title) session.speak(host.words.sentence(hand.title));
-    else if (hand.chosenMode !== chosenMode) session.speak(host.words.get(`${hand.chosenMode}Mode`));
+    const modeName = hand.digits ? (`${hand.chosenMode}Mode` as const) : 'marksMode';
+    if (hand.clue || clue) session.speakCursor();
+    else if (hand.title && hand.title !== title) session.speak(host.words.sentence(hand.title));
+    else if (hand.chosenMode !== chosenMode) session.speak(host.words.get(modeName));
     else if (hand.cursor !== cursor && session.speech === speech) session.speakCursor();
     session.refresh();
     return true;

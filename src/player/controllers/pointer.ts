@@ -89,6 +89,8 @@ export class PointerController {
     this.#gesture = { pointerId, session, stroke, place: { cursor, selection } };
     board.focus({ preventScroll: true });
     hand.cursorShown = false;
+    hand.clue = undefined;
+    session.comforts?.close();
     session.refresh();
   }
 

@@ -1,5 +1,6 @@
 import type { LitElement } from 'lit';
 import { windowOf } from '../page/ancestors.js';
+import { rereadPreferences, preferenceChanges } from '../preferences.js';
 import type { Session } from '../session.js';
 
 const SAVE_EVERY_SECONDS = 10;
@@ -23,6 +24,7 @@ export class PresenceController {
     page.document.addEventListener('visibilitychange', () => this.#host.requestUpdate(), { signal });
     page.addEventListener('pagehide', () => this.#saveTime(), { signal });
     addEventListener('storage', (event) => this.#follow(event), { signal });
+    preferenceChanges.addEventListener('change', () => this.#session?.refresh(), { signal });
     this.#host.requestUpdate();
   }
 
@@ -65,7 +67,10 @@ export class PresenceController {
   }
 
   #follow({ key }: StorageEvent): void {
-    const store = this.#session?.store;
-    if (key === store?.key) store.load();
+    const session = this.#session;
+    if (key === session?.store?.key) session.store.load();
+    if (key !== session?.host.settingsKey) return;
+    rereadPreferences(key);
+    session.refresh();
   }
 }

@@ -20,6 +20,11 @@ function pencilRange({ puzzle }: Game, at: Position): number[] {
   return penAt(puzzle, at)?.type === 'digits' && highest <= MOST_CANDIDATES ? range(highest - lowest + 1, lowest) : [];
 }
 
+/** The values of a cell that it does not see. */
+export function candidatesOf(game: Game, sight: Sight, cell: Position): number[] {
+  return pencilRange(game, cell).filter((digit) => !sight.digitsSeenFrom(cell).has(digit));
+}
+
 /** What the centre marks leave out. */
 export function pencilledOut(game: Game): Move[] {
   return [...game.notes].flatMap(([at, { centre }]) =>
@@ -31,9 +36,8 @@ export function pencilledOut(game: Game): Move[] {
 
 /** Takes a value out of a cell's centre marks. A cell without any first gets those that it does not see. */
 function pencilOut(game: Game, sight: Sight, at: Position, value: number): void {
-  const taken = [...sight.seenBy([at])].filter((peer) => !sight.hides(peer)).map((peer) => game.values[peer]);
   const note = game.noteAt(at);
-  const candidates = note.centre ?? pencilRange(game, at).filter((digit) => !taken.includes(digit));
+  const candidates = note.centre ?? candidatesOf(game, sight, at);
   const centre = candidates.filter((digit) => digit !== value);
   game.sketch([[at, withList(note, 'centre', centre)]]);
 }

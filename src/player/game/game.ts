@@ -22,12 +22,16 @@ export class Game {
   readonly notes = new Map<Position, Note>();
   readonly struck = new Set<string>();
   readonly clock = new Clock();
+  /** For each trial that is open, how many undo steps there were when it began. */
+  bookmarks: number[] = [];
   moves = 0;
   hints = 0;
   /** Rises whenever a mark changes, and under fog a note too. */
   revision = 0;
   /** Hears every finished step. `solves` is true for the one move that first solves the puzzle. */
   onStep?: (cause: Cause, solves: boolean) => void;
+  /** May add to a move before it becomes a step. It is given what the move has overwritten. */
+  onMove?: (overwritten: Change[]) => void;
   #undo: Change[][] = [];
   #redo: Change[][] = [];
   /** What the open gesture has overwritten. */
@@ -59,7 +63,14 @@ export class Game {
   get progress(): Progress {
     const frame = this.puzzle.portable?.frame;
     const changes = { state: this.#state(), undo: this.#undo, redo: this.#redo };
-    return { version: PROGRESS_VERSION, ...(frame && { frame }), ...this.tally, ...changes };
+    const trials = this.bookmarks.map((depth) => this.#undo.length - depth);
+    return {
+      version: PROGRESS_VERSION,
+      ...(frame && { frame }),
+      ...this.tally,
+      ...changes,
+      ...(trials.length > 0 && { trials }),
+    };
   }
 
   /** Whether the solver may mark a position: it is floor, and holds no given. */
@@ -97,7 +108,8 @@ export class Game {
 
   /** Ends the gesture, and says whether it changed anything. */
   commit(cause: Cause = 'move'): boolean {
-    const step = [...this.#sketched.values()].filter((before) => !agree(before, this.#current(before)));
+    if (cause === 'move') this.onMove?.([...this.#sketched.values()]);
+    const step = this.#differing(this.#sketched);
     this.#sketched.clear();
     if (step.length === 0) return false;
     this.#undo.push(step);
@@ -109,6 +121,7 @@ export class Game {
       solves = !this.clock.isHalted('solved') && !this.#solvedBeforeSketch && this.referee.status === 'solved';
       if (solves) this.clock.halt('solved');
     }
+    if (solves || cause === 'reset') this.bookmarks = [];
     this.onStep?.(cause, solves);
     return true;
   }
@@ -133,6 +146,27 @@ export class Game {
     this.#travel(this.#redo, this.#undo, 'redo');
   }
 
+  beginTrial(): void {
+    this.bookmarks.push(this.#undo.length);
+  }
+
+  /** What the steps since a bookmark have overwritten. */
+  changedSince(bookmark: number): Change[] {
+    return this.#differing(bySlot(this.#undo.slice(bookmark).flat().reverse()));
+  }
+
+  /** Makes one step of the latest trial. Dropping it is a further step, so that too can be undone. */
+  endTrial(isKept: boolean): void {
+    this.cancel();
+    const bookmark = this.bookmarks.pop() ?? this.#undo.length;
+    const step = this.changedSince(bookmark);
+    this.#undo.length = bookmark;
+    if (step.length === 0) return;
+    this.#undo.push(step);
+    this.#redo = [];
+    if (!isKept) this.play(step);
+  }
+
   restart(): void {
     this.cancel();
     this.clock.halt('unstarted');
@@ -153,12 +187,13 @@ export class Game {
     this.play(changes, 'marks');
   }
 
-  restore({ state, undo, redo, elapsed, moves, hints, solved }: Progress): void {
+  restore({ state, undo, redo, trials = [], elapsed, moves, hints, solved }: Progress): void {
     this.cancel();
     this.#apply(this.#erasure());
     this.#apply([...state, [null, { elapsed, moves, hints, solved }]]);
     this.#undo = undo;
     this.#redo = redo;
+    this.bookmarks = trials.map((steps) => Math.max(0, undo.length - steps));
     this.onStep?.('sync', false);
   }
 
@@ -167,7 +202,12 @@ export class Game {
     const step = from.pop();
     if (!step) return;
     to.push(this.#apply(step));
+    this.bookmarks = this.bookmarks.map((depth) => Math.min(depth, this.#undo.length));
     this.onStep?.(cause, false);
+  }
+
+  #differing(changes: Map<Slot, Change>): Change[] {
+    return [...changes.values()].filter((before) => !agree(before, this.#current(before)));
   }
 
   #state(): Change[] {

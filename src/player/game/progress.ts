@@ -18,6 +18,8 @@ export interface Progress extends Tally {
   /** The steps that undo and redo would take, the next one last. */
   undo: Change[][];
   redo: Change[][];
+  /** For each open trial, the outermost first, how many of the last undo steps belong to it. */
+  trials?: number[];
 }
 
 function damaged(part: string): never {
@@ -83,7 +85,7 @@ function readChange(puzzle: Puzzle, json: unknown): Change | undefined {
 
 /** Rebuilds progress from JSON that anyone may have written, or throws a `PuzzleError`. */
 export function readProgress(puzzle: Puzzle, json: unknown): Progress {
-  const { version, state, undo = [], redo = [] } = readFields(puzzle.portable?.convert(json) ?? json);
+  const { version, state, undo = [], redo = [], trials } = readFields(puzzle.portable?.convert(json) ?? json);
   if (readNumber(version, 1) > PROGRESS_VERSION) {
     throw new PuzzleError('newer-version', 'This saved game needs a newer player.');
   }
@@ -97,5 +99,10 @@ export function readProgress(puzzle: Puzzle, json: unknown): Progress {
     state: readStep(state).filter((change) => !isTally(change)),
     undo: readList(undo).map(readStep),
     redo: readList(redo).map(readStep),
+    ...(trials !== undefined && {
+      trials: readList(trials)
+        .map((steps) => readNumber(steps))
+        .sort((a, b) => b - a),
+    }),
   };
 }

@@ -6,7 +6,7 @@ import type { Status, Violation } from '../../model/referee.js';
 import type { Game } from './game.js';
 
 /** A killer cage is a sum that is also distinct. */
-function isDistinct(constraint: Constraint): boolean {
+export function isDistinct(constraint: Constraint): boolean {
   return constraint.rule.kind === 'distinct' || ('distinct' in constraint && constraint.distinct === true);
 }
 
@@ -18,6 +18,7 @@ export class Sight {
   /** That of the game when it was seen. */
   readonly revision: number;
   readonly #game: Game;
+  readonly #digitsSeen = new Map<Position, Set<number>>();
 
   constructor(game: Game, answer = game.puzzle.solution) {
     const { puzzle, referee } = game;
@@ -58,6 +59,14 @@ export class Sight {
       if (seen.size === 0) break;
     }
     return seen ?? new Set();
+  }
+
+  /** The digits that stand where a cell may not repeat them. */
+  digitsSeenFrom(cell: Position): Set<number> {
+    const peers = (): Position[] => [...this.seenBy([cell])].filter((peer) => !this.hides(peer));
+    const digits = this.#digitsSeen.get(cell) ?? new Set(peers().map((peer) => this.#game.values[peer]));
+    this.#digitsSeen.set(cell, digits);
+    return digits;
   }
 
   /** Whether a position holds something of the setter's that the fog covers. */

@@ -82,7 +82,7 @@ function withDigit(hand: Hand, cell: Position, value: number): Change {
 /** Puts a number in the selected cells, or takes it out if they all have it. Says whether anything changed. */
 export function enter(hand: Hand, value: number, mode: Mode = hand.mode): boolean {
   const { game } = hand;
-  if (mode === 'pen') return false;
+  if (mode === 'pen' || (hand.isJotting && mode !== 'colour')) return false;
   const takes = (cell: Position): boolean => {
     if (mode === 'colour') return value >= 1 && value <= COLOUR_COUNT;
     const [lowest, highest] = digitRange(game.puzzle, cell);
@@ -96,11 +96,13 @@ export function enter(hand: Hand, value: number, mode: Mode = hand.mode): boolea
     return game.play(cells.map((cell) => withDigit(hand, cell, removes ? UNDECIDED : value)));
   }
   const kind = NOTE_LISTS[mode];
-  const removes = cells.every((cell) => game.noteAt(cell)[kind]?.includes(value));
+  const listAt = (cell: Position): readonly number[] =>
+    game.noteAt(cell)[kind] ?? (kind === 'centre' ? hand.autoCentre?.(cell) : undefined) ?? [];
+  const removes = cells.every((cell) => listAt(cell).includes(value));
   return game.play(
     cells.map((cell) => {
       const note = game.noteAt(cell);
-      const others = (note[kind] ?? []).filter((other) => other !== value);
+      const others = listAt(cell).filter((other) => other !== value);
       return [cell, withList(note, kind, removes ? others : [...others, value].sort((a, b) => a - b))];
     }),
   );

@@ -1,4 +1,5 @@
 import type { Position } from '../../model/coord.js';
+import type { LabelLook } from '../../model/look.js';
 import { UNDECIDED } from '../../model/marks.js';
 import { partOf, withPart, type DigitPen, type LinePen, type PaintPen, type Pen } from '../../model/pen.js';
 import type { Text } from '../../model/phrase.js';
@@ -19,6 +20,9 @@ export interface Press {
   /** It adds to the selection. */
   adds?: boolean;
 }
+
+/** Colours and the note pen, for a puzzle that has no digits. */
+const NOTES: DigitPen = { type: 'digits', notesOnly: true, range: [1, 0] };
 
 /** The solver's place on the board and the tool that they hold. None of it is part of the game. */
 export class Hand {
@@ -46,6 +50,10 @@ export class Hand {
   /** A click does what a right-click would. */
   reversed = false;
   tip?: { at: Position; text: string };
+  /** The clue beside the board that the keyboard is on. */
+  clue?: { pinned: 'top' | 'left'; labels: LabelLook[]; index: number };
+  /** The centre marks that a cell shows while the solver has made none there. */
+  autoCentre?: (cell: Position) => number[] | undefined;
   /** The number just typed, which another digit may lengthen. */
   typed?: { value: number; mode: Mode; time: number; moved: boolean };
 
@@ -60,7 +68,17 @@ export class Hand {
 
   /** Those that the digit pen in hand has. */
   get modes(): readonly Mode[] {
+    if (this.isJotting) return ['colour', 'pen'];
     return MODES.slice(this.digits?.notesOnly ? 1 : 0);
+  }
+
+  /** Whether the puzzle's own pens have been put down for colours and the note pen. */
+  get isJotting(): boolean {
+    return this.digits === NOTES;
+  }
+
+  get canJot(): boolean {
+    return !this.game.puzzle.pens.some(({ type }) => type === 'digits');
   }
 
   get mode(): Mode {
@@ -69,19 +87,13 @@ export class Hand {
 
   /** Takes the pens with this title. The cursor goes between a cell and its top left corner as they need. */
   pickUp(title?: Text): void {
-    const { pens, board } = this.game.puzzle;
-    const held = pens.filter((pen) => pen.title === title);
     this.title = title;
-    this.digits = held.find((pen) => pen.type === 'digits');
-    this.paint = held.find((pen) => pen.type === 'paint');
-    this.lines = held.find((pen) => pen.type === 'lines');
-    const onCorners = this.lines?.route === 'along' && !this.digits && !this.paint;
-    const { row, col } = board.coord(this.cursor);
-    this.cursor = nearestNode(board, onCorners ? 'corners' : 'cells', [col, row]);
-    this.chosenMode = this.digits?.notesOnly ? 'colour' : 'digit';
-    this.brush = 0;
-    this.reversed = false;
-    this.select([]);
+    this.#hold(this.game.puzzle.pens.filter((pen) => pen.title === title));
+  }
+
+  jot(mode: Mode): void {
+    this.#hold([NOTES]);
+    this.chooseMode(mode);
   }
 
   /** Whether the pen in hand may mark a position. */
@@ -105,7 +117,7 @@ export class Hand {
 
   /** Where there is a choice of pens, notes can be made in every cell. */
   canSelect(cell: Position): boolean {
-    return this.titles.length > 0 || this.game.puzzle.board.isFloor(cell);
+    return this.titles.length > 0 || this.isJotting || this.game.puzzle.board.isFloor(cell);
   }
 
   select(cells: Iterable<Position>): void {
@@ -116,6 +128,20 @@ export class Hand {
   chooseMode(mode: Mode): void {
     if (this.modes.includes(mode)) this.chosenMode = mode;
     if (mode === 'pen') this.select([]);
+  }
+
+  #hold(held: readonly Pen[]): void {
+    const { board } = this.game.puzzle;
+    this.digits = held.find((pen) => pen.type === 'digits');
+    this.paint = held.find((pen) => pen.type === 'paint');
+    this.lines = held.find((pen) => pen.type === 'lines');
+    const onCorners = this.lines?.route === 'along' && !this.digits && !this.paint;
+    const { row, col } = board.coord(this.cursor);
+    this.cursor = nearestNode(board, onCorners ? 'corners' : 'cells', [col, row]);
+    this.chosenMode = this.digits?.notesOnly ? 'colour' : 'digit';
+    this.brush = 0;
+    this.reversed = false;
+    this.select([]);
   }
 
   #penAt(position: Position): Pen | undefined {

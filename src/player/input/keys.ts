@@ -1,6 +1,7 @@
 import { DIRECTIONS, type Offset } from '../../model/coord.js';
 import { UNDECIDED } from '../../model/marks.js';
 import type { LinePen, PaintPen } from '../../model/pen.js';
+import { clueKey } from './clue-keys.js';
 import { enter, erase, typeDigit } from './digits.js';
 import { edgesFrom, stepFrom } from './geometry.js';
 import { MODES, type Hand, type Mode } from './hand.js';
@@ -160,10 +161,19 @@ function pickUpKey(hand: Hand, { name, command, alt }: Key): boolean {
   return true;
 }
 
+/** V and B take up colours and the note pen where there are no digits, and Z puts them down. */
+function jotKey(hand: Hand, { name, command, alt }: Key): boolean {
+  if (command || alt || !hand.canJot) return false;
+  if (hand.isJotting && name === 'z') hand.pickUp(hand.title);
+  else if (!hand.isJotting && (name === 'v' || name === 'b')) hand.jot(MODES[MODE_KEYS.indexOf(name)]);
+  else return false;
+  return true;
+}
+
 /** Plays a key on the board, and says whether it meant anything there. */
 export function playKey(hand: Hand, key: Key): boolean {
   const { digits, lines, paint } = hand;
-  if (pickUpKey(hand, key)) return true;
+  if (clueKey(hand, key) || pickUpKey(hand, key) || jotKey(hand, key)) return true;
   if (digits) return digitKey(hand, key);
   if (lines && lineKey(hand, lines, key)) return true;
   if (key.command || key.alt) return false;

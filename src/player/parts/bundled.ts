@@ -1,4 +1,5 @@
 import { WHOLE_LIBRARY } from '../../formats/whole-library.js';
+import * as comforts from '../comforts/comforts.js';
 import type { Parts } from './parts.js';
 import * as solving from './solving.js';
 import * as tutoring from './tutoring.js';
@@ -8,4 +9,5 @@ export const PARTS: Parts = {
   library: WHOLE_LIBRARY,
   tutoring: async () => tutoring,
   solving: async () => solving,
+  comforts: async () => comforts,
 };

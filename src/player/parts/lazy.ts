@@ -51,4 +51,5 @@ export const PARTS: Parts = {
   },
   tutoring: () => fetched('its hints', import('./tutoring.js')),
   solving: () => fetched('its solver', import('./solving.js')),
+  comforts: () => fetched('its tools and settings', import('../comforts/comforts.js')),
 };

@@ -1,4 +1,5 @@
 import type { Library } from '../../formats/library.js';
+import type * as Comforting from '../comforts/comforts.js';
 import type * as Solving from './solving.js';
 import type * as Tutoring from './tutoring.js';
 
@@ -8,6 +9,7 @@ export interface Parts {
   library: Library;
   tutoring(): Promise<typeof Tutoring>;
   solving(): Promise<typeof Solving>;
+  comforts(): Promise<typeof Comforting>;
 }
 
 /** Interrupts the reading of a puzzle, which can be tried again after `load`. */

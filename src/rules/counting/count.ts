@@ -11,6 +11,7 @@ export interface CountTerms {
 
 /** From `min` to `max` positions of the region hold `value`. Faults: `too-many`, `too-few`. */
 export const count = defineRule<CountTerms>({
+  kind: 'count',
   check({ region, about, value = 1, min = 0, max = Infinity }, values) {
     let held = 0;
     let open = 0;
