@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { resolve } from 'node:path';
+import { dirname, resolve } from 'node:path';
 import alias from '@rollup/plugin-alias';
 import commonjs from '@rollup/plugin-commonjs';
 import dynamicImportVars from '@rollup/plugin-dynamic-import-vars';
@@ -7,9 +7,9 @@ import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
 import MagicString from 'magic-string';
 import esbuild, { minify as esbuildMinify } from 'rollup-plugin-esbuild';
+import { ENTRIES } from './scripts/build-bundles.mjs';
 import { inlinable } from './scripts/build-source.mjs';
 
-export const ENTRIES = Object.fromEntries(['index', 'engine', 'editor', 'jsx'].map((name) => [name, `src/${name}.ts`]));
 const BANNER = '/*! puzzle-player (MIT), with lit (BSD-3-Clause, Google LLC) and lz-string (MIT, Pieroxy) */';
 /** Bundlers get Lit from the app. lz-string is always bundled in, because browsers cannot import CommonJS. */
 const LIT = /^lit(\/|$)/;
@@ -36,18 +36,41 @@ const asciiTemplates = {
   },
 };
 
-/** The same for every build, so that they can share what is compiled. */
+const [resolutions, compilations] = [new Map(), new Map()];
+
+function remembered(results, key, compute) {
+  if (!results.has(key)) results.set(key, compute());
+  return results.get(key);
+}
+
+/** Finds each of our files once, however many files import it and however many builds hold it. */
+const resolveOnce = {
+  name: 'resolve-once',
+  resolveId(source, importer) {
+    if (!source.startsWith('.') || !importer?.endsWith('.ts')) return null;
+    return remembered(resolutions, resolve(dirname(importer), source), () => this.resolve(source, importer));
+  },
+};
+
+function compileOnce(plugin) {
+  return {
+    ...plugin,
+    transform(code, id) {
+      return remembered(compilations, id, () => plugin.transform.call(this, code, id));
+    },
+  };
+}
+
 const compile = () => [
   carryPlayer,
+  resolveOnce,
   nodeResolve(),
   commonjs({ include: /node_modules/, strictRequires: false }),
-  esbuild({ target: 'es2022' }),
-  asciiTemplates,
+  compileOnce(esbuild({ target: 'es2022' })),
 ];
 
-// A second worker spends more on warming up than it saves.
-const smallest = () =>
-  terser({ maxWorkers: 1, ecma: 2022, format: { ascii_only: true, comments: /^! puzzle-player/ } });
+// Much of terser's time goes into warming up, so one worker serves both builds.
+const smallest = terser({ maxWorkers: 1, ecma: 2022, format: { ascii_only: true, comments: /^! puzzle-player/ } });
 
 /** Makes the same elements load their parts on demand. */
 const loadLazily = () => [
@@ -68,13 +91,13 @@ function classicScript(input, file, minifier) {
     // Wrapped by hand and without exports, so that the script's only trace is its element.
     output: { file, format: 'es', banner: BANNER, intro: '(() => {"use strict";', outro: '})();', sourcemap: true },
     preserveEntrySignatures: false,
-    plugins: [...compile(), minifier],
+    plugins: [...compile(), asciiTemplates, minifier],
   };
 }
 
 /** By the name that `scripts/build.mjs` takes. */
 export const BUILDS = {
-  player: classicScript('src/index.ts', 'dist/puzzle-player.js', smallest()),
+  player: classicScript('src/index.ts', 'dist/puzzle-player.js', smallest),
   // No visitor loads the editor, so it takes the faster minifier.
   editor: classicScript('src/editor.ts', 'dist/puzzle-editor.js', esbuildMinify({ target: 'es2022' })),
   lazy: {
@@ -85,7 +108,7 @@ export const BUILDS = {
       chunkFileNames: (chunk) => `${partName(chunk)}-[hash].js`,
       sourcemap: true,
     },
-    plugins: [...loadLazily(), smallest()],
+    plugins: [...loadLazily(), asciiTemplates, smallest],
   },
   modules: {
     input: ENTRIES,

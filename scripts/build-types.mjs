@@ -1,8 +1,7 @@
 // Writes the type declarations and the elements' manifest. Both need the TypeScript compiler, in a process of its own.
 import { cli as analyzer } from '@custom-elements-manifest/analyzer/cli.js';
 import { dts } from 'rollup-plugin-dts';
-import { ENTRIES } from '../rollup.config.mjs';
-import { bundle } from './build-bundles.mjs';
+import { ENTRIES, bundle } from './build-bundles.mjs';
 
 await bundle({
   input: ENTRIES,
