@@ -40,7 +40,7 @@ describe('the editor', () => {
     await draw(editor, 'r1c1', '4');
     await untilVerdict(editor, 'No solution');
     await until(() => find(editor, '.mentions'));
-    expect(find(editor, '.mentions').innerText).to.match(/^The 4 at r1c1\s+The cage at r1c1$/);
+    expect(find(editor, '.mentions').innerText.trim()).to.match(/^The 4 at r1c1\s+The cage at r1c1$/);
     await act(keys('1'));
     await untilVerdict(editor, 'One solution');
     await until(() => find(editor, '.tier'));
@@ -92,8 +92,27 @@ describe('the editor', () => {
     expect(jsonOf(editor).data.constraints).to.equal(undefined);
     await act(keys('Control+y'));
     expect(jsonOf(editor).data.constraints).to.deep.equal(drawn);
+  });
+
+  it('erases with the right button', async () => {
+    const editor = await mountEditor();
+    await press(editor, 'Thermometer');
+    await draw(editor, 'r2c1 r2c2');
+    expect(jsonOf(editor).data.constraints).to.have.length(1);
     await act(rightClick(pointsOf(editor, 'r2c2')[0]));
     expect(jsonOf(editor).data.constraints).to.equal(undefined);
+  });
+
+  it('says what a drawing lacks, and starts afresh from one', async () => {
+    const editor = await mountEditor({ puzzle: { genre: 'drawn', data: { grid: ['. .'], undrawn: ['dominoes'] } } });
+    expect([textOf(editor, '.verdict strong'), controlNamed(editor, 'Rows').disabled]).to.deep.equal([
+      'No answer',
+      true,
+    ]);
+    expect(textOf(editor, '.findings')).to.include('dominoes');
+    await press(editor, 'New');
+    expect([...controlNamed(editor, 'Genre').options].map(({ value }) => value)).not.to.include('drawn');
+    expect(jsonOf(editor).genre).to.equal('sudoku');
   });
 
   it('brings back a draft, even one that is not a puzzle yet', async () => {
