@@ -28,6 +28,10 @@ export class Branching {
     this.#phases = new Int32Array(engine.variables.count);
   }
 
+  get isScanning(): boolean {
+    return !!this.#scan;
+  }
+
   prefer(literal: Literal, weight: number): void {
     this.#isGuided = true;
     this.#phases[literal >> 1] = literal;

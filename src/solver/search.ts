@@ -4,6 +4,7 @@ import { Analysis } from './analysis.js';
 import { Branching } from './branching.js';
 import type { Engine } from './engine.js';
 import { LearntClauses } from './learnt.js';
+import { NO_PROBE, Probing } from './probing.js';
 import type { Task } from './work.js';
 
 export interface SearchCounts {
@@ -19,6 +20,12 @@ const STEPS_PER_SLICE = 16;
 const RUNS_PER_STEP = 8;
 const RESTART_UNIT = 100;
 const BOLD_RESTARTS = [4, 16, 64, 256];
+/** Probing gives up once it has found nothing for this share of the work so far. */
+const PROBING_SHARE = 0.5;
+/** A restart. A small board of digits has no far corner to get lost in, so probing seldom pays there. */
+const FIRST_PROBING_OF_DIGITS = 16;
+
+const isPowerOfTwo = (count: number): boolean => (count & (count - 1)) === 0;
 
 /** 1, 1, 2, 1, 1, 2, 4, 1, …: mostly short runs, with ever longer ones among them. */
 function luby(index: number): number {
@@ -32,6 +39,7 @@ export class Search {
   readonly #branching: Branching;
   readonly #analysis: Analysis;
   readonly #learnt: LearntClauses;
+  readonly #probing: Probing;
   readonly #effort: number;
   #decisions = 0;
   #conflicts = 0;
@@ -44,6 +52,7 @@ export class Search {
     this.#effort = effort;
     this.#engine = engine;
     this.#branching = new Branching(engine);
+    this.#probing = new Probing(engine);
     this.#learnt = new LearntClauses(engine);
     this.#analysis = new Analysis(engine, this.#branching.activity, (clause) => this.#learnt.markUsed(clause));
   }
@@ -81,6 +90,7 @@ export class Search {
       if (outcome === 'conflict') {
         if (!this.#learnFromConflict()) return 'exhausted';
       } else if (engine.trail.length === engine.variables.count) return 'solved';
+      else if (this.#probing.isActive) this.#probe();
       else if (this.#conflicts >= this.#nextRestart) this.#restart();
       else {
         this.#decisions++;
@@ -104,9 +114,25 @@ export class Search {
     return true;
   }
 
+  /** Probes leave the branching's order and phases as they are. */
+  #probe(): void {
+    const mark = this.#probing.next();
+    if (mark !== NO_PROBE) this.#engine.decide(mark);
+    this.#planRestart();
+  }
+
+  #planRestart(): void {
+    this.#nextRestart = this.#conflicts + RESTART_UNIT * luby(this.#restarts);
+  }
+
   #restart(): void {
     this.#backtrack(0);
-    this.#nextRestart = this.#conflicts + RESTART_UNIT * luby(++this.#restarts);
+    this.#restarts++;
+    this.#planRestart();
+    const firstProbing = this.#branching.isScanning ? FIRST_PROBING_OF_DIGITS : 1;
+    if (this.#restarts >= firstProbing && isPowerOfTwo(this.#restarts)) {
+      this.#probing.resume(PROBING_SHARE * this.#engine.propagations);
+    }
     if (BOLD_RESTARTS.includes(this.#restarts)) this.#branching.turnBold();
     if (this.#learnt.isCrowded) this.#learnt.forget();
   }
