@@ -14,6 +14,8 @@ export function not(literal: Literal): Literal {
 /** What a rule states itself with, before any solving. `TRUE` and `FALSE` may stand wherever a literal does. */
 export interface Network {
   readonly board: Board;
+  /** No hints are drawn from this network, so a rule may add reasoning that has no words. */
+  readonly isForSearch: boolean;
   /** "The position holds this value." A position without floor holds 0. */
   is(position: Position, value: number): Literal;
   /** A helper statement that is no mark on the board. */

@@ -26,6 +26,7 @@ const POSITIONS_PER_SLICE = 64;
 /** Collects what the rules state. An `Engine` then runs it. */
 export class Encoding implements Network {
   readonly board: Board;
+  readonly isForSearch: boolean;
   readonly variables: Variables;
   readonly clauses: Clauses;
   /** The at-most-one groups, laid out like clauses. */
@@ -42,8 +43,9 @@ export class Encoding implements Network {
   readonly #arguments: (string | undefined)[] = [undefined];
   #source: Source = 0;
 
-  constructor(board: Board) {
+  constructor(board: Board, { isForSearch = false } = {}) {
     this.board = board;
+    this.isForSearch = isForSearch;
     this.variables = new Variables(board);
     this.clauses = new Clauses(ROOM_PER_VARIABLE * 2 * this.variables.count);
     this.groups = new Clauses(ROOM_PER_VARIABLE * this.variables.count);

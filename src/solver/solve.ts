@@ -32,7 +32,7 @@ const NO_COUNTS: SearchCounts = { decisions: 0, conflicts: 0, restarts: 0, propa
 /** States a puzzle's constraints, and those that they imply. More may be posted before an `Engine` takes it over. */
 export function* encode(design: Design): Task<Encoding> {
   const { board, constraints, implied } = design.sketch?.(0) ?? design;
-  const encoding = new Encoding(board);
+  const encoding = new Encoding(board, { isForSearch: true });
   yield* encoding.postAll(constraints);
   if (implied) yield* encoding.postAll(implied());
   return encoding;

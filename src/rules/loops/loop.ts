@@ -6,6 +6,7 @@ import { UNDECIDED } from '../../model/marks.js';
 import { FALSE, not, type Literal, type Network } from '../../model/network.js';
 import type { LinePen } from '../../model/pen.js';
 import { postAtMost } from '../counting/cardinality.js';
+import { postFences } from '../regions/fences.js';
 import { lineGraph, nodesOf } from './line-graph.js';
 import { postNoEarlyLoop } from './loop-paths.js';
 
@@ -91,4 +92,10 @@ function postSides(network: Network, route: LinePen['route']): void {
     network.atLeastOne([line, not(a), b]);
     network.atLeastOne([line, a, not(b)]);
   }
+  if (route === 'along' || !network.isForSearch) return;
+  // Each side is in one piece. Clues beside the lines of a loop along the grid settle that sooner by themselves.
+  const corners = board.all('corners').map(inside);
+  const size = { rows: board.rows + 1, cols: board.cols + 1 };
+  postFences(network, (corner) => corners[corner], size);
+  postFences(network, (corner) => not(corners[corner]), size);
 }

@@ -1,3 +1,4 @@
+import type { Board } from '../../model/board.js';
 import type { Position } from '../../model/coord.js';
 import { FALSE, not, type Facts, type Literal, type Network } from '../../model/network.js';
 import { watchMembers } from './members.js';
@@ -14,8 +15,11 @@ const CUTS = 1;
  * Cells that are no members are fence posts, as is a frame round the board, and posts that touch even by a corner form
  * a fence. Only a cell that touches one fence in two places can part the board, so all work stays near the last change.
  */
-export function postFences(network: Network, memberAt: (cell: Position) => Literal): void {
-  const { rows, cols } = network.board;
+export function postFences(
+  network: Network,
+  memberAt: (cell: Position) => Literal,
+  { rows, cols }: Pick<Board, 'rows' | 'cols'> = network.board,
+): void {
   const width = cols + 2;
   const perCell = (): Int32Array => new Int32Array((rows + 2) * width);
   const isFrame = (cell: number): boolean => cell < width || cell >= (rows + 1) * width || (cell + 1) % width < 2;
