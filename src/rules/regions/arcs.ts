@@ -1,6 +1,6 @@
 import { defineRule } from '../../model/constraint.js';
 import { UNDECIDED } from '../../model/marks.js';
-import { not, type Facts, type Literal } from '../../model/network.js';
+import { not, type Facts, type Literal, type Network } from '../../model/network.js';
 
 /** Once one stretch between two members holds an outsider, all the other stretches must be filled. */
 function fillArc(facts: Facts, ring: Literal[]): boolean {
@@ -17,6 +17,13 @@ function fillArc(facts: Facts, ring: Literal[]): boolean {
   return true;
 }
 
+/** The true literals of a ring take one unbroken arc. */
+export function postArc(network: Network, ring: Literal[]): void {
+  const rings = [ring.map(not), ring];
+  const watcher = network.add({ cost: 0, propagate: (facts) => rings.every((side) => fillArc(facts, side)) });
+  for (const literal of rings.flat()) watcher.onTrue(literal);
+}
+
 /** The region is a ring of two-valued positions, on which each value takes one unbroken arc. */
 export const arcs = defineRule({
   check({ region }, values) {
@@ -26,8 +33,7 @@ export const arcs = defineRule({
   },
 
   post({ region }, network) {
-    const rings = [0, 1].map((value) => region.map((position) => network.is(position, value)));
-    const watcher = network.add({ cost: 0, propagate: (facts) => rings.every((ring) => fillArc(facts, ring)) });
-    for (const position of region) watcher.onChange(position);
+    const ring = region.map((position) => network.is(position, 1));
+    postArc(network, ring);
   },
 });

@@ -51,6 +51,15 @@ test('ray', () =>
 test('group size, with a value that stands for all larger ones', () =>
   agreesAlone(groupSize, '.....123', { rows: [2, 3] }, () => ({ standIn: 3 }), [1, 3]));
 
+test('group size, with larger values that are listed or left out', () =>
+  agreesAlone(
+    groupSize,
+    '.....1234',
+    { rows: [2, 2], cols: [2, 3] },
+    () => ({ standIn: 2, listed: new Set([4]) }),
+    [1, 4],
+  ));
+
 test('island', () =>
   agreesAlone(island, '....0111', { rows: [3, 4] }, (board, variant) => {
     const about = variant % 5;
