@@ -97,8 +97,8 @@ export async function solve(puzzle: Design, options: SolveOptions = {}): Promise
   const found = solving.solutions;
   const isDoubtful = puzzle.hasUnknownRules || (outcome !== TIMED_OUT && betraysUnknownRules(puzzle, found));
   const reason = outcome === TIMED_OUT ? 'timed-out' : isDoubtful ? 'unknown-rules' : undefined;
-  // Under rules that we cannot read, the setter's own answer is the only one known to be right.
-  const answers = isDoubtful && puzzle.solution ? [puzzle.solution] : found;
+  // Under rules that we cannot read, or without the time, the setter's own answer is the only one known to be right.
+  const answers = reason && puzzle.solution ? [puzzle.solution] : found;
   const solutions = answers.map((values) => toMarks(puzzle.board, values, 0));
   return { solutions, complete: !reason, ...(reason && { reason }) };
 }
