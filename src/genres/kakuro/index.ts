@@ -42,7 +42,10 @@ function cluedRun(board: Board, block: Position, total: number, way: Way): Const
     dims: true,
     wording: () => ({
       name,
-      demand: t`${name} needs different digits that add up to ${total}.`,
+      demand:
+        region.length > 1
+          ? t`${name} needs different digits that add up to ${total}.`
+          : t`${name} has just one cell, which must hold ${total}.`,
       broken: ({ kind, value = 0 }) =>
         kind === 'repeat' ? t`${name} has more than one ${value}.` : t`${name} adds up to ${value}.`,
     }),

@@ -184,6 +184,6 @@ test('a digit that a cage needs leaves the rest of its house', () => {
     [1, 4, 7].map((col) => only(1, col, 1, 2, 3, 4, 5)),
   );
   assert.equal(step.name, 'Locked in a cage');
-  assert.match(step.text, /can only hold \{1, 2, 5\} or \{1, 3, 4\}\. However it is filled, it has 1 in row 1\./);
+  assert.match(step.text, /leave \{1, 2, 5\} or \{1, 3, 4\}\. However it is filled, it has 1 in row 1\./);
   assert.equal(changesIn(step), 'r1c2-1 r1c3-1 r1c5-1 r1c6-1 r1c8-1 r1c9-1');
 });

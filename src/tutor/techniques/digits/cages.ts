@@ -34,6 +34,9 @@ export class Cages {
   *lockedDigits(): Scan {
     const houses = this.#houses;
     for (const cage of this.#cages) {
+      yield;
+      const around = this.#housesAround(cage);
+      if (around.length === 0) continue;
       const choices = cage.region.map((cell) => houses.digitsOf(cell));
       const state = choices.join(' ');
       const size = choices.reduce((product, { length }) => product * length, 1);
@@ -43,11 +46,17 @@ export class Cages {
         if (filling) fillings.push(filling);
         yield;
       }
-      for (const house of new Set(cage.region.flatMap((cell) => houses.at(cell)))) {
-        yield this.#lockedIn(house, cage, fillings);
-      }
+      for (const house of around) yield this.#lockedIn(house, cage, fillings);
       this.#spent.set(cage, state);
     }
+  }
+
+  /** The houses that have several cells in a cage, and some outside. */
+  #housesAround({ region }: Constraint): House[] {
+    return [...new Set(region.flatMap((cell) => this.#houses.at(cell)))].filter((house) => {
+      const { length } = house.region.filter((cell) => region.includes(cell));
+      return length > 1 && length < house.region.length;
+    });
   }
 
   /** Gives undefined for each one that breaks the cage's rule, so that the caller can pause. */
@@ -76,14 +85,17 @@ export class Cages {
       .sort((a, b) => a - b);
     if (digits.length === 0) return undefined;
     return houses.finding(houses.remove(rest, digits), region, houses.whyGone(region), (outcome) => [
-      t`${tellFillings(cage.wording().name, fillings)}, it has ${listOf(digits)} in ${house.name()}.`,
+      ...this.#tell(cage, fillings, t`it has ${listOf(digits)} in ${house.name()}`),
       t`so ${outcome}.`,
     ]);
   }
-}
 
-function tellFillings(cage: Text, fillings: readonly Filling[]): Text {
-  const sets = new Set(fillings.map((filling) => `{${[...filling].sort((a, b) => a - b).join(', ')}}`));
-  if (sets.size > MOST_NAMED) return t`however ${cage} is filled from its candidates`;
-  return t`${cage} can only hold ${listOf([...sets].sort(), 'or')}. However it is filled`;
+  #tell(cage: Constraint, fillings: readonly Filling[], claim: Text): Text[] {
+    const { name } = cage.wording();
+    const sets = new Set(fillings.map((filling) => `{${[...filling].sort((a, b) => a - b).join(', ')}}`));
+    // A sum with weights may be one of several along a line, whose digits are then more than these.
+    const isWhole = !(sum.made(cage) && cage.weights);
+    if (!isWhole || sets.size > MOST_NAMED) return [t`however ${name} is filled from its candidates, ${claim}.`];
+    return [t`the candidates of ${name} leave ${listOf([...sets].sort(), 'or')}.`, t`however it is filled, ${claim}.`];
+  }
 }

@@ -24,7 +24,9 @@ export function* lockedCandidates(houses: Houses): Scan {
   for (const house of houses.all) {
     for (const digit of house.needs) {
       const places = houses.placesOf(digit, house);
-      const effects = places.length < 2 ? [] : houses.removeSeenBy(places, digit);
+      if (places.length < 2) continue;
+      yield;
+      const effects = houses.removeSeenBy(places, digit);
       if (effects.length === 0) continue;
       yield houses.finding(effects, house.region, houses.whyConfined(digit, [house]), (outcome) => [
         t`in ${house.name()}, ${digit} can only go in ${houses.words.places(places, 'or')}.`,

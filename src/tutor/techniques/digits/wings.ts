@@ -74,7 +74,7 @@ function wWingOf(houses: Houses, cells: Position[], x: number, y: number): Findi
   const causes = [...houses.whyGone(cells), ...houses.whyConfined(x, [house])];
   const { words } = houses;
   return houses.finding(effects, [...cells, ...places], causes, (outcome) => [
-    t`${words.places(cells)} are each ${x} or ${y}.`,
+    t`${words.places(cells)} are each ${Math.min(x, y)} or ${Math.max(x, y)}.`,
     t`they are not both ${x}, as ${house.name()} needs its ${x} in ${words.places(places, 'or')}.`,
     t`so one of them is ${y}, and ${outcome}.`,
   ]);
