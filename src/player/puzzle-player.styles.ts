@@ -9,6 +9,7 @@ export const frameStyles = css`
     display: block;
     min-width: 0;
     max-width: 100%;
+    white-space: normal;
   }
   :host([hidden]) {
     display: none;

@@ -47,7 +47,9 @@ function lineOfRuns(name: Text, drawing: Drawing, wanted: readonly Run[], inColo
     ...drawing,
     runs: wanted,
     wording() {
-      const lengths = listOf(wanted.map(({ length, value }) => (inColour ? t`${length} in colour ${value}` : length)));
+      const lengths = listOf(
+        wanted.map(({ length, value }) => (inColour ? t`${length} in colour ${badgeOf(value)}` : length)),
+      );
       const clue = wanted.length > 1 ? t`runs of ${lengths}` : t`one run of ${lengths}`;
       const demand = wanted.length > 0 ? t`${name} needs ${clue}.` : t`${name} must stay empty.`;
       return {

@@ -143,7 +143,7 @@ export const layoutStyles = css`
       text-overflow: ellipsis;
       white-space: nowrap;
     }
-    .tight .explaining :is(.header, .modes, .panes, .clues) {
+    .tight .explaining :is(.header, .modes, .pens, .panes, .clues, .counts) {
       display: none;
     }
 

@@ -5,7 +5,8 @@ import { isMark } from '../game/change.js';
 import type { Game } from '../game/game.js';
 import type { Session } from '../session.js';
 
-const TINTS = (['#a21caf', '#c2410c', '#0e7490'] as const).map((paint): Tint => ({ paint, isTrial: true }));
+/** Middle tones, as a painted mark keeps its colour on dark paper. */
+const TINTS = (['#bb3fd0', '#d9640f', '#0d94ad'] as const).map((paint): Tint => ({ paint, isTrial: true }));
 
 /** Each mark that is being tried takes the colour of its trial. */
 export function withTrials(scene: SceneState, game: Game): SceneState {

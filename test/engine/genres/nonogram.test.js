@@ -30,8 +30,8 @@ test('runs of different colours may touch', () => {
   const flag = clued(['1a', '1b'], ['1a 1b'], COLOURS);
   assertStatus(flag, { cells: '12' }, 'solved');
   const messages = [
-    'Row 1 does not fit its clue: runs of 1 in colour 1 and 1 in colour 2.',
-    'Column 2 does not fit its clue: one run of 1 in colour 2.',
+    'Row 1 does not fit its clue: runs of 1 in colour a and 1 in colour b.',
+    'Column 2 does not fit its clue: one run of 1 in colour b.',
   ];
   assertBroken(flag, { cells: '11' }, ...messages);
   assert.throws(() => serialize(flag, { format: 'puzzlink' }), { code: 'cannot-write' });
