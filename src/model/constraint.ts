@@ -1,4 +1,4 @@
-import type { Region } from './coord.js';
+import type { Position, Region } from './coord.js';
 import type { Drawing } from './look.js';
 import type { Values } from './marks.js';
 import type { Network } from './network.js';
@@ -13,6 +13,20 @@ export interface Fault {
   value?: number;
 }
 
+/** One use of a rule by the tutor. */
+export interface Use {
+  argument: string;
+  /** The arguments, of this rule or others, that it rests on by way of helper variables. */
+  restsOn: readonly string[];
+  /** Where it concludes something, and the value that it first places or rules out. */
+  at: Region;
+  value: number;
+  /** Where the marks and eliminations lie that it rests on. */
+  causes: Region;
+  /** The board just before, with `UNDECIDED` for a blank. */
+  markAt(position: Position): number;
+}
+
 /** A constraint in the genre's own words, for conflicts, screen readers and hints. */
 export interface Wording {
   /** "row 3", "the 2 at r3c4". */
@@ -23,6 +37,12 @@ export interface Wording {
   broken?: (fault: Fault) => Text;
   /** For each of the rule's arguments, a clause that completes "…, because …": "the loop would close too early". */
   because?: Readonly<Record<string, Text>>;
+  /** A clause that is tried before `because`, for a reason that only holds on some boards. It names its own causes. */
+  explain?: (use: Use) => Text | undefined;
+  /** For each argument, a sentence for when another rule's step rests on it. The default is the demand. */
+  reminders?: Readonly<Record<string, Text>>;
+  /** Completes "but then …", where a chain finds that it cannot be met. The default is what is broken, or the demand. */
+  impasse?: Text;
 }
 
 /** What a genre says about any constraint. `region` holds every position that the rule reads. */

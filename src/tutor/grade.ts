@@ -5,6 +5,7 @@ import type { Puzzle } from '../model/puzzle.js';
 import type { Variables } from '../solver/variables.js';
 import { run, type Task, type Work } from '../solver/work.js';
 import { answersOf } from './answers.js';
+import { marksObviousEmpties } from './obvious.js';
 import {
   defaultProfile,
   easiestFirst,
@@ -17,6 +18,7 @@ import {
 import { TIERS, type Step, type Tier } from './step.js';
 import type { Deduction } from './techniques/deduction.js';
 import { StepWriter } from './telling/steps.js';
+import type { Words } from './telling/words.js';
 import { Tutor } from './tutor.js';
 import { visiblePart } from './visible.js';
 
@@ -25,7 +27,7 @@ export interface Grade {
   status: 'solved' | 'stuck' | 'timed-out' | 'unsolvable';
   /** That of the hardest step. */
   tier: Tier;
-  /** The sum over all steps. */
+  /** The sum over all steps, but for those that only mark obvious empties. */
   score: number;
   steps: Step[];
 }
@@ -55,7 +57,9 @@ export class Grading {
   readonly #puzzle: Puzzle;
   readonly #options: GradingOptions;
   readonly #profile: FullProfile;
-  #variables?: Variables;
+  #words?: Words;
+  /** The deductions by step, once all are known. */
+  #gathered?: Deduction[][];
 
   constructor(puzzle: Puzzle, options: GradingOptions = {}) {
     this.#puzzle = puzzle;
@@ -70,7 +74,10 @@ export class Grading {
   }
 
   get score(): number {
-    return this.deductions.reduce((sum, { technique }) => sum + this.#profile.techniques[technique].score, 0);
+    const variables = this.#words?.variables;
+    const isWork = (one: Deduction): boolean => !variables || !marksObviousEmpties(one, this.#puzzle, variables);
+    const scoring = this.#bySteps().filter((uses) => uses.some(isWork));
+    return scoring.reduce((sum, [{ technique }]) => sum + this.#profile.techniques[technique].score, 0);
   }
 
   *run(): Task<this> {
@@ -86,10 +93,14 @@ export class Grading {
   }
 
   *steps(translations?: Translations): Generator<Step> {
-    if (!this.#variables) return;
+    if (!this.#words) return;
     const writer = new StepWriter(this.#puzzle, this.#profile.techniques, translations);
     yield* writer.forced(this.#puzzle.start);
-    for (const deduction of this.deductions) yield writer.deduced(this.#variables, [deduction]);
+    for (const uses of this.#bySteps()) yield writer.repeated(this.#words, uses);
+  }
+
+  #bySteps(): Deduction[][] {
+    return this.#gathered ?? this.deductions.map((deduction) => [deduction]);
   }
 
   *#walk(answer: Values, isUnique: boolean, ceiling?: Tier): Task<Grade['status']> {
@@ -104,7 +115,7 @@ export class Grading {
       const { seen, marks, fogged } = visiblePart(puzzle, values, answer);
       const tutor: Tutor = yield* Tutor.start(seen, marks, order, answer);
       const { reasoner } = tutor;
-      const variables = (this.#variables = reasoner.variables);
+      const { variables } = (this.#words = tutor.words);
       for (const { effects } of deductions) for (const effect of effects) reasoner.accept(effect);
       for (let isNewView = false; !isNewView; yield) {
         let deduction = yield* tutor.next(most);
@@ -114,6 +125,8 @@ export class Grading {
           if (open.length === 0) {
             // Nobody is helped by hearing of every candidate that could be struck out on the way.
             this.deductions = tutor.groundsOf(deductions, (one) => tutor.places(one));
+            // Under fog, a later use may rest on a clue that the first had yet to uncover.
+            if (!puzzle.fog) this.#gathered = yield* tutor.repeatsIn(this.deductions);
             return 'solved';
           }
           const position = open.find((at) => !fogged.has(at)) ?? open[0];

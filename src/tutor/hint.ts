@@ -109,7 +109,7 @@ function* findHint(
   for (const literal of only ? ruledOut : []) if (!reasoner.variables.commits(literal)) reasoner.accept(literal);
 
   const blanks = solution ? worthRevealing(puzzle, values, solution, fogged) : [];
-  const reveal = (position: Position): Step => writer.deduced(reasoner.variables, [tutor.revelation(position)]);
+  const reveal = (position: Position): Step => writer.deduced(tutor.words, [tutor.revelation(position)]);
   if (only && blanks.length > 0) fallBack(reveal(blanks[0]));
 
   const step = yield* nextStep(puzzle, tutor, writer, values, candidates && ruledOut);

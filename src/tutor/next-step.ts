@@ -3,6 +3,7 @@ import type { Literal } from '../model/network.js';
 import { t } from '../model/phrase.js';
 import type { Puzzle } from '../model/puzzle.js';
 import type { Task } from '../solver/work.js';
+import { marksObviousEmpties } from './obvious.js';
 import { defaultProfile, easiestFirst } from './profile.js';
 import type { Step } from './step.js';
 import type { Deduction } from './techniques/deduction.js';
@@ -28,18 +29,15 @@ export function* nextStep(
   values: Values,
   ruledOut?: ReadonlySet<Literal>,
 ): Task<Step | undefined> {
-  const { variables } = tutor.reasoner;
+  const { words } = tutor;
+  const { variables } = words;
   const isNews = (effect: Literal): boolean => {
     const mark = values[variables.positionOf(effect)];
     return variables.commits(effect)
       ? mark !== variables.valueOf(effect)
       : mark === UNDECIDED && !ruledOut?.has(effect);
   };
-  // Where blanks are read as 0, people do not mark what a finished clue or a placed mark rules out.
-  const isObvious = ({ technique, effects }: Deduction): boolean =>
-    !!puzzle.blanksAreZero &&
-    (technique === 'direct' || technique === 'naked-single') &&
-    effects.every((effect) => (variables.valueOf(effect) === 0) === variables.commits(effect));
+  const isObvious = (deduction: Deduction): boolean => marksObviousEmpties(deduction, puzzle, variables);
 
   function tell(grounds: Deduction[]): Step {
     const gained = new Set(grounds.flatMap(({ effects }) => effects));
@@ -52,8 +50,8 @@ export function* nextStep(
     const used = new Set(told.flatMap(({ causes }) => causes));
     const groundwork = plain.filter(({ effects }) => effects.some((effect) => used.has(effect)));
     const isBrief = groundwork.length < 2 && groundwork.every(({ effects }) => effects.length <= MOST_EMPTIES);
-    if (isBrief) return writer.deduced(variables, [...groundwork, ...told]);
-    return writer.deduced(variables, [inOneBreath(groundwork, used), ...told]);
+    if (isBrief) return writer.deduced(words, [...groundwork, ...told]);
+    return writer.deduced(words, [inOneBreath(groundwork, used), ...told]);
   }
 
   /** Those of the obvious deductions' effects that are used, without an argument for each. */
@@ -64,7 +62,7 @@ export function* nextStep(
       effects,
       causes: [],
       area: groundwork.flatMap((ground) => placesIn(ground, variables)),
-      tell: () => [t`the clues and marks nearby already show that ${tutor.words.facts(effects)}.`],
+      tell: () => [t`the clues and marks nearby already show that ${words.facts(effects)}.`],
     };
   }
 
@@ -86,5 +84,5 @@ export function* nextStep(
   }
   if (best) return tell(best);
   const leftover = deductions.find((deduction) => ruledOut || tutor.places(deduction));
-  return leftover && writer.deduced(variables, groundsOf(leftover));
+  return leftover && writer.deduced(words, groundsOf(leftover));
 }

@@ -2,7 +2,7 @@ import type { Position, Region } from '../model/coord.js';
 import { UNDECIDED, type Values } from '../model/marks.js';
 import { not, type Literal } from '../model/network.js';
 import { t, type Text } from '../model/phrase.js';
-import type { Design } from '../model/puzzle.js';
+import { penAt, type Design } from '../model/puzzle.js';
 import { Encoding } from '../solver/encoding.js';
 import type { Task } from '../solver/work.js';
 import { breadthFor } from './answers.js';
@@ -24,6 +24,7 @@ import {
 import { Ranking } from './techniques/reasoning/ranking.js';
 import { Reasoner } from './techniques/reasoning/reasoner.js';
 import { Schedule } from './techniques/reasoning/schedule.js';
+import { gatherRepeats } from './techniques/repeats.js';
 import { ChainNarrator } from './telling/chain-narrator.js';
 import { Narrator } from './telling/narrator.js';
 import { Words } from './telling/words.js';
@@ -142,14 +143,25 @@ export class Tutor {
 
   /** The goals and the deductions that they rest on, in order. */
   groundsOf(deductions: readonly Deduction[], isGoal: (deduction: Deduction) => boolean): Deduction[] {
-    return groundsOf(deductions, isGoal, (earlier, later) => this.#join(earlier, later));
+    return groundsOf(deductions, isGoal, (earlier, later) =>
+      this.places(earlier) ? undefined : this.#join(earlier, later),
+    );
   }
 
-  /** What one small rule strikes out by one technique is told at once. */
+  /** The deductions by step: the uses of one argument go together. */
+  repeatsIn(deductions: readonly Deduction[]): Task<Deduction[][]> {
+    return gatherRepeats(deductions, {
+      gistOf: (link) =>
+        link.effects.some((effect) => this.#writesDigit(effect)) ? undefined : this.#narrator.gist(link),
+      join: (earlier, later) => this.#join(earlier, later),
+    });
+  }
+
+  /** What one small constraint shows by one technique is told at once. */
   #join(earlier: Deduction, later: Deduction): Deduction | undefined {
-    if (!earlier.link || !later.link || earlier.technique !== later.technique || this.places(earlier)) return undefined;
-    const [{ constraint }] = earlier.link.origins;
-    if (!constraint || !isSmall(constraint, this.#puzzle.board)) return undefined;
+    if (!earlier.link || !later.link || earlier.technique !== later.technique) return undefined;
+    const [[{ constraint }], [next]] = [earlier.link.origins, later.link.origins];
+    if (!constraint || constraint !== next.constraint || !isSmall(constraint, this.#puzzle.board)) return undefined;
     return this.#fromLink(merge(earlier.link, later.link));
   }
 
@@ -197,5 +209,11 @@ export class Tutor {
     const tell = (): Text[] => this.#narrator.link(link);
     const area = areaOf(link, this.reasoner, this.#puzzle.board);
     return { technique: ranking.techniqueOf(hardest), effects, causes, area, link, tell, ...asRuleOf45(link) };
+  }
+
+  /** Each digit that is written has to be found by itself, however like the last one's its argument is. */
+  #writesDigit(effect: Literal): boolean {
+    const { variables } = this.reasoner;
+    return variables.commits(effect) && penAt(this.#puzzle, variables.positionOf(effect))?.type === 'digits';
   }
 }

@@ -22,6 +22,7 @@ import { drawnBorder } from '../shared/borders.js';
 import { givenDigits, unknownDigits } from '../shared/houses.js';
 import { SIZES } from '../shared/shading.js';
 import { PATTERNS } from './patterns.js';
+import { regionReason } from './reasons.js';
 
 const data = record({ grid: tokenGrid(SIZES), borders: borderList });
 
@@ -103,6 +104,7 @@ function numbered({ grid, borders = [] }: Clues, highest: number, standIn?: numb
         'only-way-out': t`a region cannot reach its size without it`,
         'no-room': t`there is no room for a region of that size`,
       },
+      explain: (use) => regionReason(board, use),
     }),
   });
   const design: Design = {

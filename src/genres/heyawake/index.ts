@@ -6,7 +6,7 @@ import { readLinkBorders, roomsWithin, writeLinkRooms } from '../../codecs/room-
 import { connectedRooms, roomLabels, roomRegions, type RoomGrid } from '../../codecs/rooms.js';
 import { gridLines } from '../../codecs/text.js';
 import type { Board } from '../../model/board.js';
-import type { Constraint } from '../../model/constraint.js';
+import type { Constraint, Wording } from '../../model/constraint.js';
 import type { Position, Region } from '../../model/coord.js';
 import type { Drawing } from '../../model/look.js';
 import { withPatterns } from '../../model/pattern.js';
@@ -57,12 +57,15 @@ function pairUp(board: Board, cells: Region): Region[] {
 function crowdedRoom(board: Board, region: Region, shaded: number): Constraint[] {
   const { rows, cols } = board;
   const name = roomName(board, region);
-  const demand = t`${name} is so full that its shaded cells must spread out over it.`;
+  const wording = (): Wording => ({
+    name,
+    demand: t`${name} is so full that its shaded cells must spread out over it.`,
+    because: { cover: t`${name} could not fit its ${shaded} shaded cells otherwise` },
+    impasse: t`${name} cannot fit ${shaded} shaded cells without two side by side or an unshaded cell cut off`,
+  });
   const atLeast = (needed: number, groups: Region[]): Constraint[] => {
     const spare = groups.length - needed;
-    return spare < shaded && rows > 1 && cols > 1
-      ? [cover({ role: 'full-room', region, groups, spare, wording: () => ({ name, demand }) })]
-      : [];
+    return spare < shaded && rows > 1 && cols > 1 ? [cover({ role: 'full-room', region, groups, spare, wording })] : [];
   };
   const inRoom = new Set(region);
   const within = (cells: Region): Region => cells.filter((cell) => inRoom.has(cell));

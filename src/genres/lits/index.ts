@@ -19,6 +19,9 @@ import { PATTERNS } from './patterns.js';
 
 const data = record({ rooms: roomGrid });
 
+/** The plurals of `TETROMINOES`. */
+const SHAPES = [t`Ls`, t`I shapes`, t`Ts`, t`S shapes`];
+
 function oneTetromino(board: Board, region: Region): Constraint {
   return tetromino({
     role: 'room',
@@ -31,9 +34,10 @@ function oneTetromino(board: Board, region: Region): Constraint {
         name,
         demand: t`${name} needs one L, I, T or S of four shaded cells.`,
         because: {
-          'all-cover': t`every tetromino that still fits in ${name} covers it`,
-          'none-covers': t`no tetromino that still fits in ${name} covers it`,
+          'all-cover': t`every tetromino that still fits in ${name} lies there`,
+          'none-covers': t`no tetromino that still fits in ${name} reaches there`,
         },
+        impasse: t`no tetromino fits in ${name}`,
       };
     },
   });
@@ -61,6 +65,12 @@ function unlikeNeighbours(board: Board, roomAt: number[], regions: Region[]): Co
           name,
           demand: t`the tetrominoes of ${name} may not share a side if they have the same shape.`,
           broken: ({ value = 0 }) => t`two ${TETROMINOES[value]} tetrominoes share a side, in ${name}.`,
+          reminders: Object.fromEntries(
+            SHAPES.map((shapes, index) => [
+              `both-${TETROMINOES[index]}`,
+              t`one way to fill ${name} is out: their tetrominoes would touch, and both would be ${shapes}.`,
+            ]),
+          ),
         };
       },
     });

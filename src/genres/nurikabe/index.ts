@@ -18,6 +18,7 @@ import type { Genre } from '../genre.js';
 import { boardFor, labelAt } from '../shared/clues.js';
 import { SHADED, SIZES, allConnected, noBlocks, shadingDesign } from '../shared/shading.js';
 import { PATTERNS } from './patterns.js';
+import { islandReason, strayReason } from './reasons.js';
 
 const data = record({ grid: tokenGrid(SIZES) });
 
@@ -64,9 +65,10 @@ function numberedIsland(board: Board, sizes: IslandSizes, about: Position, size:
           finished: t`${name} is complete`,
           between: t`${name} would otherwise run into another island or grow too large`,
           'too-large': t`${name} would otherwise grow too large`,
-          'only-way-out': t`${name} has no other way to grow`,
+          'only-way-out': t`${name} would otherwise have no room for ${size} cells`,
           'only-link': t`${name} has no other way to link up`,
         },
+        explain: (use) => islandReason({ board, sizes, clue: about, name }, use),
       };
     },
   });
@@ -83,6 +85,7 @@ function noStrayIslands(board: Board, sizes: IslandSizes): Constraint {
       demand: t`every unshaded cell must be on the island of a clue.`,
       broken: ({ at }) => t`the island at ${board.name(at[0])} has no clue.`,
       because: { unreachable: t`no island can reach there` },
+      explain: strayReason,
     }),
   });
 }

@@ -45,6 +45,15 @@ function cape(board: Board, cell: Position, clue: Token): Constraint {
         demand: sight ? t`${oneWay}, and sees ${clue} cells that way.` : t`${oneWay}.`,
         broken: ({ kind }) => t`${kind === 'length' ? sees : oneWay}.`,
         because: { 'count-reached': oneWay, 'count-needs-all': oneWay, 'ray-length': sees },
+        explain({ argument, at, value }) {
+          const isWayBarred = value !== UNSHADED && at.every((one) => board.neighbours(cell).includes(one));
+          return argument === 'ray-length' && isWayBarred
+            ? t`${name} cannot see exactly ${clue} cells that way`
+            : undefined;
+        },
+        impasse: sight
+          ? t`${name} cannot have just one unshaded neighbour and see exactly ${clue} cells`
+          : t`${name} cannot have exactly one unshaded neighbour`,
       };
     },
   });

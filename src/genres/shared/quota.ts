@@ -13,7 +13,7 @@ export function quota(name: Text, amount: number, noun: Noun, statement: Omit<St
     max: amount,
     wording: () => ({
       name,
-      demand: t`${name} needs exactly ${counted(amount, ...noun)}.`,
+      demand: amount > 0 ? t`${name} needs exactly ${counted(amount, ...noun)}.` : t`${name} can have no ${noun[1]}.`,
       broken: ({ kind }) =>
         kind === 'too-many' ? t`${name} has too many ${noun[1]}.` : t`${name} has too few ${noun[1]}.`,
     }),

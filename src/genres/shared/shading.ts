@@ -80,6 +80,13 @@ export function allConnected(
         'cut-point': t`it is the only way left to connect the ${cells}`,
         unreachable: t`${cells} there would be cut off from the rest`,
       },
+      explain({ argument, causes, markAt }) {
+        // The causes are a fence, and a cell on either side of it.
+        const [one, other] = causes.filter((cell) => markAt(cell) === value).map((cell) => board.name(cell));
+        if (argument !== 'cut-point' || !one) return undefined;
+        if (!other) return t`${one} would otherwise be cut off from other ${cells}`;
+        return t`the ${cells} at ${one} and ${other} have no other way to connect`;
+      },
     }),
   });
 }

@@ -50,6 +50,12 @@ function viewsFrom(board: Board, side: Side, tokens: readonly Token[]): View[] {
   });
 }
 
+function demandOf(name: Text, count: number, size: number): Text {
+  if (count === 1) return t`${name} must see just one skyscraper, so the tallest stands first.`;
+  if (count === size) return t`${name} must see every skyscraper, so they rise one by one.`;
+  return t`${name} must see exactly ${counted(count, t`skyscraper`, t`skyscrapers`)}.`;
+}
+
 function skyline({ token, name, region, looks }: View): Constraint {
   const count = Number(token);
   return visible({
@@ -60,7 +66,7 @@ function skyline({ token, name, region, looks }: View): Constraint {
     dims: true,
     wording: () => ({
       name,
-      demand: t`${name} must see exactly ${counted(count, t`skyscraper`, t`skyscrapers`)}.`,
+      demand: demandOf(name, count, region.length),
       broken: ({ kind }) =>
         kind === 'too-many' ? t`${name} sees too many skyscrapers.` : t`${name} sees too few skyscrapers.`,
     }),

@@ -34,7 +34,8 @@ function sidesUsed(board: Board, cell: Position, clue: Token): Constraint {
       const name = t`the ${sides} at ${board.name(cell)}`;
       return {
         name,
-        demand: t`${name} needs exactly ${sides} of its sides on the loop.`,
+        demand:
+          sides > 0 ? t`${name} needs exactly ${sides} of its sides on the loop.` : t`no side of a 0 is on the loop.`,
         broken: ({ kind }) =>
           kind === 'too-many' ? t`${name} has too many lines around it.` : t`${name} has too few lines around it.`,
       };

@@ -99,6 +99,13 @@ function pairedOff(board: Board, trees: Region): Constraint {
         'needs-partner': t`every tree needs a tent of its own`,
         'one-partner': t`every tent needs a tree of its own`,
       },
+      explain({ argument, at, value }) {
+        if (argument !== 'one-partner' || value !== 0) return undefined;
+        const beside = trees.filter((tree) => pitchesBy(board, tree).some((cell) => at.includes(cell)));
+        return beside.length > 1
+          ? t`a tent there would have no tree: those at ${names(beside)} need their tents elsewhere`
+          : t`a tent there would have no tree: the one at ${names(beside)} needs its tent elsewhere`;
+      },
     }),
   });
 }

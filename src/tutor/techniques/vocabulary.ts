@@ -17,12 +17,21 @@ export interface Vocabulary {
   facts(literals: readonly Literal[]): Text;
   /** "r1c1 must be 5, and r1c2 cannot be 3". */
   conclusions(literals: readonly Literal[]): Text;
+  /** "two of r1c1, r1c2 and r1c3 must be shaded". The statements are all about one value. */
+  someOf(amount: number, literals: readonly Literal[]): Text;
 }
 
 /** `time` is the length that the trail had when the chain was found. */
 export interface ChainTeller {
   summary(chain: Chain, time: number): Text[];
   parts(chain: Chain, time: number): Passage[];
+}
+
+const AMOUNTS = [t`none`, t`one`, t`two`, t`three`, t`four`, t`five`];
+
+/** A small amount as a word, so that it is not taken for a digit or a clue. */
+export function inWords(amount: number): Text | number {
+  return AMOUNTS[amount] ?? amount;
 }
 
 /** "a, b, and c", for clauses that may have an "and" of their own. */

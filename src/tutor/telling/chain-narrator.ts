@@ -1,17 +1,18 @@
 import type { Board } from '../../model/board.js';
 import type { Values } from '../../model/marks.js';
 import { not, type Literal } from '../../model/network.js';
-import { t, type Text } from '../../model/phrase.js';
+import { counted, t, type Text } from '../../model/phrase.js';
 import type { Chain } from '../techniques/chains/search.js';
 import type { Passage } from '../techniques/deduction.js';
 import { areaOf, type Link } from '../techniques/reasoning/links.js';
 import type { Reasoner } from '../techniques/reasoning/reasoner.js';
 import type { ChainTeller } from '../techniques/vocabulary.js';
-import { remindersFor } from './narrator.js';
+import { orBriefly } from './brevity.js';
+import { explanationOf, remindersFor, splitEffects } from './reasons.js';
 import type { Words } from './words.js';
 
 /** The summary of a chain with more links than this leaves them to its parts. */
-const MOST_LINKS_IN_SUMMARY = 1;
+const MOST_LINKS_IN_SUMMARY = 3;
 
 /** Tells a chain: the supposition, each link, the clash and the verdict. */
 export class ChainNarrator implements ChainTeller {
@@ -26,15 +27,29 @@ export class ChainNarrator implements ChainTeller {
   }
 
   summary(chain: Chain, time: number): Text[] {
-    const [supposition, ...rest] = this.parts(chain, time).map(({ tell }) => tell());
-    const links = rest.slice(0, -2);
-    const middle =
-      links.length > MOST_LINKS_IN_SUMMARY ? [t`${links.length} more steps follow from that.`] : links.flat();
-    return [...supposition, ...middle, ...rest.slice(-2).flat()];
+    const parts = this.parts(chain, time);
+    const links = parts.slice(1, -2);
+    const [supposition, clash, verdict] = [parts[0], ...parts.slice(-2)].map(({ tell }) => tell());
+    if (links.length === 0) return [...supposition, ...clash, ...verdict];
+    const digest = this.#digest(chain, links.length);
+    const told = links.length > MOST_LINKS_IN_SUMMARY ? [] : links.flatMap(({ tell }) => tell());
+    const middle = told.map((link, index) => orBriefly(link, 'asides', index > 0 ? '' : digest));
+    return [...supposition, ...(told.length > 0 ? middle : [digest]), ...clash, ...verdict];
   }
 
   parts(chain: Chain, time: number): Passage[] {
     return this.#partsOf(chain, this.#reasoner.values(time), false);
+  }
+
+  /** In place of the links: where they lead, as far as the clash needs it. */
+  #digest({ links, clash }: Chain, length: number): Text {
+    const gained = links.flatMap((link) => ('supposed' in link ? not(link.supposed) : link.effects));
+    const needed = gained.filter((effect) => clash.causes.includes(effect));
+    const steps = counted(length, t`step`, t`steps`);
+    const bare = t`follow that for ${steps}.`;
+    if (needed.length === 0) return bare;
+    const facts = this.#words.facts(needed);
+    return orBriefly(length > 1 ? t`in ${steps}, it follows that ${facts}.` : t`then ${facts}.`, 'causes', bare);
   }
 
   /** `known` holds the marks from before the supposition. */
@@ -53,7 +68,8 @@ export class ChainNarrator implements ChainTeller {
         parts.push(...this.#partsOf(link, values, true));
         this.#imagine([not(link.supposed)], values);
       } else {
-        parts.push(this.#partFor(link, () => [t`then ${words.facts(link.effects)} (${this.#ground(link)}).`]));
+        const ground = this.#ground(link, values);
+        parts.push(this.#partFor(link, () => this.#link(link, ground)));
         this.#imagine(link.effects, values);
       }
     }
@@ -61,7 +77,7 @@ export class ChainNarrator implements ChainTeller {
     return [
       ...parts,
       // What a clash would conclude is false already, so there is nothing to draw.
-      { ...this.#partFor(clash, () => [...remindersFor(clash), this.#clash(clash, values)]), effects: [] },
+      { ...this.#partFor(clash, () => this.#clash(clash, values)), effects: [] },
       plain(not(supposed), () => [isInner ? t`so in this case ${verdict}.` : t`so ${verdict}.`]),
     ];
   }
@@ -86,21 +102,45 @@ export class ChainNarrator implements ChainTeller {
   }
 
   /** Why a link holds, in a few words. */
-  #ground({ origins: [{ constraint, argument = '' }] }: Link): Text {
+  #ground(link: Link, values: Values): Text {
+    const [{ constraint, argument = '' }] = link.origins;
     if (!constraint) return t`all that is left there`;
     if (argument === 'only-place') return t`its only place in ${constraint.wording().name}`;
-    return this.#words.ruleOf(constraint, argument);
+    const explanation = explanationOf(link, this.#reasoner.variables, (position) => values[position]);
+    return explanation ?? this.#words.ruleOf(constraint, argument);
   }
 
-  #clash(clash: Link, values: Values): Text {
+  #link(link: Link, ground: Text): Text[] {
+    const words = this.#words;
+    const [{ constraint, argument = '' }] = link.origins;
+    const [concluded, left] = splitEffects(link, words.variables);
+    const reminders = remindersFor(link, 'own');
+    if (!constraint?.wording().because?.[argument]) {
+      return [...reminders, t`then ${words.facts(link.effects)} (${ground}).`];
+    }
+    const claim = words.claims(concluded, 'is');
+    return [
+      ...reminders,
+      left.length > 0 ? t`then ${claim} (${ground}), so ${words.facts(left)}.` : t`then ${claim} (${ground}).`,
+    ];
+  }
+
+  #clash(clash: Link, values: Values): Text[] {
     const [{ constraint, argument }] = clash.origins;
     const [place, value] = clash.subject ? this.#words.subjectOf(clash.subject) : [];
-    if (!constraint) return place ? t`but then nothing is left for ${place}.` : t`but that cannot be.`;
-    const { name, demand, broken } = constraint.wording();
-    if (argument === 'only-place' && value) return t`but then ${name} has no place for ${value}.`;
+    if (!constraint) return [place ? t`but then nothing is left for ${place}.` : t`but that cannot be.`];
+    const { name, demand, broken, impasse } = constraint.wording();
+    if (argument === 'only-place' && value) return [t`but then ${name} has no place for ${value}.`];
     const [fault] = constraint.rule.check(constraint, values);
-    if (fault && broken) return t`but then ${broken(fault)}`;
-    if (clash.effects.length === 0) return t`but that breaks a rule: ${demand}`;
-    return t`but then also ${this.#words.facts(clash.effects)} (${this.#ground(clash)}), which cannot be.`;
+    if (fault && broken && !impasse) return [t`but then ${broken(fault)}`];
+    const reminders = remindersFor(clash);
+    if (impasse) return [...reminders, t`but then ${impasse}.`];
+    if (clash.effects.length > 0) {
+      const claim = this.#words.claims(clash.effects, 'must');
+      return [...reminders, t`but then ${claim} (${this.#ground(clash, values)}), which is a contradiction.`];
+    }
+    const isRule = !this.#reasoner.schedule.ranking.isImplied(constraint);
+    const told = isRule ? t`but that breaks a rule: ${demand}` : t`but that cannot be, as ${demand}`;
+    return [...reminders, orBriefly(told, 'rules', t`but that does not fit ${name}.`)];
   }
 }

@@ -1,6 +1,6 @@
 import type { Board } from '../../model/board.js';
 import type { Constraint } from '../../model/constraint.js';
-import type { Region } from '../../model/coord.js';
+import type { Position, Region } from '../../model/coord.js';
 import { UNDECIDED, blankValues } from '../../model/marks.js';
 import { TRUE, not, type Literal } from '../../model/network.js';
 import { listOf, t, type Text } from '../../model/phrase.js';
@@ -8,6 +8,8 @@ import { runs } from '../../rules/runs/runs.js';
 import type { SumTerms } from '../../rules/sums/sum.js';
 import { isSilent, ownersIn, plainReasonFor, type Link } from '../techniques/reasoning/links.js';
 import type { Reasoner } from '../techniques/reasoning/reasoner.js';
+import { orBriefly } from './brevity.js';
+import { explanationOf, remindersFor, splitEffects } from './reasons.js';
 import type { IsGone, Words } from './words.js';
 
 /** With causes at more positions than this, a sentence leaves them to the highlights. */
@@ -31,10 +33,9 @@ interface Account {
   isGone: IsGone;
 }
 
-/** Another rule that a link rests on by way of helper variables. */
-export function remindersFor({ origins: [main, ...others] }: Link): Text[] {
-  const helping = others.find(({ constraint }) => constraint && constraint.rule !== main.constraint?.rule);
-  return helping?.constraint ? [helping.constraint.wording().demand] : [];
+function demandOf({ wording }: Constraint): Text {
+  const { name, demand } = wording();
+  return orBriefly(demand, 'rules', t`look at ${name}.`);
 }
 
 /** Tells the use of one rule in sentences. */
@@ -69,6 +70,13 @@ export class Narrator {
     return byCombinations || this.#byRule(link, constraint, account);
   }
 
+  /** The words that all uses of the link's argument share. */
+  gist(link: Link): Text[] {
+    const [{ constraint, argument = '' }] = link.origins;
+    const reason = this.#explanationOf(link) ?? constraint?.wording().demand ?? '';
+    return [argument, reason, ...remindersFor(link)];
+  }
+
   #accountOf(link: Link, argument: string): Account {
     const reasoner = this.#reasoner;
     const { effects } = link;
@@ -90,22 +98,43 @@ export class Narrator {
     const sets = listOf(combinations.map((digits) => `{${digits.join(', ')}}`).sort(), 'or');
     const used = combinations.flat();
     const left = this.#words.conclusions(effects, (cell, digit) => isGone(cell, digit) || !used.includes(digit));
-    const options = cause ? t`as ${cause}, that leaves ${sets}.` : t`that means ${sets}.`;
-    return [cage.wording().demand, options, t`so ${left}.`];
+    const narrowed = cause && orBriefly(t`as ${cause}, that leaves ${sets}.`, 'causes', t`that leaves ${sets}.`);
+    const options = narrowed ?? (causes.length > 0 ? t`that leaves ${sets}.` : t`that means ${sets}.`);
+    return [demandOf(cage), options, t`so ${left}.`];
   }
 
   /** By the rule's own words for the argument, or else by what it demands. */
   #byRule(link: Link, constraint: Constraint, { argument, places, cause, effect }: Account): Text[] {
-    const { demand, because } = constraint.wording();
-    const why = because?.[argument];
+    const explanation = this.#explanationOf(link);
+    if (explanation) return this.#because(link, explanation);
+    const why = constraint.wording().because?.[argument];
+    const demand = demandOf(constraint);
     // A line of runs is read as a whole, and the few marks that would be enough for a proof only distract.
     if (why && runs.made(constraint)) return [demand, t`${effect}, because ${why}.`];
     const owners = ownersIn(link, this.#reasoner);
-    const reminder = owners.length > 0 ? [t`look around ${this.#words.places(owners)}.`] : remindersFor(link);
-    if (why) return [...reminder, cause ? t`${effect}, because ${why}: ${cause}.` : t`${effect}, because ${why}.`];
-    if (places.length === 0) return [...reminder, demand, t`so ${effect}.`];
-    const summary = cause ?? SUMMARIES[argument] ?? t`the highlighted marks leave no choice`;
-    return [...reminder, demand, t`${summary}, so ${effect}.`];
+    const reminders = owners.length > 0 ? [t`look around ${this.#words.places(owners)}.`] : remindersFor(link);
+    if (why) return [...reminders, ...this.#because(link, why, cause)];
+    if (places.length === 0) return [...reminders, demand, t`so ${effect}.`];
+    const summary = SUMMARIES[argument] ?? t`the highlighted marks leave no choice`;
+    return [...reminders, demand, t`${cause ? orBriefly(cause, 'causes', summary) : summary}, so ${effect}.`];
+  }
+
+  #because(link: Link, why: Text, cause?: Text): Text[] {
+    const words = this.#words;
+    const [concluded, left] = splitEffects(link, words.variables);
+    const claim = words.claims(concluded, 'must');
+    const plain = t`${claim}, because ${why}.`;
+    if (left.length > 0) return [plain, t`nothing else is left, so ${words.conclusions(left)}.`];
+    return [cause ? orBriefly(t`${claim}, because ${why}: ${cause}.`, 'causes', plain) : plain];
+  }
+
+  #explanationOf(link: Link): Text | undefined {
+    const reasoner = this.#reasoner;
+    const before = link.effects.reduce((first, effect) => Math.min(first, reasoner.timeOf(effect)), Infinity);
+    const wasTrue = (literal: Literal): boolean => reasoner.isTrue(literal) && reasoner.timeOf(literal) < before;
+    const markAt = (position: Position): number =>
+      reasoner.domainOf(position).find((value) => wasTrue(reasoner.is(position, value))) ?? UNDECIDED;
+    return explanationOf(link, reasoner.variables, markAt);
   }
 
   /** A rule over digits speaks of its own cells' candidates, not of the digits elsewhere that took them away. */

@@ -2,6 +2,7 @@ import type { Board } from '../../model/board.js';
 import { DIRECTIONS, type Position, type Region } from '../../model/coord.js';
 import { listOf, say, t, type Text } from '../../model/phrase.js';
 import { penAt, positionName, type Design } from '../../model/puzzle.js';
+import { orBriefly } from './brevity.js';
 
 const SIDES = [t`top`, t`right`, t`bottom`, t`left`];
 const SHORTEST_RUN = 4;
@@ -28,6 +29,25 @@ function sidesWith(board: Board, edge: Position, among: ReadonlySet<Position>): 
   });
 }
 
+const spansByEdge = new WeakMap<readonly Region[], Map<Position, Region>>();
+
+function spanAt(spans: readonly Region[], edge: Position): Region | undefined {
+  const known = spansByEdge.get(spans) ?? new Map(spans.flatMap((span) => span.map((one) => [one, span])));
+  spansByEdge.set(spans, known);
+  return known.get(edge);
+}
+
+/** The genre's name for a position. That of a span gives way to its two ends, as Masyu's edges are named. */
+function ownName(puzzle: Design, position: Position): Text {
+  const { board } = puzzle;
+  const pen = penAt(puzzle, position);
+  const name = positionName(puzzle, position);
+  const span = pen?.type === 'lines' && pen.spans && spanAt(pen.spans, position);
+  if (!span) return name;
+  const cells = span.flatMap((edge) => board.cellsBeside(edge));
+  return orBriefly(name, 'asides', t`${board.name(Math.min(...cells))}–${board.name(Math.max(...cells))}`);
+}
+
 /** Names in reading order. Positions that are marked as one share a name, and with `bunching` so do neighbours. */
 export function namesOf(puzzle: Design, region: Region, bunching: boolean): Text[] {
   const { board } = puzzle;
@@ -35,7 +55,7 @@ export function namesOf(puzzle: Design, region: Region, bunching: boolean): Text
   const names = new Map<string, Text>();
   for (const position of left) {
     const pen = penAt(puzzle, position);
-    const own = positionName(puzzle, position);
+    const own = ownName(puzzle, position);
     let bunches: Bunch[] = [];
     // Where the genre has a name of its own, that is the one to use.
     if (say(own) === say(board.name(position))) {

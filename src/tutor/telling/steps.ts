@@ -1,11 +1,16 @@
 import type { Position, Region } from '../../model/coord.js';
 import { UNDECIDED, type Move, type Values } from '../../model/marks.js';
-import { sentence, t, type Text, type Translations } from '../../model/phrase.js';
+import { counted, sentence, t, type Text, type Translations } from '../../model/phrase.js';
 import { positionName, type Puzzle } from '../../model/puzzle.js';
 import type { Variables } from '../../solver/variables.js';
 import type { Rating, Step, StepPart } from '../step.js';
 import type { Deduction, Passage } from '../techniques/deduction.js';
 import { TECHNIQUES, type Technique } from '../techniques/families.js';
+import { fitted, orBriefly, paragraphs, type Cut } from './brevity.js';
+import type { Words } from './words.js';
+
+/** More deductions than this never fit one text. */
+const MOST_IN_FULL = 6;
 
 /** The steps that use no technique. */
 const NOTICES = {
@@ -20,12 +25,9 @@ const NAMED = { ...TECHNIQUES, ...NOTICES };
 type Label = Technique | keyof typeof NOTICES;
 type Change = readonly [type: Move['type'], position: Position, value: number];
 
+/** Some sentences as one text, however long. */
 export function paragraph(sentences: readonly Text[], translations?: Translations): string {
-  // A rule that is quoted in brackets gives up its full stop.
-  return sentences
-    .map((text) => sentence(text, translations))
-    .join(' ')
-    .replace(/\.([);])/g, '$1');
+  return paragraphs(sentences, translations).join(' ');
 }
 
 function kindOf(technique: Label): Step['kind'] {
@@ -36,6 +38,17 @@ function kindOf(technique: Label): Step['kind'] {
 /** All that a passage asks the solver to look at. */
 export function placesIn({ area, causes }: Passage, variables: Variables): Region {
   return [...area, ...causes.map((cause) => variables.positionOf(cause))];
+}
+
+/** The last of several deductions, after what it needs of the others. */
+function upshotOf(deductions: readonly Deduction[], words: Words): Text[] {
+  const earlier = deductions.slice(0, -1);
+  const last = deductions[earlier.length];
+  const needed = earlier.flatMap(({ effects }) => effects).filter((effect) => last.causes.includes(effect));
+  const steps = counted(earlier.length, t`step`, t`steps`);
+  const bare = t`this takes ${steps} to prepare.`;
+  if (needed.length === 0) return [bare, ...last.tell()];
+  return [orBriefly(t`first, in ${steps}, it follows that ${words.facts(needed)}.`, 'causes', bare), ...last.tell()];
 }
 
 /** Writes out the steps of one puzzle. */
@@ -54,28 +67,30 @@ export class StepWriter {
     this.#translations = translations;
   }
 
+  /** A step that is no argument. What does not fit its text goes on in its parts. */
   write(technique: Label, sentences: readonly Text[], observed: Region = [], changes: readonly Change[] = []): Step {
-    return {
-      kind: kindOf(technique),
-      technique,
-      name: sentence(NAMED[technique].name, this.#translations),
-      tier: this.#ratings[technique]?.tier ?? 'trivial',
-      ...this.#part([...this.warnings, ...sentences], observed, changes),
-      parts: [],
-    };
+    const parts = this.#parts([...this.warnings, ...sentences], observed, changes);
+    return { ...this.#label(technique), ...parts[0], parts: parts.length > 1 ? parts : [] };
   }
 
   /** Deductions that lead to one another as one step, named for the one that scores most. */
-  deduced(variables: Variables, deductions: readonly Deduction[]): Step {
-    const { technique, name } = this.hardestOf(deductions);
-    const sentences = deductions.flatMap(({ tell }) => tell());
-    const step = this.write(technique, sentences, ...this.#onBoard(variables, deductions));
-    if (name) step.name = sentence(name, this.#translations);
-    if (deductions.some(({ parts }) => parts)) {
-      const passages = deductions.flatMap((deduction): Passage[] => deduction.parts?.() ?? [deduction]);
-      step.parts = passages.map((passage) => this.#part(passage.tell(), ...this.#onBoard(variables, [passage])));
-    }
-    return step;
+  deduced(words: Words, deductions: readonly Deduction[]): Step {
+    const passages = (): Passage[] => deductions.flatMap((deduction) => deduction.parts?.() ?? [deduction]);
+    const isSeveral = deductions.length > 1;
+    const sentences = deductions.length > MOST_IN_FULL ? undefined : deductions.flatMap(({ tell }) => tell());
+    const whole = sentences && this.#fitted(sentences, isSeveral ? 'lists' : 'rules');
+    if (whole) return this.#step(words, deductions, whole, deductions.some(({ parts }) => parts) ? passages() : []);
+    return this.#step(words, deductions, isSeveral ? this.#fitted(upshotOf(deductions, words)) : undefined, passages());
+  }
+
+  /** The uses of one argument as one step. The first is told, and the others are each a part. */
+  repeated(words: Words, uses: readonly Deduction[]): Step {
+    const [first, ...others] = uses;
+    if (others.length === 0) return this.deduced(words, uses);
+    const rest = words.conclusions(others.flatMap(({ effects }) => effects));
+    const likewise = orBriefly(t`in the same way, ${rest}.`, 'repeats', t`the same goes for the others highlighted.`);
+    const text = this.#fitted([...first.tell(), likewise]);
+    return this.#step(words, uses, text, [...(first.parts?.() ?? [first]), ...others]);
   }
 
   hardestOf(deductions: readonly Deduction[]): Deduction {
@@ -94,13 +109,33 @@ export class StepWriter {
     }
   }
 
-  #part(sentences: readonly Text[], observed: Region, changes: readonly Change[]): StepPart {
+  #label(technique: Label, name: Text = NAMED[technique].name): Pick<Step, 'kind' | 'technique' | 'name' | 'tier'> {
+    const tier = this.#ratings[technique]?.tier ?? 'trivial';
+    return { kind: kindOf(technique), technique, name: sentence(name, this.#translations), tier };
+  }
+
+  #fitted(sentences: readonly Text[], last?: Cut): string | undefined {
+    return fitted([...this.warnings, ...sentences], this.#translations, last);
+  }
+
+  /** Where no `text` was short enough, the step says only what follows. */
+  #step(words: Words, deductions: readonly Deduction[], text: string | undefined, passages: readonly Passage[]): Step {
+    const { technique, name } = this.hardestOf(deductions);
+    const { effects } = deductions[deductions.length - 1];
+    const sentences = text ? [] : [...this.warnings, t`a longer argument shows that ${words.conclusions(effects)}.`];
+    const [main] = this.#parts(sentences, ...this.#onBoard(words.variables, deductions));
+    const parts = passages.flatMap((one) => this.#parts(one.tell(), ...this.#onBoard(words.variables, [one])));
+    return { ...this.#label(technique, name), ...main, text: text ?? main.text, parts };
+  }
+
+  /** Nearly always just one. */
+  #parts(sentences: readonly Text[], observed: Region, changes: readonly Change[]): StepPart[] {
     const { board } = this.#puzzle;
-    return {
-      text: paragraph(sentences, this.#translations),
+    return paragraphs(sentences, this.#translations).map((text) => ({
+      text,
       observed: observed.map((position) => board.coord(position)),
       moves: changes.map(([type, position, value]) => ({ type, at: board.coord(position), value })),
-    };
+    }));
   }
 
   /** Where to look, and what changes. A placement makes the eliminations in its position needless. */

@@ -3,32 +3,52 @@ import type { Position, Region } from '../../model/coord.js';
 import type { Literal } from '../../model/network.js';
 import { listOf, say, t, type Text } from '../../model/phrase.js';
 import { penAt, valueName, type Design } from '../../model/puzzle.js';
+import type { Variables } from '../../solver/variables.js';
+import { orBriefly } from './brevity.js';
 import { namesOf } from './places.js';
 import type { Reasoner } from '../techniques/reasoning/reasoner.js';
-import { clauses, type Vocabulary } from '../techniques/vocabulary.js';
+import { clauses, inWords, type Vocabulary } from '../techniques/vocabulary.js';
 
 const MOST_NAMED = 10;
+/** How many places and clauses a list keeps in a text that is too long. */
+const FEW_NAMED = 3;
+const FEW_CLAUSES = 2;
 
-/** Says the same of some places. `each` is for a value such as "a bulb", which only fits one place at a time. */
-type Verb = (places: Text, value: Text, number: 'one' | 'many' | 'each') => Text;
+/** Says the same of some places. */
+type Verb = (places: Text, value: Text, isPlural: boolean) => Text;
 
 /** Whether anyone can see that a candidate is gone, so that it need not be listed among those that are left. */
 export type IsGone = (position: Position, value: number) => boolean;
 
-const IS: Verb = (places, value, number) => {
-  if (number === 'one') return t`${places} is ${value}`;
-  return number === 'many' ? t`${places} are ${value}` : t`${places} are each ${value}`;
+/** A place has a bulb or a bridge, but it is shaded or a 5. */
+const isThing = (value: Text): boolean => /^(at least )?an? /.test(say(value));
+
+const IS: Verb = (places, value, isPlural) => {
+  if (isThing(value)) return isPlural ? t`${places} each have ${value}` : t`${places} has ${value}`;
+  return isPlural ? t`${places} are ${value}` : t`${places} is ${value}`;
 };
 
-const MUST_BE: Verb = (places, value, number) => {
+const MUST_BE: Verb = (places, value, isPlural) => {
   // "Must be not on the loop" is no English.
   const [, denied] = /^not (.*)/.exec(say(value)) ?? [];
   if (denied) return t`${places} cannot be ${denied}`;
-  return number === 'each' ? t`${places} must each be ${value}` : t`${places} must be ${value}`;
+  if (!isThing(value)) return t`${places} must be ${value}`;
+  return isPlural ? t`${places} must each have ${value}` : t`${places} must have ${value}`;
 };
 
-const CAN_ONLY_BE: Verb = (places, value) => t`${places} can only be ${value}`;
-const CANNOT_BE: Verb = (places, value) => t`${places} cannot be ${value}`;
+const CAN_ONLY_BE: Verb = (places, value) =>
+  isThing(value) ? t`${places} can only have ${value}` : t`${places} can only be ${value}`;
+
+const CANNOT_BE: Verb = (places, value) =>
+  isThing(value) ? t`${places} cannot have ${value}` : t`${places} cannot be ${value}`;
+
+/** How statements are put. */
+interface Manner {
+  placing: Verb;
+  isGone?: IsGone;
+  /** It names the values that are ruled out, even if fewer are left. */
+  denies?: boolean;
+}
 
 /** Puts positions and statements about them into the genre's words. */
 export class Words implements Vocabulary {
@@ -40,27 +60,43 @@ export class Words implements Vocabulary {
     this.#reasoner = reasoner;
   }
 
+  get variables(): Variables {
+    return this.#reasoner.variables;
+  }
+
   valueAt(position: Position, value: number): Text {
     return value === this.#puzzle.standIn ? t`${value} or more` : valueName(this.#puzzle, position, value);
   }
 
   places(region: Region, joiner?: 'or'): Text {
     const names = namesOf(this.#puzzle, region, !joiner);
-    const isLong = names.length > MOST_NAMED + 1;
-    return listOf(isLong ? [...names.slice(0, MOST_NAMED), t`the others highlighted`] : names, joiner);
+    const upTo = (most: number): Text =>
+      listOf(names.length > most + 2 ? [...names.slice(0, most), t`the others highlighted`] : names, joiner);
+    return orBriefly(upTo(MOST_NAMED), 'lists', upTo(FEW_NAMED));
   }
 
   ruleOf({ wording }: Constraint, argument = 'count-reached'): Text {
-    const { demand, because } = wording();
-    return because?.[argument] ?? demand;
+    const { name, demand, because } = wording();
+    return orBriefly(because?.[argument] ?? demand, 'rules', t`see ${name}`);
   }
 
   facts(literals: readonly Literal[]): Text {
-    return this.#state(literals, IS);
+    return this.#state(literals, { placing: IS });
   }
 
   conclusions(literals: readonly Literal[], isGone?: IsGone): Text {
-    return this.#state(literals, MUST_BE, isGone);
+    return this.#state(literals, { placing: MUST_BE, isGone });
+  }
+
+  /** Conclusions that a reason is given for. It is the reason for what is ruled out, and not for what is left. */
+  claims(literals: readonly Literal[], mood: 'is' | 'must'): Text {
+    return this.#state(literals, { placing: mood === 'is' ? IS : MUST_BE, denies: true });
+  }
+
+  someOf(amount: number, literals: readonly Literal[]): Text {
+    const places = this.places(literals.map((literal) => this.variables.positionOf(literal)));
+    const [, value] = this.subjectOf(literals[0]);
+    return MUST_BE(t`${inWords(amount)} of ${places}`, value, false);
   }
 
   /** The place and the value that a statement is about. */
@@ -79,25 +115,29 @@ export class Words implements Vocabulary {
       .filter((value) => own.every((literal) => (variables.valueOf(literal) === value) === variables.commits(literal)));
   }
 
-  #state(literals: readonly Literal[], placing: Verb, isGone?: IsGone): Text {
-    const positions = literals.map((literal) => this.#reasoner.variables.positionOf(literal));
+  #state(literals: readonly Literal[], manner: Manner): Text {
+    const literalsAt = new Map<Position, Literal[]>();
+    for (const literal of literals) {
+      const position = this.variables.positionOf(literal);
+      literalsAt.set(position, [...(literalsAt.get(position) ?? []), literal]);
+    }
     const alike = new Map<string, { verb: Verb; value: Text; region: Position[] }>();
-    for (const position of new Set(positions.sort((a, b) => a - b))) {
-      const [verb, value] = this.#claimAt(position, literals, placing, isGone);
-      const key = say(verb('', value, 'one'));
+    for (const [position, own] of [...literalsAt].sort(([a], [b]) => a - b)) {
+      const [verb, value] = this.#claimAt(position, own, manner);
+      const key = say(verb('', value, false));
       const group = alike.get(key) ?? { verb, value, region: [] };
       group.region.push(position);
       alike.set(key, group);
     }
-    return clauses(
-      [...alike.values()].map(({ verb, value, region }) =>
-        verb(this.places(region), value, this.#numberOf(region, value)),
-      ),
+    const all = [...alike.values()].map(({ verb, value, region }) =>
+      verb(this.places(region), value, namesOf(this.#puzzle, region, false).length > 1),
     );
+    if (all.length <= FEW_CLAUSES + 1) return clauses(all);
+    return orBriefly(clauses(all), 'lists', clauses([...all.slice(0, FEW_CLAUSES), t`so on as highlighted`]));
   }
 
-  /** The shortest way to say what some statements leave to one position. */
-  #claimAt(position: Position, literals: readonly Literal[], placing: Verb, isGone?: IsGone): [Verb, Text] {
+  /** The shortest way to say what the statements about one position leave to it. */
+  #claimAt(position: Position, literals: readonly Literal[], { placing, isGone, denies }: Manner): [Verb, Text] {
     const { variables } = this.#reasoner;
     const named = (values: number[]): Text =>
       listOf(
@@ -105,20 +145,16 @@ export class Words implements Vocabulary {
         'or',
       );
     const allowed = this.valuesLeft(position, literals);
-    const isPlaced = literals.some((one) => variables.positionOf(one) === position && variables.commits(one));
-    if (isPlaced) return [placing, named(allowed)];
+    if (literals.some((one) => variables.commits(one))) return [placing, named(allowed)];
     const lost = this.#reasoner.domainOf(position).filter((value) => !allowed.includes(value));
     const left = allowed.filter((value) => !isGone?.(position, value));
-    if (left.length === 1 || left.length < lost.length) return [CAN_ONLY_BE, named(left)];
+    const isLine = penAt(this.#puzzle, position)?.type === 'lines';
+    const isShorter = left.length === 1 || left.length < lost.length;
+    if (isShorter && (isLine || !denies)) return [CAN_ONLY_BE, named(left)];
     // Of bridges, "not a single" would be read as none.
-    if (lost[0] < 2 && penAt(this.#puzzle, position)?.type === 'lines') {
+    if (lost[0] < 2 && isLine) {
       return [placing, lost[0] ? t`either ${named(left)}` : t`at least ${named([1])}`];
     }
     return [CANNOT_BE, named(lost)];
-  }
-
-  #numberOf(region: Region, value: Text): Parameters<Verb>[2] {
-    if (namesOf(this.#puzzle, region, false).length < 2) return 'one';
-    return /^an? /.test(say(value)) ? 'each' : 'many';
   }
 }

@@ -25,7 +25,10 @@ export function assertHolds({ moves, text }, solution) {
   for (const { type, at, value } of moves) assert.equal(markAt(solution, at) === value, type === 'commit', text);
 }
 
+export const wordCount = (text) => text.split(/\s+/).length;
+
 function assertSentences(text) {
+  assert.ok(wordCount(text) <= 60, text);
   assert.match(text, /^(r\d|[^a-z]).*\.$/);
   assert.doesNotMatch(text, /undefined|NaN|\[object|\{\d\}| {2}|\.[.)]| [.,]/);
 }

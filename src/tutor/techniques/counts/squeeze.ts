@@ -3,7 +3,7 @@ import type { Region } from '../../../model/coord.js';
 import type { Literal } from '../../../model/network.js';
 import { listOf, say, t, type Text } from '../../../model/phrase.js';
 import type { Variables } from '../../../solver/variables.js';
-import { clauses, type Vocabulary } from '../vocabulary.js';
+import { clauses, inWords, type Vocabulary } from '../vocabulary.js';
 
 export interface Tally {
   constraint: Constraint;
@@ -39,28 +39,22 @@ export function tellSqueeze(squeeze: Squeeze, words: Vocabulary, variables: Vari
   const limits = shares.map(({ limit }) => limit);
   const placesOf = (literals: Literal[]): Region => literals.map((one) => variables.positionOf(one));
   const [{ constraint }] = needy;
-  const [effect, places] = [words.conclusions(effects), words.places(placesOf(open))];
+  const effect = words.conclusions(effects);
   const namesOf = (tallies: Tally[]): Text => listOf(tallies.map((tally) => tally.constraint.wording().name));
   const { demand } = constraint.wording();
   if (needy.length > 1) {
     const claim = t`${namesOf(needy)} need ${need} more between them, and can only get them from ${namesOf(limits)}.`;
     return [claim, t`that is all that those have room for, so ${effect}.`];
   }
-  if (shares.length === 1 && outside.length === 0) {
-    const rule = words.ruleOf(limits[0].constraint);
-    return [
-      demand,
-      t`what it lacks must come from ${places}, which leaves no room for more (${rule}).`,
-      t`so ${effect}.`,
-    ];
-  }
-  const value = words.valueAt(placesOf(open)[0], needy[0].value);
-  const bounds = shares.map(({ literals, room }) => t`at most ${room} of ${words.places(placesOf(literals))}`);
+  const needed = words.someOf(need, open);
   const rules = new Map(limits.map((limit) => words.ruleOf(limit.constraint)).map((rule) => [say(rule), rule]));
   const quoted = [...rules.values()].reduce((all, rule) => t`${all}; ${rule}`);
-  return [
-    demand,
-    t`so ${need} of ${places} must be ${value}, but ${clauses(bounds)} can be (${quoted}).`,
-    t`there is nothing to spare, so ${effect}.`,
-  ];
+  if (shares.length === 1 && outside.length === 0) {
+    const whichever = need === 1 ? t`whichever it is` : t`whichever they are`;
+    return [demand, t`so ${needed}.`, t`${whichever}, ${effect} (${quoted}).`];
+  }
+  const bounds = shares.map(
+    ({ literals, room }) => t`${words.places(placesOf(literals))} can give only ${inWords(room)}`,
+  );
+  return [demand, t`so ${needed}, but ${clauses(bounds)} (${quoted}).`, t`there is nothing to spare, so ${effect}.`];
 }

@@ -19,8 +19,13 @@ export class Ranking {
     this.#board = board;
   }
 
+  /** Whether a constraint only follows from the puzzle's rules, and is none of them. */
+  isImplied(constraint?: Constraint): boolean {
+    return this.#implied.has(constraint);
+  }
+
   techniqueOf(origin: Origin): Technique {
-    return techniqueOf(origin, this.#implied.has(origin.constraint), this.#board);
+    return techniqueOf(origin, this.isImplied(origin.constraint), this.#board);
   }
 
   rankOf(origin: Origin): number {
