@@ -169,12 +169,13 @@ export class Tutor {
     return effects.some((effect) => this.reasoner.variables.commits(effect));
   }
 
-  /** Runs the rules until one has something to say. Those of the first rank go on, as nothing easier can come between. */
+  /** Runs the rules until one has something to say. The easiest go on, as no easier rule can come between. */
   *#runRules(rank: number): Task<Link[]> {
     const { reasoner } = this;
     const { trail } = reasoner;
     const links: Link[] = [];
-    for (let time = trail.length; links.length < (rank > 1 ? 1 : LINKS_AT_ONCE) && reasoner.advance(rank);) {
+    const isEasiest = this.#order.slice(0, rank - 1).every((technique) => technique in this.#finders);
+    for (let time = trail.length; links.length < (isEasiest ? LINKS_AT_ONCE : 1) && reasoner.advance(rank);) {
       for (; time < trail.length; time++) {
         if (!isSilent(reasoner, trail.literals[time])) links.push(linkTo(reasoner, trail.literals[time]));
         if (++this.#looks % LOOKS_PER_SLICE === 0) yield;

@@ -37,7 +37,8 @@ class Lands {
   /** Whether the conclusion is the one blank cell beside a cell's land. */
   hasOneExit(cell: Position): boolean {
     const around = new Set(this.at(cell).flatMap((one) => this.#island.board.neighbours(one)));
-    return String([...around].filter((one) => this.#use.markAt(one) === UNDECIDED)) === String(this.#use.at);
+    const exits = [...around].filter((one) => this.#use.markAt(one) === UNDECIDED);
+    return exits.length === 1 && String(exits) === String(this.#use.at);
   }
 
   /** The unshaded causes that have yet to reach a clue. */

@@ -48,7 +48,9 @@ function upshotOf(deductions: readonly Deduction[], words: Words): Text[] {
   const steps = counted(earlier.length, t`step`, t`steps`);
   const bare = t`this takes ${steps} to prepare.`;
   if (needed.length === 0) return [bare, ...last.tell()];
-  return [orBriefly(t`first, in ${steps}, it follows that ${words.facts(needed)}.`, 'causes', bare), ...last.tell()];
+  const facts = words.facts(needed);
+  const first = earlier.length > 1 ? t`first, in ${steps}, it follows that ${facts}.` : t`first, it follows that ${facts}.`;
+  return [orBriefly(first, 'causes', bare), ...last.tell()];
 }
 
 /** Writes out the steps of one puzzle. */
