@@ -20,9 +20,15 @@ const assumed = defineRule<{ values: Values; denied?: Position }>({
   },
 });
 
+/** The answer that a puzzle carries, where it is judged by that. */
+export function judgingAnswer({ solution, hasUnknownRules, verified }: Design): Values | undefined {
+  return hasUnknownRules || verified === 'solution' ? solution : undefined;
+}
+
 /** No solution, the only one, or two of several. Where the puzzle is judged by its own answer, that is the only one. */
 export function* answersOf(puzzle: Design): Task<Values[]> {
-  if (puzzle.solution && (puzzle.hasUnknownRules || puzzle.verified === 'solution')) return [puzzle.solution];
+  const own = judgingAnswer(puzzle);
+  if (own) return [own];
   const search = searches.get(puzzle) ?? { task: new Solving(puzzle).run(2) };
   searches.set(puzzle, search);
   while (!search.answers) {

@@ -18,7 +18,6 @@ import {
 import { TIERS, type Step, type Tier } from './step.js';
 import type { Deduction } from './techniques/deduction.js';
 import { StepWriter } from './telling/steps.js';
-import type { Words } from './telling/words.js';
 import { Tutor } from './tutor.js';
 import { visiblePart } from './visible.js';
 
@@ -57,7 +56,7 @@ export class Grading {
   readonly #puzzle: Puzzle;
   readonly #options: GradingOptions;
   readonly #profile: FullProfile;
-  #words?: Words;
+  #tutor?: Tutor;
   /** The deductions by step, once all are known. */
   #gathered?: Deduction[][];
 
@@ -74,7 +73,7 @@ export class Grading {
   }
 
   get score(): number {
-    const variables = this.#words?.variables;
+    const variables = this.#tutor?.reasoner.variables;
     const isWork = (one: Deduction): boolean => !variables || !marksObviousEmpties(one, this.#puzzle, variables);
     const scoring = this.#bySteps().filter((uses) => uses.some(isWork));
     return scoring.reduce((sum, [{ technique }]) => sum + this.#profile.techniques[technique].score, 0);
@@ -88,15 +87,19 @@ export class Grading {
     }
     const { ceiling, solution } = this.#options;
     const [answer, another] = solution ? [solution] : yield* answersOf(this.#puzzle);
-    this.status = answer ? yield* this.#walk(answer, !another, ceiling) : 'unsolvable';
+    const status = answer ? yield* this.#walk(answer, !another, ceiling) : 'unsolvable';
+    // Under fog, a later use may rest on a clue that the first had yet to uncover. Under a ceiling, a stuck walk is dropped.
+    const isGathered = !this.#puzzle.fog && (status === 'solved' || !ceiling);
+    if (this.#tutor && isGathered) this.#gathered = yield* this.#tutor.repeatsIn(this.deductions);
+    this.status = status;
     return this;
   }
 
   *steps(translations?: Translations): Generator<Step> {
-    if (!this.#words) return;
+    if (!this.#tutor) return;
     const writer = new StepWriter(this.#puzzle, this.#profile.techniques, translations);
     yield* writer.forced(this.#puzzle.start);
-    for (const uses of this.#bySteps()) yield writer.repeated(this.#words, uses);
+    for (const uses of this.#bySteps()) yield writer.repeated(this.#tutor.words, uses);
   }
 
   #bySteps(): Deduction[][] {
@@ -115,7 +118,8 @@ export class Grading {
       const { seen, marks, fogged } = visiblePart(puzzle, values, answer);
       const tutor: Tutor = yield* Tutor.start(seen, marks, order, answer);
       const { reasoner } = tutor;
-      const { variables } = (this.#words = tutor.words);
+      const { variables } = reasoner;
+      this.#tutor = tutor;
       for (const { effects } of deductions) for (const effect of effects) reasoner.accept(effect);
       for (let isNewView = false; !isNewView; yield) {
         let deduction = yield* tutor.next(most);
@@ -125,8 +129,6 @@ export class Grading {
           if (open.length === 0) {
             // Nobody is helped by hearing of every candidate that could be struck out on the way.
             this.deductions = tutor.groundsOf(deductions, (one) => tutor.places(one));
-            // Under fog, a later use may rest on a clue that the first had yet to uncover.
-            if (!puzzle.fog) this.#gathered = yield* tutor.repeatsIn(this.deductions);
             return 'solved';
           }
           const position = open.find((at) => !fogged.has(at)) ?? open[0];

@@ -3,10 +3,10 @@ import { PuzzleError } from '../model/errors.js';
 import { UNDECIDED, toValues, type Marks, type Move, type Values } from '../model/marks.js';
 import { not } from '../model/network.js';
 import { t, type Translations } from '../model/phrase.js';
-import { positionName, type Puzzle } from '../model/puzzle.js';
+import { positionName, valueName, type Puzzle } from '../model/puzzle.js';
 import { Referee, strayMarks } from '../model/referee.js';
 import { TIMED_OUT, run, type Task, type Work } from '../solver/work.js';
-import { answersOf, findForced } from './answers.js';
+import { answersOf, findForced, judgingAnswer } from './answers.js';
 import { judgeMarks } from './mistakes.js';
 import { nextStep } from './next-step.js';
 import { defaultProfile, easiestFirst, withDefaults } from './profile.js';
@@ -57,6 +57,13 @@ function worthRevealing(
   return blanks.sort((a, b) => dullness(a) - dullness(b));
 }
 
+/** A reveal for when time runs out, which may be before there is a tutor. */
+function hastyReveal(puzzle: Puzzle, writer: StepWriter, position: Position, value: number): Step {
+  const fact = t`${positionName(puzzle, position)} is ${valueName(puzzle, position, value)}`;
+  const text = t`no explanation was found here, so this is from the answer: ${fact}.`;
+  return writer.write('reveal', [text], [position], [['commit', position, value]]);
+}
+
 /** `fallBack` is given a step to use if time runs out. */
 function* findHint(
   puzzle: Puzzle,
@@ -100,6 +107,9 @@ function* findHint(
   const [forced] = writer.forced(values);
   if (forced) return forced;
 
+  const blanks = solution ? worthRevealing(puzzle, values, solution, fogged) : [];
+  if (only && blanks.length > 0) fallBack(hastyReveal(puzzle, writer, blanks[0], only[blanks[0]]));
+
   const order = easiestFirst(defaultProfile, !!only && !hasUnknownRules);
   const tutor = yield* Tutor.start(seen, puzzle.autoMarks?.(marks) ?? marks, order, solution);
   const { reasoner } = tutor;
@@ -108,9 +118,7 @@ function* findHint(
   // Pencil marks are built on only where the answer has borne them out.
   for (const literal of only ? ruledOut : []) if (!reasoner.variables.commits(literal)) reasoner.accept(literal);
 
-  const blanks = solution ? worthRevealing(puzzle, values, solution, fogged) : [];
   const reveal = (position: Position): Step => writer.deduced(tutor.words, [tutor.revelation(position)]);
-  if (only && blanks.length > 0) fallBack(reveal(blanks[0]));
 
   const step = yield* nextStep(puzzle, tutor, writer, values, candidates && ruledOut);
   if (step || !solution) return step ?? writer.write('no-solution', []);
@@ -124,9 +132,16 @@ function* findHint(
 /** `hint` for a caller whose marks and candidates are known to be sound. Undefined if time runs out. */
 export async function hintFrom(puzzle: Puzzle, values: Values, options: HintOptions): Promise<Step | null | undefined> {
   let fallback: Step | undefined;
-  const task = findHint(puzzle, values, options, (revealed) => (fallback = revealed));
-  const step = await run(task, options);
-  return step === TIMED_OUT ? fallback : step;
+  const start = (): Task<Step | null> => findHint(puzzle, values, options, (revealed) => (fallback = revealed));
+  const step = await run(start(), options);
+  if (step !== TIMED_OUT) return step;
+  if (!judgingAnswer(puzzle)) return fallback;
+  // With the answer at hand, the way to a mistake or a reveal takes no search, and is gone whatever the time.
+  for (const task = start(); !fallback;) {
+    const { done, value } = task.next();
+    if (done) return value;
+  }
+  return fallback;
 }
 
 /** The easiest next step from these marks, or null if they solve the puzzle. A wrong mark comes first. */

@@ -3,7 +3,7 @@ import type { Constraint } from '../../model/constraint.js';
 import type { Position, Region } from '../../model/coord.js';
 import { UNDECIDED, blankValues } from '../../model/marks.js';
 import { TRUE, not, type Literal } from '../../model/network.js';
-import { listOf, t, type Text } from '../../model/phrase.js';
+import { listOf, say, t, type Text } from '../../model/phrase.js';
 import { runs } from '../../rules/runs/runs.js';
 import type { SumTerms } from '../../rules/sums/sum.js';
 import { isSilent, ownersIn, plainReasonFor, type Link } from '../techniques/reasoning/links.js';
@@ -95,7 +95,8 @@ export class Narrator {
   #byCombinations({ effects }: Link, cage: Constraint, { causes, cause, isGone }: Account): Text[] | undefined {
     const combinations = this.#combinationsOf(cage, causes);
     if (!combinations) return undefined;
-    const sets = listOf(combinations.map((digits) => `{${digits.join(', ')}}`).sort(), 'or');
+    const written = (digit: number): string => say(this.#words.valueAt(cage.region[0], digit));
+    const sets = listOf(combinations.map((digits) => `{${digits.map(written).join(', ')}}`).sort(), 'or');
     const used = combinations.flat();
     const left = this.#words.conclusions(effects, (cell, digit) => isGone(cell, digit) || !used.includes(digit));
     const narrowed = cause && orBriefly(t`as ${cause}, that leaves ${sets}.`, 'causes', t`that leaves ${sets}.`);

@@ -1,7 +1,7 @@
 import type { Position, Region } from '../../model/coord.js';
 import { UNDECIDED, type Move, type Values } from '../../model/marks.js';
 import { counted, sentence, t, type Text, type Translations } from '../../model/phrase.js';
-import { positionName, type Puzzle } from '../../model/puzzle.js';
+import { positionName, valueName, type Puzzle } from '../../model/puzzle.js';
 import type { Variables } from '../../solver/variables.js';
 import type { Rating, Step, StepPart } from '../step.js';
 import type { Deduction, Passage } from '../techniques/deduction.js';
@@ -49,7 +49,8 @@ function upshotOf(deductions: readonly Deduction[], words: Words): Text[] {
   const bare = t`this takes ${steps} to prepare.`;
   if (needed.length === 0) return [bare, ...last.tell()];
   const facts = words.facts(needed);
-  const first = earlier.length > 1 ? t`first, in ${steps}, it follows that ${facts}.` : t`first, it follows that ${facts}.`;
+  const first =
+    earlier.length > 1 ? t`first, in ${steps}, it follows that ${facts}.` : t`first, it follows that ${facts}.`;
   return [orBriefly(first, 'causes', bare), ...last.tell()];
 }
 
@@ -106,7 +107,7 @@ export class StepWriter {
     for (const position of board.floor()) {
       const value = board.lowest[position];
       if (values[position] !== UNDECIDED || board.highest[position] !== value) continue;
-      const text = t`${positionName(this.#puzzle, position)} can only be ${value}.`;
+      const text = t`${positionName(this.#puzzle, position)} can only be ${valueName(this.#puzzle, position, value)}.`;
       yield this.write('direct', [text], [position], [['commit', position, value]]);
     }
   }

@@ -15,7 +15,8 @@ function assertShort({ text, parts }) {
 }
 
 test('a text gives up no more than it must, and asides before rules', () => {
-  const told = (length) => fitted([orBriefly(t`an aside.`, 'asides'), orBriefly(`${filler(length)}.`, 'rules', 'a rule.')]);
+  const told = (length) =>
+    fitted([orBriefly(t`an aside.`, 'asides'), orBriefly(`${filler(length)}.`, 'rules', 'a rule.')]);
   assert.match(told(58), /^An aside\. Word/);
   assert.match(told(59), /^Word/);
   assert.equal(told(61), 'A rule.');

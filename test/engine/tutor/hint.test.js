@@ -134,3 +134,12 @@ test('bad options are refused, and work can be stopped', async () => {
   await assert.rejects(hint(puzzle, {}, { timeBudget: 0 }), { name: 'PuzzleError', code: 'timed-out' });
   await assert.rejects(hint(puzzle, {}, { signal: AbortSignal.abort() }), { name: 'AbortError' });
 });
+
+test('with no time, a puzzle that carries its answer is still hinted from it', async () => {
+  const blank = parse('.'.repeat(16));
+  const solution = toValues(blank.board, blank.start, marksOf({ cells: SMALL_ANSWER }));
+  const hurried = (cells) => hint({ ...blank, solution, verified: 'solution' }, marksOf({ cells }), { timeBudget: 0 });
+  assert.deepEqual((await hurried('1...')).moves, [{ type: 'commit', at: cell(1, 2), value: 2 }]);
+  assert.equal((await hurried('2...')).kind, 'mistake');
+  assert.equal(await hurried(SMALL_ANSWER), null);
+});

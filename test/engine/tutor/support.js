@@ -8,7 +8,9 @@ const DEMOS = new URL('../../../demo/puzzles/', import.meta.url);
 /** Each demo puzzle that has rules to reason by, with its file's name. */
 export function demoPuzzles() {
   const files = readdirSync(DEMOS).filter((file) => file.endsWith('.json'));
-  return files.map((file) => [file, parse(readFileSync(new URL(file, DEMOS), 'utf8'))]).filter(([, puzzle]) => !puzzle.answerKey);
+  return files
+    .map((file) => [file, parse(readFileSync(new URL(file, DEMOS), 'utf8'))])
+    .filter(([, puzzle]) => !puzzle.answerKey);
 }
 
 export const startOf = (puzzle) => toMarks(puzzle.board, puzzle.start);

@@ -1,0 +1,81 @@
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { grade } from '../../../src/tutor/grade.ts';
+import { defaultProfile } from '../../../src/tutor/profile.ts';
+import { puzzleOf } from '../../support/boards.js';
+import { CLAIMS, assertClaims } from './claims.js';
+import { assertReadable, demoPuzzles } from './support.js';
+
+const rows = (text) => text.split('/').map((row) => [...row].join(' '));
+
+const NURIKABE = puzzleOf('nurikabe', { grid: rows('......./......4/5.2..2./......./......./..1..3./3..1...') });
+const FILLOMINO = puzzleOf('fillomino', { grid: rows('3..5../.34.../..7.4./.736../...16./.5..2.') });
+const LITS = puzzleOf('lits', { rooms: rows('111223/122223/111433/515443/555466/566666') });
+const HEYAWAKE = puzzleOf('heyawake', {
+  grid: rows('1....../......./3....1./...3.../1.0..../......./.......'),
+  rooms: rows('1223344/1223344/5556677/5558888/9908888/9908888/9908888'),
+});
+
+const demos = (...genres) => demoPuzzles().filter(([file]) => genres.includes(file.replace('.json', '')));
+
+async function textsOf(puzzle) {
+  const { steps } = await grade(puzzle);
+  steps.forEach(assertReadable);
+  return steps.flatMap((step) => [step, ...step.parts]).map(({ text }) => text);
+}
+
+test('what a sentence claims holds on the board', async () => {
+  const met = new Set();
+  const others = demos('nurikabe', 'fillomino', 'hitori', 'yinyang', 'akari', 'tents', 'starbattle', 'nurimisaki');
+  for (const puzzle of [NURIKABE, FILLOMINO, LITS, HEYAWAKE, ...others.map(([, demo]) => demo)]) {
+    assertClaims(puzzle, (await grade(puzzle)).steps, met);
+  }
+  assert.deepEqual([...met].sort(), Object.keys(CLAIMS).sort());
+});
+
+test('a false claim is caught', () => {
+  const text = 'r3c2 must be unshaded, because the island of the 5 at r3c1 has no other way to grow.';
+  const moves = [{ type: 'commit', at: { layer: 'cells', row: 2, col: 1 }, value: 0 }];
+  assert.throws(() => assertClaims(NURIKABE, [{ text, moves, parts: [] }]), /one way to grow/);
+});
+
+test('tetrominoes that may not touch are named by their shape', async () => {
+  assert.match((await textsOf(LITS)).join(' '), /would touch, and both would be Ts\./);
+});
+
+test('only a rule is called a rule', async () => {
+  const told = (await textsOf(HEYAWAKE)).join(' ');
+  assert.match(told, /the room at r\dc\d (cannot|could not) fit/);
+  assert.doesNotMatch(told, /breaks a rule: [^.]*so full/);
+});
+
+test('a 0 and a bulb are spoken of as people do', async () => {
+  const [[, akari], [, slitherlink]] = demos('akari', 'slitherlink');
+  const told = [...(await textsOf(akari)), ...(await textsOf(slitherlink))].join(' ');
+  assert.match(told, /must have a bulb.*No side of a 0 is on the loop\./);
+  assert.doesNotMatch(told, /exactly 0|(be|is) a bulb/);
+});
+
+test('repeats of one argument are one step, with a part for each', async () => {
+  const { steps } = await grade(puzzleOf('takuzu', { grid: rows('00..../....../11..../....../00..../......') }));
+  const [{ text, moves, parts }] = steps;
+  assert.match(text, /so r1c3 must be 1\. In the same way, r3c3 must be 0, and r5c3 must be 1\.$/);
+  assert.deepEqual(
+    parts.map((part) => part.moves),
+    moves.map((move) => [move]),
+  );
+});
+
+test('obvious empties add nothing to the score', async () => {
+  const [[, tents]] = demos('tents');
+  const { score, steps } = await grade(tents);
+  const isObvious = ({ technique, moves }) => technique === 'direct' && moves.every(({ value }) => value === 0);
+  const scores = steps
+    .filter((step) => !isObvious(step))
+    .map(({ technique }) => defaultProfile.techniques[technique].score);
+  assert.ok(scores.length < steps.length);
+  assert.equal(
+    score,
+    scores.reduce((sum, one) => sum + one),
+  );
+});
