@@ -1,7 +1,10 @@
 import { expect } from 'chai';
+import { parse } from '../../src/engine.ts';
+import { puzzleId } from '../../src/formats/id.ts';
 import { ADOPTED, DRAWN, EVERYTHING } from '../support/penpa-puzzles.js';
 import { penpaLink } from '../support/penpa.js';
 import { act, click, drag, itInChromium, keys, rightClick, swipe, tap } from './support/driver.js';
+import { fill, mountEditor, paste, press as pressInEditor } from './support/editors.js';
 import { at, buttonNamed, find, middleOf, mount, textOf, until, useCleanPage } from './support/players.js';
 
 /** Each word is a step: `c:12` a cell, `l:00-01` a line, `b:01-11` a border, `[Name]` a button, and `#4` a digit. */
@@ -134,6 +137,18 @@ describe('a drawn puzzle', () => {
     expect(textOf(player, '[part=rules]')).to.include('<img src=/nowhere.png><b>Shade</b>');
     expect(find(player, 'img, image, b')).to.equal(null);
   });
+
+  for (const [name, link] of Object.entries({ 'a drawing': DRAWN.shading, 'a genre': ADOPTED.nurikabe })) {
+    it(`that plays as ${name} is pasted into the editor, retitled and shared under its id`, async () => {
+      const editor = await mountEditor();
+      await paste(editor, link);
+      await until(() => editor.save() && parse(editor.save()).genre === parse(link).genre);
+      await pressInEditor(editor, 'Details');
+      await fill(editor, 'Title', 'Renamed');
+      const shared = parse(editor.save());
+      expect([shared.meta.title, puzzleId(shared)]).to.deep.equal(['Renamed', puzzleId(parse(link))]);
+    });
+  }
 
   it('that is one of our genres is solved as that, and keeps its notes', async () => {
     const player = await mount(ADOPTED.nurikabe);

@@ -1,5 +1,5 @@
 import { genreNamed } from '../../formats/whole-library.js';
-import { GENRES } from '../../genres/lists/genres.js';
+import { RECIPES } from '../../genres/recipes.js';
 import { EXIT, type Command } from '../command.js';
 import { paragraphs, print, table } from '../output.js';
 
@@ -11,7 +11,7 @@ export const genresCommand: Command = {
   examples: ['genres', 'genres akari', 'genres --json'],
 
   async run(names, flags) {
-    const genres = (names.length > 0 ? names.map(genreNamed) : Object.values(GENRES)).map((genre) => ({
+    const genres = (names.length > 0 ? names.map(genreNamed) : RECIPES.map(({ genre }) => genre)).map((genre) => ({
       name: genre.name,
       title: genre.title,
       rules: genre.rules,

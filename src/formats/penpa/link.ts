@@ -1,4 +1,5 @@
-import { Inflate } from 'fflate';
+// This build runs everywhere. The one for Node brings in worker threads.
+import { Inflate } from 'fflate/browser';
 import { PuzzleError, invalid } from '../../model/errors.js';
 import { firstReadable } from '../paste.js';
 import { checkLength } from '../size.js';

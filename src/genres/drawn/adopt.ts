@@ -8,11 +8,12 @@ import { createPuzzle, type Shelf } from '../genre.js';
 import type { Adoption, Sheet } from '../shared/adoption.js';
 import type { Clues } from './data.js';
 import { floorOf, type Demand, type Floor } from './floor.js';
-import { shift } from './geometry.js';
 import { gridCells } from './grid.js';
 import { notesPen, valueInGenres } from './pens.js';
+import { moved } from './pieces.js';
 import { portableTo } from './progress.js';
 import { SheetReader } from './sheet.js';
+import { drawSymbol } from './symbols.js';
 import { discOf, drawText } from './texts.js';
 
 /** In the solver's slices. It is a count, so that a link is read alike on every machine. */
@@ -90,8 +91,11 @@ function isOnlySolution(puzzle: Puzzle, values: Values, shelf: Shelf): boolean {
 /** Gives the genre's puzzle what the drawing had besides its clues: captions, notes and its place in storage. */
 function dressed(puzzle: Puzzle, origin: Puzzle, floor: Floor, sheet: SheetReader, answer: Demand[]): Puzzle {
   const { window, captions } = sheet;
-  const moved = captions.map((clue) => ({ ...clue, at: shift(clue.at, [-window.left, -window.top]) }));
-  const looks = moved.flatMap((clue) => [...discOf(clue), ...drawText(clue)]);
+  const pieces = [
+    ...captions.symbols.flatMap((clue) => drawSymbol(clue)?.pieces ?? []),
+    ...captions.texts.flatMap((clue) => [...discOf(clue), ...drawText(clue)]),
+  ];
+  const looks = pieces.map((piece) => moved(piece, [-window.left, -window.top]));
   if (looks.length > 0) puzzle.drawings = [...(puzzle.drawings ?? []), { region: [], looks }];
   if (puzzle.pens.every(({ type }) => type !== 'digits')) {
     puzzle.pens = [...puzzle.pens.map((pen) => ({ ...pen, title: puzzle.genreTitle })), notesPen()];
@@ -104,7 +108,7 @@ function dressed(puzzle: Puzzle, origin: Puzzle, floor: Floor, sheet: SheetReade
 /** The drawing as one of our genres, if it reads as one and that puzzle's only solution is the setter's answer. */
 export function adopt(drawn: Puzzle, shelf: Shelf): Puzzle | undefined {
   const clues = drawn.clues as Clues;
-  if (drawn.verified !== 'solution' || drawn.rows * drawn.cols > LARGEST_BOARD || gridCells(clues).length === 0)
+  if (drawn.caveats?.length || drawn.rows * drawn.cols > LARGEST_BOARD || gridCells(clues).length === 0)
     return undefined;
   const floor = floorOf(clues);
   const sheet = new SheetReader(floor.board, clues);

@@ -25,8 +25,8 @@ export class SheetReader implements Omit<Sheet, 'markCount'> {
   readonly cols: number;
   /** `other` is anything that no genre reads. */
   readonly features = new Set<Feature | 'other'>();
-  /** Writing beside the grid that is no clue, such as a title. */
-  readonly captions: TextClue[] = [];
+  /** What stands beside the grid and is no clue, such as a title. */
+  readonly captions: Pick<Clues, 'texts' | 'symbols'> = { texts: [], symbols: [] };
   readonly #cells: SheetCell[];
   readonly #rooms: DisjointSets;
   readonly #outside: Record<Side, TextClue[]> = { top: [], bottom: [], left: [], right: [] };
@@ -41,7 +41,11 @@ export class SheetReader implements Omit<Sheet, 'markCount'> {
     for (const clue of clues.texts) this.#readText(clue);
     for (const clue of clues.symbols) this.#readSymbol(clue);
     for (const drawn of clues.drawings) this.#readDrawing(drawn);
-    if (clues.undrawn.length > 0 || clues.erased.length > 0) this.features.add('other');
+    // A lone number is a remark, such as how many stars a row has.
+    const outside = Object.values(this.#outside).flat();
+    if (outside.length > 1) this.features.add('outside');
+    else this.captions.texts.push(...Object.values(this.#outside).flatMap((side) => side.splice(0)));
+    if (clues.erased.length > 0) this.features.add('other');
 
     const borders = borderEdges(board, clues.drawings);
     this.#rooms = new DisjointSets(inner.length);
@@ -100,9 +104,8 @@ export class SheetReader implements Omit<Sheet, 'markCount'> {
     const text = clue.text.trim();
     const sides = this.#sidesOf(at);
     if (sides.length === 1 && isNumber(text) && size !== 'caption' && !disc && arrow === undefined) {
-      this.features.add('outside');
       this.#outside[sides[0]].push(clue);
-    } else if (sides.length > 0) this.captions.push(clue);
+    } else if (sides.length > 0) this.captions.texts.push(clue);
     else if (size === 'corner') this.#readCorner(at, text);
     else {
       const cell = size === 'tapa' && text.length > 1 ? undefined : this.#cellAt(at);
@@ -118,10 +121,15 @@ export class SheetReader implements Omit<Sheet, 'markCount'> {
     this.#note(cell, 'corner', { corners: cell?.corners.with(corner, text) });
   }
 
-  #readSymbol({ name, variant = 0, at, colour }: SymbolClue): void {
+  #readSymbol(clue: SymbolClue): void {
+    const { name, variant = 0, parts = [], at, colour, angle, mirrored } = clue;
     const cell = colour ? undefined : this.#cellAt(at);
     const kind = `${name} ${variant}`;
-    if (/^circle_[LM] [128]$/.test(kind)) this.#note(cell, 'circle', { circle: variant === 2 ? 'black' : 'white' });
+    const isSideArrow = name === 'arrow_fouredge_B' && parts.length === 1 && !angle && !mirrored;
+    if (this.#sidesOf(at).length > 0) this.captions.symbols.push(clue);
+    else if (isSideArrow) this.#note(cell, 'arrow', { arrow: 'eswnwnes'[parts[0]] });
+    else if (/^circle_[LM] [128]$/.test(kind))
+      this.#note(cell, 'circle', { circle: variant === 2 ? 'black' : 'white' });
     else if (kind === 'square_LL 2') this.#note(cell, 'dark', { dark: true });
     else if (kind === 'tents 1') this.#note(cell, 'tree', { tree: true });
     else if (name === 'kakuro') this.#note(cell, 'block', { block: true });
