@@ -28,7 +28,7 @@ export function importPanel(bench: Bench): TemplateResult {
     rows="6"
     class="code"
     spellcheck="false"
-    placeholder="A SudokuPad, f-puzzles or puzz.link link, grid text, a snippet or JSON"
+    placeholder="A SudokuPad, f-puzzles, Penpa+ or puzz.link link, grid text, a snippet or JSON"
     .value=${live(text)}
     @input=${(event: Event) => (importer.text = valueOf(event))}
   ></textarea>`;

@@ -120,7 +120,7 @@ function unanalysed({ origin, genreTitle, verified }: Puzzle): unknown {
 }
 
 function caveats(puzzle?: Puzzle): unknown {
-  return puzzle?.caveats?.map((caveat) => html`<p class="warning">${say(caveat)}</p>`);
+  return puzzle?.caveats?.map((caveat) => html`<p class="warning">${sentence(caveat)}</p>`);
 }
 
 export function findings(bench: Bench): TemplateResult {
