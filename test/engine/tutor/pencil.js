@@ -28,5 +28,5 @@ export function firstStepOn(puzzle, gone, order = easiestFirst(defaultProfile)) 
     reasoner.accept(not(reasoner.is(puzzle.board.cell(row - 1, col - 1), digit)));
   }
   const deduction = finish(tutor.next());
-  return deduction && new StepWriter(puzzle, withDefaults().techniques).deduced(reasoner.variables, [deduction]);
+  return deduction && new StepWriter(puzzle, withDefaults().techniques).deduced(tutor.words, [deduction]);
 }
