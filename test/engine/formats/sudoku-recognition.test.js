@@ -144,6 +144,13 @@ const CASES = [
     '123546 456123 231465 645231 314652 562314',
   ],
   ['All black dots are given.', {}, 'negative-ratio', '132546 546132 254613 613254 461325 325461'],
+  ['No two adjacent digits add up to 9 or 8.', {}, 'negative-xv values=9,8', FOUR],
+  [
+    'Adjacent digits differ by at least two.',
+    {},
+    'nonconsecutive values=1',
+    '135246 462513 246351 513624 351462 624135',
+  ],
   ['All Xs are given.', {}, 'negative-xv values=10', FOUR],
 ];
 
@@ -169,6 +176,12 @@ test('a colour goes to the nearest word that the text has for one', () => {
   const puzzle = openPad(SIX, { rules, lines });
   assert.deepEqual(cluesOf(puzzle), [`renban ${ROW}`, 'whisper r1c5 r2c5']);
   assert.deepEqual(reportOf(puzzle), [['renban line', 'whisper line'], ['line']]);
+});
+
+test("the setting programs' usual blue is not their teal", () => {
+  const lines = [line(ROW, '#33bbaa'), line('r1c3 r2c4 r2c5', BLUE)];
+  const puzzle = openPad(SIX, { rules: 'Teal lines are modular. Blue lines are region sum lines.', lines });
+  assert.deepEqual(cluesOf(puzzle), [`modular ${ROW}`, 'region-sum r1c3 r2c4 r2c5']);
 });
 
 test('nothing is adopted that the text does not state, or that the answer does not bear out in every clue', () => {

@@ -1,27 +1,27 @@
 import { channelsOf, darknessOf } from '../../../model/colour.js';
 
-/** The hue, in degrees, that setters have in mind with each word. */
-const HUES: Readonly<Record<string, number>> = {
-  red: 0,
-  salmon: 15,
-  peach: 25,
-  brown: 25,
-  orange: 30,
-  gold: 48,
-  yellow: 58,
-  green: 120,
-  mint: 160,
-  teal: 180,
-  turquoise: 180,
-  aqua: 180,
-  cyan: 185,
-  blue: 210,
-  lavender: 268,
-  lilac: 270,
-  violet: 275,
-  purple: 285,
-  magenta: 305,
-  pink: 320,
+/** The hues, in degrees, that setters have in mind with each word. */
+const HUES: Readonly<Record<string, readonly [from: number, to: number]>> = {
+  red: [-10, 10],
+  salmon: [5, 25],
+  peach: [18, 32],
+  brown: [15, 35],
+  orange: [20, 40],
+  gold: [42, 55],
+  yellow: [50, 65],
+  green: [85, 145],
+  mint: [150, 172],
+  teal: [165, 185],
+  turquoise: [165, 185],
+  aqua: [170, 190],
+  cyan: [175, 192],
+  blue: [194, 245],
+  lavender: [255, 275],
+  lilac: [260, 285],
+  violet: [265, 290],
+  purple: [270, 300],
+  magenta: [295, 315],
+  pink: [300, 345],
 };
 
 /** The words without a hue, each with its darkness. */
@@ -30,7 +30,7 @@ const GREYS: Readonly<Record<string, number>> = { white: 0, grey: 70, black: 255
 const COLOUR_WORDS = new RegExp(`\\b(${Object.keys({ ...HUES, ...GREYS }).join('|')})(?=(en)?\\b)`, 'g');
 
 /** How many degrees off a hue may be and still go by a name. */
-const LEEWAY = 50;
+const LEEWAY = 35;
 
 export const colourWordsIn = (sentence: string): string[] => [...new Set(sentence.match(COLOUR_WORDS))];
 
@@ -47,7 +47,10 @@ function remoteness(hex: string, word: string): number {
   const isGrey = Math.max(red, green, blue) - Math.min(red, green, blue) < 20;
   if (word in GREYS) return isGrey && word !== 'white' ? Math.abs(darknessOf(hex) - GREYS[word]) / 4 : Infinity;
   const hue = (Math.atan2(Math.sqrt(3) * (green - blue), 2 * red - green - blue) * 180) / Math.PI;
-  return isGrey ? Infinity : 180 - Math.abs(((hue - HUES[word] + 720) % 360) - 180);
+  const [from, to] = HUES[word];
+  const offMiddle = 180 - Math.abs(((hue - (from + to) / 2 + 720) % 360) - 180);
+  // Within a word's range, nearer its middle is still a little better.
+  return isGrey ? Infinity : Math.max(0, offMiddle - (to - from) / 2) + offMiddle / 20;
 }
 
 /** The word, of those that a text uses, that best names a colour. One setter's purple is another's pink. */

@@ -1,4 +1,5 @@
 import type { Clue } from '../../../genres/sudoku/variants/variant.js';
+import { range } from '../../../model/board.js';
 import type { Form, Shape } from './sketch.js';
 
 /** One thing that a form can mean, and the words by which a rules text says so. Texts are in lower case. */
@@ -56,7 +57,7 @@ export const NOUNS: Readonly<Record<Form, RegExp>> = {
   grid: /(?!)/,
 };
 
-const NO_REPEATS =
+export const NO_REPEATS =
   /(not?|never) (\w+ ){0,3}repe|non.?repe|without repe|distinct|unique|different digits|(digits|numbers) (from )?1 ?(-|to) ?\d/;
 const MAY_REPEAT =
   /(?<!no digits? )(may|can) (also )?repeat|repeats? (are|is) (allowed|permitted)|(may|can) include repeat/;
@@ -70,6 +71,9 @@ const ODD_EVEN = /odd ?[/-] ?even|even ?[/-] ?odd/;
 const NOT_PARITY = /number of|how many|count|sum|same|differ|adjacent/;
 /** The rule is one of several that may hold, or holds for only some cells. */
 const ONLY_SOME = /determin|whichever|except|shaded|circle|cage|line|consecutive|\bodd|\beven|parity/;
+const NEIGHBOURS = /orthogonal|adjacent|neighbou?r|an edge|domino|nonconsecutive/;
+/** Neighbours along something, and not all of them. */
+const IN_PLACES = /line|cage|arrow|loop|path|along|whisper|thermo|region|box|\brow|column|diagonal|dot|shaded/;
 const NOT_ALL = /\bno\b|\bnot\b|necessar|except/;
 
 const numberIn = (pattern: RegExp, sentence: string): number | undefined =>
@@ -324,9 +328,30 @@ export const MEANINGS: readonly Meaning[] = [
   {
     type: 'nonconsecutive',
     form: 'grid',
-    name: /orthogonal|adjacent|neighbou?r|an edge|nonconsecutive/,
+    name: NEIGHBOURS,
     says: NOT_CONSECUTIVE,
-    unless: /line|cage|arrow/,
+    unless: IN_PLACES,
+  },
+  {
+    type: 'nonconsecutive',
+    form: 'grid',
+    name: NEIGHBOURS,
+    says: /differ.*at least \d/,
+    unless: IN_PLACES,
+    terms: (_, sentence) => ({ values: range((numberIn(/at least (\d)/, sentence) ?? 0) - 1, 1) }),
+  },
+  {
+    type: 'negative-xv',
+    form: 'grid',
+    name: NEIGHBOURS,
+    says: /\b(no|not|cannot|never)\b.*(sum|add)\w* (up )?to \d+((,| or) \d+)*$/,
+    unless: IN_PLACES,
+    terms: (_, sentence) => ({
+      values: sentence
+        .split(/.* to /)[1]
+        .match(/\d+/g)
+        ?.map(Number),
+    }),
   },
   { type: 'group-squares', form: 'grid', name: /2x2|global entropy/, says: /global entropy|low.*(mid|medium).*high/ },
   { type: 'nonconsecutive', form: 'grid', name: /(?<!blacks? )\b(kropki|dots)/, says: ALL_GIVEN, unless: NOT_ALL },

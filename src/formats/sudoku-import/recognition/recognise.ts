@@ -8,7 +8,7 @@ import type { Clue } from '../../../genres/sudoku/variants/variant.js';
 import { UNDECIDED, type Values } from '../../../model/marks.js';
 import { attempt } from '../loose.js';
 import { candidatesIn, type Judge } from './candidates.js';
-import { MEANINGS } from './meanings.js';
+import { MEANINGS, NO_REPEATS } from './meanings.js';
 import { sketchOf } from './sketch.js';
 import { TWISTED, isPlain, sentencesOf, speaksOf, states } from './wording.js';
 
@@ -110,7 +110,9 @@ function doubtfulTypes({ clues, sentences = [] }: Case): string[] {
 /** A cage that the text calls a killer cage, and of which it says nothing unusual, needs no further proof. */
 function killerCages({ sentences = [] }: Case, added: readonly Clue[]): Clue[] {
   const onCages = sentences.filter((sentence) => /cage|killer/.test(sentence));
-  return onCages.length > 0 && onCages.every(isPlain) ? added.filter(({ type }) => type === 'cage') : [];
+  if (onCages.length === 0 || !onCages.every(isPlain)) return [];
+  const areDistinct = onCages.some((sentence) => /killer/.test(sentence) || NO_REPEATS.test(sentence));
+  return added.filter(({ type }) => type === 'cage').map((cage) => (areDistinct ? cage : { ...cage, repeats: true }));
 }
 
 /** With no answer to go by, exactly one solution is the only sign that a reading is right. */

@@ -10,7 +10,7 @@ const AS_USUAL = /rules? appl|(normal|standard|usual|regular) .*(rules|constrain
 
 /** Rules under which a clue need not mean what it seems to, even where the answer happens to keep it. */
 export const TWISTED =
-  /\b(liars?|lying clue|wrogn|incorrect|(is|are) (false|wrong|lying|a lie)|doubler|tripler|negator|halver|multiplier|modifier|daneben|cipher|off by 1|schr\S+dinger|counts? (as )?(double|twice|half|zero|negative)|(has|have) (a|an|positive|negative) values?|wrong colou?r|skipped)/;
+  /\b(liars?|lying clue|wrogn|incorrect|(is|are) (false|wrong|lying|a lie)|doubler|tripler|negator|halver|multiplier|modifier|daneben|cipher|off by 1|schr\S+dinger|counts? (as )?(double|twice|half|zero|negative)|(has|have) (a|an|positive|negative) values?|wrong colou?r|skipped|value of an? \S+ cell)/;
 
 /** The words of the usual rules. A sentence with any other may well be changing them. */
 const PLAIN_WORDS = new Set(
