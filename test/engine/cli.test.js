@@ -12,6 +12,7 @@ import { parse } from '../../src/formats/parse.ts';
 import { RECIPES } from '../../src/genres/recipes.ts';
 import { puzzleOf, marksOf } from '../support/boards.js';
 import { SAMPLES } from '../support/samples.js';
+import { FOUR, line, padLink } from '../support/sudoku-links.js';
 
 const folder = mkdtempSync(join(tmpdir(), 'puzzle-player-'));
 after(() => rmSync(folder, { recursive: true }));
@@ -81,6 +82,12 @@ describe('the command line', () => {
     const { status, stdout } = run(['check', '--marks', '{"cells": [[1, 1]]}'], JSON.stringify(SEVERAL, null, 2));
     assert.equal(status, 1);
     assert.match(stdout, /Contradicted\.\nTwo bulbs shine on each other in row 1\./);
+  });
+
+  test('check says which clues of a link are understood, and which are only drawn', () => {
+    const lines = [line('r1c1 r1c2', '#f067f0'), line('r3c1 r3c2'), line('r4c1 r4c2')];
+    const link = padLink(FOUR, { rules: 'The pink line is a renban line.', lines, metadata: { bgimage: 'a.png' } });
+    assert.match(run(['check', link]).stdout, /Understood: renban line\.\nOnly drawn: line ×2\.\n[^]*background image/);
   });
 
   test('convert says which genre reads its text back', () => {

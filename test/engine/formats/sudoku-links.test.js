@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
 import lzString from 'lz-string';
-import { check, parse, serialize, toSvg } from '../../../src/engine.ts';
+import { check, hint, parse, serialize, solve, toSvg } from '../../../src/engine.ts';
 import { puzzleId } from '../../../src/formats/id.ts';
 import { foggedCells } from '../../../src/model/fog.ts';
 import { toValues } from '../../../src/model/marks.ts';
@@ -141,6 +141,14 @@ test("another program's constraint is kept as drawn where each of its entries is
   const sign = { text: [{ cells, value: '>' }] };
   assert.equal(openFPuzzles({ greater: [{ cells }], ...sign }).verified, 'partial');
   assert.throws(() => openFPuzzles({ greater: [{ cells }, { cells: other }], ...sign }), { message: /"greater"/ });
+});
+
+test('the embedded answer is used when time runs out', async () => {
+  const puzzle = puzzleOf('sudoku', { grid: Array(4).fill('....'), solution: FOUR.split(' ') });
+  const { solutions, reason } = await solve(puzzle, { timeBudget: 0 });
+  assert.deepEqual({ solutions, reason }, { solutions: [marksOf({ cells: FOUR })], reason: 'timed-out' });
+  const [{ at, value }] = (await hint(puzzle, {}, { timeBudget: 0 })).moves;
+  assert.equal(value, solutions[0].cells[at.row][at.col]);
 });
 
 test("a short link of any of SudokuPad's hosts says where its puzzle is", () => {

@@ -8,9 +8,11 @@ import type { Tool } from '../../../editor/tools/tool.js';
 import { PuzzleError } from '../../../model/errors.js';
 import { say } from '../../../model/phrase.js';
 import type { Puzzle } from '../../../model/puzzle.js';
+import type { SudokuClues } from '../data.js';
 import { VARIANTS } from '../variants/index.js';
 import { REGIONS, cluesOf, resized } from './layout.js';
 import { controls } from './panel.js';
+import { inStepWithDrawings } from './read-clues.js';
 import { cellsOfClue, constraintsOf } from './strokes.js';
 import { CONSTRAINT_TOOLS, fogTool } from './tools.js';
 
@@ -23,10 +25,14 @@ function tools(draft: Draft): Tool[] {
 }
 
 function reviewed(draft: Draft, before: Puzzle | undefined): Draft {
-  const { solution, otherRules } = cluesOf(draft);
+  const { solution, otherRules, pinnedId } = cluesOf(draft);
   // An answer that the rules lead to would go stale.
   const isDerived = !otherRules && !before?.hasUnknownRules;
-  const fresh = solution && isDerived ? withClues(draft, { solution: undefined }) : draft;
+  const fresh = withClues(draft, {
+    ...(before && inStepWithDrawings(cluesOf(draft), before.clues as SudokuClues)),
+    ...(solution && isDerived && { solution: undefined }),
+    ...(pinnedId && { pinnedId: undefined }),
+  });
   // Every sound Sudoku can be reached by way of sound ones, and an unsound one could not be drawn.
   const compiled = before && compile(fresh);
   if (compiled instanceof PuzzleError) throw compiled;
@@ -55,6 +61,9 @@ export const editing: Editing = {
     pill: ['Cells of the pill', 'r1c1 r1c2'],
     copy: ['Cells of the twin'],
     repeats: ['Digits may repeat'],
+    groups: ['Groups of digits', '1 4 7, 2 5 8, 3 6 9'],
+    smaller: ['Turned round'],
+    wholeBoxes: ['All visits to a box count as one'],
     hidden: ['Not drawn'],
     box: ['Box height and width', '3 3'],
     grids: ['Corners of overlapping grids', 'r1c1 r7c7'],

@@ -18,7 +18,7 @@ export const REGIONS: RoomPlan = {
 
 /** Regions, boxes and the answer belong to one size. Constraints and drawings stay where they still fit. */
 export function resized(draft: Draft, size: Size): Draft {
-  const { constraints, drawings, fog, drawnOnly, otherRules } = cluesOf(draft);
+  const { constraints, drawings, fog, fogTriggers, drawnOnly, otherRules, lacksImage } = cluesOf(draft);
   const grid = filled(size, draft.clues.grid, () => '').map((line) =>
     line.map((token) => (Number(token) > size[0] || token === '0' ? '' : token)),
   );
@@ -29,8 +29,10 @@ export function resized(draft: Draft, size: Size): Draft {
     constraints: constraints?.filter((clue) => fits({ constraints: [clue] })),
     drawings: drawings?.filter((drawing) => !('cells' in drawing) || fits({ drawings: [drawing] })),
     fog: fog?.filter((cell) => isInside(size, cell)),
+    fogTriggers: fogTriggers?.filter((trigger) => fits({ fogTriggers: [trigger] })),
     drawnOnly,
     otherRules,
+    lacksImage,
   };
   return { ...draft, clues };
 }

@@ -20,7 +20,10 @@ function constraintFields({ workshop, hand }: Bench, type: string): unknown {
   const [lowest, highest] = numberRange(workshop.draft);
   const value = clue?.value ?? usualValue?.(highest - lowest + 1) ?? 'its number';
   const rule = sentence(demand(t`the ${title}`, value, clue ?? { type, value: 0 }));
-  const fields = only(entryFields(fieldsOf(sudoku.data).constraints, type), (name) => name !== 'type');
+  const fields = only(
+    entryFields(fieldsOf(sudoku.data).constraints, type),
+    (name) => name !== 'type' && name !== 'readFrom',
+  );
   const change = (changes: object): unknown => clue && workshop.edit((draft) => withClue(draft, clue, changes));
   return fold(
     'Its rule and options',
@@ -52,6 +55,8 @@ function layout({ workshop }: Bench): TemplateResult {
     html`<div class="row">
         ${button('New Samurai', () => workshop.replace(() => blankSamurai(workshop.draft)))}
         ${dropper('rooms', 'Back to boxes')} ${dropper('drawings', 'Remove the drawings')}
+        ${dropper('fogTriggers', 'Remove the fog triggers')} ${dropper('letters', 'Back to digits')}
+        ${dropper('lacksImage', 'Remove the note on the image')}
       </div>
       ${fieldControls(workshop, fields, clues, change)}`,
   );
