@@ -23,7 +23,7 @@ export interface Definition<Settings, Report> extends Omit<Command, 'run' | 'wor
   settings(flags: Flags): Settings | Promise<Settings>;
   examine(subject: Subject, settings: Settings, isAlone: boolean): Finding<Report> | Promise<Finding<Report>>;
   /** Sums up a batch, beyond the count of each `status`. */
-  summarize?(reports: Report[]): { text: string; json: object };
+  summarize?(reports: Report[], settings: Settings): { text: string; json: object };
   /** It writes a document, so it takes one puzzle. */
   takesOne?: boolean;
   /** The lines of a batch are data for other programs, so they go without the puzzle's name. */
@@ -93,7 +93,7 @@ export function puzzleCommand<Settings, Report extends { status: string }>(
     return finding.exit;
   }
 
-  async function runMany(tasks: Task<Settings>[], flags: Flags, emit: Emit): Promise<ExitCode> {
+  async function runMany(tasks: Task<Settings>[], settings: Settings, flags: Flags, emit: Emit): Promise<ExitCode> {
     const statuses: string[] = [];
     const reports: Report[] = [];
     const exits = new Set<ExitCode>();
@@ -118,7 +118,7 @@ export function puzzleCommand<Settings, Report extends { status: string }>(
       },
       onProgress: (done) => showProgress(`${done} of ${tasks.length} puzzles`),
     });
-    const summary = definition.summarize?.(reports);
+    const summary = definition.summarize?.(reports, settings);
     if (summary) emit(flags.json ? JSON.stringify({ summary: summary.json }) : `\n${summary.text}`);
     remark(tally(statuses));
     return gravest(exits);
@@ -138,7 +138,7 @@ export function puzzleCommand<Settings, Report extends { status: string }>(
       const tasks = entries.map((entry) => ({ entry, genre: textFlag(flags, 'genre'), settings }));
       const emit = outputTo(textFlag(flags, 'output'));
       const isAlone = definition.takesOne || (entries.length === 1 && !entries[0].line);
-      return isAlone ? runOne(tasks[0], flags, emit) : runMany(tasks, flags, emit);
+      return isAlone ? runOne(tasks[0], flags, emit) : runMany(tasks, settings, flags, emit);
     },
   };
   return command;

@@ -12,6 +12,8 @@ interface Named {
 export interface Sign {
   clue?: RegExp;
   value?: number;
+  /** The places with this character are one whole room, and this is its clue. */
+  room?: RegExp;
 }
 
 /** Where a picture has been found. */
@@ -44,6 +46,7 @@ export interface Case {
   place: Text;
   /** The supposed value. */
   value: Text;
+  /** The last is that in which a rule breaks. */
   stages: readonly Stage[];
   /** The name of the rule that would be broken. */
   broken: Text;
@@ -55,10 +58,15 @@ export interface Case {
 export interface Combination extends Named {
   /** The default is any value. */
   suppose?: number;
-  /** The rules in turn, by their `role`, or as `role:argument`. Each stage must be needed. */
+  /** Where both take marks. */
+  on?: 'cells' | 'edges';
+  /**
+   * The rules in turn, each as `role` or `role:argument`, with spaces between those that share a stage. Each stage must
+   * be needed. One that ends in `…` may take up to three steps.
+   */
   stages: readonly string[];
   breaks: string;
-  /** The most uses of rules, over all stages, that the objection still describes. */
+  /** The most constraints, the broken one included, that the objection still describes. */
   most?: number;
   /** Why the supposed mark cannot be. */
   objection(found: Case): Text;

@@ -11,6 +11,7 @@ import { asRuleOf45 } from './techniques/digits/rule-of-45.js';
 import { findersFor, type Technique } from './techniques/families.js';
 import type { Finder } from './techniques/family.js';
 import { groundsOf } from './techniques/grounds.js';
+import { nicknameOf } from './techniques/patterns/roles.js';
 import {
   areaOf,
   isSilent,
@@ -209,7 +210,16 @@ export class Tutor {
     const { effects, causes } = link;
     const tell = (): Text[] => this.#narrator.link(link);
     const area = areaOf(link, this.reasoner, this.#puzzle.board);
-    return { technique: ranking.techniqueOf(hardest), effects, causes, area, link, tell, ...asRuleOf45(link) };
+    return {
+      technique: ranking.techniqueOf(hardest),
+      name: nicknameOf(this.#puzzle, hardest),
+      effects,
+      causes,
+      area,
+      link,
+      tell,
+      ...asRuleOf45(link),
+    };
   }
 
   /** Each digit that is written has to be found by itself, however like the last one's its argument is. */

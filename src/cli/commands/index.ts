@@ -1,6 +1,7 @@
 import type { Command } from '../command.js';
 import { checkCommand } from './check.js';
 import { convertCommand } from './convert.js';
+import { discoverCommand } from './discover.js';
 import { embedCommand } from './embed.js';
 import { enumerateCommand } from './enumerate.js';
 import { generateCommand } from './generate.js';
@@ -18,6 +19,7 @@ export const COMMANDS: readonly Command[] = [
   hintCommand,
   gradeCommand,
   profileCommand,
+  discoverCommand,
   convertCommand,
   renderCommand,
   embedCommand,

@@ -6,8 +6,95 @@ export const PATTERNS: readonly Pattern[] = [
     name: t`Cell with two exits`,
     tier: 'easy',
     suppose: 1,
-    stages: ['apart', 'avoid'],
+    on: 'cells',
+    stages: ['apart avoid'],
     breaks: 'visit',
-    objection: ({ place, about }) => t`shading ${place} would put ${about} on the loop, and leave it only one exit.`,
+    objection: ({ place, about }) =>
+      t`with ${place} shaded, the loop would have to pass through ${about}, but that would have fewer than two exits.`,
+  },
+  {
+    name: t`Two exits that close the loop`,
+    tier: 'easy',
+    suppose: 0,
+    stages: ['visit'],
+    breaks: 'loop:early-loop',
+    objection: ({ place, value, stages }) =>
+      t`if ${place} were ${value}, ${stages[0].names} would have just two exits, and a line through both would close a small loop.`,
+  },
+  {
+    name: t`Two exits that branch`,
+    tier: 'easy',
+    suppose: 0,
+    stages: ['visit'],
+    breaks: 'loop:branch',
+    objection: ({ place, value, stages }) =>
+      t`if ${place} were ${value}, ${stages[0].names} would have just two exits, and taking them would make the loop branch.`,
+  },
+  {
+    name: t`Cells that an arrow needs`,
+    tier: 'easy',
+    suppose: 1,
+    on: 'edges',
+    stages: ['avoid'],
+    breaks: 'arrow',
+    objection: ({ place, broken }) => t`a line on ${place} would run through cells that ${broken} cannot both spare.`,
+  },
+  {
+    name: t`Cells that an arrow needs`,
+    tier: 'easy',
+    suppose: 1,
+    on: 'edges',
+    stages: ['avoid', 'arrow'],
+    breaks: 'apart',
+    objection: ({ place, stages }) =>
+      t`a line on ${place} would leave ${stages[1].names} only ${stages[1].places}, and shaded cells there would touch.`,
+  },
+  {
+    name: t`Cells that an arrow needs`,
+    tier: 'easy',
+    suppose: 0,
+    stages: ['visit', 'avoid'],
+    breaks: 'arrow',
+    objection: ({ place, value, stages, broken }) =>
+      t`if ${place} were ${value}, the loop would have to run through ${stages[1].places}, which leaves ${broken} too few cells to shade.`,
+  },
+  {
+    name: t`Squeezed into a branch`,
+    tier: 'easy',
+    suppose: 1,
+    on: 'cells',
+    stages: ['apart avoid', 'visit'],
+    breaks: 'loop:branch',
+    objection: ({ place, stages }) =>
+      t`with ${place} shaded, ${stages[1].names} would be down to two exits, and the lines through those would make the loop branch.`,
+  },
+  {
+    name: t`Squeezed into a small loop`,
+    tier: 'easy',
+    suppose: 1,
+    on: 'cells',
+    stages: ['apart avoid', 'visit'],
+    breaks: 'loop:early-loop',
+    objection: ({ place, stages }) =>
+      t`with ${place} shaded, ${stages[1].names} would be down to two exits, and the lines through those would close a small loop.`,
+  },
+  {
+    name: t`Exit taken away`,
+    tier: 'easy',
+    suppose: 1,
+    on: 'edges',
+    stages: ['loop:branch'],
+    breaks: 'visit',
+    objection: ({ place, stages, about }) =>
+      t`a line on ${place} would shut off ${stages[0].places}, which leaves ${about} fewer than the two exits that it needs.`,
+  },
+  {
+    name: t`Closing too early`,
+    tier: 'medium',
+    stages: ['loop:dead-end loop:branch visit…'],
+    breaks: 'loop:early-loop',
+    most: 4,
+    objection: ({ place, value }) =>
+      t`if ${place} were ${value}, the lines that are forced next would close a small loop and leave other lines out.`,
   },
 ];

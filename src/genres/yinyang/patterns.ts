@@ -1,4 +1,31 @@
 import type { Pattern } from '../../model/pattern.js';
 import { t } from '../../model/phrase.js';
 
-export const PATTERNS: readonly Pattern[] = [{ name: t`No checkerboard`, rule: 'checkerboard' }];
+export const PATTERNS: readonly Pattern[] = [
+  { name: t`No checkerboard`, rule: 'checkerboard' },
+  { name: t`Two arcs on the rim`, rule: 'rim' },
+  {
+    name: t`Block or cut`,
+    tier: 'easy',
+    stages: ['block checkerboard'],
+    breaks: 'connected',
+    objection: ({ place, value, stages, broken }) =>
+      t`if ${place} were ${value}, that would settle ${stages[0].places}, and cut ${broken} in two.`,
+  },
+  {
+    name: t`Block or checkerboard`,
+    tier: 'easy',
+    stages: ['block checkerboard'],
+    breaks: 'block checkerboard',
+    objection: ({ place, value, stages, broken }) =>
+      t`if ${place} were ${value}, that would settle ${stages[0].places}, and ${broken} would be all one colour or a checkerboard.`,
+  },
+  {
+    name: t`Way out into a block`,
+    tier: 'easy',
+    stages: ['connected'],
+    breaks: 'block checkerboard',
+    objection: ({ place, value, stages, broken }) =>
+      t`if ${place} were ${value}, ${stages[0].names} could only connect through ${stages[0].places}, and ${broken} would be all one colour or a checkerboard.`,
+  },
+];

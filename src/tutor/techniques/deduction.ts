@@ -1,6 +1,7 @@
 import type { Region } from '../../model/coord.js';
 import type { Literal } from '../../model/network.js';
 import type { Text } from '../../model/phrase.js';
+import type { Chain } from './chains/chain.js';
 import type { Technique } from './families.js';
 import type { Link } from './reasoning/links.js';
 
@@ -21,6 +22,8 @@ export interface Finding extends Passage {
   name?: Text;
   /** The whole argument in order, where `tell` only sums it up. */
   parts?(): Passage[];
+  /** Where it is no more than a chain. */
+  chain?: Chain;
 }
 
 /** One step of the logic, before it is put into words. */

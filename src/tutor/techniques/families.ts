@@ -4,10 +4,12 @@ import { CHAIN_TECHNIQUES, chainFinders } from './chains/index.js';
 import { COUNT_TECHNIQUES, countFinders } from './counts/index.js';
 import { DIGIT_TECHNIQUES, digitFinders } from './digits/index.js';
 import type { Context, Finder, Techniques } from './family.js';
+import { PATTERN_TECHNIQUES, patternFinders } from './patterns/index.js';
 import { RULE_TECHNIQUES } from './rules.js';
 
 /** Of two techniques with the same rating, the earlier is tried first. */
 export const TECHNIQUES = {
+  ...PATTERN_TECHNIQUES,
   ...RULE_TECHNIQUES,
   ...COUNT_TECHNIQUES,
   ...DIGIT_TECHNIQUES,
@@ -20,6 +22,7 @@ export type Technique = keyof typeof TECHNIQUES;
 /** The rules' own techniques need no finder, as the reasoner runs them. */
 export function findersFor(context: Context): Partial<Record<Technique, Finder>> {
   return {
+    ...patternFinders(context),
     ...countFinders(context),
     ...digitFinders(context),
     ...chainFinders(context),

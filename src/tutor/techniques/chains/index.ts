@@ -23,6 +23,7 @@ export function findingOf(chain: Chain, { puzzle, reasoner, chainTeller }: Conte
   return {
     effects: [not(chain.supposed)],
     causes: chain.causes,
+    chain,
     area: [...path, ...areaOf(chain.clash, reasoner, puzzle.board)],
     tell: () => chainTeller.summary(chain, time),
     parts: () => chainTeller.parts(chain, time),

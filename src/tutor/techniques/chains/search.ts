@@ -3,22 +3,10 @@ import type { Point, Region } from '../../../model/coord.js';
 import type { Values } from '../../../model/marks.js';
 import { not, type Literal } from '../../../model/network.js';
 import type { Task } from '../../../solver/work.js';
-import { joinLinks, linkTo, linkToClash, type Link } from '../reasoning/links.js';
-import type { Clash, Reasoner } from '../reasoning/reasoner.js';
+import type { Reasoner } from '../reasoning/reasoner.js';
+import { ChainMaker, type Chain } from './chain.js';
 
-/** A supposition, and the steps by which it runs into a clash. */
-export interface Chain {
-  supposed: Literal;
-  /** A step can itself be a chain, which rules out what it supposes. */
-  links: (Link | Chain)[];
-  clash: Link;
-  /** What it uses that was known before. */
-  causes: Literal[];
-  /** How much there is to keep in mind. */
-  length: number;
-  /** The length, counted twice if it only rules out a candidate. */
-  cost: number;
-}
+export type { Chain };
 
 const EFFORT_PER_SLICE = 1500;
 /** Once a chain is in hand, how much longer to look for a shorter one. */
@@ -31,9 +19,7 @@ export class Chains {
   readonly #reasoner: Reasoner;
   readonly #board: Board;
   readonly #positions: Region;
-  /** What a step counts for. A digit that is only imagined is harder to hold than a mark that is there or not. */
-  readonly #weight: number;
-
+  readonly #maker: ChainMaker;
   /** What a known solution holds cannot be refuted, so it is not tried. */
   readonly #solution?: Values;
   /** The chains that have been found but not used yet, by what they suppose. */
@@ -53,7 +39,7 @@ export class Chains {
 
   constructor(reasoner: Reasoner, board: Board, positions: Region, solution?: Values) {
     this.#positions = positions;
-    this.#weight = board.lowest[positions[0]] > 0 ? 3 : 1;
+    this.#maker = new ChainMaker(reasoner, board, positions);
     this.#board = board;
     this.#reasoner = reasoner;
 
@@ -65,7 +51,7 @@ export class Chains {
 
   /** The shortest chain found, if it is no longer than `limit`. Its steps are of at most this rank. */
   *find(rank: number, limit: number): Task<Chain | undefined> {
-    if (limit < this.#weight) return undefined;
+    if (limit < this.#maker.weight) return undefined;
     this.#search++;
     const leads = [...this.#leads.values()].filter(({ length }) => length <= limit).sort((a, b) => a.cost - b.cost);
     for (const { supposed: literal } of leads) {
@@ -178,55 +164,8 @@ export class Chains {
   /** Retracts a supposition. If it has clashed, returns the chain. */
   #conclude(supposed: Literal): Chain | undefined {
     const { clash } = this.#reasoner;
-    const chain = clash && this.#trim(supposed, clash);
+    const chain = clash && this.#maker.trim(supposed, clash, this.#lemmas);
     this.#reasoner.retract();
     return chain;
-  }
-
-  /** Keeps the steps that the clash rests on. */
-  #trim(supposed: Literal, ending: Clash): Chain {
-    const reasoner = this.#reasoner;
-    const { variables } = reasoner;
-    const start = reasoner.timeOf(supposed);
-    const clash = linkToClash(reasoner, ending);
-    const needed = new Set(clash.causes);
-    const steps = new Map<Literal, Link | Chain>();
-    for (const literal of needed) {
-      if (reasoner.timeOf(literal) <= start) continue;
-      const step = this.#lemmas.get(literal) ?? linkTo(reasoner, literal, start);
-      steps.set(literal, step);
-      for (const cause of step.causes) needed.add(cause);
-    }
-    const inOrder = [...steps].sort(([a], [b]) => reasoner.timeOf(a) - reasoner.timeOf(b));
-    const links = this.#join(inOrder.map(([, step]) => step));
-    const length = this.#lengthOf(links);
-    const causes = [...needed].filter((cause) => reasoner.timeOf(cause) < start);
-    return { supposed, links, clash, causes, length, cost: variables.commits(not(supposed)) ? length : 2 * length };
-  }
-
-  /** Joins the links that people see as one, but never across an inner chain. */
-  #join(steps: Chain['links']): Chain['links'] {
-    const joined: Chain['links'] = [];
-    const run: Link[] = [];
-    const endRun = (): Link[] => joinLinks(this.#reasoner, run.splice(0), this.#board);
-    for (const step of steps) {
-      if ('supposed' in step) joined.push(...endRun(), step);
-      else run.push(step);
-    }
-    return [...joined, ...endRun()];
-  }
-
-  #lengthOf(steps: Chain['links']): number {
-    // Steps from the same causes are seen at once.
-    const fresh = steps.filter(({ causes }, index) => String(causes) !== String(steps[index - 1]?.causes));
-    return fresh.reduce((sum, step) => sum + this.#weightOf(step), this.#weight);
-  }
-
-  #weightOf(step: Link | Chain): number {
-    if ('supposed' in step) return step.length;
-    const [{ constraint, argument }] = step.origins;
-    // A single counts for more, as it has to be looked for.
-    const isSingle = this.#weight > 1 && (!constraint || argument === 'only-place');
-    return isSingle ? this.#weight + 1 : this.#weight;
   }
 }

@@ -89,7 +89,18 @@ export class Reasoner extends Inference {
     if (trail.level === 0 && schedule.peek(rank) === NO_ITEM) schedule.resume(rank);
     const item = schedule.peek(rank);
     if (item === NO_ITEM || this.clash) return false;
-    return this.isPropagator(item) ? this.#runPropagator(item, rank) : this.#runArgument(item, rank);
+    return this.isPropagator(item)
+      ? this.#runPropagator(item, schedule.take(item), rank)
+      : this.#runArgument(item, rank);
+  }
+
+  /** Runs one item, for a caller that keeps its own agenda under a supposition. Returns false after a clash. */
+  run(item: Item, tags: readonly number[] = []): boolean {
+    if (this.isPropagator(item)) return this.#runPropagator(item, tags, Infinity);
+    const { offsets, firstGroup } = this.schedule.items;
+    this.running = item;
+    this.effort++;
+    return item >= firstGroup ? this.#runGroup(offsets[item]) : this.#runClause(offsets[item]);
   }
 
   /** The item that concluded a true literal, or `NO_ITEM` if it was accepted or supposed. */
@@ -131,27 +142,25 @@ export class Reasoner extends Inference {
     return rank > this.#rank;
   }
 
-  #runPropagator(item: Item, rank: number): boolean {
+  #runPropagator(item: Item, tags: readonly number[], rank: number): boolean {
     const { propagators, board } = this.encoding;
     const propagator = propagators[item];
     this.running = item;
     this.#rank = rank;
     this.effort += propagator.cost > 1 ? board.rows * board.cols : 1 + 16 * propagator.cost;
-    return propagator.propagate(this, this.schedule.take(item));
+    return propagator.propagate(this, tags);
   }
 
   /** Runs a clause or a group, and those of its kind and source that wait right behind it. */
   #runArgument(first: Item, rank: number): boolean {
     const { schedule } = this;
-    const { sources, offsets, firstGroup } = schedule.items;
+    const { sources, firstGroup } = schedule.items;
     const areGroups = first >= firstGroup;
     for (let item = first; !this.isPropagator(item) && item !== NO_ITEM; item = schedule.peek(rank)) {
       const isGroup = item >= firstGroup;
       if (sources[item] !== sources[first] || isGroup !== areGroups) break;
       schedule.take(item);
-      this.running = item;
-      this.effort++;
-      if (!(isGroup ? this.#runGroup(offsets[item]) : this.#runClause(offsets[item]))) return false;
+      if (!this.run(item)) return false;
     }
     return true;
   }

@@ -81,6 +81,11 @@ export class Schedule {
     this.#agenda.wakePropagators(literal);
   }
 
+  /** Wakes only the propagators among them. */
+  alarm(literal: Literal): void {
+    this.#agenda.wakePropagators(literal);
+  }
+
   /** The easiest waiting item of at most this rank, or `NO_ITEM`. */
   peek(rank: number): Item {
     return this.#agenda.peek(endOf(rank));

@@ -1,0 +1,34 @@
+import type { Combination, Patterned, Picture } from '../../../model/pattern.js';
+import { t } from '../../../model/phrase.js';
+import type { Context, Finder, Finders, Techniques } from '../family.js';
+import { Combinations } from './combinations.js';
+import { Pictures } from './pictures.js';
+
+/** One technique for each tier, as a profile must know its techniques without loading a genre. */
+export const PATTERN_TECHNIQUES = {
+  'basic-pattern': { name: t`Basic pattern`, tier: 'trivial', score: 1 },
+  pattern: { name: t`Pattern`, tier: 'easy', score: 8 },
+  'advanced-pattern': { name: t`Advanced pattern`, tier: 'medium', score: 14 },
+} satisfies Techniques;
+
+export function patternFinders(context: Context): Finders<typeof PATTERN_TECHNIQUES> {
+  const { list = [], ...layout } = (context.puzzle as Patterned).patterns ?? {};
+
+  function finderOf(tier: Picture['tier']): Finder {
+    const own = list.filter((pattern): pattern is Picture | Combination => 'tier' in pattern && pattern.tier === tier);
+    const pictures = new Pictures(
+      own.filter((pattern) => 'picture' in pattern),
+      layout,
+      context,
+    );
+    const combinations = new Combinations(
+      own.filter((pattern) => 'breaks' in pattern),
+      context,
+    );
+    return function* (rank) {
+      return (yield* pictures.find(rank)) ?? (yield* combinations.find(rank));
+    };
+  }
+
+  return { 'basic-pattern': finderOf('trivial'), pattern: finderOf('easy'), 'advanced-pattern': finderOf('medium') };
+}
