@@ -36,6 +36,7 @@ function coverOf(houses: Houses, { places, across }: Shoal, line: number): House
 function fishIn(houses: Houses, shoal: Shoal, lines: readonly number[]): Finding | undefined {
   const { digit, bases, places, across } = shoal;
   const fins = places.filter((cell) => !lines.includes(houses.lineOf(cell, across)));
+  // Most choices of lines fail here, which is cheap.
   if (fins.length > 0 && houses.removeSeenBy(fins, digit).length === 0) return undefined;
   const covers = lines.flatMap((line) => coverOf(houses, shoal, line) ?? []);
   // Overlapping grids have rows that share cells, and columns that break off.

@@ -128,8 +128,12 @@ export class Houses {
 
   /** The candidates for a digit that see each of these cells, as statements that strike them out. */
   removeSeenBy(cells: Region, digit: number): Literal[] {
-    const isHit = (other: Position): boolean => cells.every((cell) => this.sees(cell, other));
-    return this.remove([...this.peersOf(cells[0])].filter(isHit), [digit]);
+    const effects: Literal[] = [];
+    for (const other of this.peersOf(cells[0])) {
+      const denial = not(this.is(other, digit));
+      if (this.#reasoner.isOpen(denial) && cells.every((cell) => this.sees(cell, other))) effects.push(denial);
+    }
+    return effects;
   }
 
   remove(cells: Region, digits: readonly number[]): Literal[] {
