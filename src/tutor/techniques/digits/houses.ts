@@ -2,7 +2,7 @@ import { range } from '../../../model/board.js';
 import type { Constraint } from '../../../model/constraint.js';
 import type { Position, Region } from '../../../model/coord.js';
 import { not, type Literal } from '../../../model/network.js';
-import { listOf, say, t, type Text } from '../../../model/phrase.js';
+import { listOf, type Text } from '../../../model/phrase.js';
 import { distinct } from '../../../rules/digits/distinct.js';
 import { sum } from '../../../rules/sums/sum.js';
 import type { Finding } from '../deduction.js';
@@ -10,8 +10,6 @@ import type { Context } from '../family.js';
 import { traceBack } from '../reasoning/links.js';
 import type { Reasoner } from '../reasoning/reasoner.js';
 import type { Vocabulary } from '../vocabulary.js';
-
-const MOST_WORDS = 60;
 
 export type Axis = 'row' | 'column';
 
@@ -156,14 +154,9 @@ export class Houses {
     return this.words.places([cell]);
   }
 
-  /** `tell` is handed the effects in words, which are left to the board where they would make the text too long. */
+  /** `tell` is handed the effects in words. */
   finding(effects: Literal[], area: Region, causes: Literal[], tell: (outcome: Text) => Text[]): Finding {
-    const tellBriefly = (): Text[] => {
-      const full = tell(this.words.conclusions(effects));
-      const { length } = full.flatMap((text) => say(text).split(' '));
-      return length > MOST_WORDS ? tell(t`the marked candidates go`) : full;
-    };
-    return { effects, area, causes, tell: tellBriefly };
+    return { effects, area, causes, tell: () => tell(this.words.conclusions(effects)) };
   }
 
   #denials(cells: Region, digits?: readonly number[]): Literal[] {
