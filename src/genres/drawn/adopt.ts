@@ -70,22 +70,26 @@ function valuesOf(answer: Demand[], whole: Board, window: Window, { board, start
   return values;
 }
 
-function built({ listing, data }: Candidate, { meta }: Puzzle, shelf: Shelf): Puzzle | undefined {
-  const genre = shelf.genre(listing);
-  try {
-    return createPuzzle(genre, genre.data.read(data, 'data'), meta);
-  } catch (error) {
-    if (error instanceof PuzzleError) return undefined;
-    throw error;
-  }
-}
-
 function isOnlySolution(puzzle: Puzzle, values: Values, shelf: Shelf): boolean {
   if (strayMarks(puzzle, values).length > 0 || new Referee(puzzle, values).status === 'contradicted') return false;
   const solutions = shelf.prover()(puzzle, EFFORT);
   return (
     solutions?.length === 1 && puzzle.board.floor().every((at) => [UNDECIDED, solutions[0][at]].includes(values[at]))
   );
+}
+
+/** The candidate as a puzzle, if it is proved. Clues that its genre refuses, or too many for the solver, prove nothing. */
+function proved({ listing, data, answer }: Candidate, drawn: Puzzle, window: Window, shelf: Shelf): Puzzle | undefined {
+  const genre = shelf.genre(listing);
+  try {
+    const puzzle = createPuzzle(genre, genre.data.read(data, 'data'), drawn.meta);
+    const values =
+      puzzle.rows === window.rows && puzzle.cols === window.cols && valuesOf(answer, drawn.board, window, puzzle);
+    return values && isOnlySolution(puzzle, values, shelf) ? puzzle : undefined;
+  } catch (error) {
+    if (error instanceof PuzzleError) return undefined;
+    throw error;
+  }
 }
 
 /** Gives the genre's puzzle what the drawing had besides its clues: captions, notes and its place in storage. */
@@ -114,10 +118,8 @@ export function adopt(drawn: Puzzle, shelf: Shelf): Puzzle | undefined {
   const sheet = new SheetReader(floor.board, clues);
   if (sheet.features.has('other')) return undefined;
   for (const candidate of likeliest(candidatesFor(sheet, floor, shelf.adoptions()), drawn.meta.title)) {
-    const puzzle = built(candidate, drawn, shelf);
-    if (puzzle?.rows !== sheet.rows || puzzle.cols !== sheet.cols) continue;
-    const values = valuesOf(candidate.answer, floor.board, sheet.window, puzzle);
-    if (values && isOnlySolution(puzzle, values, shelf)) return dressed(puzzle, drawn, floor, sheet, candidate.answer);
+    const puzzle = proved(candidate, drawn, sheet.window, shelf);
+    if (puzzle) return dressed(puzzle, drawn, floor, sheet, candidate.answer);
   }
   return undefined;
 }

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { check, hint, parse, solve } from '../../../src/engine.ts';
+import { PuzzleError, check, hint, parse, solve } from '../../../src/engine.ts';
 import { puzzleId } from '../../../src/formats/id.ts';
 import { readPuzzle } from '../../../src/formats/read.ts';
 import { serialize } from '../../../src/formats/serialize.ts';
@@ -81,6 +81,15 @@ test('what stands beside the grid is kept as a caption, and arrows may be symbol
     symbols: texts.map(({ arrow, at }) => ({ name: 'arrow_fouredge_B', at, parts: [arrow / 90] })),
   }));
   assert.equal(yajilin.genre, 'yajilin');
+});
+
+test('a puzzle that is too much for the solver opens as a drawing', () => {
+  const refuse = () => {
+    throw new PuzzleError('too-large', 'Too many choices.');
+  };
+  for (const prove of [refuse, () => undefined]) {
+    assert.equal(readPuzzle(ADOPTED.nurikabe, { ...WHOLE_LIBRARY, prover: () => prove }).genre, 'drawn');
+  }
 });
 
 test('the solver is asked for only where the answer keeps the rules of a candidate', () => {
