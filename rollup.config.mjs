@@ -10,7 +10,8 @@ import esbuild, { minify as esbuildMinify } from 'rollup-plugin-esbuild';
 import { ENTRIES } from './scripts/build-bundles.mjs';
 import { inlinable } from './scripts/build-source.mjs';
 
-const BANNER = '/*! puzzle-player (MIT), with lit (BSD-3-Clause, Google LLC) and lz-string (MIT, Pieroxy) */';
+const BANNER =
+  '/*! puzzle-player (MIT), with lit (BSD-3-Clause, Google LLC), lz-string (MIT, Pieroxy), fflate (MIT, Arjun Barrett) and character-entities-html4 (MIT, Titus Wormer) */';
 /** Bundlers get Lit from the app. lz-string is always bundled in, because browsers cannot import CommonJS. */
 const LIT = /^lit(\/|$)/;
 

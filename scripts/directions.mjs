@@ -45,7 +45,7 @@ const NO_TUTOR_ENTRY = bar(
 );
 const NO_SESSION = bar('/session\\.js', 'The session is made of these, so they cannot depend on it.');
 const ONLY_AS_PARTS = bar(
-  '/(solver|tutor)/|/formats/(parse|serialize|whole-library)\\.js|/(tutoring|solving)\\.js',
+  '/(solver|tutor)/|/formats/(parse|serialize|whole-library)\\.js|/solving\\.js|/(hints|comforts)/',
   'The player gets this through its parts, which the lazy build loads on demand.',
   { allowTypeImports: true },
 );
@@ -102,8 +102,10 @@ export const directions = [
   within('formats', ['{parse,serialize,schema,whole-library}.ts'], { never: [NO_GENRE] }),
 
   within('player', ['**'], { never: [NO_GENRE, NO_LISTS, ONLY_AS_PARTS] }),
-  within('player', ['{game,input,view}/**', '{coach,speech,storage,host}.ts'], {
+  within('player', ['{game,input,view}/**', '{speech,storage,host,picture}.ts'], {
     never: [NO_GENRE, NO_LISTS, ONLY_AS_PARTS, NO_SESSION],
   }),
+  within('player', ['hints/**'], { never: [NO_GENRE, NO_LISTS, NO_SESSION] }),
+  within('player', ['hints/lesson-panel.ts'], { never: [NO_GENRE, NO_LISTS] }),
   within('player', ['parts/**'], { never: [NO_GENRE, NO_SESSION] }),
 ];

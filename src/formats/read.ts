@@ -1,12 +1,8 @@
-import { quote } from '../codecs/fields.js';
-import { createPuzzle } from '../genres/genre.js';
 import { PuzzleError, invalid } from '../model/errors.js';
 import type { Puzzle } from '../model/puzzle.js';
-import { KNOWN_LINKS, addressFault, embedded, isAddress, isWebPage } from './addresses.js';
-import { bareSudoku, bareSudokuFault } from './bare-sudoku.js';
+import { addressFault, embedded, isAddress, isWebPage } from './addresses.js';
 import { foreignFormatOf } from './foreign.js';
-import { layoutNamed, layoutNames, listingNamed } from './genre-names.js';
-import { readGridText } from './grid-text.js';
+import { listingNamed } from './genre-names.js';
 import { readJson, writeJson } from './json.js';
 import type { Library } from './library.js';
 import { decompress } from './lz.js';
@@ -14,14 +10,11 @@ import { readNative, writeNative } from './native.js';
 import { cleanText, decodeEntities, decodePercents, firstReadable, toAscii, unwrapped } from './paste.js';
 import { readPuzzLink, savedFileFault } from './puzzlink.js';
 import { checkLength, checkLineCount } from './size.js';
-import { findSizeLine, linesOf } from './text-lines.js';
 
 export interface ParseOptions {
   /** The genre of grid text. The other formats name their own. */
   genre?: string;
 }
-
-const SIZE_LINE = /\n[ \t,;"]{0,9}\d{1,3}[ \t,;"]+\d[\d \t,;"]*\n/;
 
 function readForeign(text: string, library: Library): Puzzle | undefined {
   const format = foreignFormatOf(text);
@@ -47,28 +40,6 @@ function readAddress(text: string, library: Library): Puzzle {
   });
 }
 
-function readGrid(text: string, library: Library, genre?: string): Puzzle {
-  const lines = linesOf(text);
-  const { layout, listing } = layoutNamed(genre || 'sudoku');
-  const mayBeBare = layout === 'sudoku';
-  const bare = mayBeBare ? bareSudoku(lines) : undefined;
-  const hasSize = findSizeLine(lines) >= 0;
-  const fault = mayBeBare && !bare && !hasSize && bareSudokuFault(lines);
-  if (fault) throw fault;
-  if (bare || genre) {
-    const loaded = library.genre(listing);
-    return createPuzzle(loaded, readGridText(bare ? linesOf(bare) : lines, loaded, layout));
-  }
-  if (hasSize) {
-    const problem = `Grid text needs its genre: ${layoutNames().join(', ')}.`;
-    throw new PuzzleError('genre-needed', problem);
-  }
-  throw new PuzzleError(
-    'unknown-format',
-    `${quote(text.trim())} is not a puzzle. Use JSON, grid text, .non or ${KNOWN_LINKS}.`,
-  );
-}
-
 function readText(pasted: string, untrimmed: string, library: Library, genre?: string): Puzzle {
   const text = untrimmed.trim();
   if (!text) throw new PuzzleError('empty', 'There is no puzzle: the input is empty.');
@@ -80,17 +51,17 @@ function readText(pasted: string, untrimmed: string, library: Library, genre?: s
   if (isWebPage(text)) throw new PuzzleError('unknown-format', 'This is a web page, and it holds no puzzle.');
   if (/^pzprv3(\.\d)?[\s/]/.test(text)) throw savedFileFault();
   checkLineCount(text);
-  // The title above a grid may look like anything.
-  const isTitled =
-    SIZE_LINE.test(text.slice(0, 1000)) ||
-    (text.length < 2000 && text.includes('\n') && !!bareSudoku(linesOf(untrimmed)));
+  const isTitled = text.includes('\n') && library.grids().isTitledGrid(untrimmed);
   if (!isTitled && isAddress(text)) return readAddress(text, library);
   if (!isTitled && /^N\n?4\n?[A-P]/.test(text)) return readAnyJson(decompress(text), library);
   const foreign = readForeign(text, library);
   if (foreign) return foreign;
   if (!isTitled && /^(\{|\[\s*[[{"]|\/[/*])/.test(text)) return readNative(readJson(untrimmed), library);
   const linkAt = isTitled ? -1 : text.search(/https?:\/\//i);
-  const readers = [() => readAddress(text.slice(linkAt), library), () => readGrid(untrimmed, library, genre)];
+  const readers = [
+    () => readAddress(text.slice(linkAt), library),
+    () => library.grids().readGrid(untrimmed, library, genre),
+  ];
   return firstReadable(readers.slice(linkAt < 0 ? 1 : 0), (read) => read());
 }
 

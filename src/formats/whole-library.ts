@@ -4,6 +4,7 @@ import { GENRES } from '../genres/lists/genres.js';
 import type { ForeignName } from './foreign.js';
 import { read as fpuzzles } from './fpuzzles/reader.js';
 import { listingNamed } from './genre-names.js';
+import * as grids from './grids.js';
 import type { Library, Reader } from './library.js';
 import { read as non } from './non/reader.js';
 import { read as penpa } from './penpa/reader.js';
@@ -19,6 +20,7 @@ const READERS: Record<ForeignName, Reader> = { fpuzzles, non, penpa, sudokumaker
 export const WHOLE_LIBRARY: Library = {
   genre: ({ name }) => GENRES[name],
   reader: (format) => READERS[format],
+  grids: () => grids,
   adoptions: () => ADOPTIONS,
   recogniser: () => recognise,
   prover: () => prove,

@@ -200,7 +200,7 @@ export class PuzzlePlayer extends LitElement {
   /** One press of the Hint button: where to look, then why, then the move. Null if there is no hint to give. */
   async hint(): Promise<Step | null> {
     if (!this.#session) await this.#source.settled();
-    return this.#session?.coach.press() ?? null;
+    return (await this.#session?.withCoach((coach) => coach.press())) ?? null;
   }
 
   /** The puzzle with its progress, as a compact string that `puzzle` accepts. Empty while there is no puzzle. */

@@ -1,6 +1,7 @@
+import type { TemplateResult } from 'lit';
 import type { Values } from '../model/marks.js';
 import type { Puzzle } from '../model/puzzle.js';
-import { Coach } from './coach.js';
+import type { Coach } from './hints/coach.js';
 import type { Comforts } from './comforts/comforts.js';
 import { formatTime } from './game/clock.js';
 import { Game, type Cause } from './game/game.js';
@@ -18,6 +19,8 @@ import { BoardView } from './view/board-view.js';
 import { Panes } from './view/panes.js';
 
 const MOST_VIOLATIONS = 3;
+/** A wait for the tutor that is over sooner than this is not worth a flicker. */
+const NOTICEABLE_MS = 300;
 const FOG_SEARCH_MS = 60_000;
 /** The assists whose code comes with the comforts. */
 const LOADED_ASSISTS = ['tidy-notes', 'candidates', 'counts', 'line-colours', 'auto-dots'] as const;
@@ -30,13 +33,15 @@ export class Session {
   readonly hand: Hand;
   readonly view: BoardView;
   readonly panes: Panes;
-  readonly coach: Coach = new Coach(this);
   /** The pictures on the buttons. */
   readonly pictures: Record<string, SVGElement> = {};
   /** Its title and the like can be corrected in mid-game. */
   puzzle: Puzzle;
   store?: GameStore;
   notice?: Notice;
+  /** Both come with the first hint. */
+  coach?: Coach;
+  lessonPanel?: () => TemplateResult | undefined;
   /** The menu, the assists, trials and the replay, once any of them has been wanted. */
   comforts?: Comforts;
   /** For screen readers only. */
@@ -76,7 +81,11 @@ export class Session {
   }
 
   get playable(): boolean {
-    return !this.host.readonly && !this.paused && this.coach.lesson?.stage !== 'walkthrough' && !this.comforts?.replay;
+    return !this.host.readonly && !this.paused && this.coach?.lesson?.stage !== 'walkthrough' && !this.comforts?.replay;
+  }
+
+  get hintsLeft(): number {
+    return Math.max(0, this.host.hintCap - this.game.hints);
   }
 
   get solvedText(): string {
@@ -105,8 +114,9 @@ export class Session {
   draw(): void {
     if (!this.#stale) return;
     this.#stale = false;
-    const picture = pictureOf(this);
-    this.view.draw(this.coach.overlay(this.comforts?.dress(picture) ?? picture));
+    const plain = pictureOf(this);
+    const dressed = this.comforts?.dress(plain) ?? plain;
+    this.view.draw(this.coach?.overlay(dressed) ?? dressed);
     const isAssisted = LOADED_ASSISTS.some((assist) => this.host.isOn(assist)) || this.game.bookmarks.length > 0;
     if (isAssisted && !this.#hasAskedForComforts) void this.withComforts();
   }
@@ -114,13 +124,26 @@ export class Session {
   /** Loads them if need be. */
   async withComforts(use?: (comforts: Comforts) => unknown): Promise<void> {
     this.#hasAskedForComforts = true;
-    const part = await PARTS.comforts().catch(({ message }: Error) => {
-      this.tell({ text: message, tone: 'bad', offer: ['retry', () => (this.tell(), this.withComforts(use))] });
-    });
+    const part = await this.#load(PARTS.comforts(), () => this.withComforts(use));
     if (!part) return;
     this.comforts ??= new part.Comforts(this);
     use?.(this.comforts);
     this.refresh();
+  }
+
+  /** Loads it if need be. Undefined if that fails, or if the game has moved on meanwhile. */
+  async withCoach<Result>(use: (coach: Coach) => Promise<Result>): Promise<Result | undefined> {
+    if (this.coach) return use(this.coach);
+    const { revision } = this.game;
+    const waiting: Notice = { text: this.host.words.get('hintThinking') };
+    const timer = setTimeout(() => this.tell(waiting), NOTICEABLE_MS);
+    const part = await this.#load(PARTS.tutoring(), () => this.withCoach(use));
+    clearTimeout(timer);
+    if (this.notice === waiting) this.tell();
+    if (!part) return undefined;
+    const coach = (this.coach ??= new part.Coach(this));
+    this.lessonPanel = () => part.lessonPanel(this, coach);
+    return revision === this.game.revision ? use(coach) : undefined;
   }
 
   tell(notice?: Notice): void {
@@ -148,7 +171,7 @@ export class Session {
 
   /** Says in words how the game stands. */
   check(): void {
-    this.coach.drop();
+    this.coach?.drop();
     const { words } = this.host;
     const { status, violations, shortfall } = this.sight;
     if (status === 'solved') return this.tell({ text: this.solvedText, tone: 'good' });
@@ -158,19 +181,32 @@ export class Session {
       return this.tell({ text: more > 0 ? words.get('checkMore', text, more) : text, tone: 'bad', violations });
     }
     const offer =
-      this.coach.hintsLeft > 0 && this.playable ? (['compare', () => this.coach.compare()] as const) : undefined;
+      this.hintsLeft > 0 && this.playable
+        ? (['compare', () => this.withCoach((coach) => coach.compare())] as const)
+        : undefined;
     if (this.puzzle.answerKey) return this.tell({ text: words.sentence(this.puzzle.answerKey.unfinished), offer });
     if (!shortfall) return this.tell({ text: words.get('checkClear'), tone: 'good', offer });
     this.tell({ text: words.get('checkUnfinished', words.sentence(shortfall.message)), offer });
   }
 
+  /** If the part does not come, the solver is told, and offered to try again. */
+  async #load<Part>(part: Promise<Part>, retry: () => unknown): Promise<Part | undefined> {
+    try {
+      return await part;
+    } catch (error) {
+      const again = (): void => {
+        this.tell();
+        retry();
+      };
+      this.tell({ text: (error as Error).message, tone: 'bad', offer: ['retry', again] });
+      return undefined;
+    }
+  }
+
   async #findFogAnswer(): Promise<void> {
-    if (this.#lacksSolver) this.tell();
     this.#lacksSolver = false;
-    const solver = await PARTS.solving().catch(({ message }: Error) => {
-      this.#lacksSolver = true;
-      this.tell({ text: message, tone: 'bad', offer: ['retry', () => this.#findFogAnswer()] });
-    });
+    const solver = await this.#load(PARTS.solving(), () => this.#findFogAnswer());
+    this.#lacksSolver = !solver;
     this.#fogAnswer = await solver?.firstSolution(this.puzzle, { timeBudget: FOG_SEARCH_MS });
     this.#sight = undefined;
     this.refresh();
@@ -179,7 +215,7 @@ export class Session {
   #stepped(cause: Cause, solves: boolean): void {
     const { host, id, game, puzzle, hand } = this;
     hand.typed = undefined;
-    this.coach.drop(cause);
+    this.coach?.drop(cause);
     this.comforts?.replay?.end();
     this.celebrating = solves;
     if (solves) hand.select([]);

@@ -1,11 +1,17 @@
 import type { Position } from '../model/coord.js';
+import type { Values } from '../model/marks.js';
 import { symbolOf } from '../model/pen.js';
 import { penAt, type Puzzle } from '../model/puzzle.js';
 import { fittedSize, textWidth } from './lettering.js';
-import type { MarkPainter } from './marks.js';
 import type { Paint } from './palette.js';
 import { polyline, stroked, written, type Shape } from './shape.js';
-import type { SceneState } from './state.js';
+
+/** A mark that a hint would make, or a value that it rules out. */
+export interface Ghost {
+  at: Position;
+  value: number;
+  isRuledOut: boolean;
+}
 
 const FAINT = 0.6;
 
@@ -35,8 +41,12 @@ function struckDigits(puzzle: Puzzle, cell: Position, values: number[]): Shape[]
 }
 
 /** What a hint would do: each mark faintly in its own shape, so that a line and a × look as different as they are. */
-export function ghostShapes(puzzle: Puzzle, marks: MarkPainter, { ghosts = [], values }: SceneState): Shape[] {
-  if (ghosts.length === 0) return [];
+export function ghostShapes(
+  puzzle: Puzzle,
+  values: Values,
+  ghosts: readonly Ghost[],
+  shapesAt: (position: Position, values: Values) => Shape[],
+): Shape[] {
   const made = ghosts.filter(({ isRuledOut }) => !isRuledOut);
   const supposed = values.slice();
   for (const { at, value } of made) supposed[at] = value;
@@ -47,7 +57,7 @@ export function ghostShapes(puzzle: Puzzle, marks: MarkPainter, { ghosts = [], v
     ruledOut.set(at, [...(ruledOut.get(at) ?? []), value]);
   }
   return [
-    ...made.flatMap(({ at }) => marks.shapesAt(at, { values: supposed })).map(faint),
+    ...made.flatMap(({ at }) => shapesAt(at, supposed)).map(faint),
     ...[...ruledOut].flatMap(([cell, digits]) => struckDigits(puzzle, cell, digits)),
   ];
 }

@@ -4,7 +4,6 @@ import { UNDECIDED } from '../model/marks.js';
 import type { Puzzle } from '../model/puzzle.js';
 import { changedPositions, snapshotOf } from './changes.js';
 import { boundsOf, boxOf, cellAt } from './extent.js';
-import { ghostShapes } from './ghosts.js';
 import { groundShapes } from './ground.js';
 import { HIGHLIGHTS, clueCursorShape, highlightShapes, overWholeSpans, tipShapes } from './highlights.js';
 import { labelledCorner, lookShapes } from './looks.js';
@@ -129,7 +128,7 @@ export class Scene {
       const positions = [...(state.highlights?.[kind] ?? [])].filter((at) => !telling || !this.#isSecret(at, state));
       return highlightShapes(this.#puzzle, kind, positions);
     });
-    patch.set('ghosts', merged(ghostShapes(this.#puzzle, this.#marks, state)));
+    patch.set('overlay', merged(state.overlay?.((at, values) => this.#marks.shapesAt(at, { values })) ?? []));
     if (state.clueCursor) pointers.push(clueCursorShape(state.clueCursor));
     return patch.set('highlights', shown(pointers.concat(state.tip ? tipShapes(board, state.tip, this.bounds) : [])));
   }

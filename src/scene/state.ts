@@ -3,16 +3,10 @@ import type { Drawing } from '../model/look.js';
 import type { Values } from '../model/marks.js';
 import type { Note } from '../model/notes.js';
 import type { Paint } from './palette.js';
+import type { Shape } from './shape.js';
 
 /** The reasons for which positions stand out. */
 export type Highlight = 'selected' | 'seen' | 'cursor' | 'conflict' | 'cause' | 'effect' | 'mistake';
-
-/** A mark that a hint would make, or a value that it rules out. */
-export interface Ghost {
-  at: Position;
-  value: number;
-  isRuledOut: boolean;
-}
 
 /** `clashing` lists the pencil marks that a digit elsewhere rules out. */
 export type ShownNote = Note & { clashing?: readonly number[] };
@@ -42,7 +36,8 @@ export interface SceneState {
   fogged?: ReadonlySet<Position>;
   /** A few characters beside a position while a gesture lasts, such as the length of a run. */
   tip?: { at: Position; text: string };
-  ghosts?: readonly Ghost[];
+  /** Draws over the marks, as a hint does. It is told how a position's mark looks with other values. */
+  overlay?: (shapesAt: (position: Position, values: Values) => Shape[]) => Shape[];
   /** Numbers the rows and columns, on screen only. */
   coordinates?: boolean;
   solved?: boolean;

@@ -11,17 +11,16 @@ import { callToAction, paragraph, type Content } from './panels.js';
 const LARGEST_UNZOOMED = 16;
 
 export function toolbar(session: Session): TemplateResult {
-  const { game, host, coach, sight } = session;
-  const { hintsLeft } = coach;
+  const { game, host, coach, sight, hintsLeft } = session;
   const tools = [
     tool(session, 'undo', () => game.undo(), { disabled: !game.canUndo }),
     tool(session, 'redo', () => game.redo(), { disabled: !game.canRedo }),
     tool(session, 'restart', () => game.restart(), { disabled: !game.canUndo && game.moves === 0 }),
     tool(session, 'check', () => session.check()),
   ];
-  const hint = tool(session, 'hint', () => coach.press(), {
+  const hint = tool(session, 'hint', () => session.withCoach((loaded) => loaded.press()), {
     label: host.words.get(hintsLeft === Infinity ? 'hint' : 'hintsLeft', hintsLeft),
-    disabled: sight.status === 'solved' || (hintsLeft === 0 && !coach.lesson),
+    disabled: sight.status === 'solved' || (hintsLeft === 0 && !coach?.lesson),
   });
   return html`<div class="row toolbar" part="toolbar">${host.hintCap > 0 ? [...tools, hint] : tools}</div>`;
 }
@@ -78,11 +77,13 @@ export function pauseCover(session: Session): Content {
 
 export function solvedPanel(session: Session): Content {
   const { coach, host, puzzle, sight } = session;
-  if (sight.status !== 'solved' || coach.lesson || session.comforts?.replay) return undefined;
+  if (sight.status !== 'solved' || coach?.lesson || session.comforts?.replay) return undefined;
   const link = (name: MessageName, action: () => unknown): TemplateResult =>
     button(session, name, action, { kind: 'quiet link' });
   const afterwards = [
-    host.hintCap > 0 && !puzzle.answerKey ? link('walkthrough', () => coach.startWalkthrough()) : undefined,
+    host.hintCap > 0 && !puzzle.answerKey
+      ? link('walkthrough', () => session.withCoach((loaded) => loaded.startWalkthrough()))
+      : undefined,
     session.game.tally.solved
       ? link('copyResult', () => session.withComforts((comforts) => comforts.copyResult()))
       : undefined,

@@ -1,10 +1,9 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { classMap } from 'lit/directives/class-map.js';
 import type { PuzzleError } from '../../model/errors.js';
 import type { Words } from '../messages.js';
 import type { Session } from '../session.js';
 import { fullScreenButton, menuButton, meters, paneChooser, pauseCover, solvedPanel, toolbar } from './controls.js';
-import { noticePanel } from './lesson.js';
+import { noticePanel } from './notice.js';
 import { pad } from './pad.js';
 import {
   answerTable,
@@ -70,7 +69,9 @@ export function gameLayout(session: Session, setting: Setting): TemplateResult {
   const help = readonly ? nothing : keysAndGestures(session);
   const smallPrint = paragraph([puzzle.meta.copyright, puzzle.meta.license].filter(Boolean).join(' · '), 'aside');
   return html`<div
-    class="player ${classMap(moods)}"
+    class="player ${Object.entries(moods)
+      .flatMap(([mood, holds]) => (holds ? mood : []))
+      .join(' ')}"
     @mousedown=${(event: MouseEvent) => keepFocusOnBoard(event, session, setting)}
   >
     <div class="play">

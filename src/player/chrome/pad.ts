@@ -4,7 +4,7 @@ import type { Colour, Glyph } from '../../model/look.js';
 import { symbolOf } from '../../model/pen.js';
 import type { Text } from '../../model/phrase.js';
 import { NOTE_COLOURS } from '../../scene/palette.js';
-import { MOST_CANDIDATES } from '../game/advice.js';
+import { MOST_CANDIDATES } from '../game/candidates.js';
 import { enter, erase, typeDigit } from '../input/digits.js';
 import type { Session } from '../session.js';
 import { glyphIcon } from '../view/glyph-icon.js';

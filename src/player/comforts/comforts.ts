@@ -92,18 +92,18 @@ export class Comforts {
 
   #tools(): Tool[] {
     const session = this.#session;
-    const { game, hand, host, coach, playable, paused, sight } = session;
+    const { game, hand, host, hintsLeft, playable, paused, sight } = session;
     const isUnderWay = playable && sight.status !== 'solved';
     const mayFill = this.#hasCandidates && (host.offers('candidates') || this.#fillsCandidates);
     const replay = (): void => {
-      coach.drop();
+      session.coach?.drop();
       this.replay = new Replay(session, () => (this.replay = undefined));
     };
     return [
       playable && hand.canJot && ['jot', () => hand.jot('colour')],
       isUnderWay && ['beginTrial', () => beginTrial(session)],
       isUnderWay && mayFill && ['fillCandidates', () => game.play(fillings(session))],
-      isUnderWay && coach.hintsLeft > 0 && ['compare', () => coach.compare()],
+      isUnderWay && hintsLeft > 0 && ['compare', () => session.withCoach((coach) => coach.compare())],
       game.moves > 0 && !paused && !this.replay && ['replay', replay],
       game.tally.solved && ['copyResult', () => this.copyResult()],
     ];

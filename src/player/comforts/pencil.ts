@@ -2,7 +2,7 @@ import type { Position } from '../../model/coord.js';
 import { UNDECIDED } from '../../model/marks.js';
 import type { Puzzle } from '../../model/puzzle.js';
 import type { SceneState, ShownNote } from '../../scene/state.js';
-import { candidatesOf } from '../game/advice.js';
+import { candidatesOf } from '../game/candidates.js';
 import { isMark, withList, type Change } from '../game/change.js';
 import { isDistinct } from '../game/sight.js';
 import type { Desk } from './desk.js';

@@ -83,7 +83,7 @@ export class FitController {
   }
 
   #keepInView({ notice, coach, celebrating }: Session): void {
-    const said = notice ?? coach.lesson ?? celebrating;
+    const said = notice ?? coach?.lesson ?? celebrating;
     // A page that calls `check()` while the visitor is elsewhere must not be scrolled.
     if (said && said !== this.#said && this.#element.shadowRoot?.activeElement) {
       for (const box of ['.stage', '.news']) this.#find(box).scrollIntoView({ block: 'nearest' });

@@ -68,12 +68,12 @@ export class KeyboardController {
       return true;
     }
     if (name === 'Escape' && session.comforts?.close()) return true;
-    if (name === 'Escape' && coach.lesson) {
+    if (name === 'Escape' && coach?.lesson) {
       coach.drop();
       return true;
     }
-    const isInArgument = coach.showing?.part !== undefined;
-    if (key.arrow && (isInArgument || coach.showing?.stage === 'walkthrough')) {
+    const isInArgument = coach?.showing?.part !== undefined;
+    if (coach && key.arrow && (isInArgument || coach.showing?.stage === 'walkthrough')) {
       coach[isInArgument ? 'turnPart' : 'walk'](key.arrow[0] + key.arrow[1] > 0 ? 1 : -1);
       return true;
     }

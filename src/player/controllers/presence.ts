@@ -52,7 +52,7 @@ export class PresenceController {
   #leave(): void {
     clearTimeout(this.#tick);
     this.#setAway(true);
-    if (this.#session?.coach.lesson?.stage === 'thinking') this.#session.coach.drop();
+    if (this.#session?.coach?.lesson?.stage === 'thinking') this.#session.coach.drop();
   }
 
   #setAway(away: boolean): void {

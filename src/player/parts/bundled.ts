@@ -2,7 +2,7 @@ import { WHOLE_LIBRARY } from '../../formats/whole-library.js';
 import * as comforts from '../comforts/comforts.js';
 import type { Parts } from './parts.js';
 import * as solving from './solving.js';
-import * as tutoring from './tutoring.js';
+import * as tutoring from '../hints/tutoring.js';
 
 /** Everything is at hand. The lazy builds put lazy.ts in the place of this file. */
 export const PARTS: Parts = {

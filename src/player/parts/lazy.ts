@@ -1,20 +1,10 @@
-import type { Reader } from '../../formats/library.js';
-import type { Prover } from '../../formats/prover.js';
-import type { Recogniser } from '../../formats/sudoku-import/recognition/recognise.js';
-import type { Genre } from '../../genres/genre.js';
-import type { Adoption } from '../../genres/shared/adoption.js';
 import { PuzzleError } from '../../model/errors.js';
 import { NotLoaded, type Parts } from './parts.js';
 
-type Adoptions = Readonly<Record<string, Adoption>>;
-
 const ADVICE = 'Check the connection and try again, or reload the page.';
 
-const genres = new Map<string, Genre>();
-const readers = new Map<string, Reader>();
-const adoptions = new Map<string, Adoptions>();
-const recognisers = new Map<string, Recogniser>();
-const provers = new Map<string, Prover>();
+/** The library's modules, by what they are to the solver. */
+const shelf = new Map<string, unknown>();
 
 async function fetched<Module>(what: string, importing: Promise<Module>): Promise<Module> {
   try {
@@ -26,30 +16,23 @@ async function fetched<Module>(what: string, importing: Promise<Module>): Promis
   }
 }
 
-function take<Part>(shelf: Map<string, Part>, name: string, load: () => Promise<Part>): Part {
-  const part = shelf.get(name);
-  if (part) return part;
-  throw new NotLoaded(async () => shelf.set(name, await load()));
+function take<Module>(what: string, importing: () => Promise<Module>): Module {
+  if (shelf.has(what)) return shelf.get(what) as Module;
+  throw new NotLoaded(async () => shelf.set(what, await fetched(what, importing())));
 }
 
-// The build finds the files that these two can name, and makes a chunk of each.
-const importGenre = async (name: string): Promise<Genre> => (await import(`../../genres/${name}/index.ts`))[name];
-const importReader = async (name: string): Promise<Reader> => (await import(`../../formats/${name}/reader.ts`)).read;
-const importAdoptions = async (): Promise<Adoptions> => (await import('../../genres/lists/adoptions.js')).ADOPTIONS;
-const importRecogniser = async (): Promise<Recogniser> =>
-  (await import('../../formats/sudoku-import/recognition/recognise.js')).recognise;
-const importProver = async (): Promise<Prover> => (await import('../../formats/prover.js')).prove;
-
-/** Each part is loaded when it is first needed. */
+/** Each part is loaded when it is first needed. The build makes a chunk of every file that an import can name. */
 export const PARTS: Parts = {
   library: {
-    genre: ({ name, title }) => take(genres, name, () => fetched(`the rules of ${title}`, importGenre(name))),
-    reader: (name) => take(readers, name, () => fetched(`its reader for the ${name} format`, importReader(name))),
-    adoptions: () => take(adoptions, '', () => fetched('its list of genres', importAdoptions())),
-    recogniser: () => take(recognisers, '', () => fetched('its reader of drawn clues', importRecogniser())),
-    prover: () => take(provers, '', () => fetched('its solver', importProver())),
+    genre: ({ name, title }) => take(`the rules of ${title}`, () => import(`../../genres/${name}/index.ts`))[name],
+    reader: (name) => take(`its reader for the ${name} format`, () => import(`../../formats/${name}/reader.ts`)).read,
+    grids: () => take('its reader of grid text', () => import('../../formats/grids.js')),
+    adoptions: () => take('its list of genres', () => import('../../genres/lists/adoptions.js')).ADOPTIONS,
+    recogniser: () =>
+      take('its reader of drawn clues', () => import('../../formats/sudoku-import/recognition/recognise.js')).recognise,
+    prover: () => take('its solver', () => import('../../formats/prover.js')).prove,
   },
-  tutoring: () => fetched('its hints', import('./tutoring.js')),
+  tutoring: () => fetched('its hints', import('../hints/tutoring.js')),
   solving: () => fetched('its solver', import('./solving.js')),
   comforts: () => fetched('its tools and settings', import('../comforts/comforts.js')),
 };

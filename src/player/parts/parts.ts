@@ -1,7 +1,7 @@
 import type { Library } from '../../formats/library.js';
 import type * as Comforting from '../comforts/comforts.js';
 import type * as Solving from './solving.js';
-import type * as Tutoring from './tutoring.js';
+import type * as Tutoring from '../hints/tutoring.js';
 
 /** The code that not every game needs. A part that cannot be loaded rejects with `load-failed`, and may be asked for again. */
 export interface Parts {

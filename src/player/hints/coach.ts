@@ -1,18 +1,19 @@
-import type { Position } from '../model/coord.js';
-import { PuzzleError } from '../model/errors.js';
-import type { Move } from '../model/marks.js';
-import type { Puzzle } from '../model/puzzle.js';
-import type { SceneState } from '../scene/state.js';
-import type { Work } from '../solver/work.js';
-import type { Step } from '../tutor/step.js';
-import { pencilledOut, sketchStep } from './game/advice.js';
-import { Game, type Cause } from './game/game.js';
-import { targetsOf, withLesson, type Lesson, type Showing } from './game/lesson.js';
-import type { Sight } from './game/sight.js';
-import type { Host } from './host.js';
-import type { Notice } from './notice.js';
-import { PARTS } from './parts/bundled.js';
-import type * as Tutoring from './parts/tutoring.js';
+import type { Position } from '../../model/coord.js';
+import { PuzzleError } from '../../model/errors.js';
+import type { Move } from '../../model/marks.js';
+import type { Puzzle } from '../../model/puzzle.js';
+import type { SceneState } from '../../scene/state.js';
+import type { Work } from '../../solver/work.js';
+import { agreesWithSolution } from '../../tutor/agreement.js';
+import { Grading, walkThrough } from '../../tutor/grade.js';
+import { hintFrom } from '../../tutor/hint.js';
+import type { Step } from '../../tutor/step.js';
+import { pencilledOut, sketchStep } from './advice.js';
+import { Game, type Cause } from '../game/game.js';
+import { targetsOf, withLesson, type Lesson, type Showing } from './lesson.js';
+import type { Sight } from '../game/sight.js';
+import type { Host } from '../host.js';
+import type { Notice } from '../notice.js';
 
 /** What a coach sees of a game in play, and how it reaches the solver. */
 export interface Classroom {
@@ -22,6 +23,7 @@ export interface Classroom {
   readonly sight: Sight;
   readonly host: Host;
   readonly playable: boolean;
+  readonly hintsLeft: number;
   readonly panes: { reveal(position: Position): void };
   tell(notice?: Notice): void;
   save(): void;
@@ -30,7 +32,6 @@ export interface Classroom {
 
 /** After this long a hint settles for revealing a mark, and a walkthrough for the steps that it has. */
 const PATIENCE_MS = 20_000;
-const LOADING_MS = 300;
 
 /** Hints in three presses (where, why, apply), and the walkthrough of a solved puzzle. */
 export class Coach {
@@ -43,10 +44,6 @@ export class Coach {
 
   constructor(room: Classroom) {
     this.#room = room;
-  }
-
-  get hintsLeft(): number {
-    return Math.max(0, this.#room.host.hintCap - this.#room.game.hints);
   }
 
   /** The lesson, once there is something to show. */
@@ -98,12 +95,9 @@ export class Coach {
   /** Says whether the marks so far agree with the solution, but not where they do not. It costs a hint. */
   async compare(): Promise<void> {
     const { puzzle, game, host } = this.#room;
-    if (this.hintsLeft === 0) return;
+    if (this.#room.hintsLeft === 0) return;
     const values = game.values.slice();
-    const agrees = await this.#think(
-      (tutor, work) => tutor.agreesWithSolution(puzzle, values, work),
-      () => this.compare(),
-    );
+    const agrees = await this.#think((work) => agreesWithSolution(puzzle, values, work));
     if (agrees === undefined) return;
     if (agrees === null) return this.#room.tell({ text: host.words.get('compareUnknown') });
     const [name, text] = [host.words.get('compare'), host.words.get(agrees ? 'compareRight' : 'compareWrong')];
@@ -115,10 +109,7 @@ export class Coach {
   async startWalkthrough(): Promise<void> {
     const { puzzle, host } = this.#room;
     const { translations } = host.words;
-    const steps = await this.#think(
-      (tutor, work) => tutor.stepsOf(puzzle, { ...work, translations }),
-      () => this.startWalkthrough(),
-    );
+    const steps = await this.#think((work) => walkThrough(new Grading(puzzle), { ...work, translations }));
     if (!steps) return;
     if (steps.length === 0) return this.#room.tell({ text: host.words.get('hintNone') });
     this.#show({ stage: 'walkthrough', step: steps[0], steps, made: [], game: new Game(puzzle) });
@@ -156,13 +147,12 @@ export class Coach {
   async #findHint(): Promise<Step | null> {
     const room = this.#room;
     const { game, host, puzzle } = room;
-    if (this.hintsLeft === 0) return null;
+    if (this.#room.hintsLeft === 0) return null;
     const candidates = [...pencilledOut(game), ...this.#ruledOut];
     const { translations } = host.words;
     const values = game.values.slice();
     const step = await this.#think(
-      async (tutor, work) => (await tutor.hintFrom(puzzle, values, { ...work, candidates, translations })) ?? null,
-      () => this.press(),
+      async (work) => (await hintFrom(puzzle, values, { ...work, candidates, translations })) ?? null,
     );
     if (step === undefined) return null;
     // A remark with nothing to apply, such as that there is no solution, costs no hint.
@@ -183,11 +173,8 @@ export class Coach {
     host.emit('puzzle-hint', { id, step, hints: game.hints });
   }
 
-  /** Undefined if the work was dropped or the tutor did not load, and null if the puzzle is too much for it. */
-  async #think<Result>(
-    work: (tutor: typeof Tutoring, options: Work) => Promise<Result>,
-    retry: () => unknown,
-  ): Promise<Result | null | undefined> {
+  /** Undefined if the work was dropped, and null if the puzzle is too much for it. */
+  async #think<Result>(work: (options: Work) => Promise<Result>): Promise<Result | null | undefined> {
     this.drop();
     const lesson: Lesson = { stage: 'thinking', elapsed: 0, cancel: new AbortController() };
     const { signal } = lesson.cancel;
@@ -196,19 +183,14 @@ export class Coach {
       this.#room.host.requestUpdate();
     };
     this.#show(lesson);
-    // Nothing reports progress while the tutor is on its way.
-    const waiting = setTimeout(() => onProgress({ elapsed: Math.max(lesson.elapsed, LOADING_MS) }), LOADING_MS);
     try {
-      const result = await work(await PARTS.tutoring(), { signal, onProgress, timeBudget: PATIENCE_MS });
+      const result = await work({ signal, onProgress, timeBudget: PATIENCE_MS });
       return signal.aborted ? undefined : result;
     } catch (error) {
       if (signal.aborted) return undefined;
-      if (!(error instanceof PuzzleError)) throw error;
-      if (error.code !== 'load-failed') return null;
-      this.#room.tell({ text: error.message, tone: 'bad', offer: ['retry', retry] });
-      return undefined;
+      if (error instanceof PuzzleError) return null;
+      throw error;
     } finally {
-      clearTimeout(waiting);
       if (this.lesson === lesson) this.drop();
     }
   }

@@ -1,26 +1,20 @@
 import { html, type TemplateResult } from 'lit';
 import { positionName } from '../../model/puzzle.js';
 import { formatTime } from '../game/clock.js';
-import { shownPart, targetsOf, type Lesson, type Showing } from '../game/lesson.js';
+import { shownPart, targetsOf, type Lesson, type Showing } from './lesson.js';
 import type { Session } from '../session.js';
-import { button } from './buttons.js';
-import type { Content } from './panels.js';
+import { button } from '../chrome/buttons.js';
+import { closeButton, panel } from '../chrome/notice.js';
+import type { Content } from '../chrome/panels.js';
+import type { Coach } from './coach.js';
 
 /** Thinking that is over sooner than this is not worth a flicker. */
 const NOTICEABLE_MS = 150;
 
 type Taught = Exclude<Lesson, { stage: 'thinking' }>;
 
-function panel(kind: string, text: unknown, buttons: unknown[], heading?: string): TemplateResult {
-  return html`<div class="notice ${kind}" part="notice">
-    <div class="actions">${buttons}</div>
-    ${heading && html`<strong>${heading}</strong>`}
-    <p dir="auto">${text}</p>
-  </div>`;
-}
-
 /** Pointing at a cell's name lights the cell. A finger leaves as it lifts, so its cell stays lit. */
-function withCellNames({ coach, puzzle: { board } }: Session, text: string): unknown[] {
+function withCellNames({ puzzle: { board } }: Session, coach: Coach, text: string): unknown[] {
   const leave = ({ pointerType }: PointerEvent): unknown => pointerType === 'mouse' && coach.pointAt(undefined);
   return text.split(/(r\d+c\d+)/).map((piece, index) => {
     const [row, col] = piece.match(/\d+/g)?.map((digits) => Number(digits) - 1) ?? [];
@@ -46,8 +40,7 @@ function lessonHeading({ host: { words } }: Session, { step, part }: Showing): s
   return step.kind === 'deduction' && step.technique !== 'direct' ? step.name : undefined;
 }
 
-function lessonButtons(session: Session, lesson: Taught): unknown[] {
-  const { coach } = session;
+function lessonButtons(session: Session, coach: Coach, lesson: Taught): unknown[] {
   const primary = { kind: 'primary' };
   if (lesson.part !== undefined) {
     return [
@@ -68,15 +61,9 @@ function lessonButtons(session: Session, lesson: Taught): unknown[] {
   ];
 }
 
-/** What Check has said, or else the hint or the step of the walkthrough. */
-export function noticePanel(session: Session): Content {
-  const { notice, coach, host } = session;
+export function lessonPanel(session: Session, coach: Coach): Content {
+  const { host } = session;
   const { lesson } = coach;
-  const closing = (close: () => void): TemplateResult => button(session, 'dismiss', close, { terse: true });
-  if (notice) {
-    const offer = notice.offer && button(session, ...notice.offer, { kind: 'link' });
-    return panel(notice.tone ?? '', notice.text, [closing(() => session.tell()), offer]);
-  }
   if (!lesson) return undefined;
   if (lesson.stage === 'thinking') {
     if (lesson.elapsed < NOTICEABLE_MS) return undefined;
@@ -84,6 +71,11 @@ export function noticePanel(session: Session): Content {
     return panel('lesson thinking', text, [button(session, 'hintCancel', () => coach.drop())]);
   }
   const kind = `lesson ${lesson.stage} ${lesson.step.kind === 'mistake' ? 'bad' : ''}`;
-  const buttons = [closing(() => coach.drop()), lessonButtons(session, lesson)];
-  return panel(kind, withCellNames(session, lessonText(session, lesson)), buttons, lessonHeading(session, lesson));
+  const buttons = [closeButton(session, () => coach.drop()), lessonButtons(session, coach, lesson)];
+  return panel(
+    kind,
+    withCellNames(session, coach, lessonText(session, lesson)),
+    buttons,
+    lessonHeading(session, lesson),
+  );
 }

@@ -1,10 +1,11 @@
 import type { Coord, Position } from '../../model/coord.js';
 import { UNDECIDED, type Move } from '../../model/marks.js';
 import { penAt } from '../../model/puzzle.js';
-import type { Ghost, SceneState } from '../../scene/state.js';
+import { ghostShapes, type Ghost } from '../../scene/ghosts.js';
+import type { SceneState } from '../../scene/state.js';
 import type { Step, StepPart } from '../../tutor/step.js';
 import { positionOf } from './advice.js';
-import type { Game } from './game.js';
+import type { Game } from '../game/game.js';
 
 /** A step that is being shown. */
 export interface Showing {
@@ -75,7 +76,7 @@ export function withLesson(scene: SceneState, lesson: Showing): SceneState {
     // Where positions have names of their own, the text uses no coordinates.
     coordinates: scene.coordinates || !game.puzzle.nameOf,
     highlights: { ...scene.highlights, selected: undefined, seen: undefined, ...highlights },
-    ghosts,
+    overlay: ghosts && ((shapesAt) => ghostShapes(game.puzzle, scene.values, ghosts, shapesAt)),
   });
   if (stage === 'where') return showing({ cause: new Set([...observed, ...targets]) });
 

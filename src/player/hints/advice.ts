@@ -3,26 +3,13 @@ import type { Coord, Position } from '../../model/coord.js';
 import { UNDECIDED, type Move } from '../../model/marks.js';
 import { penAt } from '../../model/puzzle.js';
 import type { Step } from '../../tutor/step.js';
-import { withList } from './change.js';
-import type { Game } from './game.js';
-import { Sight } from './sight.js';
-
-/** Past this many values nobody lists a cell's candidates. */
-export const MOST_CANDIDATES = 25;
+import { candidatesOf, pencilRange } from '../game/candidates.js';
+import { withList } from '../game/change.js';
+import type { Game } from '../game/game.js';
+import { Sight } from '../game/sight.js';
 
 export function positionOf(board: Board, { layer, row, col }: Coord): Position {
   return board.position(layer, row, col);
-}
-
-/** Every value of a cell that takes pencil marks, and none of any other position. */
-function pencilRange({ puzzle }: Game, at: Position): number[] {
-  const [lowest, highest] = [puzzle.board.lowest[at], puzzle.board.highest[at]];
-  return penAt(puzzle, at)?.type === 'digits' && highest <= MOST_CANDIDATES ? range(highest - lowest + 1, lowest) : [];
-}
-
-/** The values of a cell that it does not see. */
-export function candidatesOf(game: Game, sight: Sight, cell: Position): number[] {
-  return pencilRange(game, cell).filter((digit) => !sight.digitsSeenFrom(cell).has(digit));
 }
 
 /** What the centre marks leave out. */

@@ -1,0 +1,40 @@
+import { quote } from '../codecs/fields.js';
+import { createPuzzle, type Shelf } from '../genres/genre.js';
+import { PuzzleError } from '../model/errors.js';
+import type { Puzzle } from '../model/puzzle.js';
+import { KNOWN_LINKS } from './addresses.js';
+import { bareSudoku, bareSudokuFault } from './bare-sudoku.js';
+import { layoutNamed, layoutNames } from './genre-names.js';
+import { readGridText } from './grid-text.js';
+import { findSizeLine, linesOf } from './text-lines.js';
+
+const SIZE_LINE = /\n[ \t,;"]{0,9}\d{1,3}[ \t,;"]+\d[\d \t,;"]*\n/;
+
+/** Whether a grid follows the first line, which as a title may look like anything. */
+export function isTitledGrid(untrimmed: string): boolean {
+  const text = untrimmed.trim();
+  return SIZE_LINE.test(text.slice(0, 1000)) || (text.length < 2000 && !!bareSudoku(linesOf(untrimmed)));
+}
+
+/** Reads what is in no other format: grid text, or a Sudoku without a size line. */
+export function readGrid(text: string, shelf: Shelf, genre?: string): Puzzle {
+  const lines = linesOf(text);
+  const { layout, listing } = layoutNamed(genre || 'sudoku');
+  const mayBeBare = layout === 'sudoku';
+  const bare = mayBeBare ? bareSudoku(lines) : undefined;
+  const hasSize = findSizeLine(lines) >= 0;
+  const fault = mayBeBare && !bare && !hasSize && bareSudokuFault(lines);
+  if (fault) throw fault;
+  if (bare || genre) {
+    const loaded = shelf.genre(listing);
+    return createPuzzle(loaded, readGridText(bare ? linesOf(bare) : lines, loaded, layout));
+  }
+  if (hasSize) {
+    const problem = `Grid text needs its genre: ${layoutNames().join(', ')}.`;
+    throw new PuzzleError('genre-needed', problem);
+  }
+  throw new PuzzleError(
+    'unknown-format',
+    `${quote(text.trim())} is not a puzzle. Use JSON, grid text, .non or ${KNOWN_LINKS}.`,
+  );
+}

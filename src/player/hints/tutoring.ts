@@ -1,0 +1,2 @@
+export { Coach } from './coach.js';
+export { lessonPanel } from './lesson-panel.js';
