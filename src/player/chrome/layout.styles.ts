@@ -138,6 +138,10 @@ export const layoutStyles = css`
       min-height: 0;
       overflow: hidden;
     }
+    .tight [part='notice'] {
+      font-size: 13px;
+      line-height: 1.25;
+    }
     .tight .heading p {
       overflow: hidden;
       text-overflow: ellipsis;

@@ -86,7 +86,8 @@ export class FitController {
     const said = notice ?? coach?.lesson ?? celebrating;
     // A page that calls `check()` while the visitor is elsewhere must not be scrolled.
     if (said && said !== this.#said && this.#element.shadowRoot?.activeElement) {
-      for (const box of ['.stage', '.news']) this.#find(box).scrollIntoView({ block: 'nearest' });
+      const boxes = this.#element.renderRoot.querySelectorAll('.stage, .controls, .news');
+      for (const box of [...boxes].reverse()) box.scrollIntoView({ block: 'nearest' });
     }
     this.#said = said;
   }

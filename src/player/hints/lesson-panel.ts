@@ -1,4 +1,4 @@
-import { html, type TemplateResult } from 'lit';
+import { html } from 'lit';
 import { positionName } from '../../model/puzzle.js';
 import { formatTime } from '../game/clock.js';
 import { shownPart, targetsOf, type Lesson, type Showing } from './lesson.js';

@@ -102,10 +102,11 @@ test('a link or a string that is cut off says so', () => {
   for (const { puzzle } of SAMPLES) {
     for (const { format, text, genre } of writingsOf(puzzle)) {
       if (format === 'non') continue;
+      const whole = text.replace(/\/$/, '');
       const cut =
         format === 'text'
           ? text.slice(0, text.lastIndexOf('\n'))
-          : text.slice(0, -Math.min(9, text.length - text.lastIndexOf('/') - 2));
+          : whole.slice(0, -Math.min(9, whole.length - whole.lastIndexOf('/') - 2));
       assertRefused(cut, 'truncated', /cut off/, genre);
     }
   }
