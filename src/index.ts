@@ -1,21 +1,23 @@
-import type { PuzzleEventMap } from './player/events.js';
+import type { PackEventMap, PuzzleEventMap } from './player/events.js';
+import { PuzzlePack } from './player/puzzle-pack.js';
 import { PuzzlePlayer } from './player/puzzle-player.js';
 
 // A server has no registry, and a page may load the script twice.
-if (globalThis.customElements && !customElements.get('puzzle-player')) {
-  customElements.define('puzzle-player', PuzzlePlayer);
+if (globalThis.customElements) {
+  if (!customElements.get('puzzle-player')) customElements.define('puzzle-player', PuzzlePlayer);
+  if (!customElements.get('puzzle-pack')) customElements.define('puzzle-pack', PuzzlePack);
 }
 
-export { PuzzlePlayer };
-export type { PuzzleEventDetails, PuzzleEventMap } from './player/events.js';
+export { PuzzlePack, PuzzlePlayer };
+export type { PackEventMap, PuzzleEventDetails, PuzzleEventMap } from './player/events.js';
 export type { Messages } from './player/messages.js';
 
 declare global {
   // The events bubble, so they can be heard on any element, the document and the window.
-  // eslint-disable-next-line @typescript-eslint/no-empty-object-type
-  interface GlobalEventHandlersEventMap extends PuzzleEventMap {}
+  interface GlobalEventHandlersEventMap extends PuzzleEventMap, PackEventMap {}
 
   interface HTMLElementTagNameMap {
     'puzzle-player': PuzzlePlayer;
+    'puzzle-pack': PuzzlePack;
   }
 }

@@ -6,7 +6,7 @@ const LEAST_ROOM = 480;
  * Reports the page's height. The game fits a frame of fixed height. Once the parent is seen to follow the reports, the
  * frame's height is no limit any more, and the game fits the screen instead.
  */
-export function reportHeight(player: HTMLElement, report: (height: number) => void): void {
+export function reportHeight(holder: HTMLElement, report: (height: number) => void): void {
   const reported = new Set<number>();
   new ResizeObserver(() => {
     const height = Math.ceil(document.body.getBoundingClientRect().height);
@@ -16,6 +16,6 @@ export function reportHeight(player: HTMLElement, report: (height: number) => vo
 
   addEventListener('resize', () => {
     if (![-1, 0, 1].some((slack) => reported.has(innerHeight + slack))) return;
-    player.style.setProperty('--puzzle-height', `${Math.max(LEAST_ROOM, screen.availHeight - BARS)}px`);
+    holder.style.setProperty('--puzzle-height', `${Math.max(LEAST_ROOM, screen.availHeight - BARS)}px`);
   });
 }

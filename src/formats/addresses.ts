@@ -42,12 +42,12 @@ export function addressFault(address: string): PuzzleError {
   return new PuzzleError('short-link', `This is a short link, which holds no puzzle. ${advice}`);
 }
 
-/** The puzzle inside one of our own snippets, pages or iframe addresses. */
+/** The puzzle or pack inside one of our own snippets, pages or iframe addresses. */
 export function embedded(text: string): Source | undefined {
-  const markup = (text.startsWith('<') && /<(puzzle-player|iframe)\s[^]*/.exec(text)?.[0]) || '';
+  const markup = (text.startsWith('<') && /<(puzzle-player|puzzle-pack|iframe)\s[^]*/.exec(text)?.[0]) || '';
   const attribute = (name: string): string =>
     decodeEntities(new RegExp(`\\s${name}=(["'])([^]*?)\\1`).exec(markup)?.[2] ?? '');
-  const puzzle = attribute('puzzle');
+  const puzzle = attribute('puzzle') || attribute('pack');
   if (puzzle) return { text: puzzle, genre: attribute('genre') || undefined };
   const [, query, fragment] = EMBED_ADDRESS.exec(attribute('src') || text) ?? [];
   if (!fragment) return undefined;

@@ -11,9 +11,14 @@ export const VERSION = 1;
 
 const FIELDS = ['version', 'genre', 'variant', 'data', 'meta', 'progress', '$schema'];
 
+/** For input that holds several puzzles. The iframe page goes by its code, and shows the input as a pack instead. */
+export const packFault = (): PuzzleError =>
+  new PuzzleError('pack', 'This is a pack of puzzles, not a single one. Show it with <puzzle-pack>.');
+
 /** Reads our JSON, once it is plain data within the limits. */
 export function readNative(json: Json, library: Library): Puzzle {
   if (!isObject(json)) throw mismatch('The puzzle', 'an object', json);
+  if (json.genre === undefined && 'puzzles' in json) throw packFault();
   const written = json.version ?? VERSION;
   const version = typeof written === 'object' ? NaN : Number(written);
   if (version > VERSION) {

@@ -22,7 +22,7 @@ function readForeign(text: string, library: Library): Puzzle | undefined {
 }
 
 function readAnyJson(text: string, library: Library): Puzzle {
-  const isOurs = /"(genre|data)"\s*:/.test(text);
+  const isOurs = /"(genre|data|puzzles)"\s*:/.test(text);
   const foreign = isOurs ? undefined : readForeign(text.trim(), library);
   return foreign ?? readNative(readJson(text), library);
 }

@@ -7,6 +7,7 @@ export type ErrorCode =
   | 'truncated'
   | 'short-link'
   | 'unsupported'
+  | 'pack'
   | 'newer-version'
   | 'too-large'
   | 'cannot-write'

@@ -13,3 +13,11 @@ export interface PuzzleEventDetails {
 }
 
 export type PuzzleEventMap = { [Type in keyof PuzzleEventDetails]: CustomEvent<PuzzleEventDetails[Type]> };
+
+/** `count` is the number of puzzles in the pack. */
+export interface PackEventDetails {
+  'pack-ready': { count: number };
+  'pack-solve': { count: number };
+}
+
+export type PackEventMap = { [Type in keyof PackEventDetails]: CustomEvent<PackEventDetails[Type]> };

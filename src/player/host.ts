@@ -1,7 +1,9 @@
 import type { LitElement } from 'lit';
-import type { PuzzleEventDetails } from './events.js';
+import type { PackEventDetails, PuzzleEventDetails } from './events.js';
 import { Words, type Messages } from './messages.js';
 import { changePreferences, preferencesAt, type Preferences, type Switch } from './preferences.js';
+
+type EventDetails = PuzzleEventDetails & PackEventDetails;
 
 /** What a session needs of the element that shows it. */
 export interface Host {
@@ -19,7 +21,7 @@ export interface Host {
   offers(setting: Switch | 'theme'): boolean;
   choose(changes: Preferences): void;
   requestUpdate(): void;
-  emit<Type extends keyof PuzzleEventDetails>(type: Type, detail: PuzzleEventDetails[Type]): void;
+  emit<Type extends keyof EventDetails>(type: Type, detail: EventDetails[Type]): void;
 }
 
 interface Settings {

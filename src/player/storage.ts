@@ -1,11 +1,26 @@
 import { agree, bySlot, type Change } from './game/change.js';
 import type { Game } from './game/game.js';
 import { readProgress, type Progress } from './game/progress.js';
+import { isOff } from './host.js';
 
 export type StorageTrouble = 'notSaved' | 'setAside';
 
 /** The undo steps that are kept, in turn, while storage is too full for more. */
 const HISTORY_LENGTHS = [Infinity, 50, 0];
+
+/** `storage` is the element's. Undefined if that is off. */
+export function storageKey(storage: string | null | undefined, name: string): string | undefined {
+  return isOff(storage) ? undefined : `${storage || 'puzzle-player'}:${name}`;
+}
+
+/** What follows the puzzle's id in the key of a saved game. */
+export function branchOf(progress?: Progress): string {
+  if (!progress) return '';
+  const text = JSON.stringify(progress);
+  let hash = 0;
+  for (let index = 0; index < text.length; index++) hash = (Math.imul(hash, 31) + text.charCodeAt(index)) | 0;
+  return `:${(hash >>> 0).toString(36)}`;
+}
 
 /** Their state, with what we changed since `base`. */
 function merge(theirs: Change[], base: Change[], ours: Change[]): Change[] {

@@ -1,6 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import type { PuzzleError } from '../../model/errors.js';
-import type { Words } from '../messages.js';
+import type { MessageName, Words } from '../messages.js';
 import type { Session } from '../session.js';
 import { fullScreenButton, menuButton, meters, paneChooser, pauseCover, solvedPanel, toolbar } from './controls.js';
 import { noticePanel } from './notice.js';
@@ -101,8 +101,13 @@ export function gameLayout(session: Session, setting: Setting): TemplateResult {
   </div>`;
 }
 
-export function errorLayout({ code, message }: PuzzleError, words: Words, retry: () => void): TemplateResult {
-  const text = [paragraph(words.get('failed'), 'title'), paragraph(message)];
+export function errorLayout(
+  { code, message }: PuzzleError,
+  words: Words,
+  retry: () => void,
+  heading: MessageName = 'failed',
+): TemplateResult {
+  const text = [paragraph(words.get(heading), 'title'), paragraph(message)];
   const again = html`<div class="row"><button part="button" @click=${retry}>${words.get('retry')}</button></div>`;
   return html`<div class="notice bad" part="error" role="alert">
     ${text}${code === 'load-failed' ? again : nothing}

@@ -4,10 +4,11 @@ import { puzzleId } from '../../formats/id.js';
 import { readPuzzle } from '../../formats/read.js';
 import { PuzzleError, invalid } from '../../model/errors.js';
 import { readProgress } from '../game/progress.js';
-import { isOff, type Host } from '../host.js';
+import type { Host } from '../host.js';
 import { PARTS } from '../parts/bundled.js';
 import { NotLoaded } from '../parts/parts.js';
 import { Session } from '../session.js';
+import { branchOf, storageKey } from '../storage.js';
 import { download } from './download.js';
 
 interface SourceElement extends ReactiveControllerHost {
@@ -15,12 +16,6 @@ interface SourceElement extends ReactiveControllerHost {
   readonly src?: string | null;
   readonly genre?: string | null;
   readonly storage?: string | null;
-}
-
-function fingerprint(text: string): string {
-  let hash = 0;
-  for (let index = 0; index < text.length; index++) hash = (Math.imul(hash, 31) + text.charCodeAt(index)) | 0;
-  return (hash >>> 0).toString(36);
 }
 
 /** Turns the element's `puzzle` or `src` into a session, or into an error. */
@@ -89,8 +84,7 @@ export class SourceController {
   }
 
   #storageKey(id: string): string | undefined {
-    const { storage } = this.#element;
-    return isOff(storage) ? undefined : `${storage || 'puzzle-player'}:${id}${this.#branch}`;
+    return storageKey(this.#element.storage, id + this.#branch);
   }
 
   #hide(error?: PuzzleError): void {
@@ -130,7 +124,7 @@ export class SourceController {
       if (this.#session?.id === id && (!progress || this.#session.game.holds(progress.state)))
         this.#session.puzzle = puzzle;
       else {
-        this.#branch = progress ? `:${fingerprint(JSON.stringify(progress))}` : '';
+        this.#branch = branchOf(progress);
         this.#session = new Session(this.#host, puzzle, id, this.#storageKey(id), progress);
       }
       this.#shown = true;

@@ -25,10 +25,11 @@ export function takeEarlyProperties(element: LitElement): void {
 }
 
 /** A style sheet serves only the document that made it, so an element that moves to another needs its own. */
-export function restyle(element: LitElement): void {
+export function restyle(element: LitElement, more: readonly CSSResult[] = []): void {
   const { shadowRoot, ownerDocument } = element;
   if (!shadowRoot || !ownerDocument.defaultView) return;
-  shadowRoot.adoptedStyleSheets = (element.constructor as typeof LitElement).elementStyles.map((style) => {
+  const { elementStyles } = element.constructor as typeof LitElement;
+  shadowRoot.adoptedStyleSheets = [...elementStyles, ...more].map((style) => {
     const sheet = new (windowOf(element).CSSStyleSheet)();
     const rules = 'cssRules' in style ? [...style.cssRules] : [style as CSSResult];
     sheet.replaceSync(rules.map(({ cssText }) => cssText).join(''));

@@ -1,5 +1,6 @@
 import { WHOLE_LIBRARY } from '../../formats/whole-library.js';
 import * as comforts from '../comforts/comforts.js';
+import * as packs from '../pack/pack-view.js';
 import type { Parts } from './parts.js';
 import * as solving from './solving.js';
 import * as tutoring from '../hints/tutoring.js';
@@ -10,4 +11,5 @@ export const PARTS: Parts = {
   tutoring: async () => tutoring,
   solving: async () => solving,
   comforts: async () => comforts,
+  packs: async () => packs,
 };

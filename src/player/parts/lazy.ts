@@ -35,4 +35,5 @@ export const PARTS: Parts = {
   tutoring: () => fetched('its hints', import('../hints/tutoring.js')),
   solving: () => fetched('its solver', import('./solving.js')),
   comforts: () => fetched('its tools and settings', import('../comforts/comforts.js')),
+  packs: () => fetched('its list of puzzles', import('../pack/pack-view.js')),
 };

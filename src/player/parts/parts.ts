@@ -1,5 +1,6 @@
 import type { Library } from '../../formats/library.js';
 import type * as Comforting from '../comforts/comforts.js';
+import type * as Packs from '../pack/pack-view.js';
 import type * as Solving from './solving.js';
 import type * as Tutoring from '../hints/tutoring.js';
 
@@ -10,6 +11,7 @@ export interface Parts {
   tutoring(): Promise<typeof Tutoring>;
   solving(): Promise<typeof Solving>;
   comforts(): Promise<typeof Comforting>;
+  packs(): Promise<typeof Packs>;
 }
 
 /** Interrupts the reading of a puzzle, which can be tried again after `load`. */

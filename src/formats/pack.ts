@@ -1,0 +1,137 @@
+import { flag, isObject, mismatch, optional, quote, refuseOtherFields } from '../codecs/fields.js';
+import { PuzzleError, invalid } from '../model/errors.js';
+import type { Json, Meta, Puzzle } from '../model/puzzle.js';
+import { embedded } from './addresses.js';
+import { formatJson, readJson, writeJson } from './json.js';
+import { compress, decompress } from './lz.js';
+import { readMeta } from './meta.js';
+import { writeNative } from './native.js';
+import { cleanText, firstReadable } from './paste.js';
+import { checkLength } from './size.js';
+
+const VERSION = 1;
+const FIELDS = ['version', 'meta', 'answers', 'puzzles', '$schema'];
+
+export const MAX_PACK_PUZZLES = 2000;
+
+export interface Pack {
+  meta: Meta;
+  /** The printed booklet ends with the answers. */
+  answers: boolean;
+  /** As they were given. Each is read only when it is needed, so one that is bad spoils no other. */
+  puzzles: readonly Json[];
+}
+
+/**
+ * The texts that hold several puzzles. Each gives the JSON of a pack, or undefined for text that is not its own. A
+ * format that is added here also has its reader of single puzzles throw `packFault`.
+ */
+const PACK_FORMATS: readonly ((text: string) => Json | undefined)[] = [
+  (text) => (/^[{[]/.test(text) ? readJson(text) : undefined),
+  (text) => (/^N\n?4\n?[A-P]/.test(text) ? readJson(decompress(text)) : undefined),
+];
+
+function jsonOf(text: string): Json {
+  if (!text) throw new PuzzleError('empty', 'There is no pack: the input is empty.');
+  for (const read of PACK_FORMATS) {
+    const json = read(text);
+    if (json !== undefined) return json;
+  }
+  throw new PuzzleError('unknown-format', `${quote(text)} is not a pack. Use a pack's JSON or its compact string.`);
+}
+
+function checkVersion(written: unknown): void {
+  const version = typeof written === 'object' ? NaN : Number(written);
+  if (version > VERSION) {
+    throw new PuzzleError(
+      'newer-version',
+      `This pack is in version ${version} of the format, and needs a newer player.`,
+    );
+  }
+  if (version !== VERSION) throw mismatch('version', String(VERSION), written);
+}
+
+function checkCount(count: number): void {
+  if (count === 0) throw new PuzzleError('empty', 'This pack has no puzzles.');
+  if (count > MAX_PACK_PUZZLES) {
+    throw new PuzzleError('too-large', `This pack has ${count} puzzles; the limit is ${MAX_PACK_PUZZLES}.`);
+  }
+}
+
+function packOf(json: Json): Pack {
+  if (!isObject(json)) throw mismatch('The pack', 'an object such as { "puzzles": [ … ] }', json);
+  const { puzzles } = json;
+  if (puzzles === undefined && 'genre' in json) {
+    throw invalid('This is a single puzzle, not a pack. Show it with <puzzle-player>.');
+  }
+  checkVersion(json.version ?? VERSION);
+  if (!Array.isArray(puzzles)) throw mismatch('puzzles', 'a list of puzzles', puzzles);
+  refuseOtherFields(json, FIELDS, 'The pack');
+  checkCount(puzzles.length);
+  return { meta: readMeta(json.meta), answers: !!optional(flag).read(json.answers, 'answers'), puzzles };
+}
+
+/** The limits and the compact form are those of puzzles, and so are the words of their errors. */
+function speakingOfPacks<Result>(action: () => Result): Result {
+  try {
+    return action();
+  } catch (error) {
+    if (error instanceof PuzzleError) error.message = error.message.replace(/^This puzzle /, 'This pack ');
+    throw error;
+  }
+}
+
+function textOf(source: string | object): string {
+  try {
+    return source && typeof source === 'object' ? (writeJson(source) ?? '') : String(source ?? '');
+  } catch (error) {
+    throw error instanceof PuzzleError ? error : invalid('This object is not JSON: it may contain itself.');
+  }
+}
+
+/** A list of puzzles from `parse` is as good as a list of their sources. */
+function withSources(source: string | object): string | object {
+  if (!isObject(source) || !Array.isArray(source.puzzles)) return source;
+  checkCount(source.puzzles.length);
+  const isParsed = (item: unknown): item is Puzzle => isObject(item) && !!item.clues && !!item.genreTitle;
+  const puzzles = source.puzzles.map((item: unknown) => (isParsed(item) ? writeNative(item, item.progress) : item));
+  return { ...source, puzzles };
+}
+
+/** Reads JSON, a compact string, an object, or a snippet or address of ours that holds one. */
+export function readPack(source: string | object): Pack {
+  return speakingOfPacks(() => {
+    const text = textOf(withSources(source));
+    checkLength(text.length);
+    const cleaned = cleanText(text).trim();
+    const inner = embedded(cleaned)?.text.trim();
+    // JSON is tried untouched first, which keeps its titles exactly as they are.
+    const readings = text.trim().startsWith('{') ? [text.trim(), cleaned] : [inner ?? cleaned];
+    return packOf(firstReadable(readings, jsonOf));
+  });
+}
+
+/** One of a pack's puzzles as the player takes it. Grid text names its genre as `{ "genre": …, "text": … }`. */
+export function sourceOf(item: Json): { source: string | object; genre?: string } {
+  if (!isObject(item)) return { source: Array.isArray(item) ? item : String(item ?? '') };
+  const { text, genre } = item;
+  if (typeof text !== 'string' || 'data' in item) return { source: item };
+  return { source: text, genre: typeof genre === 'string' ? genre : undefined };
+}
+
+/** Throws rather than write a pack that `readPack` would refuse. */
+export function writePack({ meta, answers, puzzles }: Pack, format: 'compact' | 'json' = 'compact'): string {
+  return speakingOfPacks(() => {
+    checkCount(puzzles.length);
+    const cleanMeta = readMeta(meta) as Json & object;
+    const json: Json = {
+      version: VERSION,
+      meta: Object.keys(cleanMeta).length > 0 ? cleanMeta : undefined,
+      answers: answers || undefined,
+      puzzles: [...puzzles],
+    };
+    const text = format === 'json' ? formatJson(json) : writeJson(json);
+    checkLength(text.length);
+    return format === 'json' ? text : compress(text);
+  });
+}
