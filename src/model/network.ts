@@ -26,6 +26,8 @@ export interface Network {
   argue(argument: string): void;
   atLeastOne(literals: readonly Literal[]): void;
   atMostOne(literals: readonly Literal[]): void;
+  /** Both of these, in a form that a search is faster with. */
+  exactlyOne(literals: readonly Literal[]): void;
   /** Adds a propagator, which runs once at the start and then whenever something that it watches happens. */
   add(propagator: Propagator): Watcher;
 }

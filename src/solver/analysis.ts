@@ -1,7 +1,7 @@
 import { not, type Literal } from '../model/network.js';
 import type { Activity } from './activity.js';
 import type { Engine } from './engine.js';
-import { BY_CLAUSE, BY_GROUP, BY_PROPAGATOR, DECIDED } from './trail.js';
+import { BY_CHOICE, BY_CLAUSE, BY_GROUP, BY_PROPAGATOR, DECIDED } from './trail.js';
 
 const UNSEEN = 0;
 const IMPLIED = 1;
@@ -83,7 +83,7 @@ export class Analysis {
     const { clause } = this;
     const { kinds, details } = this.#engine.trail;
     const counts = this.#eliminations;
-    const choiceBehind = (literal: Literal): Literal => (kinds[literal >> 1] === BY_GROUP ? details[literal >> 1] : 0);
+    const choiceBehind = (literal: Literal): Literal => (kinds[literal >> 1] === BY_CHOICE || kinds[literal >> 1] === BY_GROUP ? details[literal >> 1] : 0);
     for (let index = 1; index < clause.length; index++) counts[choiceBehind(clause[index]) >> 1] = 0;
     for (let index = 1; index < clause.length; index++) counts[choiceBehind(clause[index]) >> 1]++;
     let kept = 1;

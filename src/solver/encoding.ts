@@ -2,6 +2,7 @@ import type { Board } from '../model/board.js';
 import type { Constraint } from '../model/constraint.js';
 import type { Position } from '../model/coord.js';
 import { TRUE, not, type Literal, type Network, type Propagator, type Watcher } from '../model/network.js';
+import { MOST_MEMBERS } from './choices.js';
 import { Clauses } from './clauses.js';
 import { IntList } from './int-list.js';
 import { Variables } from './variables.js';
@@ -20,6 +21,8 @@ export const NO_TAG = -0x80000000;
 
 /** Enough for most puzzles, as growing an array costs more than filling it. */
 const ROOM_PER_VARIABLE = 6;
+/** Every decision copies the state of all choices, so only boards up to this many cells have any. */
+const MOST_CELLS_FOR_CHOICES = 625;
 const ARGUMENT_BITS = 8;
 const POSITIONS_PER_SLICE = 64;
 
@@ -31,6 +34,8 @@ export class Encoding implements Network {
   readonly clauses: Clauses;
   /** The at-most-one groups, laid out like clauses. */
   readonly groups: Clauses;
+  /** The exactly-one groups, likewise. Hints have none, as they tell the two halves apart. */
+  readonly choices: Clauses;
   readonly propagators: Propagator[] = [];
   readonly propagatorSources: Source[] = [];
   /** Pairs of a propagator's index and a tag. */
@@ -41,14 +46,18 @@ export class Encoding implements Network {
   readonly positionAlarms = new IntList();
   readonly #constraints: (Constraint | undefined)[] = [undefined];
   readonly #arguments: (string | undefined)[] = [undefined];
+  readonly #hasChoices: boolean;
   #source: Source = 0;
 
   constructor(board: Board, { isForSearch = false } = {}) {
     this.board = board;
     this.isForSearch = isForSearch;
     this.variables = new Variables(board);
-    this.clauses = new Clauses(ROOM_PER_VARIABLE * 2 * this.variables.count);
-    this.groups = new Clauses(ROOM_PER_VARIABLE * this.variables.count);
+    this.#hasChoices = isForSearch && board.rows * board.cols <= MOST_CELLS_FOR_CHOICES;
+    const room = ROOM_PER_VARIABLE * this.variables.count;
+    this.clauses = new Clauses(2 * room);
+    this.groups = new Clauses(this.#hasChoices ? 0 : room);
+    this.choices = new Clauses(this.#hasChoices ? 2 * room : 0);
     for (let position = 0; position < board.size; position++) this.#postOneValue(position);
   }
 
@@ -106,6 +115,17 @@ export class Encoding implements Network {
     literals.forEach((literal, at) => at !== certain && this.atLeastOne([not(literal)]));
   }
 
+  exactlyOne(literals: readonly Literal[]): void {
+    const { memory } = this.choices;
+    const choice = memory.length;
+    if (this.#hasChoices && literals.length <= MOST_MEMBERS && this.choices.addSimplified(literals, this.#source)) {
+      if (memory.items[choice] > 1) return;
+      memory.length = choice;
+    }
+    this.atMostOne(literals);
+    this.atLeastOne(literals);
+  }
+
   add(propagator: Propagator): Watcher {
     const index = this.propagators.push(propagator) - 1;
     this.propagatorSources.push(this.#source);
@@ -127,7 +147,6 @@ export class Encoding implements Network {
     if (highest - lowest < 2) return;
     const values: Literal[] = [];
     for (let value = lowest; value <= highest; value++) values.push(this.is(position, value));
-    this.atMostOne(values);
-    this.atLeastOne(values);
+    this.exactlyOne(values);
   }
 }

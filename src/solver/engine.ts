@@ -1,10 +1,11 @@
 import { FALSE, not, type Literal, type Propagator } from '../model/network.js';
 import { Agenda, COSTS, NO_ITEM } from './agenda.js';
+import { Choices } from './choices.js';
 import { LITERALS, Watches, type Clause, type Clauses } from './clauses.js';
 import type { Encoding, Origin } from './encoding.js';
 import { Inference } from './inference.js';
 import type { Index } from './int-list.js';
-import { BY_CLAUSE, BY_GROUP, DECIDED } from './trail.js';
+import { BY_CHOICE, BY_CLAUSE, BY_GROUP, DECIDED } from './trail.js';
 
 export type Outcome = 'settled' | 'conflict' | 'paused';
 
@@ -18,7 +19,8 @@ export class Engine extends Inference {
   propagations = 0;
   readonly #propagators: readonly Propagator[];
   readonly #agenda: Agenda;
-  readonly #groupsOf: Index;
+  readonly #groupsOf?: Index;
+  readonly #choices?: Choices;
   /** The kind, cause and detail of the conflict, as the trail holds them for a literal. */
   readonly #conflictCause = new Int32Array(3);
   #isImpossible = false;
@@ -27,13 +29,14 @@ export class Engine extends Inference {
 
   constructor(encoding: Encoding) {
     super(encoding);
-    const { variables, clauses, propagators } = encoding;
+    const { variables, clauses, groups, choices, propagators } = encoding;
     this.clauses = clauses;
     this.#propagators = propagators;
     const costs = propagators.map(({ cost }) => cost);
     this.#agenda = new Agenda(encoding, costs, COSTS);
     for (let index = 0; index < propagators.length; index++) this.#agenda.wake(index);
-    this.#groupsOf = encoding.groups.byLiteral(2 * variables.count);
+    if (groups.memory.length > 0) this.#groupsOf = groups.byLiteral(2 * variables.count);
+    if (choices.memory.length > 0) this.#choices = new Choices(choices, this.trail);
     this.watches = new Watches(2 * variables.count);
     this.watches.rebuild(clauses);
     const { items, length } = clauses.memory;
@@ -46,6 +49,7 @@ export class Engine extends Inference {
   /** Supposes an open literal, on a new level. Propagation must have settled first. */
   decide(literal: Literal): void {
     this.trail.openLevel();
+    this.#choices?.openLevel();
     this.trail.assign(literal, DECIDED, 0, 0);
   }
 
@@ -70,11 +74,7 @@ export class Engine extends Inference {
     const hasPropagators = this.#propagators.length > 0;
     for (;;) {
       const start = this.#head;
-      // Groups run ahead, so that a clause seldom moves its watch to a literal that is about to fall.
-      for (let ahead = start; this.#head < trail.length; this.propagations++) {
-        while (ahead < trail.length) if (!this.#visitGroups(trail.literals[ahead++])) return 'conflict';
-        if (!this.#visitClauses(not(trail.literals[this.#head++]))) return 'conflict';
-      }
+      if (!this.#visitTrail()) return 'conflict';
       if (hasPropagators)
         for (let time = start; time < trail.length; time++) this.#agenda.wakePropagators(trail.literals[time]);
       if (runs <= 0) return 'paused';
@@ -108,8 +108,26 @@ export class Engine extends Inference {
     return false;
   }
 
-  #visitGroups(literal: Literal): boolean {
-    const { starts, items: groupsOf } = this.#groupsOf;
+  /** Choices and groups run ahead, so that a clause seldom moves its watch to a literal that is about to fall. */
+  #visitTrail(): boolean {
+    const { trail } = this;
+    const choices = this.#choices;
+    const groupsOf = this.#groupsOf;
+    for (let choicesAt = this.#head, groupsAt = choicesAt; this.#head < trail.length; this.propagations++) {
+      if (choices && choicesAt < trail.length) {
+        const failure = choices.visitFrom(choicesAt);
+        if (failure) return this.conclude(failure[0], BY_CHOICE, failure[1], failure[2]);
+        choicesAt = trail.length;
+      }
+      while (groupsOf && groupsAt < trail.length) {
+        if (!this.#visitGroups(groupsOf, trail.literals[groupsAt++])) return false;
+      }
+      if (!this.#visitClauses(not(trail.literals[this.#head++]))) return false;
+    }
+    return true;
+  }
+
+  #visitGroups({ starts, items: groupsOf }: Index, literal: Literal): boolean {
     const groups = this.encoding.groups.memory.items;
     for (let index = starts[literal], last = starts[literal + 1]; index < last; index++) {
       const rival = this.trail.falsifyOthers(groups, groupsOf[index], literal);

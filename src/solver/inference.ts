@@ -3,7 +3,7 @@ import { UNDECIDED, type Values } from '../model/marks.js';
 import { FALSE, not, type Facts, type Literal, type Past } from '../model/network.js';
 import { LITERALS, SOURCE } from './clauses.js';
 import type { Encoding, Origin } from './encoding.js';
-import { BY_CLAUSE, BY_GROUP, BY_PROPAGATOR, BY_STORED_REASON, DECIDED, Trail } from './trail.js';
+import { BY_CHOICE, BY_CLAUSE, BY_GROUP, BY_PROPAGATOR, BY_STORED_REASON, DECIDED, Trail } from './trail.js';
 import type { Variables } from './variables.js';
 
 /**
@@ -133,16 +133,17 @@ export abstract class Inference implements Facts, Past {
     if (kind === DECIDED) return {};
     if (kind === BY_CLAUSE) return encoding.originOf(Math.max(0, encoding.clauses.memory.items[cause + SOURCE]));
     if (kind === BY_GROUP) return encoding.originOf(encoding.groups.memory.items[cause + SOURCE]);
+    if (kind === BY_CHOICE) return encoding.originOf(encoding.choices.memory.items[cause + SOURCE]);
     const index = kind === BY_PROPAGATOR ? cause : trail.storedReasons.items[cause];
     const { constraint, argument } = encoding.originOf(encoding.propagatorSources[index]);
     return { constraint, argument: encoding.propagators[index].argument?.(detail) ?? argument };
   }
 
   #explain(literal: Literal, kind: number, cause: number, detail: number, reason: Literal[]): void {
-    if (kind === BY_GROUP) reason.push(detail);
+    if (kind === BY_GROUP || (kind === BY_CHOICE && detail !== 0)) reason.push(detail);
     else if (kind === BY_PROPAGATOR) this.encoding.propagators[cause].explain?.(this, literal, detail, reason);
-    else if (kind === BY_CLAUSE) {
-      const { items } = this.encoding.clauses.memory;
+    else if (kind === BY_CLAUSE || kind === BY_CHOICE) {
+      const { items } = (kind === BY_CLAUSE ? this.encoding.clauses : this.encoding.choices).memory;
       for (let at = cause + LITERALS, end = at + items[cause]; at < end; at++) {
         if (items[at] !== literal) reason.push(not(items[at]));
       }

@@ -10,6 +10,8 @@ export const BY_CLAUSE = 1;
 export const BY_GROUP = 2;
 export const BY_STORED_REASON = 3;
 export const BY_PROPAGATOR = 4;
+/** The detail is the member that was chosen instead, or 0 for the last member left. */
+export const BY_CHOICE = 5;
 
 const MASK_BITS = 31;
 

@@ -26,6 +26,9 @@ export const noRepeats: Rule<object> = {
     }
     network.argue('repeat');
     if (placesOfValues.length < region.length) network.atLeastOne([]);
+    if (network.isForSearch && placesOfValues.length === region.length) {
+      return placesOfValues.forEach((places) => network.exactlyOne(places));
+    }
     for (const places of placesOfValues) network.atMostOne(places);
     if (placesOfValues.length !== region.length) return;
     network.argue('only-place');

@@ -3,7 +3,6 @@ import { defineRule } from '../../model/constraint.js';
 import { not } from '../../model/network.js';
 import { piecesOf } from '../regions/pieces.js';
 import { placementsIn } from './placements.js';
-import { exactlyOne } from '../shared/presence.js';
 import { tetrominoShape } from './tetromino-shape.js';
 
 /** Up to this size, a room can afford to set each cell against every placement that misses it. */
@@ -26,7 +25,7 @@ export const tetromino = defineRule<{ board: Board }>({
   post({ region }, network) {
     const { all, over } = placementsIn(network, region);
     const choices = all.map(({ isTaken }) => isTaken);
-    exactlyOne(network, choices);
+    network.exactlyOne(choices);
     for (const [cell, covering] of over) {
       const held = network.is(cell, 1);
       network.argue('none-covers');

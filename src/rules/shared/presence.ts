@@ -1,12 +1,7 @@
 import type { Region } from '../../model/coord.js';
 import { not, type Literal, type Network } from '../../model/network.js';
 
-export function exactlyOne(network: Network, literals: readonly Literal[]): void {
-  network.atMostOne(literals);
-  network.atLeastOne(literals);
-}
-
 /** The region holds the digit once if `isPresent`, and otherwise not at all. */
 export function postPresence(network: Network, region: Region, digit: number, isPresent: Literal): void {
-  exactlyOne(network, [...region.map((position) => network.is(position, digit)), not(isPresent)]);
+  network.exactlyOne([...region.map((position) => network.is(position, digit)), not(isPresent)]);
 }

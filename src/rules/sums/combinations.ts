@@ -1,7 +1,7 @@
 import type { Region } from '../../model/coord.js';
 import { FALSE, not, type Literal, type Network } from '../../model/network.js';
 import { digitsIn, listDigits, type Digits } from '../shared/candidates.js';
-import { exactlyOne, postPresence } from '../shared/presence.js';
+import { postPresence } from '../shared/presence.js';
 import { postReadings } from '../shared/readings.js';
 
 /** Up to this many combinations, each gets a literal. */
@@ -33,7 +33,7 @@ export function postCombinations(network: Network, region: Region, total: number
   if (combinations.length > FEW) postManyCombinations(network, region, digits, total);
   else {
     const chosen = combinations.map(() => network.newFlag());
-    exactlyOne(network, chosen);
+    network.exactlyOne(chosen);
     for (const digit of digits) {
       const holding = chosen.filter((_, index) => combinations[index] & (1 << digit));
       const lacking = chosen.filter((literal) => !holding.includes(literal));
@@ -48,8 +48,8 @@ function either(network: Network, these: readonly Literal[], others: readonly Li
   if (these.length < 2 && others.length > 0) return these[0] ?? FALSE;
   if (others.length < 2) return not(others[0] ?? FALSE);
   const flag = network.newFlag();
-  exactlyOne(network, [not(flag), ...these]);
-  exactlyOne(network, [flag, ...others]);
+  network.exactlyOne([not(flag), ...these]);
+  network.exactlyOne([flag, ...others]);
   return flag;
 }
 

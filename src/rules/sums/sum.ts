@@ -46,9 +46,11 @@ export const sum = defineRule<SumTerms>({
     const isOneDigit = constraint.region.length === 1 && weights[0] === 1;
     if (isOneDigit) return network.atLeastOne([network.is(region[0], total)]);
     const sees = constraint.distinct ? () => true : constraint.sees;
-    if (constraint.distinct) noRepeats.post(constraint, network);
-
     const isCage = sees && weights.every((weight) => weight === 1) && allSee(region, sees);
+    // A cage's combinations forbid repeats too, but only hints need to tell that apart.
+    const isCovered = isCage && network.isForSearch && region.length === constraint.region.length;
+    if (constraint.distinct && !isCovered) noRepeats.post(constraint, network);
+
     network.argue('combinations');
     if (isCage && !postCombinations(network, region, total)) return;
     if (sees && !isCage && region.length <= FEW_CELLS) {
