@@ -40,7 +40,7 @@ const link: LinkCodec<Clues> = {
   },
 };
 
-/** The solver first tells regions apart up to this size, or that of the largest given, and doubles it if need be. */
+/** The solver first tells regions apart up to this size, and those that have a given. */
 const USUAL_SIZE = 15;
 const LARGEST_VALUE = 0x7fff;
 
@@ -82,6 +82,15 @@ function givenBorder(board: Board, border: Border, standIn?: number): Constraint
   });
 }
 
+/** The least size that a sketch leaves out: first a usual one, then one past every given, then ever twice as large. */
+function standInFor(breadth: number, givens: readonly number[], largestGiven: number): number {
+  let first = USUAL_SIZE + 1;
+  while (givens.includes(first)) first++;
+  if (breadth === 0) return first;
+  const doublings = first < largestGiven ? breadth - 1 : breadth;
+  return (Math.max(USUAL_SIZE, largestGiven) << doublings) + 1;
+}
+
 function numbered({ grid, borders = [] }: Clues, highest: number, standIn?: number): Design {
   const board = new Board(grid.length, grid[0].length);
   const region = board.all('cells');
@@ -91,6 +100,7 @@ function numbered({ grid, borders = [] }: Clues, highest: number, standIn?: numb
     board,
     region,
     standIn,
+    listed: new Set(cellsOf(grid).map(Number)),
     wording: () => ({
       name: t`the regions`,
       demand: t`every region has as many cells as its number.`,
@@ -143,9 +153,9 @@ export const fillomino: Genre<Clues> = {
     return {
       ...numbered(clues, highest),
       sketch(breadth) {
-        const standIn = (Math.max(USUAL_SIZE, largestGiven) << breadth) + 1;
+        const standIn = standInFor(breadth, givens, largestGiven);
         if (standIn >= highest) return numbered(clues, highest);
-        return { ...numbered(clues, standIn, standIn), standIn };
+        return { ...numbered(clues, Math.max(standIn, largestGiven), standIn), standIn };
       },
     };
   },

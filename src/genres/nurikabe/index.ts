@@ -13,10 +13,11 @@ import { claimed } from '../../rules/regions/claimed.js';
 import { island } from '../../rules/regions/island.js';
 import { pieceAt } from '../../rules/regions/pieces.js';
 import type { IslandSizes } from '../../rules/regions/territory.js';
+import { wholeSea } from '../../rules/regions/whole-sea.js';
 import { CATALOGUE } from '../catalogue.js';
 import type { Genre } from '../genre.js';
 import { boardFor, labelAt } from '../shared/clues.js';
-import { SHADED, SIZES, allConnected, noBlocks, shadingDesign } from '../shared/shading.js';
+import { SHADED, SIZES, allConnected, noBlocks, rimSides, shadingDesign } from '../shared/shading.js';
 import { PATTERNS } from './patterns.js';
 import { islandReason, strayReason } from './reasons.js';
 
@@ -90,6 +91,15 @@ function noStrayIslands(board: Board, sizes: IslandSizes): Constraint {
   });
 }
 
+function noRingOfIslands(board: Board, sizes: IslandSizes): Constraint {
+  return wholeSea({
+    board,
+    region: rimSides(board).flatMap((side) => side.slice(1)),
+    sizes,
+    wording: () => ({ name: t`the islands`, demand: t`the islands may not cut the shaded cells in two.` }),
+  });
+}
+
 export const nurikabe: Genre<ValueOf<typeof data>> = {
   ...CATALOGUE.nurikabe,
   rules:
@@ -115,6 +125,6 @@ export const nurikabe: Genre<ValueOf<typeof data>> = {
       ...noBlocks(board, SHADED),
       allConnected(board, SHADED),
     ]);
-    return withPatterns(design, PATTERNS, { grid });
+    return withPatterns({ ...design, implied: () => [noRingOfIslands(board, sizes)] }, PATTERNS, { grid });
   },
 };
