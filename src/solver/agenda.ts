@@ -66,6 +66,18 @@ export class Agenda {
     if (position !== NO_POSITION) this.#ring(this.#positionAlarms, position);
   }
 
+  /** As `wakePropagators` for a stretch of the trail, but once for a position that lost many candidates in a row. */
+  wakeForAll(literals: Int32Array, start: number, end: number): void {
+    const positions = this.#encoding.variables.positions.items;
+    const hasLiteralAlarms = this.#literalAlarms.items.length > 0;
+    for (let time = start, previous = NO_POSITION; time < end; time++) {
+      if (hasLiteralAlarms) this.#ring(this.#literalAlarms, literals[time]);
+      const position = positions[literals[time] >> 1];
+      if (position === NO_POSITION || position === previous) continue;
+      this.#ring(this.#positionAlarms, (previous = position));
+    }
+  }
+
   /** The next item in the queues below `end`, or `NO_ITEM`. */
   peek(end: number): Item {
     for (const heads = this.#heads; this.#lowest < end; this.#lowest++) {

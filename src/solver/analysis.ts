@@ -1,12 +1,17 @@
-import { not, type Literal } from '../model/network.js';
+import { FALSE, not, type Literal } from '../model/network.js';
 import type { Activity } from './activity.js';
 import type { Engine } from './engine.js';
-import { BY_CHOICE, BY_CLAUSE, BY_GROUP, BY_PROPAGATOR, DECIDED } from './trail.js';
+import { BY_CLAUSE, BY_PROPAGATOR, DECIDED } from './trail.js';
 
 const UNSEEN = 0;
 const IMPLIED = 1;
 const NEEDED = 2;
 const MAX_SHRINK_DEPTH = 24;
+
+/** Setting the length would give back the list's memory, only for the next conflict to take it again. */
+function shorten(list: Literal[], length: number): void {
+  while (list.length > length) list.pop();
+}
 
 /** Turns a conflict into a clause that keeps the search from running into it again. */
 export class Analysis {
@@ -55,7 +60,8 @@ export class Analysis {
     const states = this.#states;
     const reasons = this.#reasons;
     for (const literal of conflict) reasons.push(literal);
-    clause.length = 1;
+    shorten(clause, 0);
+    clause.push(FALSE);
     let open = 0;
     for (let time = trail.startOf(level + 1); ;) {
       while (reasons.length > 0) {
@@ -74,21 +80,22 @@ export class Analysis {
       clause[0] = not(literal);
       if (--open === 0) return;
       if (trail.kinds[literal >> 1] === BY_CLAUSE) this.#onUse(trail.causes[literal >> 1]);
-      this.#engine.explain(literal, reasons);
+      const rival = trail.rivalOf(literal >> 1);
+      if (rival) reasons.push(rival);
+      else this.#engine.explain(literal, reasons);
     }
   }
 
   /** Replaces the candidates that one choice took away, if there are several, by that choice. */
   #mergeEliminations(): void {
     const { clause } = this;
-    const { kinds, details } = this.#engine.trail;
+    const { trail } = this.#engine;
     const counts = this.#eliminations;
-    const choiceBehind = (literal: Literal): Literal => (kinds[literal >> 1] === BY_CHOICE || kinds[literal >> 1] === BY_GROUP ? details[literal >> 1] : 0);
-    for (let index = 1; index < clause.length; index++) counts[choiceBehind(clause[index]) >> 1] = 0;
-    for (let index = 1; index < clause.length; index++) counts[choiceBehind(clause[index]) >> 1]++;
+    for (let index = 1; index < clause.length; index++) counts[trail.rivalOf(clause[index] >> 1) >> 1] = 0;
+    for (let index = 1; index < clause.length; index++) counts[trail.rivalOf(clause[index] >> 1) >> 1]++;
     let kept = 1;
     for (let index = 1; index < clause.length; index++) {
-      const choice = choiceBehind(clause[index]);
+      const choice = trail.rivalOf(clause[index] >> 1);
       if (choice === 0 || counts[choice >> 1] === 1) clause[kept++] = clause[index];
       else if (counts[choice >> 1] > 1) {
         counts[choice >> 1] = 0;
@@ -97,7 +104,7 @@ export class Analysis {
         this.#states[choice >> 1] = IMPLIED;
       }
     }
-    clause.length = kept;
+    shorten(clause, kept);
   }
 
   /** Drops the literals that follow from the others. */
@@ -110,7 +117,7 @@ export class Analysis {
     for (let index = 1; index < clause.length; index++) {
       if (!this.#followsFromClause(not(clause[index]), 0)) clause[kept++] = clause[index];
     }
-    clause.length = kept;
+    shorten(clause, kept);
   }
 
   #followsFromClause(literal: Literal, depth: number): boolean {

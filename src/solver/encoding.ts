@@ -55,9 +55,9 @@ export class Encoding implements Network {
     this.variables = new Variables(board);
     this.#hasChoices = isForSearch && board.rows * board.cols <= MOST_CELLS_FOR_CHOICES;
     const room = ROOM_PER_VARIABLE * this.variables.count;
-    this.clauses = new Clauses(2 * room);
+    this.clauses = new Clauses(this.#hasChoices ? 0 : 2 * room);
     this.groups = new Clauses(this.#hasChoices ? 0 : room);
-    this.choices = new Clauses(this.#hasChoices ? 2 * room : 0);
+    this.choices = new Clauses(this.#hasChoices ? room : 0);
     for (let position = 0; position < board.size; position++) this.#postOneValue(position);
   }
 

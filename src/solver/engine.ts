@@ -75,8 +75,7 @@ export class Engine extends Inference {
     for (;;) {
       const start = this.#head;
       if (!this.#visitTrail()) return 'conflict';
-      if (hasPropagators)
-        for (let time = start; time < trail.length; time++) this.#agenda.wakePropagators(trail.literals[time]);
+      if (hasPropagators) this.#agenda.wakeForAll(trail.literals, start, trail.length);
       if (runs <= 0) return 'paused';
       const index = this.#agenda.peek(COSTS);
       if (index === NO_ITEM) return 'settled';

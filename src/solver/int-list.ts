@@ -37,6 +37,7 @@ export function accumulate(counts: Int32Array): number {
 /** Builds an index from a list that alternates keys and items. */
 export function indexPairs({ items: pairs, length }: IntList, keyCount: number): Index {
   const starts = new Int32Array(keyCount + 2);
+  if (length === 0) return { starts, items: pairs.subarray(0, 0) };
   for (let at = 0; at < length; at += 2) starts[pairs[at] + 2]++;
   const items = new Int32Array(accumulate(starts));
   for (let at = 0; at < length; at += 2) items[starts[pairs[at] + 1]++] = pairs[at + 1];

@@ -72,6 +72,12 @@ export class Trail {
     return this.#masks[position + 1];
   }
 
+  /** The literal whose truth ruled a variable out of their group or choice, or 0 if it has another cause. */
+  rivalOf(variable: number): Literal {
+    const kind = this.kinds[variable];
+    return kind === BY_CHOICE || kind === BY_GROUP ? this.details[variable] : 0;
+  }
+
   assign(literal: Literal, kind: number, cause: number, detail: number): void {
     const variable = literal >> 1;
     this.truth[literal] = 1;

@@ -3,5 +3,8 @@ import { not, type Literal, type Network } from '../../model/network.js';
 
 /** The region holds the digit once if `isPresent`, and otherwise not at all. */
 export function postPresence(network: Network, region: Region, digit: number, isPresent: Literal): void {
-  network.exactlyOne([...region.map((position) => network.is(position, digit)), not(isPresent)]);
+  const choice: Literal[] = [];
+  for (const position of region) choice.push(network.is(position, digit));
+  choice.push(not(isPresent));
+  network.exactlyOne(choice);
 }

@@ -35,8 +35,11 @@ export function postCombinations(network: Network, region: Region, total: number
     const chosen = combinations.map(() => network.newFlag());
     network.exactlyOne(chosen);
     for (const digit of digits) {
-      const holding = chosen.filter((_, index) => combinations[index] & (1 << digit));
-      const lacking = chosen.filter((literal) => !holding.includes(literal));
+      const holding: Literal[] = [];
+      const lacking: Literal[] = [];
+      for (let index = 0; index < chosen.length; index++) {
+        (combinations[index] & (1 << digit) ? holding : lacking).push(chosen[index]);
+      }
       postPresence(network, region, digit, either(network, holding, lacking));
     }
   }

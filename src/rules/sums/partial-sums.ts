@@ -14,8 +14,15 @@ function stepOf(digits: Digits, weight: number, origin: number): number {
 /**
  * Keeps just the candidates with which the weighted sum can still be `total`, heedless of repeats. Sums are counted
  * from the least or the greatest that the region can reach. If `total` is far from both, it posts nothing and returns false.
+ * It waits while more than `mostOpen` positions are open.
  */
-export function postPartialSums(network: Network, region: Region, signed: readonly number[], total: number): boolean {
+export function postPartialSums(
+  network: Network,
+  region: Region,
+  signed: readonly number[],
+  total: number,
+  mostOpen = region.length,
+): boolean {
   const { board } = network;
   const size = region.length;
   const extreme = (place: number, weight: number): number => (weight > 0 ? board.lowest : board.highest)[region[place]];
@@ -48,11 +55,13 @@ export function postPartialSums(network: Network, region: Region, signed: readon
     cost: 1,
     propagate(facts) {
       let changes = 0;
+      let open = 0;
       for (let place = 0; place < size; place++) {
-        candidates[place] = facts.candidates(region[place]);
-        changes |= candidates[place] ^ settled[place];
+        const digits = (candidates[place] = facts.candidates(region[place]));
+        changes |= digits ^ settled[place];
+        open += Number((digits & (digits - 1)) !== 0);
       }
-      if (changes === 0) return true;
+      if (changes === 0 || open > mostOpen) return true;
       findNeeded();
       if (!(needed[0] & 1)) return facts.implyLazily(FALSE, -1);
       for (let place = 0, reached = 1; place < size; place++) {

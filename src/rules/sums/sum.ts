@@ -9,6 +9,8 @@ import { postSumAtMost } from './sum-bounds.js';
 
 /** Up to this many cells, of which only some see each other, every filling is tried. */
 const FEW_CELLS = 4;
+/** While a cage has more open cells than this, its partial sums add nothing to its combinations that a search needs. */
+const MOST_OPEN_IN_CAGE = 3;
 
 export interface SumTerms {
   /** A whole number for each position of the region, which may be negative. The default is 1. */
@@ -61,7 +63,8 @@ export const sum = defineRule<SumTerms>({
         accepts: (state) => state === total,
       });
     }
-    if (postPartialSums(network, region, weights, total)) return;
+    const mostOpen = isCage && network.isForSearch ? MOST_OPEN_IN_CAGE : region.length;
+    if (postPartialSums(network, region, weights, total, mostOpen)) return;
     network.argue('sum-bounds');
     const negated = weights.map((weight) => -weight);
     postSumAtMost(network, region, weights, total);
