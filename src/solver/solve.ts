@@ -93,7 +93,7 @@ export async function solve(puzzle: Design, options: SolveOptions = {}): Promise
   }
   const solving = new Solving(puzzle);
   const task = solving.run(puzzle.hasUnknownRules && puzzle.solution ? 0 : limit);
-  const outcome = await run(task, options, () => ({ ...solving.counts, solutions: solving.solutions.length }));
+  const outcome = await run(task, options, () => ({ solutions: solving.solutions.length, ...solving.counts }));
   const found = solving.solutions;
   const isDoubtful = puzzle.hasUnknownRules || (outcome !== TIMED_OUT && betraysUnknownRules(puzzle, found));
   const reason = outcome === TIMED_OUT ? 'timed-out' : isDoubtful ? 'unknown-rules' : undefined;

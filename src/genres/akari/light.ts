@@ -8,6 +8,13 @@ import { crossings, type Crossing } from '../../rules/counting/crossings.js';
 /** Cells that see further than this share one constraint, or an open 200×200 board would take half a gigabyte. */
 const LONGEST_SIGHT = 64;
 
+/** The cells of the two corridors that meet at a cell, each once. */
+function sightOf(cell: Position, across: Region, down: Region): Region {
+  const sight = across.slice();
+  for (const seen of down) if (seen !== cell) sight.push(seen);
+  return sight;
+}
+
 function lit(board: Board, cell: Position, sight: Region): Constraint {
   return count({
     role: 'light',
@@ -46,17 +53,16 @@ function allLit(board: Board, lines: readonly Region[], meetings: readonly Cross
 export function lightFor(board: Board, corridors: readonly Region[]): Constraint[][] {
   const across = new Array<number | undefined>(board.rows * board.cols);
   const farSighted: Crossing[] = [];
-  const constraints = corridors.map((corridor, index) =>
-    corridor.flatMap((cell) => {
+  const constraints = corridors.map((corridor, index) => {
+    const lights: Constraint[] = [];
+    for (const cell of corridor) {
       const row = (across[cell] ??= index);
-      if (row === index) return [];
-      if (corridors[row].length + corridor.length <= LONGEST_SIGHT) {
-        return lit(board, cell, corridors[row].concat(corridor.filter((seen) => seen !== cell)));
-      }
-      farSighted.push([cell, row, index]);
-      return [];
-    }),
-  );
+      if (row === index) continue;
+      if (corridors[row].length + corridor.length > LONGEST_SIGHT) farSighted.push([cell, row, index]);
+      else lights.push(lit(board, cell, sightOf(cell, corridors[row], corridor)));
+    }
+    return lights;
+  });
   if (farSighted.length > 0) constraints.at(-1)?.push(allLit(board, corridors, farSighted));
   return constraints;
 }

@@ -8,7 +8,6 @@ export type Noun = readonly [one: Text, many: Text];
 /** Exactly `amount` positions hold 1, in the words "row 3 needs exactly 2 stars". */
 export function quota(name: Text, amount: number, noun: Noun, statement: Omit<Statement, 'wording'>): Constraint {
   return count({
-    ...statement,
     min: amount,
     max: amount,
     wording: () => ({
@@ -17,5 +16,7 @@ export function quota(name: Text, amount: number, noun: Noun, statement: Omit<St
       broken: ({ kind }) =>
         kind === 'too-many' ? t`${name} has too many ${noun[1]}.` : t`${name} has too few ${noun[1]}.`,
     }),
+    // Spreading first would make the whole literal slow to build.
+    ...statement,
   });
 }
