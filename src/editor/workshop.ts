@@ -11,7 +11,7 @@ import { draftOf } from './opening.js';
 import { isBlank } from './sizing.js';
 
 /** A burst of typing is analysed once. */
-const PAUSE_MS = 80;
+const PAUSE_MS = 150;
 const ANALYSIS_MS = 30_000;
 const REPORT_MS = 100;
 

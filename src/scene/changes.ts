@@ -17,7 +17,8 @@ const differ = (one: unknown, other: unknown): boolean =>
 /** The positions whose value, note, tint or conflict differs. */
 export function changedPositions(before: SceneState, now: SceneState): Position[] {
   const changed: Position[] = [];
-  for (let at = 0; at < now.values.length; at++) if (now.values[at] !== before.values[at]) changed.push(at);
+  const [{ values }, { values: earlier }] = [now, before];
+  for (let at = 0; at < values.length; at++) if (values[at] !== earlier[at]) changed.push(at);
   const differs = (at: Position): boolean =>
     differ(before.notes?.get(at), now.notes?.get(at)) ||
     before.tints?.get(at) !== now.tints?.get(at) ||

@@ -1,5 +1,5 @@
 import type { Point, Position } from '../model/coord.js';
-import type { Drawing, Look } from '../model/look.js';
+import type { Drawing, LabelLook, Look } from '../model/look.js';
 import { UNDECIDED } from '../model/marks.js';
 import type { Puzzle } from '../model/puzzle.js';
 import { changedPositions, snapshotOf } from './changes.js';
@@ -41,6 +41,8 @@ export class Scene {
   readonly bounds: Box;
   /** While there is fog, the path around all that is clear of it. */
   clearing?: string;
+  /** The clues that can be struck out. Their places never change. */
+  readonly strikable: LabelLook[] = [];
   readonly #puzzle: Puzzle;
 
   readonly #marks: MarkPainter;
@@ -50,6 +52,7 @@ export class Scene {
   /** The figures to draw again when a position's value changes. */
   readonly #watchers: Figure[][] = [];
   readonly #tiles = new Map<string, Map<Position | Figure, Shape[]>>();
+  readonly #figuresAt = new Map<Position, number>();
   #drawn?: SceneState;
   /** The fog and whether the picture is revealed. These change seldom, so everything is then worked out again. */
   #setting?: string;
@@ -73,6 +76,7 @@ export class Scene {
         const corner = labelledCorner(look, figure.drawing.region);
         const cell = look.type === 'label' ? cellAt(board, look.at) : corner;
         if (box) boxes.push(box);
+        if (look.type === 'label' && look.strikeKey !== undefined) this.strikable.push(look);
         if (cell === undefined) continue;
         writing[cell === corner ? 'inCorner' : 'inMiddle'].add(cell);
         // Writing changes its colour when its cell is shaded.
@@ -136,8 +140,7 @@ export class Scene {
   /** The key of the clue at a point, if it is one that can be struck out. */
   strikeKeyAt(point: Point): string | undefined {
     let [nearest, key]: [number, string?] = [0.5];
-    for (const look of this.#figures.flatMap(({ looks }) => looks)) {
-      if (look.type !== 'label' || look.strikeKey === undefined) continue;
+    for (const look of this.strikable) {
       const distance = Math.max(Math.abs(look.at[0] - point[0]), Math.abs(look.at[1] - point[1]));
       if (distance <= nearest) [nearest, key] = [distance, look.strikeKey];
     }
@@ -147,10 +150,18 @@ export class Scene {
   #addFigure(drawing: Drawing, looks: readonly Look[], live: boolean): void {
     // Clues beside the board are text, which cannot be merged, so a tile would only make them slower to redraw.
     const tiled = live && !drawing.pinned;
-    const group = tiled ? this.#tileOf(drawing.about ?? drawing.region[0] ?? 0) : `figure ${this.#figures.length}`;
+    const group = tiled ? this.#tileOf(drawing.about ?? drawing.region[0] ?? 0) : this.#groupFor(drawing);
     const figure: Figure = { drawing, looks, group, live, finished: false, broken: false };
     this.#figures.push(figure);
     if (live) for (const position of drawing.region) (this.#watchers[position] ??= []).push(figure);
+  }
+
+  /** By place, not by number, so that one clue more or less leaves the groups of the others as they are. */
+  #groupFor({ about, region }: Drawing): string {
+    const place = about ?? region[0];
+    const count = (this.#figuresAt.get(place) ?? 0) + 1;
+    this.#figuresAt.set(place, count);
+    return `figure ${place} ${count}`;
   }
 
   #tileOf(position: Position): string {

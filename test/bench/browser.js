@@ -1,8 +1,6 @@
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { readFileSync } from 'node:fs';
+import { createServer } from 'node:http';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { pathToFileURL } from 'node:url';
 import puppeteer from 'puppeteer-core';
 import { generate, parse, serialize } from '../../dist/engine.js';
 import { CHROMIUM_FLAGS, findChromium } from '../../scripts/browser.mjs';
@@ -14,38 +12,48 @@ const STARTS = 11;
 const SETTLING = 1200;
 const FRAMES_MS = 70;
 const MOVES = 200;
+const EDITS = 100;
 const HINTED_PER_SET = 3;
 const HINT_PATIENCE = 10_000;
 
-const folder = mkdtempSync(join(tmpdir(), 'puzzle-bench-'));
-process.on('exit', () => rmSync(folder, { recursive: true }));
+const PAINTED = `const painted = () => new Promise((resolve) => requestAnimationFrame(() => {
+  const { port1, port2 } = new MessageChannel();
+  port1.onmessage = () => resolve(performance.now());
+  port2.postMessage(0);
+}));`;
 
-writeFileSync(join(folder, 'player.js'), `start = performance.now();${readFileSync('dist/puzzle-player.js')}`);
+let html;
+/** The clock starts with the first line of the lazy module's code, which is in its core. */
+const server = createServer(({ url }, response) => {
+  if (!url.endsWith('.js')) return response.writeHead(200, { 'content-type': 'text/html' }).end(html);
+  const clock = url.includes('/core-') ? 'start = performance.now();' : '';
+  response.writeHead(200, { 'content-type': 'text/javascript' }).end(clock + readFileSync(`dist${url}`));
+});
+server.listen(0, '127.0.0.1').unref();
 
-/** Opens a page from disk in a fresh profile, so that nothing is cached. Its clock starts with the script's first line. */
-async function open(browser, puzzle, settling = 0) {
-  const file = join(folder, 'page.html');
-  writeFileSync(
-    file,
-    `<!doctype html><puzzle-player puzzle="${serialize(puzzle)}"></puzzle-player>
-    <script>
-      const painted = () => new Promise((resolve) => requestAnimationFrame(() => {
-        const { port1, port2 } = new MessageChannel();
-        port1.onmessage = () => resolve(performance.now());
-        port2.postMessage(0);
-      }));
-      const player = document.querySelector('puzzle-player');
-      let start;
-      const shown = new Promise((resolve) => addEventListener('puzzle-ready', () => painted().then((end) => resolve(end - start))));
-      setTimeout(() => document.head.append(Object.assign(document.createElement('script'), { src: 'player.js' })), ${settling});
-    </script>`,
-  );
+/** In a fresh profile, so that nothing is cached. */
+async function openPage(browser, body) {
+  html = `<!doctype html><script>${PAINTED}</script>${body}`;
   const context = await browser.createBrowserContext();
   const page = await context.newPage();
   await page.setViewport({ width: 1200, height: 1000 });
   await page.bringToFront();
-  await page.goto(pathToFileURL(file).href);
-  return { page, shown: await page.evaluate('shown'), close: () => context.close() };
+  await page.goto(`http://127.0.0.1:${server.address().port}/`);
+  return { page, close: () => context.close() };
+}
+
+async function open(browser, puzzle, settling = 0) {
+  const { page, close } = await openPage(
+    browser,
+    `<puzzle-player puzzle="${serialize(puzzle)}"></puzzle-player>
+    <script>
+      const player = document.querySelector('puzzle-player');
+      let start;
+      const shown = new Promise((resolve) => addEventListener('puzzle-ready', () => painted().then((end) => resolve(end - start))));
+      setTimeout(() => import('/lazy/puzzle-player.js'), ${settling});
+    </script>`,
+  );
+  return { page, close, shown: await page.evaluate('shown') };
 }
 
 async function timeStarts(browser, puzzle) {
@@ -59,26 +67,46 @@ async function timeStarts(browser, puzzle) {
 }
 
 /** All main-thread time from a real input until four frames later: handlers, saving, style, layout and paint. */
+async function timeInput(page, input) {
+  const busy = async () => 1000 * (await page.metrics()).TaskDuration;
+  await page.evaluate('painted()');
+  const before = await busy();
+  await input();
+  // Waiting out here keeps the benchmark's own scripts off the page's main thread.
+  await sleep(FRAMES_MS);
+  return (await busy()) - before;
+}
+
 async function timeMoves(browser, puzzle, act) {
   const { page, close } = await open(browser, puzzle, SETTLING);
   await page.evaluate(`window.changes = 0; addEventListener('puzzle-change', () => changes++)`);
   const empty = puzzle.board.floor('cells').filter((cell) => puzzle.start[cell] < 0);
-  const busy = async () => 1000 * (await page.metrics()).TaskDuration;
   const times = [];
   for (let move = 0; move < MOVES; move++) {
     const at = puzzle.board.coord(empty[(move * 7919) % empty.length]);
     const { x, y, width, height } = await page.evaluate(`player.locate(${JSON.stringify(at)}).toJSON()`);
     await page.mouse.move(x + width / 2, y + height / 2);
-    await act(page, move, async (input) => {
-      await page.evaluate('painted()');
-      const before = await busy();
-      await input();
-      // Waiting out here keeps the benchmark's own scripts off the page's main thread.
-      await sleep(FRAMES_MS);
-      times.push((await busy()) - before);
-    });
+    await act(page, move, async (input) => times.push(await timeInput(page, input)));
   }
   if ((await page.evaluate('changes')) < 0.8 * MOVES) throw new Error('The input made too few moves.');
+  await close();
+  return times;
+}
+
+/** Each click in the editor puts up a wall or takes one down. */
+async function timeEdits(browser, akari) {
+  const editor = `<script src="/puzzle-editor.js"></script><puzzle-editor puzzle="${serialize(akari)}"></puzzle-editor>`;
+  const { page, close } = await openPage(browser, editor);
+  await page.evaluate(`window.edits = 0; addEventListener('puzzle-edit', () => edits++)`);
+  await sleep(SETTLING);
+  const times = [];
+  for (let edit = 0; edit < EDITS; edit++) {
+    const { x, y, width, height } = await (await page.$('puzzle-editor >>> .board-view')).boundingBox();
+    const [across, down] = [7, 11].map((stride) => 0.1 + (0.8 * ((edit * stride) % 29)) / 29);
+    await page.mouse.move(x + across * width, y + down * height);
+    times.push(await timeInput(page, () => click(page)));
+  }
+  if ((await page.evaluate('edits')) < 0.8 * EDITS) throw new Error('The input made too few edits.');
   await close();
   return times;
 }
@@ -149,6 +177,7 @@ async function benchPlay(browser, sets) {
   print('9×9 move', await timeMoves(browser, sudoku, typeDigit));
   const akari = sets.has('akari') ? parse(...sourceOf(sets.get('akari').at(-1))) : await generate('akari', { seed: 1 });
   print(`${akari.rows}×${akari.cols} Akari move`, await timeMoves(browser, akari, placeBulb));
+  print('30×30 Akari edit', await timeEdits(browser, await generate('akari', { rows: 30, seed: 1 })));
 }
 
 const inBrowser = (bench) => async (sets) => {

@@ -72,6 +72,18 @@ describe('BoardView', () => {
     expect(view.rectOf(cell).toJSON()).to.eql(before.toJSON());
   });
 
+  it('goes on with an edited puzzle as a new view would show it, and keeps what is the same', () => {
+    const [before, after] = [akari(['1..', '...', '..2']), akari(['.0.', '.3.', '..2'])];
+    const pictureOf = ({ element }) =>
+      [...element.querySelectorAll('g path, g text')].map(({ outerHTML }) => outerHTML);
+    const view = show(before);
+    const kept = [...view.element.querySelectorAll('text')].at(-1);
+    expect(view.adopt(after)).to.equal(true);
+    view.draw({ values: after.start });
+    expect(pictureOf(view)).to.deep.equal(pictureOf(show(after)));
+    expect([kept.isConnected, view.adopt(akari(['..']))]).to.deep.equal([true, false]);
+  });
+
   it('keeps pinned clues in view, and under the pointer', () => {
     const look = { type: 'label', text: '7', at: [18.5, -0.5], strikeKey: 'seven' };
     const puzzle = {

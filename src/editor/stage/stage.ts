@@ -10,7 +10,7 @@ import { overlayOf, type Overlay, type Showing } from './overlay.js';
 /** A small board is not blown up past this many pixels for each cell. */
 const WIDEST_CELL = 84;
 
-/** The draft on screen. The painter draws one puzzle, so each new draft gets a new view, zoomed like the last. */
+/** The draft on screen. A draft whose picture has another extent gets a new view, zoomed like the last. */
 export class Stage {
   readonly element = document.createElement('div');
   showing: Showing = 'findings';
@@ -70,6 +70,7 @@ export class Stage {
 
   #viewOf(puzzle: Puzzle): BoardView {
     const old = this.#shown;
+    if (old?.puzzle.genre === puzzle.genre && old.view.adopt(puzzle)) return old.view;
     const isSameSize = old?.puzzle.rows === puzzle.rows && old.puzzle.cols === puzzle.cols;
     const corner = isSameSize && old.view.zoom > 1 ? old.view.rectOf(0) : undefined;
     const view = new BoardView(puzzle);

@@ -62,9 +62,8 @@ export function rules({ puzzle, host: { words } }: Session): TemplateResult {
   return section('rules', words.get('rulesHeading'), paragraph(words.say(puzzle.rules)), true);
 }
 
-export function keysAndGestures({ hand, host, puzzle }: Session): TemplateResult {
+export function keysAndGestures({ hand, host, puzzle, view }: Session): TemplateResult {
   const { digits, paint, lines } = hand;
-  const strikes = puzzle.clueList || puzzle.constraints.some(({ pinned, liveLooks }) => pinned && liveLooks);
   const lists: (MessageName | false | undefined)[] = [
     hand.titles.length > 1 && 'pickUpKeys',
     digits && 'digitKeys',
@@ -73,8 +72,8 @@ export function keysAndGestures({ hand, host, puzzle }: Session): TemplateResult
     paint && 'paintKeys',
     lines ? 'lineKeys' : paint && 'paintAlongKeys',
     lines?.spans && 'spanKeys',
-    strikes && 'strikeKeys',
-    strikes && !puzzle.clueList && 'clueKeys',
+    (puzzle.clueList || view.hasStrikeKeys) && 'strikeKeys',
+    view.hasStrikeKeys && 'clueKeys',
     hand.canJot && 'jotKeys',
     'commonKeys',
   ];

@@ -211,9 +211,9 @@ export class Game {
   }
 
   #state(): Change[] {
-    const { values, puzzle } = this;
+    const [{ values }, { start }] = [this, this.puzzle];
     const marks: Change[] = [];
-    for (let at = 0; at < values.length; at++) if (values[at] !== puzzle.start[at]) marks.push([at, values[at]]);
+    for (let at = 0; at < values.length; at++) if (values[at] !== start[at]) marks.push([at, values[at]]);
     return [...marks, ...this.notes, ...[...this.struck].map((key): Change => [key, true])];
   }
 

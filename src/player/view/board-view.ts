@@ -36,8 +36,9 @@ export class BoardView {
   readonly aspect: number;
   /** The width and height of the whole picture, in cells. */
   readonly size: Point;
-  readonly #board: Board;
-  readonly #scene: Scene;
+  #board: Board;
+  #scene: Scene;
+  #isNewScene = false;
   readonly #canvas: Canvas;
   readonly #pinned: PinnedClues;
   readonly #rulers: Rulers;
@@ -70,11 +71,29 @@ export class BoardView {
     return this.#zoom;
   }
 
+  /** Whether any clue on the board can be struck out. */
+  get hasStrikeKeys(): boolean {
+    return this.#scene.strikable.length > 0;
+  }
+
   /** Redraws what differs from the state drawn before. A `Note` that changes must be a new object. */
   draw(state: SceneState): void {
-    this.#canvas.apply(this.#scene.update(state));
+    this.#canvas[this.#isNewScene ? 'replace' : 'apply'](this.#scene.update(state));
+    this.#isNewScene = false;
     this.#canvas.clipTo(this.#scene.clearing);
     this.#rulers.show(!!state.coordinates);
+  }
+
+  /** Goes on with another puzzle, keeping the elements of all that looks the same. Says whether its picture fits. */
+  adopt(puzzle: Puzzle): boolean {
+    const scene = new Scene(puzzle);
+    const extent = (board: Board, { bounds }: Scene): string => [board.rows, board.cols, bounds].join();
+    if (extent(puzzle.board, scene) !== extent(this.#board, this.#scene)) return false;
+    [this.#board, this.#scene, this.#isNewScene] = [puzzle.board, scene, true];
+    this.#pinned.measure(puzzle);
+    this.#placement = undefined;
+    if (this.#zoom > 1) this.refit();
+    return true;
   }
 
   /** The point of the picture under a point of the viewport. Over pinned clues it is theirs, not the board's beneath. */

@@ -57,6 +57,7 @@ export class Canvas {
   readonly #firstPane: SVGElement;
   readonly #sheetAttributes: Partial<Record<Sheet, Attributes>> = {};
   #viewBox?: string;
+  #nextRank = 0;
 
   constructor(parent: Element, stacked: boolean) {
     this.#parent = parent;
@@ -67,7 +68,7 @@ export class Canvas {
 
   apply(patch: Patch): void {
     for (const [name, shapes] of patch) {
-      const group = this.#groups.get(name) ?? { rank: this.#groups.size, holders: new Map<Sheet, Holder>() };
+      const group = this.#groups.get(name) ?? { rank: this.#nextRank++, holders: new Map<Sheet, Holder>() };
       const { rank, holders } = group;
       this.#groups.set(name, group);
       for (const { sheet } of shapes) {
@@ -80,6 +81,21 @@ export class Canvas {
         this.#fill(holder, onSheet);
       }
     }
+  }
+
+  /** Shows just what a whole picture holds. Its new groups go between those that it shares with the one before. */
+  replace(picture: Patch): void {
+    for (const [name, { holders }] of this.#groups) {
+      if (picture.has(name)) continue;
+      for (const { element } of holders.values()) element.remove();
+      this.#groups.delete(name);
+    }
+    let rank = 0;
+    for (const name of picture.keys()) {
+      if (!this.#groups.has(name)) this.#groups.set(name, { rank, holders: new Map() });
+      rank = this.#groups.get(name)?.rank ?? rank;
+    }
+    this.apply(picture);
   }
 
   /** The part of a sheet that holds the group of this rank. */

@@ -16,17 +16,28 @@ export class PinnedClues {
   readonly #canvas: Canvas;
   readonly #bounds: Box;
   /** For each axis, the boxes of the writing beside each row or column. */
-  readonly #lines: Map<number, Box[]>[];
+  #lines: Map<number, Box[]>[] = [];
   /** Blanks the corner in which the clues of the two sides would cross. */
   readonly #corner = svgElement('path', { fill: 'var(--_paper)' });
   readonly #cutSigns = svgElement('g', { class: 'cut-signs' });
 
   constructor(element: HTMLElement, canvas: Canvas, puzzle: Puzzle, bounds: Box) {
-    const { board, start } = puzzle;
     this.#element = element;
     this.#canvas = canvas;
     this.#bounds = bounds;
+    this.measure(puzzle);
     const [left, top, right, bottom] = bounds;
+    SIDES.forEach((side, axis) => {
+      const d = rectangle(axis === 0 ? [left, top, -0.03, bottom] : [left, top, right, -0.03]);
+      if (this.isPinned(axis))
+        canvas.layer(`pinned-${side}`).append(svgElement('path', { class: `backing-${side}`, d }));
+    });
+    if (this.isPinned(0) || this.isPinned(1)) canvas.layer('tip').append(this.#cutSigns);
+    if (this.isPinned(0) && this.isPinned(1)) canvas.layer('tip').append(this.#corner);
+  }
+
+  measure(puzzle: Puzzle): void {
+    const { board, start } = puzzle;
     this.#lines = SIDES.map((side, axis) => {
       const lines = new Map<number, Box[]>();
       for (const { looks = [], liveLooks, region } of drawingsOf(puzzle).filter(({ pinned }) => pinned === side)) {
@@ -37,12 +48,8 @@ export class PinnedClues {
           lines.set(line, [...(lines.get(line) ?? []), box]);
         }
       }
-      const d = rectangle(axis === 0 ? [left, top, -0.03, bottom] : [left, top, right, -0.03]);
-      if (lines.size > 0) canvas.layer(`pinned-${side}`).append(svgElement('path', { class: `backing-${side}`, d }));
       return lines;
     });
-    if (this.isPinned(0) || this.isPinned(1)) canvas.layer('tip').append(this.#cutSigns);
-    if (this.isPinned(0) && this.isPinned(1)) canvas.layer('tip').append(this.#corner);
   }
 
   isPinned(axis: number): boolean {
