@@ -58,7 +58,7 @@ interface Demand {
 function demandsOf(layout: Layout, sites: readonly Site[]): Demand[] {
   const demands: Demand[] = HOUSE_KINDS.map((family) => ({
     family,
-    constraints: layout[family].map((line) => house({ ...line, letters: layout.letters })),
+    constraints: layout[family].map(({ region, name }) => house({ region, name, letters: layout.letters })),
   }));
   let count = 0;
   for (const site of sites) {

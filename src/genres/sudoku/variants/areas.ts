@@ -32,7 +32,7 @@ const cage: Variant = {
   },
   looks: ({ clue }) => [{ type: 'cage', label: clue.label ?? clue.value?.toString() }],
   constraints({ clue: { value, repeats }, region, name, on }) {
-    if (value !== undefined) return [sum({ ...on(region), total: value, distinct: !repeats })];
+    if (value !== undefined) return [sum({ total: value, distinct: !repeats, ...on(region) })];
     return repeats ? [] : [house({ region, name })];
   },
 };
