@@ -24,7 +24,7 @@ export function idOfJson(json: Json): string {
 }
 
 /** The `pinnedId` that gives clues another id than their own. It names both, so any edit of the clues undoes it. */
-export const pinFor = (id: string, own: string): string | undefined => (id === own ? undefined : `${id}-${own}`);
+export const pinFor = (id: string, own: string): string => `${id}-${own}`;
 
 /** Sixteen hexadecimal digits from the genre and the clues. Stored progress is keyed by it, so it must never change. */
 export function puzzleId(puzzle: Puzzle): string {

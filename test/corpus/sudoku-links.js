@@ -19,7 +19,8 @@ function faultsOf(record, puzzle) {
   const faults = [];
   const id = puzzleId(puzzle);
   if (record.releasedId && id !== record.releasedId) faults.push(`its id is ${id}, and was ${record.releasedId}`);
-  for (const format of ['compact', 'json', 'fpuzzles']) {
+  // An f-puzzles link has its own order of cells and its own colours, so only a pin is sure to come through it.
+  for (const format of ['compact', 'json', ...(puzzle.clues.pinnedId ? ['fpuzzles'] : [])]) {
     const back = throughFormat(puzzle, format);
     if (back && puzzleId(back) !== id) faults.push(`its id does not survive ${format}`);
   }

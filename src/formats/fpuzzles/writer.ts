@@ -11,6 +11,7 @@ import type { Point } from '../../model/coord.js';
 import { PuzzleError } from '../../model/errors.js';
 import { say } from '../../model/phrase.js';
 import type { Puzzle } from '../../model/puzzle.js';
+import { pinFor, puzzleId } from '../id.js';
 import { compressToBase64 } from '../lz.js';
 import { prove } from '../prover.js';
 import type { Loose } from '../sudoku-import/loose.js';
@@ -111,12 +112,10 @@ function writeDrawing(drawn: Decoration, squares: Loose[][], add: Add): void {
 
 const written = (clues: SudokuClues, field: string): string => JSON.stringify((data.write(clues) as Loose)[field]);
 
+const readClues = ({ constraints = [] }: SudokuClues): Clue[] => constraints.filter(({ readFrom }) => readFrom);
+
 /** Clues that were read from drawings are not listed, so they must be read from them again. */
-function checkReadsBack(json: Loose, clues: SudokuClues): void {
-  const readClues = ({ constraints = [] }: SudokuClues): Clue[] => constraints.filter(({ readFrom }) => readFrom);
-  if (!clues.drawings && readClues(clues).length === 0) return;
-  const back = openLink(json, { transcribe, mend }, { recogniser: () => recognise, prover: () => prove })
-    .clues as SudokuClues;
+function checkReadsBack(clues: SudokuClues, back: SudokuClues): void {
   if (written(clues, 'drawings') !== written(back, 'drawings')) {
     throw cannotHold('drawings in the style or the order that these have');
   }
@@ -124,7 +123,8 @@ function checkReadsBack(json: Loose, clues: SudokuClues): void {
   if (ours && ours !== theirs) throw cannotHold('a constraint that only a drawing shows');
 }
 
-function toFPuzzles({ genre, genreTitle, clues, meta, rows: size, cols }: Puzzle): Loose {
+function toFPuzzles(puzzle: Puzzle): Loose {
+  const { genre, genreTitle, clues, meta, rows: size, cols } = puzzle;
   if (genre !== 'sudoku') throw cannotHold(genreTitle);
   const own = clues as SudokuClues;
   const { grid, rooms, box, grids, digits, drawnOnly, fog, solution, otherRules, pinnedId } = own;
@@ -165,9 +165,15 @@ function toFPuzzles({ genre, genreTitle, clues, meta, rows: size, cols }: Puzzle
     const [cell, lit] = [cells, clears].map((some) => some.map(nameOfCell).join(''));
     add('triggereffect', { trigger: { type: 'cellvalue', cell }, effect: { type: 'foglight', cells: lit } });
   }
-  if (otherRules || meta.message || pinnedId) json.metadata = { otherRules, msgcorrect: meta.message, pinnedId };
-  checkReadsBack(json, own);
-  return json;
+  const metadata = { otherRules, msgcorrect: meta.message };
+  if (otherRules || meta.message) json.metadata = metadata;
+  if (!pinnedId && drawings.length + readClues(own).length === 0) return json;
+
+  const back = openLink(json, { transcribe, mend }, { recogniser: () => recognise, prover: () => prove });
+  checkReadsBack(own, back.clues as SudokuClues);
+  if (puzzleId(back) === puzzleId(puzzle)) return json;
+  const unpinned = { ...back, clues: { ...(back.clues as SudokuClues), pinnedId: undefined } };
+  return { ...json, metadata: { ...metadata, pinnedId: pinFor(puzzleId(puzzle), puzzleId(unpinned)) } };
 }
 
 export function write(puzzle: Puzzle): string {

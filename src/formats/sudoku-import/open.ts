@@ -59,7 +59,8 @@ export function openLink(json: Loose, format: LinkFormat, library: Tools): Puzzl
   const puzzle = literal ? (attempt(read) ?? literal) : read();
   const clues = puzzle.clues as SudokuClues;
   const [own, id] = [puzzleId(puzzle), literal ? puzzleId(literal) : idOfLink(json)];
+  // Our own exports carry the pin of the puzzle that they were made from.
   const carried = isObject(json.metadata) ? textIn(json.metadata.pinnedId) : '';
-  const pinnedId = carried.endsWith(`-${own}`) ? carried : pinFor(id, own);
-  return pinnedId ? withClues(puzzle, { ...clues, pinnedId }) : puzzle;
+  if (carried.endsWith(`-${own}`)) return withClues(puzzle, { ...clues, pinnedId: carried });
+  return id === own ? puzzle : withClues(puzzle, { ...clues, pinnedId: pinFor(id, own) });
 }

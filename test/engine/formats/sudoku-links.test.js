@@ -204,6 +204,12 @@ test('a pinned id outlasts a new title, but no change to the clues', () => {
   assert.notEqual(idWith(edit), puzzleId(puzzle));
 });
 
+test('a pinned id outlasts an export to f-puzzles, which has its own order of cells', () => {
+  const puzzle = openPad(FOUR, { cages: [{ value: 'foglight: r4c4r1c1' }] });
+  const back = parse(serialize(puzzle, { format: 'fpuzzles' }));
+  assert.deepEqual([puzzleId(back), dataOf(back).fog], [puzzleId(puzzle), 'r1c1 r4c4']);
+});
+
 test('stored progress opens without the marks that only the earlier reading had room for', () => {
   const stored = (state) => ({ version: 1, elapsed: 5, moves: 3, hints: 0, state });
   const narrowed = openFPuzzles({ ruleset: 'Cage totals are numbers from 1 to 7.' });
