@@ -25,13 +25,27 @@ const entries = catalogue.puzzles
     const puzzle = catalogue.parse(source);
     const picture = create('img', { alt: '' });
     const link = create('a', { href: `#${name}` }, picture, create('span', {}, kindOf(name, puzzle)));
-    return { name, puzzle, picture, link };
+    return { name, puzzle, picture, link, item: create('li', {}, link), listing: catalogue.CATALOGUE[puzzle.genre] };
   })
   .sort((a, b) => a.name.localeCompare(b.name));
 const firstEntry = entries.find(({ name }) => name === 'sudoku-killer') ?? entries[0];
 
 /** The puzzle in the player, without any saved game that came with it. */
 let shown;
+
+function showShelf() {
+  const search = byId('search').value.trim().toLowerCase();
+  const found = entries.filter(
+    ({ link, listing }) => catalogue.isFoundBy(search, listing) || link.textContent.toLowerCase().includes(search),
+  );
+  const families = Object.entries(catalogue.FAMILIES).flatMap(([family, title]) => {
+    const items = found.filter(({ listing }) => listing.family === family).map(({ item }) => item);
+    return items.length > 0 ? [create('li', { className: 'family' }, title), ...items] : [];
+  });
+  byId('gallery').replaceChildren(
+    ...(found.length > 0 ? families : [create('li', { className: 'family' }, 'None found')]),
+  );
+}
 
 function showSnippet() {
   const isFramed = byId('kind').querySelector(':checked').value === 'iframe';
@@ -106,7 +120,8 @@ for (const name of catalogue.layoutNames().sort()) {
   const title = catalogue.genres.find((genre) => genre.name === name)?.title ?? capitalised(name);
   byId('genre').append(new Option(title, name));
 }
-byId('gallery').append(...entries.map(({ link }) => create('li', {}, link)));
+showShelf();
+byId('search').addEventListener('input', showShelf);
 
 for (const type of EVENTS) player.addEventListener(type, logEvent);
 byId('paste').addEventListener('submit', playPasted);

@@ -31,7 +31,8 @@ function writeCatalogue() {
     .map((file) => ({ name: basename(file, '.json'), source: JSON.parse(textOf(`demo/puzzles/${file}`)) }));
   const contents = `
     export { genres, parse, serialize } from './src/engine.ts';
-    export { layoutNames } from './src/formats/genre-names.ts';
+    export { isFoundBy, layoutNames } from './src/formats/genre-names.ts';
+    export { CATALOGUE, FAMILIES } from './src/genres/catalogue.ts';
     export { embedAddress, iframeSnippet, scriptSnippet } from './src/formats/snippets.ts';
     export { foggedCells } from './src/model/fog.ts';
     export { sceneToSvg } from './src/scene/svg.ts';

@@ -1,5 +1,5 @@
 import { quote } from '../codecs/fields.js';
-import { LISTINGS, type Listing } from '../genres/catalogue.js';
+import { FAMILIES, LISTINGS, type Listing } from '../genres/catalogue.js';
 import { PuzzleError } from '../model/errors.js';
 import { toAscii } from './paste.js';
 
@@ -16,6 +16,11 @@ const plain = (name: unknown): string =>
 export function findListing(name: unknown): Listing | undefined {
   const wanted = plain(name);
   return LISTINGS.find((listing) => [listing.name, listing.title, ...listing.links].map(plain).includes(wanted));
+}
+
+/** Whether a search finds the genre, by part of any of its names or of its family's. */
+export function isFoundBy(search: string, { name, title, links, layouts, family }: Listing): boolean {
+  return [name, title, ...links, ...layouts, FAMILIES[family]].some((word) => plain(word).includes(plain(search)));
 }
 
 export function unknownGenre(name: unknown, known = LISTINGS.map((listing) => listing.name)): PuzzleError {

@@ -1,5 +1,14 @@
 /** What the solver mainly does, by which long lists of genres are grouped. */
-export type Family = 'numbers' | 'shading' | 'objects' | 'lines' | 'regions' | 'other';
+export const FAMILIES = {
+  numbers: 'Numbers and letters',
+  shading: 'Shading',
+  objects: 'Objects',
+  lines: 'Lines',
+  regions: 'Regions',
+  other: 'Others',
+};
+
+export type Family = keyof typeof FAMILIES;
 
 /** All that is known of a genre before its code has loaded. */
 export interface Listing {

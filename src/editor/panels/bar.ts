@@ -1,5 +1,7 @@
 import { html, type TemplateResult } from 'lit';
+import { findListing, isFoundBy } from '../../formats/genre-names.js';
 import { genreNamed } from '../../formats/whole-library.js';
+import { FAMILIES } from '../../genres/catalogue.js';
 import type { Bench } from '../bench.js';
 import type { Draft } from '../draft.js';
 import { blankDraft, firstDraft, kindsWhere } from '../opening.js';
@@ -7,9 +9,13 @@ import { resized } from '../sizing.js';
 import { sizeOf, type Size } from '../slots.js';
 import { button, choiceField, inputField, type Option } from './controls.js';
 
-const GENRE_OPTIONS = kindsWhere(({ isImportOnly }) => !isImportOnly)
-  .map(({ genre }): Option => [genre.name, genre.title])
-  .sort((a, b) => a[1].localeCompare(b[1]));
+const DRAWABLE = kindsWhere(({ isImportOnly }) => !isImportOnly)
+  .map(({ genre }) => genre)
+  .sort((a, b) => a.title.localeCompare(b.title));
+
+const GENRE_OPTIONS = Object.entries(FAMILIES).flatMap(([family, group]) =>
+  DRAWABLE.filter((genre) => genre.family === family).map(({ name, title }): Option => [name, title, group]),
+);
 
 const hasFixedSize = (draft: Draft): boolean => !!(draft.editing.isImportOnly || draft.editing.hasFixedSize?.(draft));
 
@@ -35,6 +41,11 @@ export function topBar(bench: Bench): TemplateResult {
     workshop.replace(make);
   };
   const choose = (name: string): void => start(() => blankDraft(genreNamed(name)));
+  const find = (search: string): unknown => {
+    const found = DRAWABLE.filter((each) => isFoundBy(search, each));
+    const best = found.find(({ name }) => name === findListing(search)?.name) ?? found[0];
+    return best ? search.trim() && choose(best.name) : workshop.tell(`No genre goes by the name "${search}".`);
+  };
   const size = hasFixedSize(draft) ? undefined : sizeOf(draft);
   const clear = (): void => start(editing.isImportOnly ? firstDraft : () => blankDraft(genre, size));
   const genres: Option[] = editing.isImportOnly ? [[genre.name, genre.title], ...GENRE_OPTIONS] : GENRE_OPTIONS;
@@ -45,7 +56,7 @@ export function topBar(bench: Bench): TemplateResult {
   });
   return html`<div class="bar">
     <div class="setup" ?hidden=${isPlaying}>
-      ${choiceField('Genre', genres, genre.name, choose)}${sizeFields(bench)}
+      ${choiceField('Genre', genres, genre.name, choose)}${inputField('Find', '', find, { placeholder: 'a genre' })}${sizeFields(bench)}
     </div>
     <div class="actions" ?hidden=${isPlaying}>
       ${button('New', clear)}

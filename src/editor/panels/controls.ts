@@ -20,7 +20,7 @@ const ICONS = {
 
 export type IconName = keyof typeof ICONS;
 
-export type Option = readonly [value: string, label: string];
+export type Option = readonly [value: string, label: string, group?: string];
 
 export const valueOf = (event: Event): string => (event.target as HTMLInputElement).value;
 
@@ -72,8 +72,13 @@ export function select(
   chosen: string,
   choose: (value: string) => unknown,
 ): TemplateResult {
+  const listed = (group?: string): TemplateResult[] =>
+    options
+      .filter((option) => option[2] === group)
+      .map(([value, text]) => html`<option value=${value} .selected=${live(value === chosen)}>${text}</option>`);
+  const groups = new Set(options.flatMap(([, , group]) => group ?? []));
   return html`<select aria-label=${label} @change=${(event: Event) => choose(valueOf(event))}>
-    ${options.map(([value, text]) => html`<option value=${value} .selected=${live(value === chosen)}>${text}</option>`)}
+    ${listed()}${[...groups].map((group) => html`<optgroup label=${group}>${listed(group)}</optgroup>`)}
   </select>`;
 }
 
