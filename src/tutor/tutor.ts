@@ -57,7 +57,7 @@ export class Tutor {
     yield* encoding.postAll(puzzle.constraints);
     const implied = puzzle.implied?.() ?? [];
     yield* encoding.postAll(implied);
-    const schedule = yield* Schedule.prepare(encoding, new Ranking(order, implied, puzzle.board));
+    const schedule = yield* Schedule.prepare(encoding, new Ranking(order, implied));
     const reasoner = new Reasoner(encoding, schedule);
     values.forEach((value, position) => value !== UNDECIDED && reasoner.accept(reasoner.is(position, value)));
     yield;
@@ -163,7 +163,12 @@ export class Tutor {
     if (!earlier.link || !later.link || earlier.technique !== later.technique) return undefined;
     const [[{ constraint }], [next]] = [earlier.link.origins, later.link.origins];
     if (!constraint || constraint !== next.constraint || !isSmall(constraint, this.#puzzle.board)) return undefined;
-    return this.#fromLink(merge(earlier.link, later.link));
+    // What the earlier struck out may have been overtaken by a mark since.
+    const { variables } = this.reasoner;
+    const marked = later.causes.filter((cause) => variables.commits(cause)).map((cause) => variables.positionOf(cause));
+    const isLive = (effect: Literal): boolean =>
+      variables.commits(effect) || !marked.includes(variables.positionOf(effect));
+    return this.#fromLink(merge({ ...earlier.link, effects: earlier.link.effects.filter(isLive) }, later.link));
   }
 
   places({ effects }: Deduction): boolean {

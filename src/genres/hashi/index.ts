@@ -12,9 +12,9 @@ import { withPatterns } from '../../model/pattern.js';
 import { counted, t, type Text } from '../../model/phrase.js';
 import type { Design } from '../../model/puzzle.js';
 import { connected } from '../../rules/regions/connected.js';
+import { bridges } from '../../rules/counting/bridges.js';
 import { count } from '../../rules/counting/count.js';
 import { same } from '../../rules/values/same.js';
-import { sum } from '../../rules/sums/sum.js';
 import { CATALOGUE } from '../catalogue.js';
 import type { Genre } from '../genre.js';
 import { PATTERNS } from './patterns.js';
@@ -76,20 +76,18 @@ function islandLooks(board: Board, cell: Position, text: Token): Look[] {
 
 function island(board: Board, cell: Position, clue: Token, ways: Region): Constraint {
   const total = Number(clue);
-  const bridges = (values: Values, each: (value: number) => number): number =>
+  const tally = (values: Values, each: (value: number) => number): number =>
     ways.reduce((found, way) => found + each(values[way]), 0);
-  return sum({
+  return bridges({
     role: 'island',
     region: ways,
     total,
-    // A weighted sum reasons by bounds alone, as people do with bridges, and not by sets of digits.
-    weights: ways.map(() => 1),
     about: cell,
     looks: islandLooks(board, cell, clue),
     dims: true,
     isPending: (values) =>
-      bridges(values, (value) => (value === UNDECIDED ? 0 : value)) < total &&
-      bridges(values, (value) => (value === 0 ? 0 : 2)) >= total,
+      tally(values, (value) => (value === UNDECIDED ? 0 : value)) < total &&
+      tally(values, (value) => (value === 0 ? 0 : 2)) >= total,
     wording() {
       const name = t`the ${total} at ${board.name(cell)}`;
       return {
@@ -97,6 +95,12 @@ function island(board: Board, cell: Position, clue: Token, ways: Region): Constr
         demand: t`${name} needs exactly ${counted(total, t`bridge`, t`bridges`)}.`,
         broken: ({ kind }) =>
           kind === 'too-large' ? t`${name} has too many bridges.` : t`${name} has too few bridges.`,
+        because: {
+          'every-way': t`${name} needs a bridge on every way that it has left`,
+          'sum-bounds': t`${name} could not get enough bridges otherwise`,
+        },
+        explain: ({ argument, value }) =>
+          argument === 'sum-bounds' && value === 2 ? t`${name} has only one bridge left to give` : undefined,
       };
     },
   });

@@ -3,6 +3,7 @@ import { record, tokenGrid, type ValueOf } from '../../codecs/fields.js';
 import { gridLink, type Packing } from '../../codecs/link.js';
 import { gridText } from '../../codecs/text.js';
 import { range } from '../../model/board.js';
+import type { Board } from '../../model/board.js';
 import type { Constraint } from '../../model/constraint.js';
 import { withPatterns } from '../../model/pattern.js';
 import { t } from '../../model/phrase.js';
@@ -52,6 +53,25 @@ function noRepeats(tokens: Token[], { region: line, name }: NamedRegion): Constr
   });
 }
 
+/** The plainest case of staying connected, and where people start. On the smallest boards, one cell may be all. */
+function noneWalledIn(board: Board): Constraint[] {
+  if (board.rows * board.cols < 4) return [];
+  return board.all('cells').map((cell) =>
+    count({
+      role: 'connected',
+      region: board.neighbours(cell),
+      value: UNSHADED,
+      min: 1,
+      about: cell,
+      wording: () => ({
+        name: t`the cells around ${board.name(cell)}`,
+        demand: t`${board.name(cell)} may not be walled in by shaded cells.`,
+        impasse: t`${board.name(cell)} is walled in by shaded cells`,
+      }),
+    }),
+  );
+}
+
 export const hitori: Genre<ValueOf<typeof data>> = {
   ...CATALOGUE.hitori,
   rules:
@@ -68,6 +88,7 @@ export const hitori: Genre<ValueOf<typeof data>> = {
     const drawings = tokens.flatMap((token, cell) =>
       token ? { region: [cell], looks: [labelAt(board, cell, token)] } : [],
     );
-    return withPatterns({ ...shadingDesign(board, constraints, 'ring'), drawings }, PATTERNS, { grid });
+    const implied = (): Constraint[] => noneWalledIn(board);
+    return withPatterns({ ...shadingDesign(board, constraints, 'ring'), drawings, implied }, PATTERNS, { grid });
   },
 };

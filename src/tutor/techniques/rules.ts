@@ -1,4 +1,3 @@
-import type { Board } from '../../model/board.js';
 import { t } from '../../model/phrase.js';
 import { runs } from '../../rules/runs/runs.js';
 import { isLeftover } from '../../rules/sums/implied-sums.js';
@@ -58,11 +57,8 @@ const BY_ARGUMENT: Readonly<Record<string, RuleTechnique | undefined>> = {
   sides: 'inside-outside',
 };
 
-export function techniqueOf({ constraint, argument = '' }: Origin, isImplied: boolean, board: Board): RuleTechnique {
+export function techniqueOf({ constraint, argument = '' }: Origin, isImplied: boolean): RuleTechnique {
   if (!constraint) return 'naked-single';
-
-  // Bridges are counted, not worked out like digits.
-  if (sum.made(constraint) && board.layerOf(constraint.region[0]) !== 'cells') return 'direct';
   if (isLeftover(constraint) && constraint.region.length === 1) return 'rule-of-45';
   if (isImplied && sum.made(constraint)) return 'implied-sum';
   if (argument === 'out-of-reach') return runs.made(constraint) ? 'line-gap' : 'cage-combinations';

@@ -8,7 +8,7 @@ import { areaOf, type Link } from '../techniques/reasoning/links.js';
 import type { Reasoner } from '../techniques/reasoning/reasoner.js';
 import type { ChainTeller } from '../techniques/vocabulary.js';
 import { orBriefly } from './brevity.js';
-import { explanationOf, remindersFor, splitEffects } from './reasons.js';
+import { explanationOf, remindersFor } from './reasons.js';
 import type { Words } from './words.js';
 
 /** The summary of a chain with more links than this leaves them to its parts. */
@@ -113,7 +113,7 @@ export class ChainNarrator implements ChainTeller {
   #link(link: Link, ground: Text): Text[] {
     const words = this.#words;
     const [{ constraint, argument = '' }] = link.origins;
-    const [concluded, left] = splitEffects(link, words.variables);
+    const [concluded, left] = words.split(link.effects);
     const reminders = remindersFor(link, 'own');
     if (!constraint?.wording().because?.[argument]) {
       return [...reminders, t`then ${words.facts(link.effects)} (${ground}).`];

@@ -9,7 +9,7 @@ import type { SumTerms } from '../../rules/sums/sum.js';
 import { isSilent, ownersIn, plainReasonFor, type Link } from '../techniques/reasoning/links.js';
 import type { Reasoner } from '../techniques/reasoning/reasoner.js';
 import { orBriefly } from './brevity.js';
-import { explanationOf, remindersFor, splitEffects } from './reasons.js';
+import { explanationOf, remindersFor } from './reasons.js';
 import type { IsGone, Words } from './words.js';
 
 /** With causes at more positions than this, a sentence leaves them to the highlights. */
@@ -122,7 +122,7 @@ export class Narrator {
 
   #because(link: Link, why: Text, cause?: Text): Text[] {
     const words = this.#words;
-    const [concluded, left] = splitEffects(link, words.variables);
+    const [concluded, left] = words.split(link.effects);
     const claim = words.claims(concluded, 'must');
     const plain = t`${claim}, because ${why}.`;
     if (left.length > 0) return [plain, t`nothing else is left, so ${words.conclusions(left)}.`];

@@ -2,7 +2,6 @@ import type { Board } from '../../model/board.js';
 import { DIRECTIONS, type Position, type Region } from '../../model/coord.js';
 import { listOf, say, t, type Text } from '../../model/phrase.js';
 import { penAt, positionName, type Design } from '../../model/puzzle.js';
-import { orBriefly } from './brevity.js';
 
 const SIDES = [t`top`, t`right`, t`bottom`, t`left`];
 const SHORTEST_RUN = 4;
@@ -37,15 +36,14 @@ function spanAt(spans: readonly Region[], edge: Position): Region | undefined {
   return known.get(edge);
 }
 
-/** The genre's name for a position. That of a span gives way to its two ends, as Masyu's edges are named. */
+/** The genre's name for a position. A span goes by its two ends, as other lines across edges do. */
 function ownName(puzzle: Design, position: Position): Text {
   const { board } = puzzle;
   const pen = penAt(puzzle, position);
-  const name = positionName(puzzle, position);
   const span = pen?.type === 'lines' && pen.spans && spanAt(pen.spans, position);
-  if (!span) return name;
+  if (!span) return positionName(puzzle, position);
   const cells = span.flatMap((edge) => board.cellsBeside(edge));
-  return orBriefly(name, 'asides', t`${board.name(Math.min(...cells))}–${board.name(Math.max(...cells))}`);
+  return t`${board.name(Math.min(...cells))}–${board.name(Math.max(...cells))}`;
 }
 
 /** Names in reading order. Positions that are marked as one share a name, and with `bunching` so do neighbours. */

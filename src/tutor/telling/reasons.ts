@@ -46,10 +46,3 @@ export function remindersFor({ origins: [main, ...others] }: Link, which: 'any' 
   }
   return [...reminders.values()].map((reminder, index) => orBriefly(reminder, index > 0 ? 'asides' : 'rules'));
 }
-
-/** Parts what a rule concludes from the last candidates that this leaves, which its reason does not speak of. */
-export function splitEffects({ effects }: Link, variables: Variables): [concluded: Literal[], left: Literal[]] {
-  const narrowed = new Set(effects.filter((one) => !variables.commits(one)).map((one) => variables.positionOf(one)));
-  const isLeft = (effect: Literal): boolean => variables.commits(effect) && narrowed.has(variables.positionOf(effect));
-  return [effects.filter((effect) => !isLeft(effect)), effects.filter(isLeft)];
-}

@@ -88,6 +88,17 @@ export class Words implements Vocabulary {
     return this.#state(literals, { placing: MUST_BE, isGone });
   }
 
+  /** Parts what a rule concludes from the last digits that this leaves, which its reason does not speak of. */
+  split(effects: readonly Literal[]): [concluded: Literal[], left: Literal[]] {
+    const { variables } = this;
+    const narrowed = new Set(effects.filter((one) => !variables.commits(one)).map((one) => variables.positionOf(one)));
+    const isLeft = (effect: Literal): boolean => {
+      const position = variables.positionOf(effect);
+      return variables.commits(effect) && narrowed.has(position) && penAt(this.#puzzle, position)?.type !== 'lines';
+    };
+    return [effects.filter((effect) => !isLeft(effect)), effects.filter(isLeft)];
+  }
+
   /** Conclusions that a reason is given for. It is the reason for what is ruled out, and not for what is left. */
   claims(literals: readonly Literal[], mood: 'is' | 'must'): Text {
     return this.#state(literals, { placing: mood === 'is' ? IS : MUST_BE, denies: true });

@@ -1,4 +1,3 @@
-import type { Board } from '../../../model/board.js';
 import type { Constraint } from '../../../model/constraint.js';
 import type { Origin } from '../../../solver/encoding.js';
 import type { Technique } from '../families.js';
@@ -11,12 +10,10 @@ export const BOOKKEEPING = 0;
 export class Ranking {
   readonly order: readonly Technique[];
   readonly #implied: ReadonlySet<Constraint | undefined>;
-  readonly #board: Board;
 
-  constructor(order: readonly Technique[], implied: readonly Constraint[], board: Board) {
+  constructor(order: readonly Technique[], implied: readonly Constraint[]) {
     this.order = order;
     this.#implied = new Set(implied);
-    this.#board = board;
   }
 
   /** Whether a constraint only follows from the puzzle's rules, and is none of them. */
@@ -25,7 +22,7 @@ export class Ranking {
   }
 
   techniqueOf(origin: Origin): Technique {
-    return techniqueOf(origin, this.isImplied(origin.constraint), this.#board);
+    return techniqueOf(origin, this.isImplied(origin.constraint));
   }
 
   rankOf(origin: Origin): number {

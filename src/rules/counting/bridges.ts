@@ -1,0 +1,70 @@
+import { defineRule } from '../../model/constraint.js';
+import type { Region } from '../../model/coord.js';
+import { UNDECIDED } from '../../model/marks.js';
+import { not, type Facts, type Literal } from '../../model/network.js';
+import { highestOf, lowestOf } from '../shared/candidates.js';
+import { postSumAtMost } from '../sums/sum-bounds.js';
+import { postAtMost } from './cardinality.js';
+
+const sumOf = (amounts: number[]): number => amounts.reduce((sum, amount) => sum + amount, 0);
+
+/** Finishes an island that has all its bridges, needs all that it can get, or has one way left open. */
+function settle(facts: Facts, ways: Region, total: number): boolean {
+  const least = ways.map((way) => lowestOf(facts.candidates(way)));
+  const most = ways.map((way) => highestOf(facts.candidates(way)));
+  const open = [...ways.keys()].filter((place) => least[place] < most[place]);
+  if (open.length === 0) return true;
+  const lacking = (isOut: (value: number, place: number) => boolean): Literal[] =>
+    ways.flatMap((way, place) =>
+      [0, 1, 2].filter((value) => isOut(value, place)).map((value) => not(facts.is(way, value))),
+    );
+  const fill = (amounts: number[], reason: Literal[]): boolean =>
+    open.every((at) => facts.imply(facts.is(ways[at], amounts[at]), reason));
+
+  if (sumOf(least) === total)
+    return fill(
+      least,
+      lacking((value, at) => value < least[at]),
+    );
+  if (sumOf(most) === total)
+    return fill(
+      most,
+      lacking((value, at) => value > most[at]),
+    );
+  if (open.length > 1 || sumOf(least) + 1 !== total) return true;
+  return fill(
+    least.map((amount) => amount + 1),
+    lacking((value, at) => at !== open[0] && value !== least[at]),
+  );
+}
+
+/**
+ * The region's ways, each with up to two bridges, have `total` between them. Faults: `too-large`, `too-small`.
+ * Arguments, in the order in which people learn them: `count-reached`, `every-way`, `sum-bounds`.
+ */
+export const bridges = defineRule<{ total: number }>({
+  check({ region, total }, values) {
+    const marked = region.filter((way) => values[way] !== UNDECIDED);
+    const value = marked.reduce((sum, way) => sum + values[way], 0);
+    if (value > total) return [{ kind: 'too-large', at: region, value }];
+    return value < total && marked.length === region.length ? [{ kind: 'too-small', at: region, value }] : [];
+  },
+
+  post({ region, total }, network) {
+    const unused = region.map((way) => network.is(way, 0));
+    network.argue('count-reached');
+    if (total === 1) for (const way of region) network.atLeastOne([not(network.is(way, 2))]);
+    const watcher = network.add({ cost: 0, propagate: (facts) => settle(facts, region, total) });
+    for (const way of region) watcher.onChange(way);
+    network.argue('every-way');
+    postAtMost(network, unused, region.length - Math.ceil(total / 2));
+    network.argue('sum-bounds');
+    for (const sign of [1, -1])
+      postSumAtMost(
+        network,
+        region,
+        region.map(() => sign),
+        sign * total,
+      );
+  },
+});
