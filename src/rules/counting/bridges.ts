@@ -1,7 +1,7 @@
 import { defineRule } from '../../model/constraint.js';
 import type { Region } from '../../model/coord.js';
 import { UNDECIDED } from '../../model/marks.js';
-import { not, type Facts, type Literal } from '../../model/network.js';
+import { not, type Facts } from '../../model/network.js';
 import { highestOf, lowestOf } from '../shared/candidates.js';
 import { postSumAtMost } from '../sums/sum-bounds.js';
 import { postAtMost } from './cardinality.js';
@@ -14,28 +14,21 @@ function settle(facts: Facts, ways: Region, total: number): boolean {
   const most = ways.map((way) => highestOf(facts.candidates(way)));
   const open = [...ways.keys()].filter((place) => least[place] < most[place]);
   if (open.length === 0) return true;
-  const lacking = (isOut: (value: number, place: number) => boolean): Literal[] =>
-    ways.flatMap((way, place) =>
-      [0, 1, 2].filter((value) => isOut(value, place)).map((value) => not(facts.is(way, value))),
-    );
-  const fill = (amounts: number[], reason: Literal[]): boolean =>
-    open.every((at) => facts.imply(facts.is(ways[at], amounts[at]), reason));
 
-  if (sumOf(least) === total)
-    return fill(
-      least,
-      lacking((value, at) => value < least[at]),
+  function fill(amountAt: (place: number) => number, isRuledOut: (value: number, place: number) => boolean): boolean {
+    const reason = ways.flatMap((way, place) =>
+      [0, 1, 2].filter((value) => isRuledOut(value, place)).map((value) => not(facts.is(way, value))),
     );
-  if (sumOf(most) === total)
-    return fill(
-      most,
-      lacking((value, at) => value > most[at]),
-    );
-  if (open.length > 1 || sumOf(least) + 1 !== total) return true;
-  return fill(
-    least.map((amount) => amount + 1),
-    lacking((value, at) => at !== open[0] && value !== least[at]),
-  );
+    return open.every((place) => facts.imply(facts.is(ways[place], amountAt(place)), reason));
+  }
+
+  const isBelow = (value: number, place: number): boolean => value < least[place];
+  const isAbove = (value: number, place: number): boolean => value > most[place];
+  const isSettled = (value: number, place: number): boolean => place !== open[0] && value !== least[place];
+  if (sumOf(least) === total) return fill((place) => least[place], isBelow);
+  if (sumOf(most) === total) return fill((place) => most[place], isAbove);
+  if (open.length === 1 && sumOf(least) + 1 === total) return fill(() => 1, isSettled);
+  return true;
 }
 
 /**
