@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { check, grade, hint, parse, serialize, solve, toSvg } from '../../../src/engine.ts';
 import { readPuzzle } from '../../../src/formats/read.ts';
-import { MEANINGS } from '../../../src/formats/sudoku-import/recognition/meanings.ts';
+import { MEANINGS } from '../../../src/formats/sudoku-import/recognition/meanings/index.ts';
 import { WHOLE_LIBRARY } from '../../../src/formats/whole-library.ts';
 import { say } from '../../../src/model/phrase.ts';
 import { assertBroken, assertStatus, marksOf } from '../../support/boards.js';

@@ -1,7 +1,8 @@
 import { VARIANTS } from '../../../genres/sudoku/variants/index.js';
 import type { Clue } from '../../../genres/sudoku/variants/variant.js';
 import { colourWordsIn, nameAmong } from './colours.js';
-import { MEANINGS, type Meaning } from './meanings.js';
+import { MEANINGS } from './meanings/index.js';
+import type { Meaning } from './meanings/meaning.js';
 import { networksOf } from './paths.js';
 import { FINDERS } from './shapes.js';
 import type { Form, Shape, Sketch } from './sketch.js';

@@ -8,7 +8,8 @@ import type { Clue } from '../../../genres/sudoku/variants/variant.js';
 import { UNDECIDED, type Values } from '../../../model/marks.js';
 import { attempt } from '../loose.js';
 import { candidatesIn, type Judge } from './candidates.js';
-import { MEANINGS, NO_REPEATS } from './meanings.js';
+import { MEANINGS } from './meanings/index.js';
+import { NO_REPEATS } from './meanings/meaning.js';
 import { sketchOf } from './sketch.js';
 import { TWISTED, isPlain, sentencesOf, speaksOf, states } from './wording.js';
 

@@ -1,4 +1,4 @@
-import { NOUNS, type Meaning } from './meanings.js';
+import { NOUNS, type Meaning } from './meanings/meaning.js';
 
 const MAX_TEXT = 8000;
 const MAX_SENTENCES = 100;
