@@ -44,7 +44,7 @@ export interface Stage {
 export interface Case {
   /** "r1c1 or r1c2": each place at which the supposition fails for this same reason. */
   place: Text;
-  /** The supposed value. */
+  /** The supposed value, or "2 or 3". */
   value: Text;
   /** The last is that in which a rule breaks. */
   stages: readonly Stage[];

@@ -35,4 +35,36 @@ export const PATTERNS: readonly Pattern[] = [
     objection: ({ place, value, stages }) =>
       t`if ${place} were ${value}, a region would have to grow through ${stages[0].places}, which leaves another too little room.`,
   },
+  {
+    name: t`Growing into its own kind`,
+    tier: 'easy',
+    stages: ['region:only-way-out'],
+    breaks: 'region:too-large region:finished',
+    objection: ({ place, value, stages }) =>
+      t`if ${place} were ${value}, a region would have to grow through ${stages[0].places}, and then one would be too large.`,
+  },
+  {
+    name: t`Growing in the way`,
+    tier: 'medium',
+    stages: ['region:only-way-out region:finished region:too-large…'],
+    breaks: 'region:no-room region:only-way-out',
+    objection: ({ place, value }) =>
+      t`if ${place} were ${value}, a region would have to grow on, clear of others of its number, until it or a neighbour had too little room.`,
+  },
+  {
+    name: t`Pocket`,
+    tier: 'medium',
+    stages: ['region:no-room region:finished region:too-large…'],
+    breaks: 'region:no-room region:too-large region:finished',
+    objection: ({ place, value }) =>
+      t`if ${place} were ${value}, it would shut in a space where every number that is left makes a region too small or too large.`,
+  },
+  {
+    name: t`Growing round a pocket`,
+    tier: 'medium',
+    stages: ['region:only-way-out', 'region:no-room region:finished region:too-large…'],
+    breaks: 'region:no-room region:too-large',
+    objection: ({ place, value, stages }) =>
+      t`if ${place} were ${value}, a region would have to grow through ${stages[0].places}, and shut in a space that no regions can fill.`,
+  },
 ];

@@ -125,6 +125,15 @@ export const PATTERNS: readonly Pattern[] = [
       t`shading ${place} would leave ${stages[1].names} only ${stages[1].places}, and those touch.`,
   },
   {
+    name: t`Staircase of stretches`,
+    tier: 'medium',
+    suppose: 1,
+    stages: ['apart', 'view apart…'],
+    breaks: 'connected',
+    objection: ({ place }) =>
+      t`shading ${place} would set off a staircase of shaded cells, each the last that can stop a run across two borders. It would cut the unshaded cells in two.`,
+  },
+  {
     name: t`Zigzag that walls in`,
     tier: 'medium',
     stages: ['apart', 'full-room room apart…'],

@@ -4,7 +4,7 @@ import { t } from '../../model/phrase.js';
 export const PATTERNS: readonly Pattern[] = [
   {
     name: t`Sandwich`,
-    tier: 'easy',
+    tier: 'trivial',
     picture: `
       A * A  →  A o A`,
     reason: ({ at, clue }) =>
@@ -12,7 +12,7 @@ export const PATTERNS: readonly Pattern[] = [
   },
   {
     name: t`Pair`,
-    tier: 'easy',
+    tier: 'trivial',
     suppose: 0,
     stages: ['repeat'],
     breaks: 'apart',

@@ -4,7 +4,7 @@ import { t } from '../../model/phrase.js';
 export const PATTERNS: readonly Pattern[] = [
   {
     name: t`Three whites in a row`,
-    tier: 'easy',
+    tier: 'trivial',
     picture: `
       . . .     . . .
                 | | |
@@ -16,7 +16,7 @@ export const PATTERNS: readonly Pattern[] = [
   },
   {
     name: t`Adjacent blacks`,
-    tier: 'easy',
+    tier: 'trivial',
     picture: `
       . . b b . .  →  .-.-bxb-.-.`,
     reason: ({ at }) =>
@@ -24,7 +24,7 @@ export const PATTERNS: readonly Pattern[] = [
   },
   {
     name: t`Line facing two whites`,
-    tier: 'easy',
+    tier: 'trivial',
     picture: `
       . . . .     . . . .
                       | |
@@ -90,6 +90,15 @@ export const PATTERNS: readonly Pattern[] = [
       t`if ${place} were ${value}, ${broken} would need a leg where it cannot run straight for two cells.`,
   },
   {
+    name: t`Closing too early`,
+    tier: 'easy',
+    suppose: 1,
+    stages: ['loop:dead-end black-leg white'],
+    breaks: 'loop:early-loop',
+    objection: ({ place, stages }) =>
+      t`a line on ${place} would have to go on along ${stages[0].places}, and close a small loop that leaves other lines out.`,
+  },
+  {
     name: t`Leg in the way`,
     tier: 'medium',
     suppose: 1,
@@ -106,15 +115,5 @@ export const PATTERNS: readonly Pattern[] = [
     most: 4,
     objection: ({ place, value }) =>
       t`if ${place} were ${value}, the lines that are forced next would close a small loop and leave other lines out.`,
-  },
-  {
-    name: t`No way on`,
-    tier: 'medium',
-    suppose: 1,
-    stages: ['loop:dead-end loop:branch white black-leg…'],
-    breaks: 'loop:branch loop:dead-end',
-    most: 3,
-    objection: ({ place }) =>
-      t`with a line on ${place}, the ends nearby could not all go on without a branch or a dead end.`,
   },
 ];

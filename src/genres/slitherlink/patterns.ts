@@ -397,29 +397,20 @@ export const PATTERNS: readonly Pattern[] = [
   },
   {
     name: t`Closing too early`,
+    tier: 'easy',
+    suppose: 1,
+    stages: ['loop:dead-end'],
+    breaks: 'loop:early-loop',
+    objection: ({ place, stages }) =>
+      t`a line on ${place} would have to go on along ${stages[0].places}, and close a small loop that leaves other lines out.`,
+  },
+  {
+    name: t`Closing too early`,
     tier: 'medium',
     stages: ['clue loop:dead-end…'],
     breaks: 'loop:early-loop',
     most: 3,
     objection: ({ place, value }) =>
       t`if ${place} were ${value}, the lines that are forced next would close a small loop and leave other lines out.`,
-  },
-  {
-    name: t`Nothing left for a clue`,
-    tier: 'medium',
-    stages: ['loop:dead-end loop:branch…'],
-    breaks: 'clue',
-    most: 2,
-    objection: ({ place, value, broken }) =>
-      t`if ${place} were ${value}, the loop could not avoid a branch or a dead end and still give ${broken} the right number of lines.`,
-  },
-  {
-    name: t`Neighbouring clues`,
-    tier: 'medium',
-    stages: ['clue', 'loop:dead-end loop:branch'],
-    breaks: 'clue',
-    most: 4,
-    objection: ({ place, value, stages, broken }) =>
-      t`if ${place} were ${value}, that would settle the sides of ${stages[0].names}, and the way on from there would give ${broken} the wrong number of lines.`,
   },
 ];

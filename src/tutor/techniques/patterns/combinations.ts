@@ -9,13 +9,12 @@ import { findingOf } from '../chains/index.js';
 import type { Finding } from '../deduction.js';
 import type { Context } from '../family.js';
 import { stageRulesOf, stagesOf, type StageRules, type StageUse } from './stages.js';
+import { siblingsOf, suspectsAt } from './suspects.js';
 import { Trial } from './trial.js';
 
 const EFFORT_PER_SLICE = 1000;
-/** How far apart, in cells, two places may be and still be seen in one look. */
-const SIGHT = 5;
-/** People weigh a place's candidates one by one only when few are left. */
-const MOST_CANDIDATES = 4;
+/** Following a supposition further than this costs more than trying each recipe. */
+const EFFORT_TO_CLEAR = 3000;
 
 /** A combination with the rules of each of its stages. The last is the rule that breaks. */
 interface Recipe {
@@ -56,8 +55,9 @@ export class Combinations {
     const { positions } = this.#context;
     for (let left = this.#recipes.length > 0 ? positions.length : 0; left > 0; left--) {
       const position = positions[this.#cursor];
-      for (const supposed of this.#suspectsAt(position)) {
-        for (const recipe of this.#recipes) {
+      for (const supposed of suspectsAt(position, this.#context)) {
+        if (this.#isTimeToPause()) yield;
+        for (const recipe of this.#mayFail(supposed, rank) ? this.#recipes : []) {
           const first = this.#refute(supposed, recipe, rank);
           if (first) return this.#findingOf(recipe.pattern, yield* this.#allLike(first, recipe, rank));
           if (this.#isTimeToPause()) yield;
@@ -75,12 +75,18 @@ export class Combinations {
     return true;
   }
 
-  /** What a known solution holds cannot be refuted, so it is not tried. */
-  #suspectsAt(position: Position): Literal[] {
-    const { reasoner, solution } = this.#context;
-    const isWrong = (literal: Literal): boolean => reasoner.variables.valueOf(literal) !== solution?.[position];
-    const open = reasoner.choicesAt(position).filter((literal) => reasoner.isOpen(literal));
-    return open.length > MOST_CANDIDATES ? [] : open.filter(isWrong);
+  /** Most suppositions hold up even against all the rules at once, and then no single recipe need be tried. */
+  #mayFail(supposed: Literal, rank: number): boolean {
+    if (!this.#recipes.some(({ pattern }) => this.#isSupposedBy(pattern, supposed))) return false;
+    const { reasoner } = this.#context;
+    // Before the rules have had their turn, the reasoner cannot follow them.
+    if (rank < reasoner.schedule.ranking.rankOfTechnique('direct')) return true;
+    const limit = reasoner.effort + EFFORT_TO_CLEAR;
+    reasoner.suppose(supposed, rank);
+    while (reasoner.effort < limit && reasoner.advance(rank));
+    const mayFail = !!reasoner.clash || reasoner.effort >= limit;
+    reasoner.retract();
+    return mayFail;
   }
 
   #refute(supposed: Literal, { pattern, stages }: Recipe, rank: number): Refutation | undefined {
@@ -118,19 +124,13 @@ export class Combinations {
     return starts;
   }
 
-  /** The refutations nearby that break the same rule and are told in the same words, as they are one step. */
+  /** The refutations that break the same rule and are told in the same words, as they are one step. */
   *#allLike(first: Refutation, recipe: Recipe, rank: number): Task<Refutation[]> {
-    const { puzzle, positions, reasoner } = this.#context;
-    const wordsOf = (one: Refutation): string => say(recipe.pattern.objection({ ...this.#caseOf([one]), place: '' }));
-    const value = reasoner.variables.valueOf(first.chain.supposed);
-    const [x, y] = puzzle.board.centre(this.#placeOf(first));
+    const { objection } = recipe.pattern;
+    const wordsOf = (one: Refutation): string => say(objection({ ...this.#caseOf([one]), place: '', value: '' }));
     const all = [first];
-    for (const position of positions) {
-      const [otherX, otherY] = puzzle.board.centre(position);
-      if (Math.max(Math.abs(x - otherX), Math.abs(y - otherY)) > SIGHT) continue;
-      const supposed = reasoner.is(position, value);
-      if (supposed === first.chain.supposed || !this.#suspectsAt(position).includes(supposed)) continue;
-      const other = this.#refute(supposed, recipe, rank);
+    for (const supposed of siblingsOf(first.chain.supposed, this.#context)) {
+      const other = supposed === first.chain.supposed ? undefined : this.#refute(supposed, recipe, rank);
       if (other?.broken === first.broken && wordsOf(other) === wordsOf(first)) all.push(other);
       if (this.#isTimeToPause()) yield;
     }
@@ -143,18 +143,22 @@ export class Combinations {
 
   #caseOf(refutations: Refutation[]): Case {
     const { words, reasoner } = this.#context;
-    const [{ chain, uses, broken }] = refutations;
-    const places: Region = refutations.map((one) => this.#placeOf(one));
+    const [{ uses, broken }] = refutations;
+    const places: Region = [...new Set(refutations.map((one) => this.#placeOf(one)))];
+    const values = new Set(refutations.map(({ chain }) => reasoner.variables.valueOf(chain.supposed)));
     const namesOf = ({ constraints }: StageUse): Text => {
       const names = [...constraints].map((constraint) => constraint.wording().name);
       return listOf([...new Map(names.map((name) => [say(name), name])).values()]);
     };
     return {
       place: words.places(places, 'or'),
-      value: words.valueAt(places[0], reasoner.variables.valueOf(chain.supposed)),
+      value: listOf(
+        [...values].map((value) => words.valueAt(places[0], value)),
+        'or',
+      ),
       stages: uses.map((use) => ({ names: namesOf(use), places: use.marks.length > 0 ? words.places(use.marks) : '' })),
       broken: broken.wording().name,
-      about: words.places(broken.about === undefined ? broken.region.slice(0, SIGHT) : [broken.about]),
+      about: words.places(broken.about === undefined ? broken.region : [broken.about]),
     };
   }
 

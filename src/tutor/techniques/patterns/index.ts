@@ -6,7 +6,7 @@ import { Pictures } from './pictures.js';
 
 /** One technique for each tier, as a profile must know its techniques without loading a genre. */
 export const PATTERN_TECHNIQUES = {
-  'basic-pattern': { name: t`Basic pattern`, tier: 'trivial', score: 1 },
+  'basic-pattern': { name: t`Basic pattern`, tier: 'trivial', score: 0.5 },
   pattern: { name: t`Pattern`, tier: 'easy', score: 8 },
   'advanced-pattern': { name: t`Advanced pattern`, tier: 'medium', score: 14 },
 } satisfies Techniques;

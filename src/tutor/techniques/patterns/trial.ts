@@ -4,6 +4,9 @@ import type { Origin } from '../../../solver/encoding.js';
 import type { Reasoner } from '../reasoning/reasoner.js';
 import type { RuleTest } from './roles.js';
 
+/** Counting a loop's inside and outside is a hard technique, and would only cloud a proof. */
+const BY_SIDES = 'sides';
+
 /**
  * Follows a supposition by the rules that a pattern names, and in its order. Clauses keep no state, so any of them may
  * run. Propagators run only up to the rank at which they have nothing left to say.
@@ -103,7 +106,7 @@ export class Trial {
   #wakeClauses(literal: Literal, joinsStage: boolean): void {
     const { starts, items } = this.#reasoner.schedule.items.readers;
     for (let at = starts[literal]; at < starts[literal + 1]; at++) {
-      if (this.#originOf(items[at]).argument !== 'sides') this.#wake(items[at], joinsStage);
+      if (this.#originOf(items[at]).argument !== BY_SIDES) this.#wake(items[at], joinsStage);
     }
   }
 
