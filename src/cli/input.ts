@@ -3,6 +3,7 @@ import { isObject } from '../codecs/fields.js';
 import { decodeText } from '../formats/decode.js';
 import { layoutOfFile } from '../formats/genre-names.js';
 import { readJson } from '../formats/json.js';
+import { packIn, sourceOf, type Pack } from '../formats/pack.js';
 import { parse } from '../formats/parse.js';
 import { PuzzleError } from '../model/errors.js';
 import type { Marks } from '../model/marks.js';
@@ -16,6 +17,8 @@ export interface Entry {
   file?: string;
   /** Its line in a batch. */
   line?: number;
+  /** What the pack that it came from says of itself. */
+  pack?: Omit<Pack, 'puzzles'>;
   /** Why its file could not be read. */
   fault?: { code: string; message: string };
 }
@@ -81,8 +84,19 @@ function isBatch(text: string): boolean {
   return lines.some(isRecord) || whole.length > 1;
 }
 
+/** A pack is a batch too. */
+function entriesOfPack({ puzzles, ...pack }: Pack, file?: string): Entry[] {
+  return puzzles.map((item, index) => {
+    const { source, genre } = sourceOf(item);
+    return { text: JSON.stringify({ id: `puzzle ${index + 1}`, puzzle: source || ' ', genre }), file, pack };
+  });
+}
+
 function entriesIn(text: string, file: string | undefined, byLine: boolean): Entry[] {
-  if (!byLine && !/\.(jsonl|ndjson)$/i.test(file ?? '') && !isBatch(text)) return [{ text, file }];
+  if (!byLine && !/\.(jsonl|ndjson)$/i.test(file ?? '') && !isBatch(text)) {
+    const pack = packIn(text);
+    return pack ? entriesOfPack(pack, file) : [{ text, file }];
+  }
   return text.split(/\r*\n|\r/).flatMap((line, index) => (line.trim() ? { text: line, file, line: index + 1 } : []));
 }
 
@@ -108,7 +122,13 @@ export async function readEntries(operands: string[], byLine: boolean): Promise<
 export function recordOf({ text }: Entry): Record<string, unknown> {
   const json = /^\s*["{]/.test(text) ? jsonIn(text) : undefined;
   if (typeof json === 'string') return { puzzle: json };
-  return isObject(json) && !('data' in json) && (json.puzzle ?? json.text ?? json.link) && !json.grid ? json : {};
+  return isObject(json) &&
+    !('data' in json) &&
+    (json.puzzle ?? json.text ?? json.link) &&
+    !json.grid &&
+    !json.formatVersion
+    ? json
+    : {};
 }
 
 export function subjectOf(entry: Entry, record: Record<string, unknown>, genre?: string): Subject {

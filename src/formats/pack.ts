@@ -12,7 +12,7 @@ import { checkLength } from './size.js';
 const VERSION = 1;
 const FIELDS = ['version', 'meta', 'answers', 'puzzles', '$schema'];
 
-export const MAX_PACK_PUZZLES = 2000;
+const MAX_PACK_PUZZLES = 2000;
 
 export interface Pack {
   meta: Meta;
@@ -21,6 +21,8 @@ export interface Pack {
   /** As they were given. Each is read only when it is needed, so one that is bad spoils no other. */
   puzzles: readonly Json[];
 }
+
+export const isPack = (shown: Puzzle | Pack): shown is Pack => 'puzzles' in shown;
 
 /**
  * The texts that hold several puzzles. Each gives the JSON of a pack, or undefined for text that is not its own. A
@@ -109,6 +111,16 @@ export function readPack(source: string | object): Pack {
     const readings = text.trim().startsWith('{') ? [text.trim(), cleaned] : [inner ?? cleaned];
     return packOf(firstReadable(readings, jsonOf));
   });
+}
+
+/** For input that may as well be a single puzzle. It throws only for what is plainly meant as a pack. */
+export function packIn(text: string): Pack | undefined {
+  try {
+    return readPack(text);
+  } catch (error) {
+    if (!(error instanceof PuzzleError) || /^\s*\{[^]*"puzzles"\s*:/.test(text)) throw error;
+    return undefined;
+  }
 }
 
 /** One of a pack's puzzles as the player takes it. Grid text names its genre as `{ "genre": …, "text": … }`. */

@@ -1,7 +1,11 @@
 import type { Puzzle } from '../model/puzzle.js';
 import { inlinable } from './inlinable.js';
 import { publishable } from './local-addresses.js';
+import { isPack, writePack, type Pack } from './pack.js';
 import { serialize } from './serialize.js';
+
+/** What a snippet or a page shows. */
+export type Shared = Puzzle | Pack;
 
 /** The element's attributes, such as `{ theme: 'dark', readonly: true }`. The iframe takes them in its query. */
 export type PlayerOptions = Readonly<Record<string, string | boolean | undefined>>;
@@ -29,40 +33,44 @@ function fileAt(base = '', file: string): string {
   return base === '' || base.endsWith('/') ? base + file : `${base}/${file}`;
 }
 
-const titleOf = (puzzle: Puzzle): string => escapeHtml(puzzle.meta.title ?? puzzle.genreTitle);
+const titleOf = (shared: Shared): string =>
+  escapeHtml(shared.meta.title || (isPack(shared) ? 'Puzzles' : shared.genreTitle));
 
-function element(puzzle: Puzzle, player?: PlayerOptions): string {
-  const attributes = [...settingsOf(player), ['puzzle', serialize(puzzle)]];
+const compactOf = (shared: Shared): string => (isPack(shared) ? writePack(shared) : serialize(shared));
+
+function element(shared: Shared, player?: PlayerOptions): string {
+  const [tag, holder] = isPack(shared) ? ['puzzle-pack', 'pack'] : ['puzzle-player', 'puzzle'];
+  const attributes = [...settingsOf(player), [holder, compactOf(shared)]];
   const written = attributes.map(([name, value]) => (value ? `${name}="${escapeHtml(value)}"` : name));
-  return `<puzzle-player ${written.join(' ')}></puzzle-player>`;
+  return `<${tag} ${written.join(' ')}></${tag}>`;
 }
 
 /** Snippets are for other people's browsers, so they never name this computer. */
-export function scriptSnippet(puzzle: Puzzle, { base = '', player }: SnippetOptions = {}): string {
+export function scriptSnippet(shared: Shared, { base = '', player }: SnippetOptions = {}): string {
   const source = escapeHtml(fileAt(publishable(base), 'puzzle-player.js'));
-  return `<script src="${source}"></script>\n${element(puzzle, player)}`;
+  return `<script src="${source}"></script>\n${element(shared, player)}`;
 }
 
-/** The address of the iframe page with this puzzle, which also serves as a link to play it. */
-export function embedAddress(puzzle: Puzzle, { base, player }: SnippetOptions = {}): string {
+/** The address of the iframe page with this puzzle or pack, which also serves as a link to play it. */
+export function embedAddress(shared: Shared, { base, player }: SnippetOptions = {}): string {
   const query = String(new URLSearchParams(settingsOf(player)));
-  return `${fileAt(base, 'embed.html')}${query && `?${query}`}#${serialize(puzzle)}`;
+  return `${fileAt(base, 'embed.html')}${query && `?${query}`}#${compactOf(shared)}`;
 }
 
-export function iframeSnippet(puzzle: Puzzle, { base = '', player }: SnippetOptions = {}): string {
-  const source = escapeHtml(embedAddress(puzzle, { base: publishable(base), player }));
+export function iframeSnippet(shared: Shared, { base = '', player }: SnippetOptions = {}): string {
+  const source = escapeHtml(embedAddress(shared, { base: publishable(base), player }));
   const frame = `width="100%" height="${FRAME_HEIGHT}" allow="fullscreen" style="border: 0"`;
-  return `<iframe title="${titleOf(puzzle)}" ${frame} src="${source}"></iframe>`;
+  return `<iframe title="${titleOf(shared)}" ${frame} src="${source}"></iframe>`;
 }
 
 /** A whole page with some HTML as its body. It is light or dark as the player's theme, or else the system, says. */
-export function pageAround(puzzle: Puzzle, body: string, player?: PlayerOptions): string {
+export function pageAround(shared: Shared, body: string, player?: PlayerOptions): string {
   const scheme = player?.theme === 'light' || player?.theme === 'dark' ? player.theme : 'light dark';
   return `<!doctype html>
 <html lang="en">
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
-<title>${titleOf(puzzle)}</title>
+<title>${titleOf(shared)}</title>
 <link rel="icon" href="data:,">
 <style>
 html { color-scheme: ${scheme}; background: Canvas; }
@@ -73,6 +81,6 @@ ${body}
 }
 
 /** One HTML file that needs nothing else. `script` is the text of puzzle-player.js. */
-export function standalonePage(puzzle: Puzzle, script: string, player?: PlayerOptions): string {
-  return pageAround(puzzle, `${element(puzzle, player)}\n<script>${inlinable(script)}</script>`, player);
+export function standalonePage(shared: Shared, script: string, player?: PlayerOptions): string {
+  return pageAround(shared, `${element(shared, player)}\n<script>${inlinable(script)}</script>`, player);
 }
