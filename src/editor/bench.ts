@@ -1,3 +1,5 @@
+import type { Pack } from '../formats/pack.js';
+import { Collection } from './collection.js';
 import { Generation } from './generation.js';
 import { Hand } from './hand.js';
 import { Importer } from './importer.js';
@@ -24,13 +26,14 @@ export class Bench {
   readonly generation: Generation;
   readonly importer: Importer;
   readonly sharing = new Sharing();
+  readonly collection = new Collection();
 
   constructor(listener: Listener) {
     this.workshop = new Workshop(firstDraft(), listener);
     this.hand = new Hand(this.workshop);
     this.stage = new Stage(this.workshop, this.hand);
     this.generation = new Generation(this.workshop);
-    this.importer = new Importer(this.workshop);
+    this.importer = new Importer(this.workshop, (pack) => this.#collect(pack));
     listenToPointers(this.stage, this.hand);
     listenToKeys(this.stage, this.hand);
   }
@@ -57,5 +60,11 @@ export class Bench {
     this.workshop.stop();
     this.generation.cancel();
     this.importer.cancel();
+  }
+
+  #collect(pack: Pack): void {
+    this.collection.merge(pack);
+    this.sharing.subject = 'pack';
+    this.workshop.tell('That is a pack. Its puzzles are now in your pack, under Share.');
   }
 }

@@ -1,3 +1,5 @@
+import { isPack } from '../formats/pack.js';
+import type { Shared } from '../formats/snippets.js';
 import type { Puzzle } from '../model/puzzle.js';
 import { toSvg } from '../scene/svg.js';
 
@@ -34,8 +36,8 @@ export function saveAs(name: string, content: Blob): void {
   setTimeout(() => URL.revokeObjectURL(href), KEEP_MS);
 }
 
-/** Names the file after the puzzle's title. */
-export function download({ meta, genre }: Puzzle, extension: string, content: Blob): void {
-  const words = meta.title?.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? [genre];
+/** Names the file after the title of the puzzle or pack. */
+export function download(shared: Shared, extension: string, content: Blob): void {
+  const words = shared.meta.title?.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? [isPack(shared) ? 'pack' : shared.genre];
   saveAs(`${words.join('-').slice(0, 60)}.${extension}`, content);
 }

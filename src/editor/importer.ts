@@ -1,10 +1,11 @@
 import { decodeText } from '../formats/decode.js';
 import { layoutOfFile } from '../formats/genre-names.js';
+import { packIn, type Pack } from '../formats/pack.js';
 import { checkLength } from '../formats/size.js';
 import { PuzzleError } from '../model/errors.js';
 import type { Pixels } from '../model/pixels.js';
 import { run } from '../solver/work.js';
-import type { Draft } from './draft.js';
+import { attempt, type Draft } from './draft.js';
 import { Job } from './job.js';
 import { kindsWhere } from './opening.js';
 import type { Workshop } from './workshop.js';
@@ -49,15 +50,17 @@ export class Importer {
   layout = '';
   picture?: { name: string; pixels: Pixels; options: object };
   readonly #workshop: Workshop;
+  readonly #collect: (pack: Pack) => void;
   readonly #job = new Job();
 
-  constructor(workshop: Workshop) {
+  constructor(workshop: Workshop, collect: (pack: Pack) => void) {
+    this.#collect = collect;
     this.#workshop = workshop;
   }
 
-  /** Returns whether it was a puzzle. */
+  /** Returns whether it was a puzzle or a pack. */
   openText(text: string, fileName?: string): boolean {
-    const isOpen = this.#workshop.open(text, layoutOfFile(fileName, this.layout || undefined));
+    const isOpen = this.#open(text, fileName);
     this.text = isOpen ? '' : text;
     if (isOpen) this.picture = undefined;
     return isOpen;
@@ -96,5 +99,13 @@ export class Importer {
 
   cancel(): void {
     this.#job.cancel();
+  }
+
+  #open(text: string, fileName?: string): boolean {
+    const pack = attempt(() => packIn(text));
+    if (pack instanceof PuzzleError) return this.#workshop.tell(pack.message);
+    if (!pack) return this.#workshop.open(text, layoutOfFile(fileName, this.layout || undefined));
+    this.#collect(pack);
+    return true;
   }
 }

@@ -25,7 +25,7 @@ function isInTextField(event: Event): boolean {
  * @attr {string} puzzle - The puzzle to open, in any format. A stored draft that began as this puzzle takes its place.
  * @attr {string} base - The address of the folder with puzzle-player.js and embed.html, for snippets and links.
  * @attr {'auto' | 'light' | 'dark'} theme - The colours. `auto` follows the visitor's system.
- * @attr {string} storage - A prefix for the draft's key in `localStorage`, or `off`.
+ * @attr {string} storage - A prefix for the keys of the draft and the pack in `localStorage`, or `off`.
  * @attr {boolean} autofocus - Also opens what is pasted while nothing on the page has the focus.
  *
  * @fires puzzle-edit - The setter changed the draft. `save()` gives the puzzle.
@@ -56,17 +56,20 @@ export class PuzzleEditor extends LitElement {
     super.connectedCallback();
     // Outside text fields, some browsers send a paste to the document rather than to what has the focus.
     this.ownerDocument.addEventListener('paste', this.#onPaste);
+    addEventListener('storage', this.#onStorage);
     this.#bench.workshop.analyse();
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     this.ownerDocument.removeEventListener('paste', this.#onPaste);
+    removeEventListener('storage', this.#onStorage);
     this.#bench.stop();
   }
 
   protected override willUpdate(changed: PropertyValues): void {
     const { workshop } = this.#bench;
+    if (!this.hasUpdated || changed.has('storage')) this.#bench.collection.keepIn(() => localStorage, this.#prefix);
     const stored = this.hasUpdated ? undefined : this.#store?.load();
     if (stored) workshop.begin(stored.draft);
 
@@ -104,9 +107,21 @@ export class PuzzleEditor extends LitElement {
     this.dispatchEvent(new Event('puzzle-edit', { bubbles: true, composed: true }));
   }
 
-  get #store(): DraftStore | undefined {
-    return this.storage === 'off' ? undefined : new DraftStore(() => localStorage, this.storage || 'puzzle-editor');
+  get #prefix(): string | undefined {
+    return this.storage === 'off' ? undefined : this.storage || 'puzzle-editor';
   }
+
+  get #store(): DraftStore | undefined {
+    return this.#prefix ? new DraftStore(() => localStorage, this.#prefix) : undefined;
+  }
+
+  /** Puzzles may be set in several tabs, and go into one pack. */
+  readonly #onStorage = ({ key }: StorageEvent): void => {
+    const { collection } = this.#bench;
+    if (key !== collection.key) return;
+    collection.load();
+    this.requestUpdate();
+  };
 
   readonly #onKey = (event: KeyboardEvent): void => {
     const { workshop, hand, isPlaying } = this.#bench;

@@ -1,15 +1,16 @@
+import { writePack, type Pack } from '../formats/pack.js';
 import { serialize, writeGridText } from '../formats/serialize.js';
 import { embedAddress, iframeSnippet, scriptSnippet, type PlayerOptions } from '../formats/snippets.js';
-import type { SnippetOptions } from '../formats/snippets.js';
+import type { Shared, SnippetOptions } from '../formats/snippets.js';
 import type { PuzzleError } from '../model/errors.js';
 import type { Puzzle } from '../model/puzzle.js';
 import { attempt } from './draft.js';
 import type { PlayerFile } from './player-files.js';
 
-export interface Form {
+export interface Form<Subject = Shared> {
   title: string;
-  note: (puzzle: Puzzle) => string;
-  write: (puzzle: Puzzle, options: SnippetOptions) => string;
+  note: (subject: Subject) => string;
+  write: (subject: Subject, options: SnippetOptions) => string;
   extension?: string;
 }
 
@@ -17,7 +18,7 @@ export interface Form {
 export const EMBEDS = {
   script: {
     title: 'Script snippet',
-    note: () => 'Paste it into your page. It holds the whole puzzle.',
+    note: () => 'Paste it into your page. It holds all that is to be played.',
     write: scriptSnippet,
     needs: 'puzzle-player.js',
   },
@@ -29,7 +30,7 @@ export const EMBEDS = {
   },
   link: {
     title: 'Link',
-    note: () => 'It opens the puzzle on a page of its own.',
+    note: () => 'It opens on a page of its own.',
     write: embedAddress,
     needs: 'embed.html',
   },
@@ -69,7 +70,16 @@ export const EXPORTS = {
     write: (puzzle) => serialize(puzzle, { format: 'non' }),
     extension: 'non',
   },
-} satisfies Record<string, Form>;
+} satisfies Record<string, Form<Puzzle>>;
+
+export const PACK_EXPORTS = {
+  compact: {
+    title: 'Compact string',
+    note: () => 'The value of the pack attribute.',
+    write: (pack) => writePack(pack),
+  },
+  json: { ...EXPORTS.json, write: (pack) => writePack(pack, 'json') },
+} satisfies Record<string, Form<Pack>>;
 
 export type EmbedName = keyof typeof EMBEDS;
 export type ExportName = keyof typeof EXPORTS;
@@ -77,6 +87,7 @@ export type Destination = 'file' | 'site' | 'hosted' | 'program';
 
 /** How the setter wants to pass the puzzle on. */
 export class Sharing {
+  subject: 'puzzle' | 'pack' = 'puzzle';
   /** Where the puzzle is going, once the setter has said so. */
   destination?: Destination;
   embedName: EmbedName = 'script';
@@ -86,14 +97,14 @@ export class Sharing {
   player: PlayerOptions = {};
   /** The text that is on the clipboard. */
   copied?: string;
-  #written?: { puzzle: Puzzle; key: string; text: string | PuzzleError };
+  #written?: { subject: Shared; key: string; text: string | PuzzleError };
 
   /** The text, or why the form cannot hold the puzzle. Remembered, as compressing a large one takes a while. */
-  write(form: Form, puzzle: Puzzle, base?: string): string | PuzzleError {
+  write<Subject extends Shared>(form: Form<Subject>, subject: Subject, base?: string): string | PuzzleError {
     const { player } = this;
     const key = JSON.stringify([form.title, base, player]);
-    if (this.#written?.puzzle !== puzzle || this.#written.key !== key) {
-      this.#written = { puzzle, key, text: attempt(() => form.write(puzzle, { base, player })) };
+    if (this.#written?.subject !== subject || this.#written.key !== key) {
+      this.#written = { subject, key, text: attempt(() => form.write(subject, { base, player })) };
     }
     return this.#written.text;
   }

@@ -182,6 +182,22 @@ export const controlStyles = css`
     gap: 3px;
   }
   .field > span,
+  .collected {
+    max-height: 300px;
+    margin: 0;
+    padding: 0;
+    overflow: auto;
+  }
+  .collected li {
+    display: flex;
+    align-items: center;
+    gap: 2px;
+    padding: 2px;
+  }
+  .collected span {
+    flex: 1;
+    min-width: 0;
+  }
   .note {
     color: var(--_muted);
     font-size: 13px;

@@ -9,6 +9,8 @@ const ICONS = {
   remove: 'm7 7 10 10m0-10L7 17',
   plus: 'M12 5v14M5 12h14',
   minus: 'M5 12h14',
+  up: 'm6 14 6-6 6 6',
+  down: 'm6 10 6 6 6-6',
   play: 'M8 5v14l11-7z',
   pen: 'm4 20 1-5L16 4l4 4L9 19zM14 6l4 4',
   download: 'M12 4v11m-5-5 5 5 5-5M5 20h14',

@@ -1,12 +1,14 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
+import type { Shared } from '../../formats/snippets.js';
 import { PuzzleError } from '../../model/errors.js';
 import type { Bench } from '../bench.js';
 import { saveAs } from '../downloads.js';
 import { attempt } from '../draft.js';
 import { PLAYER_FILES, playerFile } from '../player-files.js';
-import type { Destination } from '../sharing.js';
+import type { Destination, Sharing } from '../sharing.js';
 import type { Workshop } from '../workshop.js';
+import { collectionPanel } from './collection.js';
 import { button, checkbox, choiceField, fold, type Option } from './controls.js';
 import { DESTINATIONS, usualBaseOf } from './destinations.js';
 
@@ -72,14 +74,42 @@ function flaw({ puzzle, analysis }: Workshop): unknown {
   return html`<p class="warning">This puzzle has ${verdict === 'none' ? 'no solution' : 'several solutions'}.</p>`;
 }
 
-/** `givenBase` is the element's `base`. */
-export function sharePanel(bench: Bench, givenBase?: string | null): TemplateResult {
+function ways(bench: Bench, shared: Shared, givenBase?: string | null): TemplateResult {
   const { workshop, sharing } = bench;
-  const { puzzle } = workshop;
-  if (!puzzle) return html`<p class="note">There is nothing to share until the clues fit together.</p>`;
   const usualBase = usualBaseOf(givenBase);
   const { destination = usualBase ? 'hosted' : 'site' } = sharing;
-  return html`${flaw(workshop)} ${question(bench, destination)}
-    ${DESTINATIONS[destination].panel(bench, puzzle, sharing.base ?? usualBase)}
+  return html`${question(bench, destination)}
+    ${DESTINATIONS[destination].panel(bench, shared, sharing.base ?? usualBase)}
     <div>${destination === 'program' ? nothing : playerOptions(bench)} ${playerFiles(workshop)}</div>`;
+}
+
+function subjectChoice(bench: Bench): TemplateResult {
+  const { sharing, collection } = bench;
+  const choice = (label: string, subject: Sharing['subject']): TemplateResult =>
+    button(label, () => bench.set(sharing, { subject }), { pressed: sharing.subject === subject });
+  const { length } = collection.pack.puzzles;
+  return html`<div class="fields">
+    ${choice('This puzzle', 'puzzle')}${choice(length > 0 ? `A pack of ${length}` : 'A pack', 'pack')}
+  </div>`;
+}
+
+function sharedPack(bench: Bench, givenBase?: string | null): unknown[] {
+  const { pack } = bench.collection;
+  return [
+    flaw(bench.workshop),
+    collectionPanel(bench),
+    pack.puzzles.length > 0 ? ways(bench, pack, givenBase) : nothing,
+  ];
+}
+
+function sharedPuzzle(bench: Bench, givenBase?: string | null): unknown {
+  const { puzzle } = bench.workshop;
+  if (!puzzle) return html`<p class="note">There is nothing to share until the clues fit together.</p>`;
+  return [flaw(bench.workshop), ways(bench, puzzle, givenBase)];
+}
+
+/** `givenBase` is the element's `base`. */
+export function sharePanel(bench: Bench, givenBase?: string | null): TemplateResult {
+  const panel = bench.sharing.subject === 'pack' ? sharedPack : sharedPuzzle;
+  return html`${subjectChoice(bench)} ${panel(bench, givenBase)}`;
 }
