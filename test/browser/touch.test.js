@@ -1,8 +1,9 @@
 // All touch is in this one file: once a page that has had emulated touch is left, the next in its tab gets no pinch.
 import { expect } from 'chai';
 import { demoOfEachKind, expectOneSolve, screenOf } from './support/demos.js';
-import { act, click, itInChromium, swipe, tap } from './support/driver.js';
+import { act, click, drive, itInChromium, swipe, tap } from './support/driver.js';
 import { jsonOf, mountEditor, pointsOf, press } from './support/editors.js';
+import { FIVE, badgesOf, go, mountPack } from './support/packs.js';
 import { DEMOS, at, blankGrid, buttonNamed, middleOf, mount, pressButton } from './support/players.js';
 import { puzzleOf, until, useCleanPage } from './support/players.js';
 import { byTouch, workOf } from './support/solving.js';
@@ -25,6 +26,19 @@ describe('touch', () => {
     await pressButton(player, 'Empty');
     await act(swipe([at(player, 2, 0), at(player, 2, 3)]));
     expect(player.marks.cells[2]).to.deep.equal([0, 0, 0, 0]);
+  });
+
+  it('solves a pack of five on a phone', async () => {
+    await drive('viewport', { width: 375, height: 667 });
+    const pack = await mountPack({ puzzles: FIVE });
+    for (const [index, source] of FIVE.entries()) {
+      await go(pack, index === 0 ? 'Start' : 'Next puzzle', tap);
+      const work = await workOf(source);
+      await act(byTouch(work, screenOf(pack.player, work)));
+      expect(pack.player.status, source.genre).to.equal('solved');
+    }
+    await go(pack, 'Finish', tap);
+    expect([badgesOf(pack), pack.heard['pack-solve']]).to.deep.equal([Array(5).fill('Solved'), [{ count: 5 }]]);
   });
 
   it('pans with two fingers, and leaves no mark', async () => {

@@ -27,12 +27,14 @@ function declarations() {
 
 function elements() {
   const kinds = ['attributes', 'events', 'slots', 'cssParts', 'cssProperties'];
-  return readJson('dist/custom-elements.json').modules.map(({ declarations: [element] }) =>
-    section(
-      `<${element.tagName}>`,
-      kinds.flatMap((kind) => (element[kind] ?? []).map(({ name }) => `${kind} ${name}`).sort()),
-    ),
-  );
+  return readJson('dist/custom-elements.json')
+    .modules.flatMap(({ declarations }) => declarations)
+    .map((element) =>
+      section(
+        `<${element.tagName}>`,
+        kinds.flatMap((kind) => (element[kind] ?? []).map(({ name }) => `${kind} ${name}`).sort()),
+      ),
+    );
 }
 
 function commandLine() {

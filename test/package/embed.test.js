@@ -106,3 +106,20 @@ test('a load without a genre forgets that of the load before', async () => {
   await send({ type: 'load', puzzle: '2 2\n- -\n- x' });
   assert.equal((await heard('puzzle-error')).code, 'genre-needed');
 });
+
+test('a frame shows a pack, obeys for its open puzzle, and goes back to a single one', async () => {
+  const { compact: pack } = JSON.parse(readFileSync('test/frozen/version-1-pack.json', 'utf8'));
+  const { page, frame, heard, send, problems } = await embed(`?hints=off#${pack}`);
+  assert.deepEqual(await heard('pack-ready'), { count: 4 });
+  await frame.waitForSelector('puzzle-pack >>> .thumbnail .board-view');
+  await frame.$eval('puzzle-pack >>> [part=pack-item]', (item) => item.click());
+  assert.equal((await heard('puzzle-ready')).title, 'Four lamps');
+  assert.equal(await frame.$eval('puzzle-pack', ({ player }) => player.hints), 'off');
+  await send({ type: 'save' });
+  assert.equal(parse((await heard('puzzle-save')).game).meta.title, 'Four lamps');
+  await send({ type: 'load', puzzle: compact });
+  await heard('puzzle-ready', 2);
+  await send({ type: 'load', pack: { puzzles: [compact] } });
+  assert.deepEqual(await heard('pack-ready', 2), { count: 1 });
+  assert.deepEqual([await page.evaluate(`heard.filter(({ type }) => type === 'puzzle-error')`), problems], [[], []]);
+});

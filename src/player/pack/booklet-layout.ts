@@ -2,6 +2,7 @@ import { html, nothing, type TemplateResult } from 'lit';
 import type { Pack } from '../../formats/pack.js';
 import type { Values } from '../../model/marks.js';
 import type { Puzzle } from '../../model/puzzle.js';
+import { Scene } from '../../scene/scene.js';
 import { paragraph } from '../chrome/panels.js';
 import type { Words } from '../messages.js';
 import { credit, kindOf, packHeading, smallPrint, titleOf } from './captions.js';
@@ -17,8 +18,8 @@ export interface Leaf {
   isUnfinished?: boolean;
 }
 
-/** A board up to this size has its rules beside it, and shares its page with another. */
-const SMALL_SIDE = 12;
+/** A picture of up to this many cells each way, clues included, has its rules beside it, and shares its page with another. */
+const SMALL_SIDE = 13;
 
 function caption(entry: Entry, words: Words): TemplateResult {
   return html`<p class="name" dir="auto">${entry.summary ? `${entry.index + 1}. ` : ''}${titleOf(entry, words)}</p>`;
@@ -31,7 +32,8 @@ function puzzleLeaf({ entry, puzzle, isUnfinished }: Leaf, words: Words): Templa
   }
   const { meta, rules, clueList, fog } = puzzle;
   const clues = clueList?.map(({ text }) => html`<li>${words.sentence(text)}</li>`);
-  const isSmall = Math.max(puzzle.rows, puzzle.cols) <= SMALL_SIDE && !clues;
+  const [left, top, right, bottom] = new Scene(puzzle).bounds;
+  const isSmall = Math.max(right - left, bottom - top) <= SMALL_SIDE && !clues;
   return html`<div class="leaf ${isSmall ? 'small' : ''}">
     <div>
       ${caption(entry, words)}

@@ -47,6 +47,17 @@ export const bookletStyles = css`
       width: min(100%, var(--_cells) * var(--_cell), var(--_tallest) * var(--_aspect));
       aspect-ratio: var(--_aspect);
       margin: 2mm auto 0;
+      break-inside: avoid;
+    }
+    .leaf:has(ol) {
+      --_tallest: 14cm;
+    }
+    .leaf ol {
+      columns: 2;
+      column-gap: 10mm;
+    }
+    .leaf li {
+      break-inside: avoid;
     }
     .leaf.small {
       display: grid;

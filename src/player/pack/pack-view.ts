@@ -19,7 +19,7 @@ import { Tour } from './tour.js';
 const OPTIONS = ['theme', 'hints', 'conflicts', 'timer', 'assists', 'storage', 'readonly', 'messages'] as const;
 
 /** The player's parts, which a page styles through the pack. */
-export const PLAYER_PARTS = `header, title, author, timer, board, panes, controls, pad, toolbar, button, menu, counts,
+const PLAYER_PARTS = `header, title, author, timer, board, panes, controls, pad, toolbar, button, menu, counts,
   notice, solved, clues, answer, rules, help, footer, action, error`;
 
 type PackElement = LitElement &
