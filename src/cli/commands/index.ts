@@ -8,6 +8,7 @@ import { generateCommand } from './generate.js';
 import { genresCommand } from './genres.js';
 import { gradeCommand } from './grade.js';
 import { hintCommand } from './hint.js';
+import { packCommand } from './pack.js';
 import { pictureCommand } from './picture.js';
 import { profileCommand } from './profile.js';
 import { renderCommand } from './render.js';
@@ -23,6 +24,7 @@ export const COMMANDS: readonly Command[] = [
   convertCommand,
   renderCommand,
   embedCommand,
+  packCommand,
   generateCommand,
   enumerateCommand,
   pictureCommand,
