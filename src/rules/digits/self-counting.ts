@@ -1,8 +1,16 @@
 import { range } from '../../model/board.js';
 import { defineRule } from '../../model/constraint.js';
+import type { Position, Region } from '../../model/coord.js';
 import { UNDECIDED } from '../../model/marks.js';
 import { not } from '../../model/network.js';
+import { oncePerKey } from '../shared/once.js';
 import { postReadings } from '../shared/readings.js';
+
+/** For each value that the region's positions take, a helper number that is 1 if the region holds it. */
+export const usedValuesOf = oncePerKey((network, [first]: Region): Position[] => {
+  const { lowest, highest } = network.board;
+  return range(highest[first] - lowest[first] + 1).map(() => network.newNumber(0, 1));
+});
 
 /**
  * Each value in the region is there as often as it says. All its positions take the same values.
@@ -21,7 +29,7 @@ export const selfCounting = defineRule({
   post({ region }, network) {
     const [lowest, highest] = [network.board.lowest[region[0]], network.board.highest[region[0]]];
     const digits = range(highest - lowest + 1, lowest);
-    const used = digits.map(() => network.newNumber(0, 1));
+    const used = usedValuesOf(network, region);
     network.argue('self-count');
     digits.forEach((digit, place) => {
       const places = region.map((position) => network.is(position, digit));
@@ -38,7 +46,7 @@ export const selfCounting = defineRule({
     });
     // So the values that are used add up to the number of positions.
     postReadings<number>(network, used, {
-      digits: 0b11,
+      digits: used.map(() => 0b11),
       start: 0,
       next: (sum, isUsed, place) => sum + isUsed * digits[place],
       accepts: (sum) => sum === region.length,

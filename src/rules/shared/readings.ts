@@ -10,8 +10,8 @@ type Key = number | string;
 /** Reads a region's values one by one, keeping in a state all that matters about those read so far. */
 export interface Reader<State extends Key | readonly Key[]> {
   start: State;
-  /** The values of every position, where they are helper numbers. */
-  digits?: Digits;
+  /** The values of each position, where some are helper numbers. */
+  digits?: readonly Digits[];
   /** Leaves out the readings that break this promise, if the region is small. */
   sees?: Sees;
   /** Undefined if the value cannot come next. */
@@ -36,7 +36,7 @@ const MOST_STEPS = 60_000;
 /** States with the same future share a node, which keeps the graph small. Undefined if it is too large even so. */
 function readingsOf<State extends Key | readonly Key[]>(
   region: Region,
-  domains: Digits[],
+  domains: readonly Digits[],
   reader: Reader<State>,
 ): Readings | undefined {
   const arcs = region.map((): number[] => []);
@@ -108,14 +108,14 @@ export function postReadings<State extends Key | readonly Key[]>(
   region: Region,
   reader: Reader<State>,
 ): void {
-  const domains = region.map((position) => reader.digits ?? digitsAt(network.board, position));
+  const domains = reader.digits ?? region.map((position) => digitsAt(network.board, position));
   const readings = readingsOf(region, domains, reader);
   if (readings?.root === DEAD_END) return network.atLeastOne([]);
   const watcher = network.add(readings ? pruning(region, domains, readings) : readingSoFar(region, reader));
   for (const position of region) watcher.onChange(position);
 }
 
-function pruning(region: Region, domains: Digits[], { root, arcs }: Readings): Propagator {
+function pruning(region: Region, domains: readonly Digits[], { root, arcs }: Readings): Propagator {
   const candidates = new Int32Array(region.length);
   const finishes = new Uint8Array(root + 1);
   const reached = new Uint8Array(root + 1);

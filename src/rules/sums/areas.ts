@@ -13,7 +13,7 @@ const FEW_HOUSES = 4;
 const MOST_AREAS = 1500;
 
 /** Rows, columns and boxes: the stretches of the list in which no two houses overlap. */
-function familiesOf(houses: readonly Constraint[]): Constraint[][] {
+export function familiesOf(houses: readonly Constraint[]): Constraint[][] {
   const families: Constraint[][] = [];
   const familyAt: number[] = [];
   for (const house of houses) {

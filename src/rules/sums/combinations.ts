@@ -1,6 +1,6 @@
-import type { Region } from '../../model/coord.js';
+import type { Position, Region } from '../../model/coord.js';
 import { FALSE, not, type Literal, type Network } from '../../model/network.js';
-import { digitsIn, listDigits, type Digits } from '../shared/candidates.js';
+import { digitsIn, highestOf, listDigits, type Digits } from '../shared/candidates.js';
 import { postPresence } from '../shared/presence.js';
 import { postReadings } from '../shared/readings.js';
 
@@ -30,7 +30,7 @@ function combinationsOf(digits: readonly number[], size: number, total: number):
 export function postCombinations(network: Network, region: Region, total: number): boolean {
   const digits = listDigits(digitsIn(network.board, region));
   const combinations = combinationsOf(digits, region.length, total);
-  if (combinations.length > FEW) postManyCombinations(network, region, digits, total);
+  if (combinations.length > FEW) postDigitSet(network, region, total);
   else {
     const chosen = combinations.map(() => network.newFlag());
     network.exactlyOne(chosen);
@@ -56,20 +56,33 @@ function either(network: Network, these: readonly Literal[], others: readonly Li
   return flag;
 }
 
-/** Reads digit by digit whether it is present. A state is 32 times the sum so far, plus the count. */
-function postManyCombinations(network: Network, region: Region, digits: readonly number[], total: number): void {
+/**
+ * The region, in which no digit repeats, adds up to `total`, plus the value of a helper number if there is an `excess`.
+ * It reads digit by digit whether each is present. A state is 32 times the sum so far, plus the count.
+ */
+export function postDigitSet(
+  network: Network,
+  region: Region,
+  total: number,
+  excess?: { position: Position; values: Digits },
+): void {
   const size = region.length;
-  const tallies = digits.map((digit) => {
-    const tally = network.newNumber(0, 1);
-    postPresence(network, region, digit, network.is(tally, 1));
-    return tally;
+  const digits = listDigits(digitsIn(network.board, region));
+  const most = total + (excess ? highestOf(excess.values) : 0);
+  const read = digits.map((digit) => {
+    const position = network.newNumber(0, 1);
+    postPresence(network, region, digit, network.is(position, 1));
+    return { position, values: 0b11 };
   });
-  postReadings<number>(network, tallies, {
-    digits: 0b11,
+  if (excess) read.push(excess);
+  const positions = read.map(({ position }) => position);
+  postReadings<number>(network, positions, {
+    digits: read.map(({ values }) => values),
     start: 0,
-    next(state, isPresent, place) {
-      const next = state + isPresent * (32 * digits[place] + 1);
-      return (next & 31) <= size && next >> 5 <= total ? next : undefined;
+    next(state, value, place) {
+      if (place === digits.length) return state - 32 * value;
+      const next = state + value * (32 * digits[place] + 1);
+      return (next & 31) <= size && next >> 5 <= most ? next : undefined;
     },
     accepts: (state) => state === 32 * total + size,
   });

@@ -2,9 +2,12 @@ import type { Board } from '../../model/board.js';
 import type { Constraint, Wording } from '../../model/constraint.js';
 import type { Region } from '../../model/coord.js';
 import { distinct } from '../digits/distinct.js';
+import { houseTallies } from '../digits/house-tallies.js';
+import { selfCounting } from '../digits/self-counting.js';
 import { given } from '../values/given.js';
 import { allSee, mergedTerms, sum } from './sum.js';
-import { areasOf, type Area } from './areas.js';
+import { subtotals } from './subtotals.js';
+import { areasOf, familiesOf, type Area } from './areas.js';
 import { countDigits, digitsIn } from '../shared/candidates.js';
 import { leftoverWording } from './leftover-wording.js';
 import { Leftovers, byCell, type ClueEquation } from './leftovers.js';
@@ -20,13 +23,14 @@ export function isLeftover(constraint: Constraint): constraint is LeftoverSum {
   return sum.made(constraint) && 'area' in constraint;
 }
 
-/** The innies and outies that follow from houses and the `sum` clues over them, each as a `sum`. */
+/** The innies and outies that follow from houses and the `sum` clues over them, each as a `sum`, and what helps only a search. */
 export function impliedSums(board: Board, constraints: readonly Constraint[]): Constraint[] {
   const sums = constraints.filter(sum.made);
-  const equations = sums.map((clue): ClueEquation => ({ ...mergedTerms(clue), total: clue.total, clue }));
-  if (equations.length === 0) return [];
+  const equations = sums.map((clue): ClueEquation => ({ total: clue.total, clue, ...mergedTerms(clue) }));
   const distincts = constraints.filter(distinct.made);
   const houses = distincts.filter(({ region }) => countDigits(digitsIn(board, region)) === region.length);
+  const tallies = constraints.filter(selfCounting.made).flatMap((clue) => talliesOf(clue, houses));
+  if (equations.length === 0) return tallies;
   const sees = seesWithin([...distincts, ...sums.filter((clue) => clue.distinct)]);
   const givens = new Set(constraints.filter(given.made).flatMap(({ region }) => region));
 
@@ -41,10 +45,22 @@ export function impliedSums(board: Board, constraints: readonly Constraint[]): C
       if (seen.size === seen.add(keyOf(region)).size) continue;
       const terms = isHiddenCage ? { total: weights[0] * total, sees } : { total, weights };
       const wording = (): Wording => leftoverWording(board, area, leftover, leftovers.areCages);
-      implied.push({ ...sum({ region, ...terms, wording }), area });
+      implied.push({ area, ...sum({ region, ...terms, wording }) });
     }
   }
-  return implied;
+  const restated = equations
+    .filter((_, index) => !sums[index].distinct)
+    .map(({ region, weights, total, clue }) => subtotals({ region, weights, total, sees, wording: clue.wording }));
+  return [...implied, ...restated, ...tallies];
+}
+
+/** One count for each family of houses that covers the clue. */
+function talliesOf({ region, wording }: Constraint, houses: readonly Constraint[]): Constraint[] {
+  return familiesOf(houses).flatMap((family) => {
+    const shares = family.map((house) => house.region.filter((cell) => region.includes(cell)));
+    const parts = shares.filter((cells) => cells.length > 0);
+    return parts.flat().length === region.length ? houseTallies({ region, parts, wording }) : [];
+  });
 }
 
 /** The same for the same cells in any order. */
