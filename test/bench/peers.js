@@ -3,12 +3,20 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { runInNewContext } from 'node:vm';
 import { parse, solve } from '../../dist/engine.js';
 import { findOnPath } from '../../scripts/browser.mjs';
+import { sourceOf } from '../corpus/records.js';
 import { median, milliseconds, table, timed, total } from './figures.js';
+import { peerNotation } from './peer-notation.js';
+import { IN_TIME, SETTERS_SETS, fullyRead } from './setters.js';
 
-const ROUNDS = 7;
+const ROUNDS = 15;
+const FEW_ROUNDS = 3;
 const SATISFIABLE = 10;
+
+/** The solver is tuned on every other record, from the first on, and raced on the rest. */
+const isUntuned = (_, index) => index % 2 === 1;
 
 const tokensOf = (text) =>
   text
@@ -48,20 +56,9 @@ function akariCnf({ text, rows, cols }) {
   return `p cnf ${rows * cols} ${clauses.length}\n${clauses.map((clause) => `${clause.join(' ')} 0\n`).join('')}`;
 }
 
-/** A classic or killer record in the peer's own notation. */
-function peerNotation({ genre, text }) {
-  if (genre === 'sudoku') return text;
-  const tokens = tokensOf(text).flat();
-  const cages = new Map();
-  tokens.slice(81).forEach((room, cell) => cages.set(room, [...(cages.get(room) ?? []), cell]));
-  const name = (cell) => `R${Math.floor(cell / 9) + 1}C${(cell % 9) + 1}`;
-  const sumOf = (cells) => cells.map((cell) => Number(tokens[cell])).find(Boolean) ?? 0;
-  return [...cages.values()].map((cells) => `.Cage~${sumOf(cells)}~${cells.map(name).join('~')}`).join('');
-}
-
-async function proveUnique({ id, text, genre }) {
-  const { solutions, complete } = await solve(parse(text, { genre }));
-  if (!complete || solutions.length !== 1) throw new Error(`${id} was not proved unique.`);
+async function proveUnique(record) {
+  const { solutions, complete } = await solve(parse(...sourceOf(record)));
+  if (!complete || solutions.length !== 1) throw new Error(`${record.id} was not proved unique.`);
 }
 
 /** Takes turns, so that both meet the same machine. The first rounds warm both up. */
@@ -84,8 +81,52 @@ async function raceCadical(print, records) {
   const theirs = () => {
     if (spawnSync(cadical, ['-q', '-n', file]).status !== SATISFIABLE) throw new Error('cadical found no solution.');
   };
-  await race(print, `${record.rows}×${record.cols} Akari, cadical`, () => proveUnique(record), theirs, 6 * ROUNDS);
+  await race(print, `${record.rows}×${record.cols} Akari, cadical`, () => proveUnique(record), theirs, 3 * ROUNDS);
   rmSync(folder, { recursive: true });
+}
+
+/** The peer has no time limit of its own. Undefined if it takes too long. */
+function countInTime(peer, notation) {
+  try {
+    return runInNewContext('count()', { count: () => peer.countSolutions(notation, 2) }, { timeout: IN_TIME });
+  } catch (error) {
+    if (error.code === 'ERR_SCRIPT_EXECUTION_TIMEOUT') return undefined;
+    throw error;
+  }
+}
+
+/** Races the solving alone, as reading a setter's link is no part of the peer's work. */
+async function raceOnSetters(print, name, records, peer) {
+  const entrants = [];
+  for (const { id, puzzle } of fullyRead(records)) {
+    const notation = peerNotation(puzzle);
+    if (!notation) continue;
+    const { solutions, reason } = await solve(puzzle, { timeBudget: IN_TIME });
+    if (reason !== 'timed-out' && (reason || solutions.length !== 1)) continue;
+    const found = countInTime(peer, notation);
+    if (!reason && (found ?? 1) !== 1) throw new Error(`The peer found ${found} solutions of ${id}.`);
+    entrants.push({ puzzle, notation, isOurs: !reason, isTheirs: found !== undefined });
+  }
+  const shared = entrants.filter(({ isOurs, isTheirs }) => isOurs && isTheirs);
+  const inTime = ['isOurs', 'isTheirs'].map((side) => entrants.filter((entrant) => entrant[side]).length);
+  print(`${name} (${entrants.length}), ISS, done in 1 s`, ...inTime, '');
+  const ours = async () => {
+    for (const { puzzle } of shared) await solve(puzzle);
+  };
+  const theirs = () => shared.forEach(({ notation }) => peer.countSolutions(notation, 2));
+  await race(print, `${name} (the ${shared.length} that both did), ISS`, ours, theirs, FEW_ROUNDS);
+}
+
+async function raceOnGrids(print, name, records, peer) {
+  const notations = records.map((record) => peerNotation(parse(...sourceOf(record))));
+  const ours = async () => {
+    for (const record of records) await proveUnique(record);
+  };
+  const theirs = () => {
+    const found = total(notations.map((notation) => peer.countSolutions(notation, 2)));
+    if (found !== records.length) throw new Error(`The peer found ${found} solutions in ${name}.`);
+  };
+  await race(print, `${name} (${records.length}), ISS`, ours, theirs);
 }
 
 async function raceSudokuSolver(print, sets, folder) {
@@ -95,15 +136,10 @@ async function raceSudokuSolver(print, sets, folder) {
   const peer = new SimpleSolver();
   for (const name of ['sudoku-hard', 'killer', 'killer-hard'].filter((set) => sets.has(set))) {
     const records = sets.get(name).filter(({ rows }) => rows === 9);
-    const notations = records.map(peerNotation);
-    const ours = async () => {
-      for (const record of records) await proveUnique(record);
-    };
-    const theirs = () => {
-      const found = total(notations.map((notation) => peer.countSolutions(notation, 2)));
-      if (found !== records.length) throw new Error(`The peer found ${found} solutions in ${name}.`);
-    };
-    await race(print, `${name} (${records.length}), ISS`, ours, theirs);
+    await raceOnGrids(print, name, records.filter(isUntuned), peer);
+  }
+  for (const name of SETTERS_SETS.filter((set) => sets.has(set))) {
+    await raceOnSetters(print, name, sets.get(name).filter(isUntuned), peer);
   }
 }
 
