@@ -103,6 +103,17 @@ describe('the editor', () => {
     expect(jsonOf(editor).data.constraints).to.equal(undefined);
   });
 
+  it('says which clues of a link are understood, and which are only drawn', async () => {
+    const lineIn = (row, color) => ({ color, thickness: 12, wayPoints: [0.5, 1.5].map((col) => [row + 0.5, col]) });
+    const puzzle = {
+      cells: Array(4).fill(Array(4).fill({})),
+      lines: [lineIn(0, '#f067f0'), lineIn(2, '#cfcfcf')],
+      metadata: { rules: 'The pink line is a renban line.', solution: '1234341221434321' },
+    };
+    const editor = await mountEditor({ puzzle });
+    expect(textOf(editor, '.findings')).to.match(/Understood: renban line\.\s*Only drawn: line\./);
+  });
+
   it('says what a drawing lacks, and starts afresh from one', async () => {
     const editor = await mountEditor({ puzzle: { genre: 'drawn', data: { grid: ['. .'], undrawn: ['dominoes'] } } });
     expect([textOf(editor, '.verdict strong'), controlNamed(editor, 'Rows').disabled]).to.deep.equal([

@@ -1,6 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { cellsOf } from '../../codecs/alphabet.js';
-import { counted, say, sentence } from '../../model/phrase.js';
+import { counted, say, sentence, type Text } from '../../model/phrase.js';
 import type { Puzzle } from '../../model/puzzle.js';
 import type { Analysis } from '../analysis/analysis.js';
 import type { Mention } from '../analysis/removable.js';
@@ -123,11 +123,22 @@ function caveats(puzzle?: Puzzle): unknown {
   return puzzle?.caveats?.map((caveat) => html`<p class="warning">${sentence(caveat)}</p>`);
 }
 
+/** Only where there is something to tell apart, which a puzzle that was set here seldom has. */
+function clueReport({ puzzle, draft }: Workshop): unknown {
+  const report = puzzle?.clueReport?.();
+  if (!report || (report.onlyDrawn.length === 0 && !draft.clues.drawings)) return nothing;
+  const line = (heading: string, names: Text[]): unknown =>
+    names.length > 0
+      ? html`<p><strong>${heading}:</strong> ${names.map((name) => say(name)).join(', ')}.</p>`
+      : nothing;
+  return [line('Understood', report.understood), line('Only drawn', report.onlyDrawn)];
+}
+
 export function findings(bench: Bench): TemplateResult {
   const { workshop, stage } = bench;
   const { draft, puzzle, analysis, isAnalysing } = workshop;
   if (puzzle && draft.editing.isImportOnly)
-    return html`<div class="findings">${unanalysed(puzzle)} ${caveats(puzzle)}</div>`;
+    return html`<div class="findings">${unanalysed(puzzle)} ${caveats(puzzle)} ${clueReport(workshop)}</div>`;
   const views: [Showing, string][] = [
     ['findings', 'Findings'],
     ['first', 'Solution'],
@@ -142,7 +153,7 @@ export function findings(bench: Bench): TemplateResult {
   const isUnfinished = analysis?.verdict && !analysis.isComplete;
   return html`<div class="findings">
     <div class="segments" role="group" aria-label="Shown on the board">${views.map(viewButton)}</div>
-    ${caveats(puzzle)} ${explanation(workshop)} ${carriedAnswer(workshop)}
+    ${caveats(puzzle)} ${clueReport(workshop)} ${explanation(workshop)} ${carriedAnswer(workshop)}
     ${isUnfinished ? html`<p class="note">${isAnalysing ? 'Still looking…' : 'The rest took too long to find.'}</p>` : nothing}
   </div>`;
 }
