@@ -75,7 +75,7 @@ const smallest = terser({ maxWorkers: 1, ecma: 2022, format: { ascii_only: true,
 
 /** Makes the same elements load their parts on demand. */
 const loadLazily = () => [
-  alias({ entries: [{ find: /^.*\/parts\/bundled\.js$/, replacement: resolve('src/player/parts/lazy.ts') }] }),
+  alias({ entries: [{ find: /\/parts\/bundled\.js$/, replacement: '/parts/lazy.js' }] }),
   ...compile(),
   dynamicImportVars({ include: 'src/player/parts/lazy.ts', errorWhenNoFilesFound: true }),
 ];

@@ -8,17 +8,14 @@ import { createPuzzle, type Shelf } from '../genre.js';
 import type { Adoption, Sheet } from '../shared/adoption.js';
 import type { Clues } from './data.js';
 import { floorOf, type Demand, type Floor } from './floor.js';
-import { gridCells } from './grid.js';
 import { notesPen, valueInGenres } from './pens.js';
-import { moved } from './pieces.js';
+import { moved, type SymbolPainter } from './pieces.js';
 import { portableTo } from './progress.js';
 import { SheetReader } from './sheet.js';
-import { drawSymbol } from './symbols.js';
 import { discOf, drawText } from './texts.js';
 
 /** In the solver's slices. It is a count, so that a link is read alike on every machine. */
 const EFFORT = 2000;
-const LARGEST_BOARD = 2500;
 
 interface Candidate {
   listing: Listing;
@@ -92,15 +89,17 @@ function proved({ listing, data, answer }: Candidate, drawn: Puzzle, window: Win
   }
 }
 
-/** Gives the genre's puzzle what the drawing had besides its clues: captions, notes and its place in storage. */
-function dressed(puzzle: Puzzle, origin: Puzzle, floor: Floor, sheet: SheetReader, answer: Demand[]): Puzzle {
-  const { window, captions } = sheet;
+function addCaptions(puzzle: Puzzle, { window, captions }: SheetReader, drawSymbol: SymbolPainter): void {
   const pieces = [
     ...captions.symbols.flatMap((clue) => drawSymbol(clue)?.pieces ?? []),
     ...captions.texts.flatMap((clue) => [...discOf(clue), ...drawText(clue)]),
   ];
   const looks = pieces.map((piece) => moved(piece, [-window.left, -window.top]));
   if (looks.length > 0) puzzle.drawings = [...(puzzle.drawings ?? []), { region: [], looks }];
+}
+
+/** Gives the genre's puzzle what the drawing had besides its clues: notes, and its place in storage. */
+function dressed(puzzle: Puzzle, origin: Puzzle, floor: Floor, window: Window, answer: Demand[]): Puzzle {
   if (puzzle.pens.every(({ type }) => type !== 'digits')) {
     puzzle.pens = [...puzzle.pens.map((pen) => ({ ...pen, title: puzzle.genreTitle })), notesPen()];
   }
@@ -110,16 +109,16 @@ function dressed(puzzle: Puzzle, origin: Puzzle, floor: Floor, sheet: SheetReade
 }
 
 /** The drawing as one of our genres, if it reads as one and that puzzle's only solution is the setter's answer. */
-export function adopt(drawn: Puzzle, shelf: Shelf): Puzzle | undefined {
+export function adopt(drawn: Puzzle, shelf: Shelf, drawSymbol: SymbolPainter): Puzzle | undefined {
   const clues = drawn.clues as Clues;
-  if (drawn.caveats?.length || drawn.rows * drawn.cols > LARGEST_BOARD || gridCells(clues).length === 0)
-    return undefined;
   const floor = floorOf(clues);
   const sheet = new SheetReader(floor.board, clues);
   if (sheet.features.has('other')) return undefined;
   for (const candidate of likeliest(candidatesFor(sheet, floor, shelf.adoptions()), drawn.meta.title)) {
     const puzzle = proved(candidate, drawn, sheet.window, shelf);
-    if (puzzle) return dressed(puzzle, drawn, floor, sheet, candidate.answer);
+    if (!puzzle) continue;
+    addCaptions(puzzle, sheet, drawSymbol);
+    return dressed(puzzle, drawn, floor, sheet.window, candidate.answer);
   }
   return undefined;
 }

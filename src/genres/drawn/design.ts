@@ -4,13 +4,16 @@ import { NO_ANSWER, answerKeyOf, solutionOf } from './answer-key.js';
 import type { Clues } from './data.js';
 import { floorOf } from './floor.js';
 import { checkLineLength } from './grid.js';
+import { PARTS } from './parts/bundled.js';
 import { notesPen } from './pens.js';
 import { pictureOf } from './picture.js';
+import type { SymbolPainter } from './pieces.js';
 import { portableTo } from './progress.js';
 import { cluesNearIn } from './speech.js';
-import { drawSymbol } from './symbols.js';
 
 const MOST_NAMED = 10;
+
+export const drawSymbol: SymbolPainter = (clue) => PARTS.drawSymbol()(clue, PARTS.pictures);
 
 function caveatsOf({ symbols, undrawn, answers, partlyChecked }: Clues): Text[] {
   const unknown = new Set(symbols.filter((clue) => !drawSymbol(clue)).map(({ name }) => name));
@@ -30,7 +33,7 @@ export function design(clues: Clues): Design {
   const made: Design = {
     board,
     constraints: [],
-    drawings: pictureOf(floor, clues),
+    drawings: pictureOf(floor, clues, drawSymbol),
     pens: pens.some(({ type }) => type === 'digits') ? pens : [...pens, notesPen()],
     grid: 'none',
     blanksAreZero: true,
@@ -39,7 +42,7 @@ export function design(clues: Clues): Design {
     verified: answers.length > 0 && !clues.partlyChecked ? 'solution' : 'partial',
     hasUnknownRules: true,
     caveats: caveatsOf(clues),
-    cluesNear: cluesNearIn(board, clues),
+    cluesNear: cluesNearIn(board, clues, drawSymbol),
   };
   return { ...made, portable: portableTo(floor, made) };
 }

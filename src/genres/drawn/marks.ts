@@ -1,6 +1,6 @@
 import type { Point } from '../../model/coord.js';
 import type { MarkStyle } from '../../model/pen.js';
-import { t } from '../../model/phrase.js';
+import { t, type Text } from '../../model/phrase.js';
 import { arc, arrowOutline, points, turn } from './geometry.js';
 
 /** A symbol that an answer can ask for. */
@@ -12,7 +12,9 @@ export interface Mark extends Omit<MarkStyle, 'value'> {
 
 /** Clockwise from the right. */
 export const WAYS = ['e', 'se', 's', 'sw', 'w', 'nw', 'n', 'ne'];
-export const WAY_NAMES = [t`right`, t`down right`, t`down`, t`down left`, t`left`, t`up left`, t`up`, t`up right`];
+const WAY_NAMES = [t`right`, t`down right`, t`down`, t`down left`, t`left`, t`up left`, t`up`, t`up right`];
+
+export const wayName = (angle: number): Text => WAY_NAMES[Math.round(angle / 45 + 80) % 8];
 
 /** Clockwise from the top left. */
 export const CORNERS = ['nw', 'ne', 'se', 'sw'];

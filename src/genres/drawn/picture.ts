@@ -7,8 +7,7 @@ import type { Clues, SymbolClue, TextClue } from './data.js';
 import type { Floor } from './floor.js';
 import { centreOfCellAt, positionAt } from './geometry.js';
 import { cornerDots, gridLooks, ruled } from './grid.js';
-import { recoloured, type Piece } from './pieces.js';
-import { drawSymbol } from './symbols.js';
+import { recoloured, type Piece, type SymbolPainter } from './pieces.js';
 import { discOf, drawText } from './texts.js';
 
 type Level = 'low' | 'middle' | 'high';
@@ -64,7 +63,7 @@ function reservedCorner(board: Board, { size, at }: TextClue): Look[] {
 }
 
 /** All that the setter drew, from the bottom up. Only fills lie below the solver's shading. */
-export function pictureOf({ board, tools }: Floor, clues: Clues): Drawing[] {
+export function pictureOf({ board, tools }: Floor, clues: Clues, drawSymbol: SymbolPainter): Drawing[] {
   const { drawings, symbols, texts } = clues;
   const backdrop = new Backdrop();
   const drawn = new Map(symbols.map((clue) => [clue, drawSymbol(clue)?.pieces ?? []]));

@@ -1,10 +1,23 @@
 import { range } from '../../model/board.js';
 import type { Point } from '../../model/coord.js';
 import type { Colour, DotLook, GlyphLook, LabelLook, LineLook } from '../../model/look.js';
+import type { Text } from '../../model/phrase.js';
+import type { SymbolClue } from './data.js';
 import { points, shift, turn } from './geometry.js';
 
 /** A part of a symbol, drawn around [0, 0]. */
 export type Piece = LineLook | DotLook | LabelLook | GlyphLook;
+
+export interface Drawn {
+  /** "a black circle". */
+  name: Text;
+  pieces: Piece[];
+  /** It does not turn with the board. */
+  upright?: boolean;
+}
+
+/** Undefined for a symbol that cannot be drawn. */
+export type SymbolPainter = (clue: SymbolClue) => Drawn | undefined;
 
 export interface Finish {
   fill?: Colour;

@@ -5,7 +5,7 @@ import { DisjointSets } from '../../model/disjoint-sets.js';
 import type { Feature, Sheet, SheetCell, Side } from '../shared/adoption.js';
 import type { Decoration } from '../shared/drawings.js';
 import type { Clues, SymbolClue, TextClue } from './data.js';
-import { borderEdges, gridCells, isBorder } from './grid.js';
+import { borderEdges, gridCells } from './grid.js';
 import { WAYS } from './marks.js';
 import { isDark } from './picture.js';
 
@@ -18,7 +18,7 @@ function windowOf(board: Board, clues: Clues): Window {
   return { top, left, rows: Math.max(...span('row')) - top + 1, cols: Math.max(...span('col')) - left + 1 };
 }
 
-/** Reads a drawing as clues in the cells of its grid, which must have at least one. */
+/** Reads a drawing as clues in the cells of its grid, which must have at least one. Its lines must all be borders. */
 export class SheetReader implements Omit<Sheet, 'markCount'> {
   readonly window: Window;
   readonly rows: number;
@@ -45,7 +45,6 @@ export class SheetReader implements Omit<Sheet, 'markCount'> {
     const outside = Object.values(this.#outside).flat();
     if (outside.length > 1) this.features.add('outside');
     else this.captions.texts.push(...Object.values(this.#outside).flatMap((side) => side.splice(0)));
-    if (clues.erased.length > 0) this.features.add('other');
 
     const borders = borderEdges(board, clues.drawings);
     this.#rooms = new DisjointSets(inner.length);
@@ -137,7 +136,7 @@ export class SheetReader implements Omit<Sheet, 'markCount'> {
   }
 
   #readDrawing(drawn: Decoration): void {
-    if (drawn.type !== 'fill') return void (isBorder(drawn) || this.features.add('other'));
+    if (drawn.type !== 'fill') return;
     const feature = isDark(drawn.colour) ? 'dark' : 'tint';
     for (const [row, col] of drawn.cells)
       this.#note(this.#cellAt([col + 0.5, row + 0.5]), feature, { [feature]: true });

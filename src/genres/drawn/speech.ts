@@ -5,9 +5,9 @@ import type { Decoration } from '../shared/drawings.js';
 import type { Clues } from './data.js';
 import { centreOfCellAt, points, positionAt, shift, stepsAlong } from './geometry.js';
 import { isBorder } from './grid.js';
-import { TINTS } from './marks.js';
+import { TINTS, wayName } from './marks.js';
 import { isDark } from './picture.js';
-import { drawSymbol, wayName } from './symbols.js';
+import type { SymbolPainter } from './pieces.js';
 
 type Said = readonly [at: Point, what: Text];
 
@@ -29,7 +29,11 @@ function decorationWords(drawn: Decoration): Said[] {
   return drawn.cells.map(([row, col]) => [[col + 0.5, row + 0.5], drawn.type === 'fill' ? fill : t`a cage`]);
 }
 
-function wordsByPosition(board: Board, { texts, symbols, drawings }: Clues): Map<Position, Text[]> {
+function wordsByPosition(
+  board: Board,
+  { texts, symbols, drawings }: Clues,
+  drawSymbol: SymbolPainter,
+): Map<Position, Text[]> {
   const said = [
     ...texts.map(({ at, text, arrow, disc }): Said => {
       const words = arrow === undefined ? text : t`${text} with an arrow ${wayName(arrow)}`;
@@ -51,12 +55,12 @@ function wordsByPosition(board: Board, { texts, symbols, drawings }: Clues): Map
 }
 
 /** The clues at a position and on those that touch it, as sentences. */
-export function cluesNearIn(board: Board, clues: Clues): (position: Position) => Text[] {
+export function cluesNearIn(board: Board, clues: Clues, drawSymbol: SymbolPainter): (position: Position) => Text[] {
   let words: Map<Position, Text[]> | undefined;
   return (position) =>
     AROUND.flatMap((step) => {
       const near = positionAt(board, shift(board.centre(position), step));
-      const found = near === undefined ? undefined : (words ??= wordsByPosition(board, clues)).get(near);
+      const found = near === undefined ? undefined : (words ??= wordsByPosition(board, clues, drawSymbol)).get(near);
       return found && near !== undefined ? t`${board.name(near)} has ${listOf(found.slice(0, 8))}.` : [];
     });
 }

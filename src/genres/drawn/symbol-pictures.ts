@@ -5,18 +5,10 @@ import { t, type Text } from '../../model/phrase.js';
 import { arc, points, turn } from './geometry.js';
 import { FAMILIES, MINE } from './marks.js';
 import { BLACK, BOLD, GREEN, GREY, INK, LIGHT_GREY, MEDIUM, THIN, WHITE, type Finish, type Piece } from './pieces.js';
-import { disc, line, moved, pen, regular, shape, square, strokes, turned } from './pieces.js';
-
-export interface Drawn {
-  /** "a black circle". */
-  name: Text;
-  pieces: Piece[];
-  /** It does not turn with the board. */
-  upright?: boolean;
-}
+import { disc, line, moved, pen, regular, shape, square, strokes, turned, type Drawn } from './pieces.js';
 
 /** Draws one variant of a family. `tone` is the letter after its name, and `parts` are the ones switched on. */
-type Picture = (variant: number, tone: string, parts: number[]) => Drawn | undefined;
+export type Picture = (variant: number, tone: string, parts: number[]) => Drawn | undefined;
 
 type Pieces = Piece | Piece[] | undefined;
 

@@ -2,10 +2,10 @@ import type { Colour } from '../../model/look.js';
 import { listOf, t, type Text } from '../../model/phrase.js';
 import type { SymbolClue } from './data.js';
 import { arc, arrowOutline, points, shift, turn } from './geometry.js';
-import { WAY_NAMES } from './marks.js';
+import { wayName } from './marks.js';
 import { BLACK, BOLD, GREEN, GREY, INK, LIGHT_GREY, MEDIUM, WHITE, type Finish, type Piece } from './pieces.js';
-import { disc, line, mapped, moved, pen, recoloured, regular, shape, square, turned } from './pieces.js';
-import { PICTURES, type Drawn } from './symbol-pictures.js';
+import { disc, line, mapped, moved, pen, recoloured, regular, shape, square, turned, type Drawn } from './pieces.js';
+import type { Picture } from './symbol-pictures.js';
 
 /** The finishes of the plain figures, by variant. 0 is a double ring. */
 const FINISHES: Finish[] = [
@@ -117,10 +117,6 @@ function arrows(clue: SymbolClue, family: string, tone: string): Drawn | undefin
   return { name: ways.length === 1 ? t`an arrow ${ways[0]}` : t`arrows ${listOf(ways)}`, pieces };
 }
 
-export function wayName(angle: number): Text {
-  return WAY_NAMES[Math.round(angle / 45 + 80) % 8];
-}
-
 function inequality({ variant = 0, angle = 0, mirrored }: SymbolClue): Drawn | undefined {
   if (variant < 1 || variant > 8) return undefined;
   const way = 90 * variant + 90;
@@ -138,13 +134,13 @@ function cross({ parts = [], angle = 0, mirrored }: SymbolClue): Drawn {
   return { name: t`lines from the middle ${listOf(ways)}`, pieces };
 }
 
-function unplaced(clue: SymbolClue): Drawn | undefined {
+function unplaced(clue: SymbolClue, pictures: () => Record<string, Picture>): Drawn | undefined {
   const { variant = 0, parts = [] } = clue;
   const [family, suffix = '', tone = ''] = clue.name.split('_');
   if (family === 'arrow') return arrows(clue, suffix, tone);
   if (family === 'inequality') return inequality(clue);
   if (family === 'cross') return cross(clue);
-  return figure(family, suffix, variant) ?? own(PICTURES, family)?.(variant, suffix, parts);
+  return figure(family, suffix, variant) ?? own(pictures(), family)?.(variant, suffix, parts);
 }
 
 const PLAIN: Partial<Record<Colour, Colour>> = { '#000000': 'ink', '#ffffff': 'paper' };
@@ -164,9 +160,9 @@ function inColour(pieces: Piece[], colour: Colour): Piece[] {
 }
 
 /** A symbol in its place, or undefined if it is one that cannot be drawn. */
-export function drawSymbol(clue: SymbolClue): Drawn | undefined {
+export function drawSymbol(clue: SymbolClue, pictures: () => Record<string, Picture>): Drawn | undefined {
   const { at, colour, angle = 0, mirrored } = clue;
-  const drawn = unplaced(clue);
+  const drawn = unplaced(clue, pictures);
   if (!drawn) return undefined;
   const pieces = (colour ? inColour(drawn.pieces, colour) : drawn.pieces).map((piece) =>
     mapped(piece, (point) => {

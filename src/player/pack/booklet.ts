@@ -1,7 +1,8 @@
 import { nothing, render } from 'lit';
 import type { Values } from '../../model/marks.js';
 import type { Puzzle } from '../../model/puzzle.js';
-import { NotLoaded, type Parts } from '../parts/parts.js';
+import { NotLoaded } from '../../model/on-demand.js';
+import type { Parts } from '../parts/parts.js';
 import { bookletLayout, type Leaf } from './booklet-layout.js';
 import { nextTask, type Entry } from './entry.js';
 import type { Tour } from './tour.js';

@@ -5,7 +5,7 @@ import { readPuzzle } from '../../formats/read.js';
 import { PuzzleError, invalid } from '../../model/errors.js';
 import type { Json, Puzzle } from '../../model/puzzle.js';
 import { readProgress } from '../game/progress.js';
-import { NotLoaded } from '../parts/parts.js';
+import { NotLoaded } from '../../model/on-demand.js';
 import { branchOf } from '../storage.js';
 
 /** What the list says of a puzzle. The puzzle itself is not kept, as hundreds would fill the memory. */

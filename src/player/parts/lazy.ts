@@ -1,25 +1,5 @@
-import { PuzzleError } from '../../model/errors.js';
-import { NotLoaded, type Parts } from './parts.js';
-
-const ADVICE = 'Check the connection and try again, or reload the page.';
-
-/** The library's modules, by what they are to the solver. */
-const shelf = new Map<string, unknown>();
-
-async function fetched<Module>(what: string, importing: Promise<Module>): Promise<Module> {
-  try {
-    return await importing;
-  } catch (cause) {
-    // Only the browser knows which file failed, which the page's author needs to hear.
-    console.warn(cause);
-    throw new PuzzleError('load-failed', `The player could not load ${what}. ${ADVICE}`);
-  }
-}
-
-function take<Module>(what: string, importing: () => Promise<Module>): Module {
-  if (shelf.has(what)) return shelf.get(what) as Module;
-  throw new NotLoaded(async () => shelf.set(what, await fetched(what, importing())));
-}
+import { fetched, take } from '../../model/on-demand.js';
+import type { Parts } from './parts.js';
 
 /** Each part is loaded when it is first needed. The build makes a chunk of every file that an import can name. */
 export const PARTS: Parts = {

@@ -13,13 +13,3 @@ export interface Parts {
   comforts(): Promise<typeof Comforting>;
   packs(): Promise<typeof Packs>;
 }
-
-/** Interrupts the reading of a puzzle, which can be tried again after `load`. */
-export class NotLoaded extends Error {
-  readonly load: () => Promise<unknown>;
-
-  constructor(load: () => Promise<unknown>) {
-    super('A part of the player has not been loaded yet.');
-    this.load = load;
-  }
-}
