@@ -33,6 +33,23 @@ export function growRooms(
   return toRooms(board, roomAt);
 }
 
+/** Covers the board with rectangles in reading order. */
+export function rectangularRooms(board: Board, random: Random, sides: readonly number[]): RoomGrid {
+  const roomAt = board.all('cells').map(() => UNTAKEN);
+  for (const seed of board.all('cells')) {
+    if (roomAt[seed] !== UNTAKEN) continue;
+    const { row, col } = board.coord(seed);
+    let space = 1;
+    while (col + space < board.cols && roomAt[seed + space] === UNTAKEN) space++;
+    // A side takes the last cell too, rather than leave a sliver.
+    const fit = (side: number, room: number): number => (side + 1 >= room ? room : side);
+    const width = fit(random.pick(sides), space);
+    const height = fit(Math.max(random.pick(sides), width === 1 ? 2 : 1), board.rows - row);
+    for (const cell of board.block(row, col, height, width)) roomAt[cell] = seed;
+  }
+  return toRooms(board, roomAt);
+}
+
 export function isInOnePiece(board: Board, cells: Region): boolean {
   const reached = new Set(cells.slice(0, 1));
   const members = new Set(cells);

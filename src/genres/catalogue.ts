@@ -34,8 +34,11 @@ function listed<Name extends string>(lines: Record<Name, Line>): Record<Name, Li
 
 export const CATALOGUE = listed({
   akari: { title: 'Akari', family: 'objects', links: ['akari', 'lightup', 'bijutsukan'] },
+  dominosa: { title: 'Dominosa', family: 'regions' },
+  doublechoco: { title: 'Double Choco', family: 'regions', links: ['dbchoco'] },
   drawn: { title: 'Puzzle', family: 'other', layouts: [] },
   fillomino: { title: 'Fillomino', family: 'regions', links: ['fillomino', 'fillomino01'] },
+  galaxies: { title: 'Galaxies', family: 'regions', links: ['tentaisho'] },
   hashi: { title: 'Hashi', family: 'lines', links: ['hashi', 'hashikake', 'bridges'] },
   heyawake: { title: 'Heyawake', family: 'shading', links: ['heyawake', 'heyawacky'] },
   hitori: { title: 'Hitori', family: 'shading', links: ['hitori'] },
@@ -47,6 +50,7 @@ export const CATALOGUE = listed({
   nonogram: { title: 'Nonogram', family: 'shading', links: ['nonogram'], layouts: ['nonogram', 'nin'] },
   nurikabe: { title: 'Nurikabe', family: 'shading', links: ['nurikabe'] },
   nurimisaki: { title: 'Nurimisaki', family: 'shading', links: ['nurimisaki'] },
+  shikaku: { title: 'Shikaku', family: 'regions', links: ['shikaku'] },
   skyscrapers: { title: 'Skyscrapers', family: 'numbers', links: ['skyscrapers', 'skyscraper', 'building'] },
   slitherlink: { title: 'Slitherlink', family: 'lines', links: ['slither', 'slitherlink'] },
   starbattle: { title: 'Star Battle', family: 'objects', links: ['starbattle'] },

@@ -72,6 +72,10 @@ export interface LinePen extends Common {
   names: readonly Text[];
   /** Runs of edges that are only ever marked as a whole, such as the way from one island to the next. */
   spans?: readonly Region[];
+  /** The lines are borders. A 0 joins two cells, and a drag through cells makes such joins. */
+  joinsCells?: boolean;
+  /** The whole piece that a drag through these cells means, if any. It is outlined at once. */
+  pieceOf?(cells: Region): Region | undefined;
 }
 
 /** How a genre's marks look and are entered. */

@@ -32,6 +32,8 @@ export const MESSAGES = {
   colourName: 'colour {0}',
   drawTool: 'Line',
   crossTool: 'No line',
+  borderTool: 'Border',
+  joinTool: 'Join',
   dismiss: 'Close',
 
   rulesHeading: 'Rules',
@@ -170,6 +172,11 @@ Click an edge: One piece of line
 Right-click an edge: ×
 Shift + arrow: Draw or erase
 Ctrl or Alt + arrow: ×`,
+  borderKeys: `Drag along the grid: Draw or erase a border
+Drag through cells: Join them, or part them again
+Click an edge: One piece of border
+Shift + arrow: Draw or erase
+Ctrl or Alt + arrow: Join across that edge`,
   spanKeys: 'Draw again: Double the line, then erase it',
   strikeKeys: 'Click a clue: Strike it out',
   clueKeys: 'R, C: Go to the clues of the row or column; arrows move, Space strikes',

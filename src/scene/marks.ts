@@ -12,6 +12,8 @@ import { filled, rounded, stamp, stroked, written, type Shape } from './shape.js
 import type { SceneState, Tint } from './state.js';
 
 const SMALL_CROSS = 'm-9-9 18 18m0-18-18 18';
+/** A stitch across a level edge, and across an upright one. */
+const JOINS = ['m0-14v28', 'm-14 0h28'];
 /** A triangle in the bottom left corner of a cell. */
 const TRIAL_FLAG = 'm-48 48v-22l22 22z';
 
@@ -123,14 +125,15 @@ export class MarkPainter {
     return written('marks', text, [x, y + drop], fittedSize(text, size), fill, { bold });
   }
 
-  #lineShapes(edge: Position, value: number, { route }: LinePen, ink: Paint, tint?: Tint): Shape[] {
+  #lineShapes(edge: Position, value: number, { route, joinsCells }: LinePen, ink: Paint, tint?: Tint): Shape[] {
     const { board } = this.#puzzle;
     if (value === 0) {
       // A span that is crossed out shows one ×, at its middle.
       const span = this.#spanOf.get(edge) ?? [edge];
       if (edge !== span[0]) return [];
       const stroke = ink === 'entry' ? 'muted' : ink;
-      return [stroked('lines', stamp(middleOf(board, span), SMALL_CROSS), stroke, 0.04)];
+      const sign = joinsCells ? JOINS[board.layerOf(edge) === 'edgesH' ? 0 : 1] : SMALL_CROSS;
+      return [stroked('lines', stamp(middleOf(board, span), sign), stroke, 0.04)];
     }
     const path = (value === 1 ? [0] : [-0.12, 0.12]).map((aside) => edgePath(board, edge, route, aside)).join('');
     return [stroked('lines', path, ink, 0.115, tint?.isTrial ? { dashes: [0.14, 0.19] } : undefined)];

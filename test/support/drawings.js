@@ -9,6 +9,15 @@ const cornered = (token) => ({ corners: [token] });
 /** For each genre: its pens, or the code of its symbol for each value, and how a token of its grid is drawn. */
 export const DRAWINGS = {
   akari: { symbols: [null, '3H'], clue: (token) => ({ surface: 4, ...(token !== 'x' && text(token, 4)) }) },
+  dominosa: { edges: 'edges', clue: text },
+  doublechoco: {
+    edges: 'edges',
+    clue: (token) => ({
+      ...(token.endsWith('g') && { surface: 8 }),
+      ...(token !== 'g' && text(token.replace('g', ''))),
+    }),
+  },
+  galaxies: { edges: 'edges', clue: (token) => ({ symbol: [1, 'circle_SS', 2], place: Number(token) }) },
   fillomino: { cells: 'numbers', clue: text },
   hashi: { edges: 'lines', clue: ringed },
   heyawake: { cells: 'shading', clue: text },
@@ -23,6 +32,7 @@ export const DRAWINGS = {
   nonogram: { cells: 'shading' },
   nurikabe: { cells: 'shading', clue: text },
   nurimisaki: { cells: 'shading', clue: (token) => ringed(token === '?' ? '' : token) },
+  shikaku: { edges: 'edges', clue: text },
   skyscrapers: { cells: 'numbers', clue: text },
   slitherlink: { edges: 'edges', clue: text },
   starbattle: { symbols: [null, '1E'] },
@@ -53,8 +63,10 @@ export function drawingOf({ genre, rows, cols, clues: data }, solution) {
   const clues = { surface: {}, number: {}, numberS: {}, symbol: {}, lineE: {} };
 
   eachOf(data.grid, (token, row, col) => {
-    const { corners = [], ...elements } = token ? style.clue(token) : {};
-    for (const [name, value] of Object.entries(elements)) clues[name][cell(row, col)] = value;
+    const { corners = [], place = 0, ...elements } = token ? style.clue(token) : {};
+    const [y, x] = inside([row, col]);
+    const point = [cell(row, col), points.right(y, x), points.below(y, x), points.corner(y + 1, x + 1)][place];
+    for (const [name, value] of Object.entries(elements)) clues[name][point] = value;
     corners.forEach((small, which) => (clues.numberS[points.quarter(...inside([row, col]), which)] = [small, 1]));
   });
   const room = style.room ?? ((row, col) => data.rooms?.[row][col]);

@@ -127,12 +127,20 @@ export class SheetReader implements Omit<Sheet, 'markCount'> {
     const isSideArrow = name === 'arrow_fouredge_B' && parts.length === 1 && !angle && !mirrored;
     if (this.#sidesOf(at).length > 0) this.captions.symbols.push(clue);
     else if (isSideArrow) this.#note(cell, 'arrow', { arrow: 'eswnwnes'[parts[0]] });
+    else if (/^circle_(SS?|M) [128]$/.test(kind) && !colour && !(cell && name === 'circle_M'))
+      this.#readDot(at, variant === 2);
     else if (/^circle_[LM] [128]$/.test(kind))
       this.#note(cell, 'circle', { circle: variant === 2 ? 'black' : 'white' });
     else if (kind === 'square_LL 2') this.#note(cell, 'dark', { dark: true });
     else if (kind === 'tents 1') this.#note(cell, 'tree', { tree: true });
     else if (name === 'kakuro') this.#note(cell, 'block', { block: true });
     else this.features.add('other');
+  }
+
+  #readDot([x, y]: Point, isBlack: boolean): void {
+    const [right, down] = [x, y].map((along) => (Number.isInteger(along) ? 1 : 0));
+    const cell = this.#cellAt([x - right / 2, y - down / 2]);
+    this.#note(cell?.dot ? undefined : cell, 'dot', { dot: `${2 * down + right}${isBlack ? 'b' : ''}` });
   }
 
   #readDrawing(drawn: Decoration): void {

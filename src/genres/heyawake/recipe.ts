@@ -1,36 +1,18 @@
 import { cellsOf, type TokenGrid } from '../../codecs/alphabet.js';
-import { NO_ROOM, roomRegions, type RoomGrid } from '../../codecs/rooms.js';
+import { roomRegions, type RoomGrid } from '../../codecs/rooms.js';
 import { heyawake } from './index.js';
 import type { Board } from '../../model/board.js';
 import type { Position } from '../../model/coord.js';
 import type { Design } from '../../model/puzzle.js';
 import { cellsInDoubt, gridOf, spareTokens, totalOf } from '../../generator/grids.js';
-import type { Random } from '../../generator/random.js';
 import type { Recipe } from '../../generator/recipe.js';
 import { refillWith } from '../../generator/refill.js';
-import { toRooms } from '../../generator/rooms.js';
+import { rectangularRooms, toRooms } from '../../generator/rooms.js';
 import { randomSolution } from '../../generator/searches.js';
 
 const SIDES = [1, 2, 2, 2, 3, 3, 3, 4];
 /** How often mending splits a room that is large enough, rather than move the shading. */
 const SPLIT_CHANCE = 0.3;
-
-/** Covers the board with rectangles in reading order. */
-function rectangles(board: Board, random: Random): RoomGrid {
-  const roomAt = board.all('cells').map(() => NO_ROOM);
-  for (const seed of board.all('cells')) {
-    if (roomAt[seed] !== NO_ROOM) continue;
-    const { row, col } = board.coord(seed);
-    let space = 1;
-    while (col + space < board.cols && roomAt[seed + space] === NO_ROOM) space++;
-    // A side takes the last cell too, rather than leave a sliver.
-    const fit = (side: number, room: number): number => (side + 1 >= room ? room : side);
-    const width = fit(random.pick(SIDES), space);
-    const height = fit(Math.max(random.pick(SIDES), width === 1 ? 2 : 1), board.rows - row);
-    for (const cell of board.block(row, col, height, width)) roomAt[cell] = seed;
-  }
-  return toRooms(board, roomAt);
-}
 
 /** Halves the room of a cell across its longer side. */
 function splitRoom(board: Board, rooms: RoomGrid, cell: Position): RoomGrid {
@@ -53,7 +35,7 @@ export const recipe: Recipe<{ grid: TokenGrid; rooms: RoomGrid }> = {
   minSide: 4,
   maxSide: 24,
   density: 0.4,
-  layOut: ({ board, random }) => ({ grid: gridOf(board), rooms: rectangles(board, random) }),
+  layOut: ({ board, random }) => ({ grid: gridOf(board), rooms: rectangularRooms(board, random, SIDES) }),
 
   /** The fuller a room, the more its number tells. */
   fill: ({ rooms }, { board, random }) => randomSolution(withoutNumbers(board, rooms), random, () => 1),

@@ -1,7 +1,10 @@
 // `npm run genres` keeps this list in step with the catalogue.
 import type { Adoption } from '../shared/adoption.js';
 import { adoption as akari } from '../akari/adoption.js';
+import { adoption as dominosa } from '../dominosa/adoption.js';
+import { adoption as doublechoco } from '../doublechoco/adoption.js';
 import { adoption as fillomino } from '../fillomino/adoption.js';
+import { adoption as galaxies } from '../galaxies/adoption.js';
 import { adoption as hashi } from '../hashi/adoption.js';
 import { adoption as heyawake } from '../heyawake/adoption.js';
 import { adoption as hitori } from '../hitori/adoption.js';
@@ -12,6 +15,7 @@ import { adoption as masyu } from '../masyu/adoption.js';
 import { adoption as nonogram } from '../nonogram/adoption.js';
 import { adoption as nurikabe } from '../nurikabe/adoption.js';
 import { adoption as nurimisaki } from '../nurimisaki/adoption.js';
+import { adoption as shikaku } from '../shikaku/adoption.js';
 import { adoption as skyscrapers } from '../skyscrapers/adoption.js';
 import { adoption as slitherlink } from '../slitherlink/adoption.js';
 import { adoption as starbattle } from '../starbattle/adoption.js';
@@ -24,7 +28,10 @@ import { adoption as yinyang } from '../yinyang/adoption.js';
 
 export const ADOPTIONS: Readonly<Record<string, Adoption>> = {
   akari,
+  dominosa,
+  doublechoco,
   fillomino,
+  galaxies,
   hashi,
   heyawake,
   hitori,
@@ -35,6 +42,7 @@ export const ADOPTIONS: Readonly<Record<string, Adoption>> = {
   nonogram,
   nurikabe,
   nurimisaki,
+  shikaku,
   skyscrapers,
   slitherlink,
   starbattle,

@@ -1,7 +1,10 @@
 // `npm run genres` keeps this list in step with the catalogue.
 import type { Editing } from '../../editor/editing.js';
 import { editing as akari } from '../akari/editing.js';
+import { editing as dominosa } from '../dominosa/editing.js';
+import { editing as doublechoco } from '../doublechoco/editing.js';
 import { editing as drawn } from '../drawn/editing.js';
+import { editing as galaxies } from '../galaxies/editing.js';
 import { editing as hashi } from '../hashi/editing.js';
 import { editing as heyawake } from '../heyawake/editing.js';
 import { editing as hitori } from '../hitori/editing.js';
@@ -12,6 +15,7 @@ import { editing as masyu } from '../masyu/editing.js';
 import { editing as nonogram } from '../nonogram/editing/index.js';
 import { editing as nurikabe } from '../nurikabe/editing.js';
 import { editing as nurimisaki } from '../nurimisaki/editing.js';
+import { editing as shikaku } from '../shikaku/editing.js';
 import { editing as skyscrapers } from '../skyscrapers/editing.js';
 import { editing as starbattle } from '../starbattle/editing.js';
 import { editing as sudoku } from '../sudoku/editing/index.js';
@@ -23,7 +27,10 @@ import { editing as yinyang } from '../yinyang/editing.js';
 
 export const EDITINGS: Readonly<Record<string, Editing>> = {
   akari,
+  dominosa,
+  doublechoco,
   drawn,
+  galaxies,
   hashi,
   heyawake,
   hitori,
@@ -34,6 +41,7 @@ export const EDITINGS: Readonly<Record<string, Editing>> = {
   nonogram,
   nurikabe,
   nurimisaki,
+  shikaku,
   skyscrapers,
   starbattle,
   sudoku,

@@ -1,8 +1,11 @@
 // `npm run genres` keeps this list in step with the catalogue.
 import type { Genre } from '../genre.js';
 import { akari } from '../akari/index.js';
+import { dominosa } from '../dominosa/index.js';
+import { doublechoco } from '../doublechoco/index.js';
 import { drawn } from '../drawn/index.js';
 import { fillomino } from '../fillomino/index.js';
+import { galaxies } from '../galaxies/index.js';
 import { hashi } from '../hashi/index.js';
 import { heyawake } from '../heyawake/index.js';
 import { hitori } from '../hitori/index.js';
@@ -14,6 +17,7 @@ import { masyu } from '../masyu/index.js';
 import { nonogram } from '../nonogram/index.js';
 import { nurikabe } from '../nurikabe/index.js';
 import { nurimisaki } from '../nurimisaki/index.js';
+import { shikaku } from '../shikaku/index.js';
 import { skyscrapers } from '../skyscrapers/index.js';
 import { slitherlink } from '../slitherlink/index.js';
 import { starbattle } from '../starbattle/index.js';
@@ -26,8 +30,11 @@ import { yinyang } from '../yinyang/index.js';
 
 export const GENRES: Readonly<Record<string, Genre>> = {
   akari,
+  dominosa,
+  doublechoco,
   drawn,
   fillomino,
+  galaxies,
   hashi,
   heyawake,
   hitori,
@@ -39,6 +46,7 @@ export const GENRES: Readonly<Record<string, Genre>> = {
   nonogram,
   nurikabe,
   nurimisaki,
+  shikaku,
   skyscrapers,
   slitherlink,
   starbattle,

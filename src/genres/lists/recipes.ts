@@ -1,7 +1,10 @@
 // `npm run genres` keeps this list in step with the catalogue.
 import type { Recipe } from '../../generator/recipe.js';
 import { recipe as akari } from '../akari/recipe.js';
+import { recipe as dominosa } from '../dominosa/recipe.js';
+import { recipe as doublechoco } from '../doublechoco/recipe.js';
 import { recipe as fillomino } from '../fillomino/recipe.js';
+import { recipe as galaxies } from '../galaxies/recipe.js';
 import { recipe as hashi } from '../hashi/recipe.js';
 import { recipe as heyawake } from '../heyawake/recipe.js';
 import { recipe as hitori } from '../hitori/recipe.js';
@@ -13,6 +16,7 @@ import { recipe as masyu } from '../masyu/recipe.js';
 import { recipe as nonogram } from '../nonogram/recipe.js';
 import { recipe as nurikabe } from '../nurikabe/recipe.js';
 import { recipe as nurimisaki } from '../nurimisaki/recipe.js';
+import { recipe as shikaku } from '../shikaku/recipe.js';
 import { recipe as skyscrapers } from '../skyscrapers/recipe.js';
 import { recipe as slitherlink } from '../slitherlink/recipe.js';
 import { recipe as starbattle } from '../starbattle/recipe.js';
@@ -25,7 +29,10 @@ import { recipe as yinyang } from '../yinyang/recipe.js';
 
 export const RECIPES: Readonly<Record<string, Recipe>> = {
   akari,
+  dominosa,
+  doublechoco,
   fillomino,
+  galaxies,
   hashi,
   heyawake,
   hitori,
@@ -37,6 +44,7 @@ export const RECIPES: Readonly<Record<string, Recipe>> = {
   nonogram,
   nurikabe,
   nurimisaki,
+  shikaku,
   skyscrapers,
   slitherlink,
   starbattle,

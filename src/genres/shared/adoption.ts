@@ -13,6 +13,7 @@ export type Feature =
   | 'dark'
   | 'tint'
   | 'circle'
+  | 'dot'
   | 'tree'
   | 'block'
   | 'room'
@@ -27,6 +28,8 @@ export interface SheetCell {
   /** The way that the text's arrow points: `n`, `ne` and so on. */
   arrow?: string;
   circle?: 'white' | 'black';
+  /** A small circle: 0 in its middle, 1 on its right edge, 2 below, 3 on the corner between; `b` follows for black. */
+  dot?: string;
   dark?: boolean;
   tint?: boolean;
   tree?: boolean;

@@ -86,9 +86,10 @@ function brushes(session: Session): TemplateResult {
   const brush = (index: number): TemplateResult => {
     const reversed = index === count - 1;
     const name = reversed ? 'crossTool' : 'drawTool';
+    const label = lines?.joinsCells ? (reversed ? 'joinTool' : 'borderTool') : name;
     const mark = paint?.marks.at(reversed ? -1 : index);
     return tool(session, name, () => Object.assign(hand, { reversed }, reversed || { brush: index }), {
-      label: [lines && host.words.get(name), mark && host.words.sentence(mark.name)].filter(Boolean).join(' / '),
+      label: [lines && host.words.get(label), mark && host.words.sentence(mark.name)].filter(Boolean).join(' / '),
       face: mark && (mark.glyph === 'digit' ? nothing : picture(session, index, mark.glyph, mark.colour, mark.badge)),
       kind: mark?.glyph === 'digit' ? 'key' : 'brush',
       terse: count > 3,

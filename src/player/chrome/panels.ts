@@ -70,7 +70,7 @@ export function keysAndGestures({ hand, host, puzzle, view }: Session): Template
     digits?.spreads && 'spreadKeys',
     digits?.symbols && 'symbolKeys',
     paint && 'paintKeys',
-    lines ? 'lineKeys' : paint && 'paintAlongKeys',
+    lines ? (lines.joinsCells ? 'borderKeys' : 'lineKeys') : paint && 'paintAlongKeys',
     lines?.spans && 'spanKeys',
     (puzzle.clueList || view.hasStrikeKeys) && 'strikeKeys',
     view.hasStrikeKeys && 'clueKeys',

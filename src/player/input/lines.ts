@@ -8,12 +8,15 @@ import { PEN_STROKES } from '../game/progress.js';
 import { depthInCell, distance, nearestEdge, nearestNode, pointsBetween, stepFrom } from './geometry.js';
 import type { NodeLayer, Stroke } from './geometry.js';
 import type { Hand, Press } from './hand.js';
+import { joinChanges } from './joins.js';
 import { nextInCycle, paintStroke } from './paint.js';
 
 /** A press that strays less than this, in cells, is a click. */
 const CLICK_SLACK = 0.25;
 /** How far past a node the pointer goes before the line follows. Over a half, so that a wobble draws nothing. */
 const PULL = 0.62;
+/** A drag that starts this far from the grid lines joins cells, rather than draw a border. */
+const JOIN_DEPTH = 0.22;
 
 type PenStroke = (typeof PEN_STROKES)[number];
 
@@ -106,6 +109,17 @@ export function lineStroke(hand: Hand, pen: LinePen, start: Point, press: Press)
     if (edge !== undefined) game.sketch(pressEdge(hand, edge, press));
   }
 
+  if (pen.joinsCells && (depthInCell(start) > JOIN_DEPTH || !!press.secondary !== hand.reversed)) {
+    const join = (path: { edge: Position }[]): void =>
+      game.sketch(
+        joinChanges(
+          hand,
+          pen,
+          path.map(({ edge }) => edge),
+        ),
+      );
+    return trace(game, 'cells', start, join, click);
+  }
   const layer = pen.route === 'along' ? 'corners' : 'cells';
   if (board.layerOf(hand.cursor) === layer) hand.cursor = nearestNode(board, layer, start);
   return trace(game, layer, start, draw, click);

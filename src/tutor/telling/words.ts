@@ -5,6 +5,7 @@ import { listOf, say, t, type Text } from '../../model/phrase.js';
 import { penAt, valueName, type Design } from '../../model/puzzle.js';
 import type { Variables } from '../../solver/variables.js';
 import { orBriefly } from './brevity.js';
+import { joinClauses } from './joins.js';
 import { namesOf } from './places.js';
 import type { Reasoner } from '../techniques/reasoning/reasoner.js';
 import { clauses, inWords, type Vocabulary } from '../techniques/vocabulary.js';
@@ -127,6 +128,17 @@ export class Words implements Vocabulary {
   }
 
   #state(literals: readonly Literal[], manner: Manner): Text {
+    const { board, pens } = this.#puzzle;
+    if (!pens.some((pen) => pen.type === 'lines' && pen.joinsCells)) return this.#stateByPlace(literals, manner);
+    const [joins, borders] = [0, 1].map((mark) =>
+      literals.map((one) => this.variables.positionOf(one)).filter((at) => this.valuesLeft(at, literals)[0] === mark),
+    );
+    const [said, left] = joinClauses(board, joins, borders, manner.placing === IS);
+    const rest = literals.filter((literal) => left.includes(this.variables.positionOf(literal)));
+    return clauses(rest.length > 0 ? [...said, this.#stateByPlace(rest, manner)] : said);
+  }
+
+  #stateByPlace(literals: readonly Literal[], manner: Manner): Text {
     const literalsAt = new Map<Position, Literal[]>();
     for (const literal of literals) {
       const position = this.variables.positionOf(literal);

@@ -1,0 +1,24 @@
+import type { Pattern } from '../../model/pattern.js';
+import { t } from '../../model/phrase.js';
+
+export const PATTERNS: readonly Pattern[] = [
+  { name: t`Only rectangle`, rule: 'number:only-fit' },
+  { name: t`Overlap`, rule: 'number:all-cover' },
+  {
+    name: t`Crowding a neighbour`,
+    tier: 'easy',
+    stages: ['number cell'],
+    breaks: 'number',
+    most: 4,
+    objection: ({ place, value, broken }) =>
+      t`if ${place} were ${value}, the rectangles beside it would leave ${broken} no room.`,
+  },
+  {
+    name: t`Stranded cell`,
+    tier: 'easy',
+    stages: ['number'],
+    breaks: 'cell',
+    objection: ({ place, value, broken }) =>
+      t`if ${place} were ${value}, then ${broken} could not lie in exactly one rectangle.`,
+  },
+];
