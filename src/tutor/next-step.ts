@@ -39,7 +39,7 @@ export function* nextStep(
   };
   const isObvious = (deduction: Deduction): boolean => marksObviousEmpties(deduction, puzzle, variables);
 
-  function tell(grounds: Deduction[]): Step {
+  function tell(grounds: Deduction[]): Task<Step> {
     const gained = new Set(grounds.flatMap(({ effects }) => effects));
     const plain = grounds.filter((ground) => isObvious(ground) && !ground.causes.some((cause) => gained.has(cause)));
     const rest = grounds.filter((ground) => !plain.includes(ground));
@@ -50,8 +50,8 @@ export function* nextStep(
     const used = new Set(told.flatMap(({ causes }) => causes));
     const groundwork = plain.filter(({ effects }) => effects.some((effect) => used.has(effect)));
     const isBrief = groundwork.length < 2 && groundwork.every(({ effects }) => effects.length <= MOST_EMPTIES);
-    if (isBrief) return writer.deduced(words, [...groundwork, ...told]);
-    return writer.deduced(words, [inOneBreath(groundwork, used), ...told]);
+    if (isBrief) return writer.deducing(words, [...groundwork, ...told]);
+    return writer.deducing(words, [inOneBreath(groundwork, used), ...told]);
   }
 
   /** Those of the obvious deductions' effects that are used, without an argument for each. */
@@ -82,7 +82,7 @@ export function* nextStep(
     const grounds = groundsOf(found);
     if (lengthOf(grounds) < lengthOf(best)) best = grounds;
   }
-  if (best) return tell(best);
+  if (best) return yield* tell(best);
   const leftover = deductions.find((deduction) => ruledOut || tutor.places(deduction));
-  return leftover && writer.deduced(words, groundsOf(leftover));
+  return leftover && (yield* writer.deducing(words, groundsOf(leftover)));
 }

@@ -7,7 +7,7 @@ import type { Techniques } from './family.js';
 
 /** What one rule concludes by itself. */
 export const RULE_TECHNIQUES = {
-  direct: { name: t`Straight from a rule`, tier: 'trivial', score: 1 },
+  direct: { name: t`Straight from a rule`, tier: 'trivial', score: 0.5 },
   'hidden-single': { name: t`Hidden single`, tier: 'trivial', score: 2 },
   'naked-single': { name: t`Naked single`, tier: 'easy', score: 3 },
   'digit-pair': { name: t`Linked digits`, tier: 'easy', score: 4 },

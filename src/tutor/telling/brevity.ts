@@ -4,7 +4,7 @@ import { sentence, t, type Phrase, type Text, type Translations } from '../../mo
 export const MOST_WORDS = 60;
 
 /** What a text that is too long gives up, from the first to the last. */
-const CUTS = ['asides', 'lists', 'repeats', 'causes', 'rules'] as const;
+const CUTS = ['asides', 'lists', 'repeats', 'causes', 'rules', 'effects'] as const;
 
 export type Cut = (typeof CUTS)[number];
 
@@ -43,7 +43,7 @@ function wordsIn(text: string): string[] {
 export function fitted(
   sentences: readonly Text[],
   translations?: Translations,
-  last: Cut = 'rules',
+  last: Cut = 'effects',
 ): string | undefined {
   for (let made = 0; made <= CUTS.indexOf(last) + 1; made++) {
     const paragraph = spoken(sentences, CUTS.slice(0, made), translations).join(' ');

@@ -3,6 +3,7 @@ import { UNDECIDED, type Move, type Values } from '../../model/marks.js';
 import { counted, sentence, t, type Text, type Translations } from '../../model/phrase.js';
 import { positionName, valueName, type Puzzle } from '../../model/puzzle.js';
 import type { Variables } from '../../solver/variables.js';
+import { finish, type Task } from '../../solver/work.js';
 import type { Rating, Step, StepPart } from '../step.js';
 import type { Deduction, Passage } from '../techniques/deduction.js';
 import { TECHNIQUES, type Technique } from '../techniques/families.js';
@@ -78,12 +79,22 @@ export class StepWriter {
 
   /** Deductions that lead to one another as one step, named for the one that scores most. */
   deduced(words: Words, deductions: readonly Deduction[]): Step {
-    const passages = (): Passage[] => deductions.flatMap((deduction) => deduction.parts?.() ?? [deduction]);
+    return finish(this.deducing(words, deductions));
+  }
+
+  /** `deduced` in slices, as a hint for a very hard puzzle has thousands of parts. */
+  *deducing(words: Words, deductions: readonly Deduction[]): Task<Step> {
     const isSeveral = deductions.length > 1;
     const sentences = deductions.length > MOST_IN_FULL ? undefined : deductions.flatMap(({ tell }) => tell());
-    const whole = sentences && this.#fitted(sentences, isSeveral ? 'lists' : 'rules');
-    if (whole) return this.#step(words, deductions, whole, deductions.some(({ parts }) => parts) ? passages() : []);
-    return this.#step(words, deductions, isSeveral ? this.#fitted(upshotOf(deductions, words)) : undefined, passages());
+    const whole = sentences && this.#fitted(sentences, isSeveral ? 'lists' : 'effects');
+    const text = whole ?? (isSeveral ? this.#fitted(upshotOf(deductions, words)) : undefined);
+    const step = this.#step(words, deductions, text);
+    if (whole && !deductions.some(({ parts }) => parts)) return step;
+    for (const deduction of deductions) {
+      for (const passage of deduction.parts?.() ?? [deduction])
+        yield void step.parts.push(...this.#told(words, passage));
+    }
+    return step;
   }
 
   /** The uses of one argument as one step. The first is told, and the others are each a part. */
@@ -93,7 +104,8 @@ export class StepWriter {
     const rest = words.conclusions(others.flatMap(({ effects }) => effects));
     const likewise = orBriefly(t`in the same way, ${rest}.`, 'repeats', t`the same goes for the others highlighted.`);
     const text = this.#fitted([...first.tell(), likewise]);
-    return this.#step(words, uses, text, [...(first.parts?.() ?? [first]), ...others]);
+    const parts = [...(first.parts?.() ?? [first]), ...others].flatMap((passage) => this.#told(words, passage));
+    return { ...this.#step(words, uses, text), parts };
   }
 
   hardestOf(deductions: readonly Deduction[]): Deduction {
@@ -122,13 +134,16 @@ export class StepWriter {
   }
 
   /** Where no `text` was short enough, the step says only what follows. */
-  #step(words: Words, deductions: readonly Deduction[], text: string | undefined, passages: readonly Passage[]): Step {
+  #step(words: Words, deductions: readonly Deduction[], text: string | undefined): Step {
     const { technique, name } = this.hardestOf(deductions);
     const { effects } = deductions[deductions.length - 1];
     const sentences = text ? [] : [...this.warnings, t`a longer argument shows that ${words.conclusions(effects)}.`];
     const [main] = this.#parts(sentences, ...this.#onBoard(words.variables, deductions));
-    const parts = passages.flatMap((one) => this.#parts(one.tell(), ...this.#onBoard(words.variables, [one])));
-    return { ...this.#label(technique, name), ...main, text: text ?? main.text, parts };
+    return { ...this.#label(technique, name), ...main, text: text ?? main.text, parts: [] };
+  }
+
+  #told({ variables }: Words, passage: Passage): StepPart[] {
+    return this.#parts(passage.tell(), ...this.#onBoard(variables, [passage]));
   }
 
   /** Nearly always just one. */

@@ -86,7 +86,8 @@ export class Words implements Vocabulary {
   }
 
   conclusions(literals: readonly Literal[], isGone?: IsGone): Text {
-    return this.#state(literals, { placing: MUST_BE, isGone });
+    const all = this.#state(literals, { placing: MUST_BE, isGone });
+    return literals.length > 1 ? orBriefly(all, 'effects', t`the marks shown follow`) : all;
   }
 
   /** Parts what a rule concludes from the last digits that this leaves, which its reason does not speak of. */
