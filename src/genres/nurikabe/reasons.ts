@@ -87,7 +87,9 @@ function whyUnshaded(island: Island, { argument, at }: Use, lands: Lands): Text 
 }
 
 export function islandReason(island: Island, use: Use): Text | undefined {
-  return (use.value === SHADED ? whyShaded : whyUnshaded)(island, use, new Lands(island, use));
+  const reason = (use.value === SHADED ? whyShaded : whyUnshaded)(island, use, new Lands(island, use));
+  // The rule may count cells that are sure to join the island, and then it is not yet complete on the board.
+  return reason ?? (use.argument === 'finished' ? t`${island.name} would otherwise grow too large` : undefined);
 }
 
 /** Why no island can have a cell. */

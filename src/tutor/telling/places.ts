@@ -5,6 +5,7 @@ import { penAt, positionName, type Design } from '../../model/puzzle.js';
 
 const SIDES = [t`top`, t`right`, t`bottom`, t`left`];
 const SHORTEST_RUN = 4;
+const MOST_PARALLEL = 4;
 
 /** Some positions, and a name for them all. */
 type Bunch = readonly [members: Region, name: Text];
@@ -26,6 +27,26 @@ function sidesWith(board: Board, edge: Position, among: ReadonlySet<Position>): 
     const members = edges.filter((one) => among.has(one));
     return sides.length < 2 ? [] : [[members, t`the ${listOf(sides)} edges of ${board.name(cell)}`]];
   });
+}
+
+/** Edges that lie on the same side of their cells, and have no neighbour to be named with. */
+function parallelTo(board: Board, edge: Position, among: ReadonlySet<Position>): Bunch[] {
+  const { layer } = board.coord(edge);
+  const isNamedAlike = (other: Position): boolean => {
+    const at = board.coord(other);
+    return at.layer === layer && board.contains(at.row, at.col, 'cells') && sidesWith(board, other, among).length === 0;
+  };
+  if (!isNamedAlike(edge)) return [];
+  const members: Position[] = [];
+  for (const other of among) if (isNamedAlike(other) && members.push(other) === MOST_PARALLEL) break;
+  const cells = listOf(members.map((one) => board.coord(one)).map(({ row, col }) => board.name(board.cell(row, col))));
+  return members.length < 2
+    ? []
+    : [[members, layer === 'edgesH' ? t`the edges above ${cells}` : t`the edges left of ${cells}`]];
+}
+
+function edgesWith(board: Board, edge: Position, among: ReadonlySet<Position>): Bunch[] {
+  return [...sidesWith(board, edge, among), ...parallelTo(board, edge, among)];
 }
 
 const spansByEdge = new WeakMap<readonly Region[], Map<Position, Region>>();
@@ -60,7 +81,7 @@ export function namesOf(puzzle: Design, region: Region, bunching: boolean): Text
       if (pen?.type === 'lines' && pen.route === 'across') {
         const [from, to] = board.cellsBeside(position).map((cell) => board.name(cell));
         bunches = [[[position], t`${from}–${to}`]];
-      } else if (bunching) bunches = (pen?.type === 'lines' ? sidesWith : runsFrom)(board, position, left);
+      } else if (bunching) bunches = (pen?.type === 'lines' ? edgesWith : runsFrom)(board, position, left);
     }
     const [members, name] = bunches.sort((a, b) => b[0].length - a[0].length)[0] ?? [[position], own];
     for (const member of members) left.delete(member);

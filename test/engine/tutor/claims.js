@@ -110,8 +110,9 @@ export function assertClaims({ board, start }, steps, met = new Set()) {
       const isSummary = /^Suppose .*\. /.test(text);
       if (/^(Suppose|Now suppose)/.test(text) && !isSummary) boards.push(boards.at(-1).slice());
       else if (/^So /.test(text) && boards.length > 1) boards.pop();
-      // A summary speaks of marks that only its own chain imagines, and a contradiction of a mark that is there.
-      if (!isSummary && moves.length > 0) assertText(text, new View(board, boards.at(-1), moves.map(positionOf)), met);
+      // A summary speaks of marks that only its own chain imagines, and a pattern's proofs may each start afresh.
+      const isNews = moves.length > 0 && moves.every((move) => boards.at(-1)[positionOf(move)] === UNDECIDED);
+      if (!isSummary && isNews) assertText(text, new View(board, boards.at(-1), moves.map(positionOf)), met);
       make(moves, boards.at(-1));
     }
     make(step.moves, values);
