@@ -111,7 +111,7 @@ test('a frame shows a pack, obeys for its open puzzle, and goes back to a single
   const { compact: pack } = JSON.parse(readFileSync('test/frozen/version-1-pack.json', 'utf8'));
   const { page, frame, heard, send, problems } = await embed(`?hints=off#${pack}`);
   assert.deepEqual(await heard('pack-ready'), { count: 4 });
-  await frame.waitForSelector('puzzle-pack >>> .thumbnail .board-view');
+  await frame.waitForFunction(() => document.querySelector('puzzle-pack').shadowRoot.querySelector('.board-view'));
   await frame.$eval('puzzle-pack >>> [part=pack-item]', (item) => item.click());
   assert.equal((await heard('puzzle-ready')).title, 'Four lamps');
   assert.equal(await frame.$eval('puzzle-pack', ({ player }) => player.hints), 'off');

@@ -76,8 +76,9 @@ export const packCommand: Command = {
       answers: !!flags.answers || !!earlier?.answers,
       puzzles: puzzlesOf(entries, textFlag(flags, 'genre')),
     };
-    const text = form === 'json' || form === 'compact' ? writePack(pack, form) : await embedding(pack, form, options);
     const { length: count } = pack.puzzles;
+    if (count === 0) throw new PuzzleError('empty', 'No puzzle could be read, so no pack is written.');
+    const text = form === 'json' || form === 'compact' ? writePack(pack, form) : await embedding(pack, form, options);
     const report = { status: 'packed', format: form, count, text };
     outputTo(textFlag(flags, 'output'))(flags.json ? JSON.stringify(report) : text);
     return count < entries.length ? EXIT.badInput : EXIT.yes;
