@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import { readPack } from '../../src/formats/pack.ts';
 import { expectClean } from './support/axe.js';
-import { act, click, drive, keys } from './support/driver.js';
+import { act, click, drive, keys, rightClick } from './support/driver.js';
 import { controlNamed, fill, jsonOf, mountEditor, paste, press } from './support/editors.js';
 import { FIVE, badgesOf, go, itemsOf, mountPack, oneBulb } from './support/packs.js';
 import { DEMOS, SUDOKU, at, find, mount, pressButton, textOf, until, useCleanPage } from './support/players.js';
@@ -57,8 +57,21 @@ describe('a pack', () => {
     expect(badgesOf(pack)).to.deep.equal(['', '', 'Up next']);
   });
 
+  it('counts a solve that a full storage has refused', async () => {
+    const pack = await mountPack({ puzzles: [oneBulb(1)] });
+    await go(pack, 0);
+    await act(rightClick(at(pack.player, 0, 0)));
+    const { setItem } = Storage.prototype;
+    Storage.prototype.setItem = () => {
+      throw new DOMException('Full', 'QuotaExceededError');
+    };
+    await light(pack.player).finally(() => Object.assign(Storage.prototype, { setItem }));
+    await go(pack, 'Finish');
+    expect(badgesOf(pack)).to.deep.equal(['Solved']);
+  });
+
   it('reads only the puzzles in view, and counts the others all the same', async () => {
-    const many = { puzzles: Array.from({ length: 500 }, (_, index) => ({ ...oneBulb(1 + (index % 150)) })) };
+    const many = { puzzles: Array.from({ length: 500 }, (_, index) => oneBulb(1 + (index % 150))) };
     const first = await mountPack(many);
     await go(first, 140);
     await light(first.player);

@@ -155,3 +155,20 @@ test('the last puzzle wins while the genre of an earlier one is on its way, and 
   );
   assert.deepEqual(outcome, [['akari'], 'mistake']);
 });
+
+test('a pack fetches its list, and only the genres of the puzzles in view', async () => {
+  const { page, requests, problems } = await open(strictSite());
+  const hasFetched = (part) => requests.some((url) => url.includes(`/lazy/${part}-`));
+  await show(page, { puzzle: TINY_AKARI });
+  assert.equal(hasFetched('pack-view'), false);
+  const puzzles = [...Array(200).fill(TINY_AKARI), readFileSync('demo/puzzles/masyu.json', 'utf8')];
+  const showPack = (pack) =>
+    document.body.replaceChildren(Object.assign(document.createElement('puzzle-pack'), { pack }));
+  await page.evaluate(showPack, { puzzles });
+  const isDrawn = (place) => document.querySelector('puzzle-pack').shadowRoot.querySelector(`li:${place}-child svg`);
+  await page.waitForFunction(isDrawn, {}, 'first');
+  assert.deepEqual(['pack-view', 'masyu'].map(hasFetched), [true, false]);
+  await page.evaluate(() => scrollTo(0, document.body.scrollHeight));
+  await page.waitForFunction(isDrawn, {}, 'last');
+  assert.deepEqual([hasFetched('masyu'), problems.filter((text) => !text.includes('favicon'))], [true, []]);
+});

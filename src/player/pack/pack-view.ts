@@ -63,8 +63,10 @@ export class PackView {
     };
     const setPrinting = (isOn: boolean): void => (isOn ? this.#shown?.booklet.fill() : this.#current?.booklet.empty());
     addEventListener('storage', recount, { signal });
-    // Another player on this page may hold one of the puzzles.
-    page.addEventListener('puzzle-solve', recount, { signal });
+    // Another player on this page may hold one of the puzzles. Of our own we know more than a full storage does.
+    page.addEventListener('puzzle-solve', (event) => event.composedPath().includes(this.#element) || recount(), {
+      signal,
+    });
     page.addEventListener('pageshow', recount, { signal });
     page.addEventListener('beforeprint', () => setPrinting(true), { signal });
     page.addEventListener('afterprint', () => setPrinting(false), { signal });
