@@ -48,6 +48,8 @@ export interface Case {
   value: Text;
   /** The last is that in which a rule breaks. */
   stages: readonly Stage[];
+  /** The roles and arguments of all the rules that were used. */
+  reasons: ReadonlySet<string>;
   /** The name of the rule that would be broken. */
   broken: Text;
   /** The clue or cell that this rule is about, or else all that it reads. */

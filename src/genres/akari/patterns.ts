@@ -75,6 +75,6 @@ export const PATTERNS: readonly Pattern[] = [
     stages: ['corridor wall', 'light wall'],
     breaks: 'corridor wall',
     objection: ({ place, stages, broken }) =>
-      t`with a bulb at ${place}, ${stages[1].names} could only be served from ${stages[1].places}, which is too many bulbs for ${broken}.`,
+      t`a bulb at ${place} would leave no choice but bulbs at ${stages[1].places}, and that is too many for ${broken}.`,
   },
 ];

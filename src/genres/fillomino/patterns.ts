@@ -17,7 +17,7 @@ export const PATTERNS: readonly Pattern[] = [
     stages: ['region:no-room region:finished'],
     breaks: 'region:no-room',
     objection: ({ place, value, stages }) =>
-      t`if ${place} were ${value}, ${stages[0].places} would be shut into a space that no regions can fill.`,
+      t`if ${place} were ${value}, the numbers that are left for ${stages[0].places} would give a region too little room.`,
   },
   {
     name: t`Pocket`,
@@ -34,14 +34,6 @@ export const PATTERNS: readonly Pattern[] = [
     breaks: 'region:no-room region:only-way-out',
     objection: ({ place, value, stages }) =>
       t`if ${place} were ${value}, a region would have to grow through ${stages[0].places}, which leaves another too little room.`,
-  },
-  {
-    name: t`Growing into its own kind`,
-    tier: 'easy',
-    stages: ['region:only-way-out'],
-    breaks: 'region:too-large region:finished',
-    objection: ({ place, value, stages }) =>
-      t`if ${place} were ${value}, a region would have to grow through ${stages[0].places}, and then one would be too large.`,
   },
   {
     name: t`Growing in the way`,

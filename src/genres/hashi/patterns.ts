@@ -22,7 +22,7 @@ export const PATTERNS: readonly Pattern[] = [
   },
   {
     name: t`Isolation`,
-    tier: 'easy',
+    tier: 'medium',
     suppose: 0,
     stages: ['island', 'island'],
     breaks: 'connected',
@@ -37,14 +37,6 @@ export const PATTERNS: readonly Pattern[] = [
     most: 6,
     objection: ({ place, value }) =>
       t`if ${place} were ${value}, the bridges that are forced next would close a group of islands off from the rest.`,
-  },
-  {
-    name: t`Bridge in the way`,
-    tier: 'easy',
-    stages: ['crossing'],
-    breaks: 'island',
-    objection: ({ place, stages, broken }) =>
-      t`a bridge on ${place} would block ${stages[0].places}, and leave ${broken} too few bridges.`,
   },
   {
     name: t`Neighbours short of bridges`,

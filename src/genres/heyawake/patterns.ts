@@ -31,17 +31,6 @@ export const PATTERNS: readonly Pattern[] = [
       t`a 3×3 room, like the one at ${at('r', 4)}, can hold five shaded cells only in its corners and its centre.`,
   },
   {
-    name: t`Full room in a corner`,
-    tier: 'easy',
-    picture: `
-      . ~ .     . ~ .
-      ~ r r  →  ~ # o
-      . r r     . o #`,
-    signs: { r: { room: /^2$/ } },
-    reason: ({ at }) =>
-      t`the 2×2 room at ${at('r', 0)} needs one of its diagonals, and the other one would cut off the corner of the board.`,
-  },
-  {
     name: t`Full room at the rim`,
     tier: 'easy',
     picture: `
@@ -69,7 +58,7 @@ export const PATTERNS: readonly Pattern[] = [
     stages: ['room full-room'],
     breaks: 'apart',
     objection: ({ place, stages }) =>
-      t`without ${place}, the shaded cells of ${stages[0].names} would not fit without touching.`,
+      t`with ${place} unshaded, the shaded cells of ${stages[0].names} would not fit without touching.`,
   },
   {
     name: t`Crowding a room`,
@@ -77,7 +66,7 @@ export const PATTERNS: readonly Pattern[] = [
     suppose: 0,
     stages: [],
     breaks: 'full-room',
-    objection: ({ place, broken }) => t`without ${place}, the shaded cells of ${broken} would not fit.`,
+    objection: ({ place, broken }) => t`with ${place} unshaded, the shaded cells of ${broken} would not fit.`,
   },
   {
     name: t`Wall across a stretch`,
@@ -86,7 +75,7 @@ export const PATTERNS: readonly Pattern[] = [
     stages: ['apart room', 'view'],
     breaks: 'connected',
     objection: ({ place, stages }) =>
-      t`shading ${place} would leave only ${stages[1].places} to stop a run across two borders, and together they would cut the unshaded cells in two.`,
+      t`shading ${place} would leave only ${stages[1].places} to stop a run across two borders. Shading that too would cut the unshaded cells in two.`,
   },
   {
     name: t`Room that walls in`,
@@ -95,7 +84,7 @@ export const PATTERNS: readonly Pattern[] = [
     stages: ['apart', 'room full-room view'],
     breaks: 'connected',
     objection: ({ place, stages }) =>
-      t`shading ${place} would leave ${stages[1].names} only ${stages[1].places}, and together they would cut the unshaded cells in two.`,
+      t`shading ${place} would leave ${stages[1].names} no choice but ${stages[1].places}. Shading that too would cut the unshaded cells in two.`,
   },
   {
     name: t`Room that walls in`,
@@ -104,7 +93,7 @@ export const PATTERNS: readonly Pattern[] = [
     stages: ['room full-room view'],
     breaks: 'connected',
     objection: ({ place, stages }) =>
-      t`without ${place}, ${stages[0].names} would need ${stages[0].places} shaded, and that would cut the unshaded cells in two.`,
+      t`with ${place} unshaded, ${stages[0].names} would need ${stages[0].places} shaded, and that would cut the unshaded cells in two.`,
   },
   {
     name: t`Way out that is needed`,

@@ -1,5 +1,20 @@
 import type { Pattern } from '../../model/pattern.js';
-import { t } from '../../model/phrase.js';
+import { listOf, t, type Text } from '../../model/phrase.js';
+import { TETROMINOES } from '../../rules/shapes/tetromino-shape.js';
+
+/** What an argument had to avoid: "a 2×2 block or two T tetrominoes side by side". */
+function faultsOf(reasons: ReadonlySet<string>): Text {
+  const shapes = [...TETROMINOES].filter((shape) => reasons.has(`both-${shape}`));
+  const faults: Text[] = reasons.has('block') ? [t`a 2×2 block`] : [];
+  if (shapes.length > 0)
+    faults.push(
+      t`${listOf(
+        shapes.map((shape) => t`two ${shape}`),
+        'or',
+      )} tetrominoes side by side`,
+    );
+  return faults.length > 0 ? listOf(faults, 'or') : t`a shape that no tetromino fits`;
+}
 
 export const PATTERNS: readonly Pattern[] = [
   {
@@ -27,8 +42,8 @@ export const PATTERNS: readonly Pattern[] = [
     stages: [],
     breaks: 'room unlike',
     most: 5,
-    objection: ({ place, value }) =>
-      t`with ${place} ${value}, every choice that is left would put two tetrominoes of the same shape side by side.`,
+    objection: ({ place, value, reasons }) =>
+      t`with ${place} ${value}, every choice that is left would make ${faultsOf(reasons)}.`,
   },
   {
     name: t`Twins or a 2×2`,
@@ -36,8 +51,8 @@ export const PATTERNS: readonly Pattern[] = [
     stages: ['room unlike'],
     breaks: 'block',
     most: 7,
-    objection: ({ place, value, broken }) =>
-      t`with ${place} ${value}, the only way to keep tetrominoes of the same shape apart would fill ${broken}.`,
+    objection: ({ place, value, reasons }) =>
+      t`with ${place} ${value}, every choice that is left would make ${faultsOf(reasons)}.`,
   },
   {
     name: t`Twins or a 2×2`,
@@ -45,8 +60,8 @@ export const PATTERNS: readonly Pattern[] = [
     stages: ['room', 'block'],
     breaks: 'room unlike',
     most: 8,
-    objection: ({ place, value }) =>
-      t`with ${place} ${value}, every choice that is left would fill a 2×2 block or put two tetrominoes of the same shape side by side.`,
+    objection: ({ place, value, reasons }) =>
+      t`with ${place} ${value}, every choice that is left would make ${faultsOf(reasons)}.`,
   },
   {
     name: t`Twins or a 2×2`,
@@ -55,8 +70,8 @@ export const PATTERNS: readonly Pattern[] = [
     stages: ['block'],
     breaks: 'room unlike',
     most: 7,
-    objection: ({ place }) =>
-      t`with ${place} shaded, every choice that is left would fill a 2×2 block or put two tetrominoes of the same shape side by side.`,
+    objection: ({ place, reasons }) =>
+      t`with ${place} shaded, every choice that is left would make ${faultsOf(reasons)}.`,
   },
   {
     name: t`Link too long for a room`,
@@ -83,7 +98,7 @@ export const PATTERNS: readonly Pattern[] = [
     stages: ['room unlike block…'],
     breaks: 'connected',
     most: 7,
-    objection: ({ place, value }) =>
-      t`with ${place} ${value}, every way to connect the shaded cells would fill a 2×2 block or put two tetrominoes of the same shape side by side.`,
+    objection: ({ place, value, reasons }) =>
+      t`with ${place} ${value}, every way to connect the shaded cells would make ${faultsOf(reasons)}.`,
   },
 ];

@@ -70,8 +70,8 @@ export const PATTERNS: readonly Pattern[] = [
     suppose: 1,
     stages: ['white-turn'],
     breaks: 'white',
-    objection: ({ place, stages }) =>
-      t`with a line on ${place}, the loop would have to turn on a white pearl, to get its turn beside ${stages[0].names}.`,
+    objection: ({ place, stages, broken }) =>
+      t`with a line on ${place}, the loop could not both turn beside ${stages[0].names} and go straight through ${broken}.`,
   },
   {
     name: t`No room for a leg`,
@@ -79,7 +79,7 @@ export const PATTERNS: readonly Pattern[] = [
     stages: ['black-leg'],
     breaks: 'loop:dead-end loop:branch',
     objection: ({ place, value, stages }) =>
-      t`if ${place} were ${value}, the straight leg that ${stages[0].names} needs would leave a branch or a dead end.`,
+      t`if ${place} were ${value}, running straight on from ${stages[0].names} would leave a branch or a dead end.`,
   },
   {
     name: t`No room for a leg`,

@@ -45,7 +45,7 @@ export const PATTERNS: readonly Pattern[] = [
     breaks: 'island',
     most: 2,
     objection: ({ place, value, stages }) =>
-      t`with ${place} ${value}, there would be no way to finish both ${stages[0].names} and keep them apart.`,
+      t`with ${place} ${value}, there would be no way to finish ${stages[0].names} with all islands kept apart.`,
   },
   {
     name: t`Pool out of reach`,

@@ -53,7 +53,7 @@ export const PATTERNS: readonly Pattern[] = [
     stages: ['cape'],
     breaks: 'no-cape',
     objection: ({ place, stages, broken }) =>
-      t`with ${place} unshaded, the shading that ${stages[0].names} needs would make ${broken} a dead end without a circle.`,
+      t`with ${place} unshaded, ${stages[0].names} would settle ${stages[0].places}, which makes ${broken} a dead end without a circle.`,
   },
   {
     name: t`Capes in each other’s way`,
@@ -68,8 +68,8 @@ export const PATTERNS: readonly Pattern[] = [
     tier: 'easy',
     stages: ['cape no-cape'],
     breaks: 'block',
-    objection: ({ place, value, stages, broken }) =>
-      t`with ${place} ${value}, the cells that ${stages[0].names} would need make ${broken} all one colour.`,
+    objection: ({ place, value, broken }) =>
+      t`with ${place} ${value}, giving the capes their views without making other dead ends would leave ${broken} all one colour.`,
   },
   {
     name: t`No view left`,
@@ -86,6 +86,6 @@ export const PATTERNS: readonly Pattern[] = [
     stages: ['cape', 'block'],
     breaks: 'no-cape',
     objection: ({ place, value, stages, broken }) =>
-      t`with ${place} ${value}, the view of ${stages[0].names} would have to be walled in to avoid a 2×2 block, which makes ${broken} a dead end without a circle.`,
+      t`with ${place} ${value}, ${stages[0].names} would settle ${stages[0].places}. Avoiding a 2×2 block there would make ${broken} a dead end without a circle.`,
   },
 ];

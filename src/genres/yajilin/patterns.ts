@@ -10,7 +10,7 @@ export const PATTERNS: readonly Pattern[] = [
     stages: ['apart avoid'],
     breaks: 'visit',
     objection: ({ place, about }) =>
-      t`with ${place} shaded, the loop would have to pass through ${about}, but that would have fewer than two exits.`,
+      t`with ${place} shaded, the loop would have to pass through ${about}, which would have fewer than two exits.`,
   },
   {
     name: t`Two exits that close the loop`,
@@ -20,15 +20,6 @@ export const PATTERNS: readonly Pattern[] = [
     breaks: 'loop:early-loop',
     objection: ({ place, value, stages }) =>
       t`if ${place} were ${value}, ${stages[0].names} would have just two exits, and a line through both would close a small loop.`,
-  },
-  {
-    name: t`Two exits that branch`,
-    tier: 'easy',
-    suppose: 0,
-    stages: ['visit'],
-    breaks: 'loop:branch',
-    objection: ({ place, value, stages }) =>
-      t`if ${place} were ${value}, ${stages[0].names} would have just two exits, and taking them would make the loop branch.`,
   },
   {
     name: t`Cells that an arrow needs`,
@@ -77,16 +68,6 @@ export const PATTERNS: readonly Pattern[] = [
     breaks: 'loop:early-loop',
     objection: ({ place, stages }) =>
       t`with ${place} shaded, ${stages[1].names} would be down to two exits, and the lines through those would close a small loop.`,
-  },
-  {
-    name: t`Exit taken away`,
-    tier: 'easy',
-    suppose: 1,
-    on: 'edges',
-    stages: ['loop:branch'],
-    breaks: 'visit',
-    objection: ({ place, stages, about }) =>
-      t`a line on ${place} would shut off ${stages[0].places}, which leaves ${about} fewer than the two exits that it needs.`,
   },
   {
     name: t`Closing too early`,

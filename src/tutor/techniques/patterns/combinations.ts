@@ -9,6 +9,7 @@ import { findingOf } from '../chains/index.js';
 import type { Finding } from '../deduction.js';
 import type { Context } from '../family.js';
 import { stageRulesOf, stagesOf, type StageRules, type StageUse } from './stages.js';
+import { traceBack } from '../reasoning/links.js';
 import { siblingsOf, suspectsAt } from './suspects.js';
 import { Trial } from './trial.js';
 
@@ -157,6 +158,7 @@ export class Combinations {
         'or',
       ),
       stages: uses.map((use) => ({ names: namesOf(use), places: use.marks.length > 0 ? words.places(use.marks) : '' })),
+      reasons: new Set(uses.flatMap(({ reasons }) => reasons)),
       broken: broken.wording().name,
       about: words.places(broken.about === undefined ? broken.region : [broken.about]),
     };
@@ -164,12 +166,21 @@ export class Combinations {
 
   #findingOf(pattern: Combination, refutations: Refutation[]): Finding {
     const proofs = refutations.map(({ chain }) => findingOf(chain, this.#context));
+    const { reasoner } = this.#context;
     const effects = refutations.map(({ chain }) => not(chain.supposed));
+    const causes = proofs.flatMap((proof) => proof.causes);
+    // Where one candidate is left, placing it is part of the step.
+    const choices = reasoner.choicesAt(this.#placeOf(refutations[0]));
+    const left = choices.filter((choice) => reasoner.isOpen(choice) && !effects.includes(not(choice)));
+    if (left.length === 1 && !effects.includes(left[0])) {
+      effects.push(left[0]);
+      causes.push(...traceBack(reasoner, choices.filter((choice) => reasoner.isFalse(choice)).map(not)));
+    }
     const clues = refutations.flatMap(({ uses }) => constraintsIn(uses));
     return {
       name: pattern.name,
       effects,
-      causes: [...new Set(proofs.flatMap(({ causes }) => causes))],
+      causes: [...new Set(causes)],
       area: [...proofs.flatMap(({ area }) => area), ...clues.flatMap(({ about }) => about ?? [])],
       tell: () => [pattern.objection(this.#caseOf(refutations)), t`so ${this.#context.words.conclusions(effects)}.`],
       parts: () => proofs.flatMap((proof) => proof.parts?.() ?? []),

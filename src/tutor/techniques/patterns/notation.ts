@@ -1,5 +1,5 @@
 // Reads pictures. Places lie on a lattice of half cells, in which cell (r, c) is at y = 2r + 1 and x = 2c + 1.
-import type { Board } from '../../../model/board.js';
+import { range, type Board } from '../../../model/board.js';
 import { LAYERS, type Position } from '../../../model/coord.js';
 import type { Picture, Sign } from '../../../model/pattern.js';
 
@@ -40,6 +40,15 @@ export function showsEdges(board: Board): boolean {
 export function positionAt(board: Board, y: number, x: number): Position | undefined {
   const layer = LAYERS[((y & 1) === 0 ? 1 : 0) + ((x & 1) === 0 ? 2 : 0)];
   return board.contains(y >> 1, x >> 1, layer) ? board.position(layer, y >> 1, x >> 1) : undefined;
+}
+
+/** The floor that is at most so many cells away, across and down. */
+export function positionsAround(board: Board, position: Position, cells: number): Position[] {
+  const [x, y] = board.centre(position);
+  const steps = range(4 * cells + 1, -2 * cells);
+  return steps
+    .flatMap((down) => steps.flatMap((right) => positionAt(board, 2 * y + down, 2 * x + right) ?? []))
+    .filter((other) => board.isFloor(other));
 }
 
 function glyphsOf(lines: string[], hasEdges: boolean): Glyph[] {

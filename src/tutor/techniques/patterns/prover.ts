@@ -1,9 +1,9 @@
-import type { Position, Region } from '../../../model/coord.js';
+import type { Region } from '../../../model/coord.js';
 import { not, type Literal } from '../../../model/network.js';
 import type { Task } from '../../../solver/work.js';
 import { ChainMaker, type Chain } from '../chains/chain.js';
 import type { Context } from '../family.js';
-import { positionAt } from './notation.js';
+import { positionsAround } from './notation.js';
 import { Trial } from './trial.js';
 
 /** A picture is small, so a proof that takes more stages than this is not the picture's. */
@@ -26,8 +26,8 @@ export class Prover {
 
   /** A chain against the opposite of each claim that can be proved. Those that need no inner chain come first. */
   *prove(claims: readonly Literal[], picture: Region, rank: number): Task<Chain[]> {
-    const { reasoner } = this.#context;
-    const around = [...new Set(picture.flatMap((position) => this.#around(position)))];
+    const { puzzle, reasoner } = this.#context;
+    const around = [...new Set(picture.flatMap((position) => positionsAround(puzzle.board, position, 1)))];
     this.#nearby = around.flatMap((position) => reasoner.choicesAt(position)).filter((one) => reasoner.isOpen(one));
     this.#rank = rank;
     const proofs = new Map<Literal, Chain>();
@@ -40,14 +40,6 @@ export class Prover {
       }
     }
     return [...proofs.values()];
-  }
-
-  /** The positions within one cell. */
-  #around(position: Position): Position[] {
-    const { board } = this.#context.puzzle;
-    const [x, y] = board.centre(position);
-    const steps = [0, -1, 1, -2, 2];
-    return steps.flatMap((down) => steps.flatMap((right) => positionAt(board, 2 * y + down, 2 * x + right) ?? []));
   }
 
   /** The last of the given literals is the supposition. */

@@ -21,6 +21,7 @@ export function stageRulesOf(stage: string): StageRules {
 /** What a clash needs of one stage. */
 export interface StageUse {
   constraints: Set<Constraint>;
+  reasons: string[];
   marks: Position[];
 }
 
@@ -34,7 +35,7 @@ export function stagesOf(
   starts: readonly number[],
   stages: readonly StageRules[],
 ): StageUse[] | undefined {
-  const uses = stages.map((): StageUse => ({ constraints: new Set(), marks: [] }));
+  const uses = stages.map((): StageUse => ({ constraints: new Set(), reasons: [], marks: [] }));
   const last = uses.length - 1;
   const stageOf = (literal: Literal): number => starts.filter((start) => start <= reasoner.timeOf(literal)).length - 1;
   const isSpoken = (origin: Origin): origin is Required<Origin> => !!origin.constraint && origin.argument !== 'same';
@@ -42,6 +43,7 @@ export function stagesOf(
   function take(origin: Origin, stage: number, reason: readonly Literal[]): boolean {
     if (!isSpoken(origin)) return true;
     uses[stage].constraints.add(origin.constraint);
+    uses[stage].reasons.push(origin.constraint.role ?? '', origin.argument);
     // Two rules of one stage that build on each other are two steps.
     const isSecondStep = (cause: Literal): boolean => {
       const other = stageOf(cause) === stage && !reasoner.isHelper(cause) ? reasoner.originOf(cause) : {};

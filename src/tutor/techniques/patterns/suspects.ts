@@ -1,6 +1,7 @@
 import type { Position } from '../../../model/coord.js';
 import { not, type Literal } from '../../../model/network.js';
 import type { Context } from '../family.js';
+import { positionsAround } from './notation.js';
 
 /** How far apart, in cells, two places may be and still be seen in one look. */
 const SIGHT = 5;
@@ -25,14 +26,11 @@ export function suspectsAt(position: Position, { puzzle, reasoner, solution }: C
 
 /** The other values of a place that has several, or else the same value at the places nearby. */
 export function siblingsOf(supposed: Literal, context: Context): Literal[] {
-  const { puzzle, positions, reasoner } = context;
+  const { puzzle, reasoner } = context;
   const { variables } = reasoner;
   const place = variables.positionOf(supposed);
   if (!variables.commits(not(supposed))) return suspectsAt(place, context);
-  const [x, y] = puzzle.board.centre(place);
-  return positions.flatMap((position) => {
-    const [otherX, otherY] = puzzle.board.centre(position);
-    if (Math.max(Math.abs(x - otherX), Math.abs(y - otherY)) > SIGHT) return [];
-    return suspectsAt(position, context).filter((other) => variables.valueOf(other) === variables.valueOf(supposed));
-  });
+  return positionsAround(puzzle.board, place, SIGHT)
+    .flatMap((position) => suspectsAt(position, context))
+    .filter((other) => variables.valueOf(other) === variables.valueOf(supposed));
 }
