@@ -1,7 +1,9 @@
 import { rollup } from 'rollup';
 
 /** The package's modules, each with its declarations. */
-export const ENTRIES = Object.fromEntries(['index', 'engine', 'editor', 'jsx'].map((name) => [name, `src/${name}.ts`]));
+export const ENTRIES = Object.fromEntries(
+  ['index', 'engine', 'editor', 'tiles', 'jsx'].map((name) => [name, `src/${name}.ts`]),
+);
 
 function onwarn({ code, message }) {
   if (code === 'CIRCULAR_DEPENDENCY' && !message.includes('node_modules')) throw new Error(message);

@@ -17,10 +17,11 @@ const MAY_IMPORT = {
   formats: ['model', 'rules', 'codecs', 'genres', 'solver'],
   tutor: ['model', 'rules', 'solver'],
   generator: ['model', 'rules', 'codecs', 'genres', 'solver', 'tutor'],
+  tiles: ['model', 'rules', 'solver', 'generator'],
   player: ['model', 'formats', 'genres', 'solver', 'tutor', 'scene'],
   embed: ['player'],
   editor: ['model', 'rules', 'codecs', 'genres', 'formats', 'solver', 'tutor', 'generator', 'scene', 'player'],
-  cli: ['model', 'codecs', 'genres', 'formats', 'solver', 'tutor', 'generator', 'scene'],
+  cli: ['tiles', 'model', 'codecs', 'genres', 'formats', 'solver', 'tutor', 'generator', 'scene'],
 };
 const TOUCH_DOM = ['player', 'editor', 'embed'];
 const DOM_GLOBALS = ['window', 'document', 'navigator', 'localStorage', 'customElements', 'HTMLElement'];
@@ -74,7 +75,7 @@ function within(folder, files, { also = [], never = [] } = {}) {
   };
 }
 
-const MAKING = ['generator', 'solver'];
+const MAKING = ['generator', 'solver', 'tiles'];
 
 /** For a file, the last entry that matches it holds. */
 export const directions = [

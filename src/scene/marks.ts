@@ -13,7 +13,7 @@ import type { SceneState, Tint } from './state.js';
 
 const SMALL_CROSS = 'm-9-9 18 18m0-18-18 18';
 /** A stitch across a level edge, and across an upright one. */
-const JOINS = ['m0-14v28', 'm-14 0h28'];
+const JOINS = ['m0-11v22', 'm-11 0h22'];
 /** A triangle in the bottom left corner of a cell. */
 const TRIAL_FLAG = 'm-48 48v-22l22 22z';
 

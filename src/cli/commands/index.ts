@@ -13,6 +13,7 @@ import { pictureCommand } from './picture.js';
 import { profileCommand } from './profile.js';
 import { renderCommand } from './render.js';
 import { solveCommand } from './solve.js';
+import { tileCommand } from './tile.js';
 
 export const COMMANDS: readonly Command[] = [
   solveCommand,
@@ -28,5 +29,6 @@ export const COMMANDS: readonly Command[] = [
   generateCommand,
   enumerateCommand,
   pictureCommand,
+  tileCommand,
   genresCommand,
 ];

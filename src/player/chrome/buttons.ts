@@ -21,6 +21,7 @@ const ICONS: Partial<Record<MessageName, string>> = {
   marksMode: 'M9 5 4 10l5 5M4 10h16v9',
   erase: 'M9 5h12v14H9l-6-7zm3 4 6 6m0-6-6 6',
   selectMany: 'M4 4h8v8h8v8H4zm13 0v5m-2.5-2.5h5',
+  joinTool: 'M12 4v4m0 8v4M6 12h12',
   crossTool: 'm7 7 10 10m0-10L7 17',
   digitMode: 'M3 3h18v18H3zm7 6 2.5-2v10',
   cornerMode: 'M3 3h18v18H3zm4 3.5v3m10-3v3m-10 5v3',

@@ -85,8 +85,8 @@ function brushes(session: Session): TemplateResult {
   const count = paint?.palette ? paint.marks.length : 2;
   const brush = (index: number): TemplateResult => {
     const reversed = index === count - 1;
-    const name = reversed ? 'crossTool' : 'drawTool';
-    const label = lines?.joinsCells ? (reversed ? 'joinTool' : 'borderTool') : name;
+    const name = reversed ? (lines?.joinsCells ? 'joinTool' : 'crossTool') : 'drawTool';
+    const label = lines?.joinsCells && !reversed ? 'borderTool' : name;
     const mark = paint?.marks.at(reversed ? -1 : index);
     return tool(session, name, () => Object.assign(hand, { reversed }, reversed || { brush: index }), {
       label: [lines && host.words.get(label), mark && host.words.sentence(mark.name)].filter(Boolean).join(' / '),
