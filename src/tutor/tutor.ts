@@ -161,8 +161,10 @@ export class Tutor {
   /** What one small constraint shows by one technique is told at once. */
   #join(earlier: Deduction, later: Deduction): Deduction | undefined {
     if (!earlier.link || !later.link || earlier.technique !== later.technique) return undefined;
-    const [[{ constraint }], [next]] = [earlier.link.origins, later.link.origins];
+    const [[{ constraint, argument }], [next]] = [earlier.link.origins, later.link.origins];
     if (!constraint || constraint !== next.constraint || !isSmall(constraint, this.#puzzle.board)) return undefined;
+    // A reason is that of one argument, and only a demand covers them all.
+    if (argument !== next.argument && constraint.wording().because) return undefined;
     // What the earlier struck out may have been overtaken by a mark since.
     const { variables } = this.reasoner;
     const marked = later.causes.filter((cause) => variables.commits(cause)).map((cause) => variables.positionOf(cause));
