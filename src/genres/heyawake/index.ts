@@ -1,10 +1,8 @@
-import { cellsOf, toGrid, type Alphabet, type Token } from '../../codecs/alphabet.js';
+import { cellsOf, type Alphabet, type Token } from '../../codecs/alphabet.js';
 import { borderList, borderTest } from '../../codecs/borders.js';
 import { record, roomGrid, tokenGrid, type ValueOf } from '../../codecs/fields.js';
-import { numbers } from '../../codecs/packings.js';
-import { readLinkBorders, roomsWithin, writeLinkRooms } from '../../codecs/room-packing.js';
-import { connectedRooms, roomLabels, roomRegions, type RoomGrid } from '../../codecs/rooms.js';
-import { gridLines } from '../../codecs/text.js';
+import { readLinkBorders, roomsWithin } from '../../codecs/room-packing.js';
+import { roomRegions } from '../../codecs/rooms.js';
 import type { Board } from '../../model/board.js';
 import type { Constraint, Wording } from '../../model/constraint.js';
 import type { Position, Region } from '../../model/coord.js';
@@ -18,7 +16,7 @@ import type { Genre } from '../genre.js';
 import { drawnBorder } from '../shared/borders.js';
 import { boardFor, labelAt, linesOf, type NamedRegion } from '../shared/clues.js';
 import { quota } from '../shared/quota.js';
-import { roomClues } from '../shared/rooms.js';
+import { numberedRoomsLink, numberedRoomsText, readRoomNumbers, roomClues } from '../shared/rooms.js';
 import { rimSides, roomName, scatteredShading, shadingDesign } from '../shared/shading.js';
 import { PATTERNS } from './patterns.js';
 
@@ -26,13 +24,6 @@ const CLUES: Alphabet = { pattern: /^(\d|[1-9]\d{1,3}|\?)$/, expected: 'a number
 
 const data = record({ grid: tokenGrid(CLUES), rooms: roomGrid, strayBorders: borderList });
 type Clues = ValueOf<typeof data>;
-
-/** Puts each room's clue in its first cell, where a link has it. */
-function placeClues(rooms: RoomGrid, clues: Token[]): Clues {
-  const tokens = cellsOf(rooms).map(() => '');
-  roomRegions(rooms).forEach(([first], room) => (tokens[first] = clues[room]));
-  return { grid: toGrid(tokens, rooms[0].length), rooms };
-}
 
 function numberedRoom(board: Board, region: Region, clue: Token): Constraint {
   return quota(roomName(board, region), Number(clue), [t`shaded cell`, t`shaded cells`], {
@@ -108,27 +99,14 @@ export const heyawake: Genre<Clues> = {
     'Shade cells so that no two share a side, and all unshaded cells are connected. A number tells how many cells of ' +
     'its room are shaded. No straight run of unshaded cells may cross two room borders.',
   data,
-  texts: {
-    heyawake: {
-      read(reader) {
-        const clues = { grid: reader.grid(CLUES), rooms: connectedRooms(reader.rooms()) };
-        return placeClues(clues.rooms, roomClues(clues));
-      },
-      write: ({ grid, rooms }) => gridLines(grid, roomLabels(rooms)),
-    },
-  },
+  texts: { heyawake: numberedRoomsText(CLUES) },
   link: {
+    ...numberedRoomsLink,
     read(reader) {
       const borders = readLinkBorders(reader);
       const rooms = roomsWithin(reader.rows, reader.cols, borders);
       const strayBorders = borders.filter(([a, b]) => rooms[a[0]][a[1]] === rooms[b[0]][b[1]]);
-      return { ...placeClues(rooms, numbers.read(reader, roomRegions(rooms).length)), strayBorders };
-    },
-    write(clues) {
-      const { rooms } = clues;
-      const [borders, counts] = [writeLinkRooms(rooms, clues.strayBorders), numbers.write(roomClues(clues))];
-      if (borders === undefined || counts === undefined) return undefined;
-      return { rows: rooms.length, cols: rooms[0].length, body: borders + counts };
+      return { ...readRoomNumbers(reader, rooms), strayBorders };
     },
   },
 

@@ -5,8 +5,7 @@ import type { Board } from '../../model/board.js';
 import type { Constraint } from '../../model/constraint.js';
 import type { Position, Region } from '../../model/coord.js';
 import { DisjointSets } from '../../model/disjoint-sets.js';
-import { invalid } from '../../model/errors.js';
-import type { Drawing, Look } from '../../model/look.js';
+import type { Drawing } from '../../model/look.js';
 import { withPatterns } from '../../model/pattern.js';
 import type { PaintPen } from '../../model/pen.js';
 import { listOf, t, type Text } from '../../model/phrase.js';
@@ -15,8 +14,9 @@ import { count } from '../../rules/counting/count.js';
 import { matching } from '../../rules/counting/matching.js';
 import { CATALOGUE } from '../catalogue.js';
 import type { Genre } from '../genre.js';
-import { boardFor, columnsOf, rowsOf, type NamedRegion } from '../shared/clues.js';
-import { quota, type Noun } from '../shared/quota.js';
+import { boardFor } from '../shared/clues.js';
+import { lineCounts } from '../shared/line-counts.js';
+import type { Noun } from '../shared/quota.js';
 import { sameTotals } from '../shared/totals.js';
 import { noneTouch } from '../shared/touching.js';
 import { PATTERNS } from './patterns.js';
@@ -52,8 +52,6 @@ const treePacking = withGaps({
     return [blanks.toString(36), 1 + blanks];
   },
 });
-
-const isKnown = (clue: Token): boolean => /\d/.test(clue);
 
 function awayFromTrees(board: Board, region: Region): Constraint {
   return count({
@@ -160,46 +158,24 @@ export const tents: Genre<ValueOf<typeof data>> = {
     const trees = board.all('cells').filter((cell) => tokens[cell]);
 
     const barren = board.floor().filter((cell) => !board.neighbours(cell).some((next) => tokens[next]));
-    const constraints = [awayFromTrees(board, barren), ...noneTouch(board, TENT[1])];
-    const drawings: Drawing[] = [
-      {
-        region: trees,
-        looks: trees.map((tree) => ({ type: 'glyph', glyph: 'tree', at: board.centre(tree), colour: 'green' })),
-      },
-    ];
-    const totals = [trees.length];
-
-    function addCounts(pinned: 'top' | 'left', clues: Token[], lines: NamedRegion[]): void {
-      if (clues.length !== lines.length) {
-        throw invalid(`data.${pinned} has ${clues.length} clues; the grid needs ${lines.length}.`);
-      }
-      lines.forEach(({ region, name }, index) => {
-        const text = clues[index];
-        const drawing = {
-          role: 'line',
-          dims: true,
-          region: region.filter((cell) => board.isFloor(cell)),
-          pinned,
-          looks: [
-            { type: 'label', text, at: pinned === 'top' ? [index + 0.5, -0.5] : [-0.5, index + 0.5] } satisfies Look,
-          ],
-        };
-        if (isKnown(text)) constraints.push(quota(name, Number(text), TENT, drawing));
-        else if (text) drawings.push(drawing);
-      });
-      if (clues.every(isKnown)) totals.push(clues.reduce((total, clue) => total + Number(clue), 0));
-    }
-    addCounts('left', left, rowsOf(board));
-    addCounts('top', top, columnsOf(board));
+    const counts = lineCounts(board, { top, left }, TENT);
+    const constraints = [awayFromTrees(board, barren), ...noneTouch(board, TENT[1]), ...counts.constraints];
+    const forest: Drawing = {
+      region: trees,
+      looks: trees.map((tree) => ({ type: 'glyph', glyph: 'tree', at: board.centre(tree), colour: 'green' })),
+    };
 
     const design: Design = {
       board,
       constraints: [...constraints, ...groves(board, trees).map((grove) => pairedOff(board, grove))],
       implied: () => [
-        ...sameTotals(totals, t`the numbers on each side must add up to the number of trees.`),
+        ...sameTotals(
+          [trees.length, ...counts.totals],
+          t`the numbers on each side must add up to the number of trees.`,
+        ),
         ...trees.map((tree) => someTentBy(board, tree)),
       ],
-      drawings,
+      drawings: [forest, ...counts.drawings],
       pens: [TENTS],
       blanksAreZero: true,
     };
