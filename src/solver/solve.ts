@@ -1,5 +1,6 @@
 import { PuzzleError } from '../model/errors.js';
 import { toMarks, type Marks, type Values } from '../model/marks.js';
+import type { Narrowed, Narrowing } from '../model/narrowing.js';
 import type { Design } from '../model/puzzle.js';
 import { Encoding } from './encoding.js';
 import { Engine } from './engine.js';
@@ -43,7 +44,7 @@ export class Solving {
   solutions: Values[] = [];
   /** What is being searched: the design, or the first of its sketches that has room for the solutions. */
   searched: Design;
-  readonly #design: Design;
+  readonly #design: Design & Narrowed;
   #search?: Search;
 
   constructor(design: Design) {
@@ -55,10 +56,30 @@ export class Solving {
   }
 
   *run(limit: number): Task<Values[]> {
-    const { board, implied } = this.#design;
+    const { board, implied, narrowings } = this.#design;
+    if (narrowings) return yield* this.#searchWithin(narrowings, limit);
     const isSmall = board.rows * board.cols <= SMALL_BOARD;
     let isDone = !!implied && isSmall && (yield* this.#searchAt(0, limit, FIRST_TRY));
     for (let breadth = 0; !isDone; breadth++) isDone = yield* this.#searchAt(breadth, limit);
+    return this.solutions;
+  }
+
+  /** Searches under each narrowing, and last under none, and keeps all that it finds. */
+  *#searchWithin(narrowings: readonly Narrowing[], limit: number): Task<Values[]> {
+    const design = this.#design;
+    const known = new Set<string>();
+    for (const narrowing of [...narrowings, undefined]) {
+      const constraints = design.constraints.concat(narrowing?.constraints() ?? []);
+      const search = (this.#search = new Search(new Engine(yield* encode({ ...design, constraints }))));
+      while (this.solutions.length < limit) {
+        yield;
+        const solution = yield* search.next();
+        if (!solution || solution === TOO_HARD) break;
+        if (!known.has(solution.join())) this.solutions.push(solution);
+        known.add(solution.join());
+      }
+      if (this.solutions.length >= limit || narrowing?.leavesNoOther?.(this.solutions)) break;
+    }
     return this.solutions;
   }
 
