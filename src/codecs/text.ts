@@ -17,6 +17,8 @@ export interface TextReader {
 export type TextLines = readonly (readonly (Token | number)[])[];
 
 export interface TextCodec<Clues> {
+  /** Its first line may have more than one number after the size. */
+  hasManyExtras?: boolean;
   read(reader: TextReader): Clues;
   /** All lines, the first included, or undefined if this layout cannot hold the whole puzzle. */
   write(clues: Clues): TextLines | undefined;

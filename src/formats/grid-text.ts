@@ -9,6 +9,8 @@ import { firstReadable } from './paste.js';
 import { fieldsOf, findSizeLine, isHollow, sizeOn, wordsOf, type Line } from './text-lines.js';
 
 const ADVICE = 'Check its size and its genre.';
+/** On a first line that goes on with a list, such as a fleet. */
+const MOST_NUMBERS = 100;
 
 class GridTextReader implements TextReader {
   readonly rows: number;
@@ -22,7 +24,7 @@ class GridTextReader implements TextReader {
   /** The first line gives the size. */
   constructor(lines: Line[]) {
     this.#lines = lines;
-    [this.rows, this.cols, ...this.extras] = sizeOn(lines[0]) ?? [];
+    [this.rows, this.cols, ...this.extras] = sizeOn(lines[0], MOST_NUMBERS) ?? [];
     this.#margin = fieldsOf(lines[0].text)?.findIndex(Boolean) ?? 0;
     checkSize(this.rows, this.cols);
   }
@@ -76,7 +78,7 @@ class GridTextReader implements TextReader {
 
 /** The clues in grid text, from its size line on. */
 export function readGridText(lines: Line[], genre: Genre, layout: string): unknown {
-  const start = findSizeLine(lines);
+  const start = findSizeLine(lines, genre.texts?.[layout].hasManyExtras ? MOST_NUMBERS : undefined);
   if (start < 0) {
     const { number, text } = lines[0];
     throw invalid(`Line ${number} is ${quote(text.trim())}; expected rows and columns, such as "9 9".`);

@@ -24,8 +24,8 @@ const ADDRESS = new RegExp(`(?:${PLAYER_PAGE.source}|${BARE_START.source})${GENR
 /** A link to an empty board may end with its size. */
 const SENTENCE_AFTER_SIZE = /^((?:[^/]+\/)*?\d+\/\d+)[.,;:!)]*\s.*/;
 
-/** More than the flags, the size and the parts of any body. */
-const MAX_SEGMENTS = 12;
+/** More than the flags, the size and the parts of any body, such as the ships of a fleet. */
+const MAX_SEGMENTS = 1200;
 
 function linkListing(name: string): Listing {
   const wanted = name.toLowerCase().replace(/_(edit|play)$/, '');

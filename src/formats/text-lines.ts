@@ -45,15 +45,15 @@ export function fieldsOf(text: string): string[] | undefined {
 }
 
 /** The numbers on a line such as `9 9`, `9,9,,,` or `10x10 2`, if it gives a board's size. */
-export function sizeOn({ text }: Line): number[] | undefined {
+export function sizeOn({ text }: Line, mostNumbers = 3): number[] | undefined {
   const words = text.replace(/(\d) ?x ?(?=\d)/i, '$1 ').match(/[^\s,;"|]+/g) ?? [];
-  const isSize = words.length > 1 && words.length < 4 && words.every((word) => /^\d+(\.0+)?$/.test(word));
+  const isSize = words.length > 1 && words.length <= mostNumbers && words.every((word) => /^\d+(\.0+)?$/.test(word));
   return isSize ? words.map(Number) : undefined;
 }
 
 /** The index of the line that gives the size, or -1. */
-export function findSizeLine(lines: Line[]): number {
+export function findSizeLine(lines: Line[], mostNumbers?: number): number {
   const first = lines.filter((line) => !isHollow(line)).slice(0, MAX_TITLE_LINES + 1);
-  const found = first.find(sizeOn);
+  const found = first.find((line) => sizeOn(line, mostNumbers));
   return found ? lines.indexOf(found) : -1;
 }

@@ -87,12 +87,13 @@ export function reroute(
   winding: number,
   lines: Values,
   near: Position,
+  reach = 2,
 ): Values {
   const faces = facesOf(board, route);
   const { row, col } = board.coord(near);
   const nearby = faces.all('cells').filter((face) => {
     const at = faces.coord(face);
-    return Math.abs(at.row - row) <= 2 && Math.abs(at.col - col) <= 2;
+    return Math.abs(at.row - row) <= reach && Math.abs(at.col - col) <= reach;
   });
   return outline(board, route, randomArea(faces, random, winding, enclosed(board, route, lines), nearby));
 }

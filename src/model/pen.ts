@@ -57,6 +57,8 @@ export interface PaintPen extends Common {
   marks: readonly MarkStyle[];
   /** All but the last mark are colours, of which the solver picks one to paint with. */
   palette?: boolean;
+  /** The first four marks belong to a cell's corners, clockwise from the top left, and a press makes the nearest. */
+  byCorner?: boolean;
   /** A drag keeps to one row or column, and shows the length of its run. */
   straightDrags?: boolean;
   /** Once solved, notes and grid lines give way to the clean picture. */

@@ -18,6 +18,11 @@ export const DRAWINGS = {
     }),
   },
   galaxies: { edges: 'edges', clue: (token) => ({ symbol: [1, 'circle_SS', 2], place: Number(token) }) },
+  battleships: {
+    symbols: [null, '2D'],
+    clue: (token) => ({ symbol: ['omwnesx'.indexOf(token) + 1, 'battleship_B', 1] }),
+  },
+  countryroad: { edges: 'lines', clue: cornered },
   fillomino: { cells: 'numbers', clue: text },
   hashi: { edges: 'lines', clue: ringed },
   heyawake: { cells: 'shading', clue: text },
@@ -30,10 +35,18 @@ export const DRAWINGS = {
   lits: { cells: 'shading' },
   masyu: { edges: 'lines', clue: circle },
   nonogram: { cells: 'shading' },
+  numberlink: { edges: 'lines', clue: text },
   nurikabe: { cells: 'shading', clue: text },
   nurimisaki: { cells: 'shading', clue: (token) => ringed(token === '?' ? '' : token) },
   shikaku: { edges: 'edges', clue: text },
+  shakashaka: {
+    symbols: [null, '1B', '4B', '3B', '2B'],
+    clue: (token) => ({ surface: 4, ...(token !== 'x' && text(token, 4)) }),
+  },
+  shingoki: { edges: 'lines', clue: (token) => text(token.slice(1), token[0] === 'b' ? 7 : 6) },
+  simpleloop: { edges: 'lines', clue: () => ({ surface: 4 }) },
   skyscrapers: { cells: 'numbers', clue: text },
+  slant: { cells: 'slants', clue: (token) => ({ ...ringed(token), place: 4 }) },
   slitherlink: { edges: 'edges', clue: text },
   starbattle: { symbols: [null, '1E'] },
   sudoku: { cells: 'numbers', clue: text, room: (row, col) => `${Math.floor(row / 3)} ${Math.floor(col / 3)}` },
@@ -65,7 +78,13 @@ export function drawingOf({ genre, rows, cols, clues: data }, solution) {
   eachOf(data.grid, (token, row, col) => {
     const { corners = [], place = 0, ...elements } = token ? style.clue(token) : {};
     const [y, x] = inside([row, col]);
-    const point = [cell(row, col), points.right(y, x), points.below(y, x), points.corner(y + 1, x + 1)][place];
+    const point = [
+      cell(row, col),
+      points.right(y, x),
+      points.below(y, x),
+      points.corner(y + 1, x + 1),
+      points.corner(y, x),
+    ][place];
     for (const [name, value] of Object.entries(elements)) clues[name][point] = value;
     corners.forEach((small, which) => (clues.numberS[points.quarter(...inside([row, col]), which)] = [small, 1]));
   });
@@ -90,6 +109,7 @@ export function drawingOf({ genre, rows, cols, clues: data }, solution) {
   const lists = { shading: [], numbers: [], symbols: [], lines: [], edges: [] };
   eachOf(solution.cells, (value, row, col) => {
     if (style.symbols?.[value]) lists.symbols.push(`${cell(row, col)},${style.symbols[value]}`);
+    if (style.cells === 'slants') lists.edges.push(`${key('edges', [row, col + value], [row + 1, col + 1 - value])},1`);
     if (style.cells === 'shading' && value) lists.shading.push(cell(row, col));
     if (style.cells === 'numbers' && value >= (style.lowest ?? 1)) lists.numbers.push(`${cell(row, col)},${value}`);
   });

@@ -28,6 +28,7 @@ export class SheetReader implements Omit<Sheet, 'markCount'> {
   /** What stands beside the grid and is no clue, such as a title. */
   readonly captions: Pick<Clues, 'texts' | 'symbols'> = { texts: [], symbols: [] };
   readonly #cells: SheetCell[];
+  readonly #points = new Map<string, string>();
   readonly #rooms: DisjointSets;
   readonly #outside: Record<Side, TextClue[]> = { top: [], bottom: [], left: [], right: [] };
 
@@ -57,6 +58,11 @@ export class SheetReader implements Omit<Sheet, 'markCount'> {
 
   grid(tokenOf: (cell: SheetCell) => string): string[][] {
     return toGrid(this.#cells.map(tokenOf), this.cols);
+  }
+
+  points(): string[][] {
+    const { top, left, rows, cols } = this.window;
+    return range(rows + 1, top).map((y) => range(cols + 1, left).map((x) => this.#points.get(`${x},${y}`) ?? ''));
   }
 
   rooms(): number[][] {
@@ -106,8 +112,11 @@ export class SheetReader implements Omit<Sheet, 'markCount'> {
       this.#outside[sides[0]].push(clue);
     } else if (sides.length > 0) this.captions.texts.push(clue);
     else if (size === 'corner') this.#readCorner(at, text);
-    else {
-      const cell = size === 'tapa' && text.length > 1 ? undefined : this.#cellAt(at);
+    else if (at.every(Number.isInteger) && isNumber(text) && arrow === undefined) {
+      this.features.add('point');
+      this.#points.set(String(at), text);
+    } else {
+      const cell = this.#cellAt(at);
       if (text) this.#note(cell, isNumber(text) ? 'number' : 'letter', { text });
       if (arrow !== undefined) this.#note(cell, 'arrow', { arrow: WAYS.at(arrow / 45) });
       if (disc === 'white' || disc === 'black') this.#note(cell, 'circle', { circle: disc });
@@ -125,7 +134,12 @@ export class SheetReader implements Omit<Sheet, 'markCount'> {
     const cell = colour ? undefined : this.#cellAt(at);
     const kind = `${name} ${variant}`;
     const isSideArrow = name === 'arrow_fouredge_B' && parts.length === 1 && !angle && !mirrored;
-    if (this.#sidesOf(at).length > 0) this.captions.symbols.push(clue);
+    const isShip = /^battleship_\w [1-8]$/.test(kind) && !angle && !mirrored;
+    const isOutside = this.#sidesOf(at).length > 0;
+    // Ships beside the grid show the fleet, which the genre draws itself.
+    if (isOutside && isShip) this.features.add('ship');
+    else if (isOutside) this.captions.symbols.push(clue);
+    else if (isShip) this.#note(cell, 'ship', { ship: 'omwnesxx'[variant - 1] });
     else if (isSideArrow) this.#note(cell, 'arrow', { arrow: 'eswnwnes'[parts[0]] });
     else if (/^circle_(SS?|M) [128]$/.test(kind) && !colour && !(cell && name === 'circle_M'))
       this.#readDot(at, variant === 2);

@@ -1,6 +1,8 @@
 // `npm run genres` keeps this list in step with the catalogue.
 import type { Adoption } from '../shared/adoption.js';
 import { adoption as akari } from '../akari/adoption.js';
+import { adoption as battleships } from '../battleships/adoption.js';
+import { adoption as countryroad } from '../countryroad/adoption.js';
 import { adoption as dominosa } from '../dominosa/adoption.js';
 import { adoption as doublechoco } from '../doublechoco/adoption.js';
 import { adoption as fillomino } from '../fillomino/adoption.js';
@@ -13,10 +15,15 @@ import { adoption as kenken } from '../kenken/adoption.js';
 import { adoption as lits } from '../lits/adoption.js';
 import { adoption as masyu } from '../masyu/adoption.js';
 import { adoption as nonogram } from '../nonogram/adoption.js';
+import { adoption as numberlink } from '../numberlink/adoption.js';
 import { adoption as nurikabe } from '../nurikabe/adoption.js';
 import { adoption as nurimisaki } from '../nurimisaki/adoption.js';
+import { adoption as shakashaka } from '../shakashaka/adoption.js';
 import { adoption as shikaku } from '../shikaku/adoption.js';
+import { adoption as shingoki } from '../shingoki/adoption.js';
+import { adoption as simpleloop } from '../simpleloop/adoption.js';
 import { adoption as skyscrapers } from '../skyscrapers/adoption.js';
+import { adoption as slant } from '../slant/adoption.js';
 import { adoption as slitherlink } from '../slitherlink/adoption.js';
 import { adoption as starbattle } from '../starbattle/adoption.js';
 import { adoption as sudoku } from '../sudoku/adoption.js';
@@ -28,6 +35,8 @@ import { adoption as yinyang } from '../yinyang/adoption.js';
 
 export const ADOPTIONS: Readonly<Record<string, Adoption>> = {
   akari,
+  battleships,
+  countryroad,
   dominosa,
   doublechoco,
   fillomino,
@@ -40,10 +49,15 @@ export const ADOPTIONS: Readonly<Record<string, Adoption>> = {
   lits,
   masyu,
   nonogram,
+  numberlink,
   nurikabe,
   nurimisaki,
+  shakashaka,
   shikaku,
+  shingoki,
+  simpleloop,
   skyscrapers,
+  slant,
   slitherlink,
   starbattle,
   sudoku,

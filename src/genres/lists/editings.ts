@@ -1,6 +1,8 @@
 // `npm run genres` keeps this list in step with the catalogue.
 import type { Editing } from '../../editor/editing.js';
 import { editing as akari } from '../akari/editing.js';
+import { editing as battleships } from '../battleships/editing.js';
+import { editing as countryroad } from '../countryroad/editing.js';
 import { editing as dominosa } from '../dominosa/editing.js';
 import { editing as doublechoco } from '../doublechoco/editing.js';
 import { editing as drawn } from '../drawn/editing.js';
@@ -13,10 +15,15 @@ import { editing as kenken } from '../kenken/editing.js';
 import { editing as logic } from '../logic/editing/index.js';
 import { editing as masyu } from '../masyu/editing.js';
 import { editing as nonogram } from '../nonogram/editing/index.js';
+import { editing as numberlink } from '../numberlink/editing.js';
 import { editing as nurikabe } from '../nurikabe/editing.js';
 import { editing as nurimisaki } from '../nurimisaki/editing.js';
+import { editing as shakashaka } from '../shakashaka/editing.js';
 import { editing as shikaku } from '../shikaku/editing.js';
+import { editing as shingoki } from '../shingoki/editing.js';
+import { editing as simpleloop } from '../simpleloop/editing.js';
 import { editing as skyscrapers } from '../skyscrapers/editing.js';
+import { editing as slant } from '../slant/editing.js';
 import { editing as starbattle } from '../starbattle/editing.js';
 import { editing as sudoku } from '../sudoku/editing/index.js';
 import { editing as suguru } from '../suguru/editing.js';
@@ -27,6 +34,8 @@ import { editing as yinyang } from '../yinyang/editing.js';
 
 export const EDITINGS: Readonly<Record<string, Editing>> = {
   akari,
+  battleships,
+  countryroad,
   dominosa,
   doublechoco,
   drawn,
@@ -39,10 +48,15 @@ export const EDITINGS: Readonly<Record<string, Editing>> = {
   logic,
   masyu,
   nonogram,
+  numberlink,
   nurikabe,
   nurimisaki,
+  shakashaka,
   shikaku,
+  shingoki,
+  simpleloop,
   skyscrapers,
+  slant,
   starbattle,
   sudoku,
   suguru,

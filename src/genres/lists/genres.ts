@@ -1,6 +1,8 @@
 // `npm run genres` keeps this list in step with the catalogue.
 import type { Genre } from '../genre.js';
 import { akari } from '../akari/index.js';
+import { battleships } from '../battleships/index.js';
+import { countryroad } from '../countryroad/index.js';
 import { dominosa } from '../dominosa/index.js';
 import { doublechoco } from '../doublechoco/index.js';
 import { drawn } from '../drawn/index.js';
@@ -15,10 +17,15 @@ import { lits } from '../lits/index.js';
 import { logic } from '../logic/index.js';
 import { masyu } from '../masyu/index.js';
 import { nonogram } from '../nonogram/index.js';
+import { numberlink } from '../numberlink/index.js';
 import { nurikabe } from '../nurikabe/index.js';
 import { nurimisaki } from '../nurimisaki/index.js';
+import { shakashaka } from '../shakashaka/index.js';
 import { shikaku } from '../shikaku/index.js';
+import { shingoki } from '../shingoki/index.js';
+import { simpleloop } from '../simpleloop/index.js';
 import { skyscrapers } from '../skyscrapers/index.js';
+import { slant } from '../slant/index.js';
 import { slitherlink } from '../slitherlink/index.js';
 import { starbattle } from '../starbattle/index.js';
 import { sudoku } from '../sudoku/index.js';
@@ -30,6 +37,8 @@ import { yinyang } from '../yinyang/index.js';
 
 export const GENRES: Readonly<Record<string, Genre>> = {
   akari,
+  battleships,
+  countryroad,
   dominosa,
   doublechoco,
   drawn,
@@ -44,10 +53,15 @@ export const GENRES: Readonly<Record<string, Genre>> = {
   logic,
   masyu,
   nonogram,
+  numberlink,
   nurikabe,
   nurimisaki,
+  shakashaka,
   shikaku,
+  shingoki,
+  simpleloop,
   skyscrapers,
+  slant,
   slitherlink,
   starbattle,
   sudoku,

@@ -1,6 +1,8 @@
 // `npm run genres` keeps this list in step with the catalogue.
 import type { Recipe } from '../../generator/recipe.js';
 import { recipe as akari } from '../akari/recipe.js';
+import { recipe as battleships } from '../battleships/recipe.js';
+import { recipe as countryroad } from '../countryroad/recipe.js';
 import { recipe as dominosa } from '../dominosa/recipe.js';
 import { recipe as doublechoco } from '../doublechoco/recipe.js';
 import { recipe as fillomino } from '../fillomino/recipe.js';
@@ -14,10 +16,15 @@ import { recipe as lits } from '../lits/recipe.js';
 import { recipe as logic } from '../logic/recipe.js';
 import { recipe as masyu } from '../masyu/recipe.js';
 import { recipe as nonogram } from '../nonogram/recipe.js';
+import { recipe as numberlink } from '../numberlink/recipe.js';
 import { recipe as nurikabe } from '../nurikabe/recipe.js';
 import { recipe as nurimisaki } from '../nurimisaki/recipe.js';
+import { recipe as shakashaka } from '../shakashaka/recipe.js';
 import { recipe as shikaku } from '../shikaku/recipe.js';
+import { recipe as shingoki } from '../shingoki/recipe.js';
+import { recipe as simpleloop } from '../simpleloop/recipe.js';
 import { recipe as skyscrapers } from '../skyscrapers/recipe.js';
+import { recipe as slant } from '../slant/recipe.js';
 import { recipe as slitherlink } from '../slitherlink/recipe.js';
 import { recipe as starbattle } from '../starbattle/recipe.js';
 import { recipe as sudoku } from '../sudoku/recipe.js';
@@ -29,6 +36,8 @@ import { recipe as yinyang } from '../yinyang/recipe.js';
 
 export const RECIPES: Readonly<Record<string, Recipe>> = {
   akari,
+  battleships,
+  countryroad,
   dominosa,
   doublechoco,
   fillomino,
@@ -42,10 +51,15 @@ export const RECIPES: Readonly<Record<string, Recipe>> = {
   logic,
   masyu,
   nonogram,
+  numberlink,
   nurikabe,
   nurimisaki,
+  shakashaka,
   shikaku,
+  shingoki,
+  simpleloop,
   skyscrapers,
+  slant,
   slitherlink,
   starbattle,
   sudoku,

@@ -2,7 +2,8 @@ import type { Token, TokenGrid } from '../../codecs/alphabet.js';
 
 /**
  * The kinds of clue that a drawing can have. `outside` is a number beside the grid, `corner` small text in a corner of
- * a cell, `room` a bold border inside the grid, and `block` a Kakuro cell.
+ * a cell, `room` a bold border inside the grid, `block` a Kakuro cell, `point` a number where grid lines meet, and
+ * `ship` a piece of a ship or water.
  */
 export type Feature =
   | 'number'
@@ -16,6 +17,8 @@ export type Feature =
   | 'dot'
   | 'tree'
   | 'block'
+  | 'point'
+  | 'ship'
   | 'room'
   | 'hole';
 
@@ -34,6 +37,8 @@ export interface SheetCell {
   tint?: boolean;
   tree?: boolean;
   block?: boolean;
+  /** `o` for a ship of one cell, `m` for a middle, the way that an end points, or `x` for water. */
+  ship?: string;
   hole?: boolean;
 }
 
@@ -46,6 +51,8 @@ export interface Sheet {
   /** How many marks the answer has. */
   markCount: number;
   grid(tokenOf: (cell: SheetCell) => Token): TokenGrid;
+  /** The numbers where grid lines meet, the rim included. */
+  points(): TokenGrid;
   /** The areas between bold borders, as a number for each cell. */
   rooms(): number[][];
   /** For each row or column, the numbers on that side of it in reading order, separated by spaces. */

@@ -11,14 +11,21 @@ export function nextInCycle(cycle: readonly number[], value: number): number {
   return cycle[cycle.indexOf(value) + 1] ?? UNDECIDED;
 }
 
-/** What a press makes of a cell. */
-export function paintedValue(hand: Hand, { marks, palette }: PaintPen, cell: Position, press: Press): number {
+/** The corner of its cell that a point is nearest to, counted clockwise from the top left. */
+function cornerAt([x, y]: Point): number {
+  const right = Math.round(x % 1);
+  return y % 1 < 0.5 ? right : 3 - right;
+}
+
+/** What a press makes of a cell. A key presses at no point. */
+export function paintedValue(hand: Hand, pen: PaintPen, cell: Position, press: Press, point?: Point): number {
+  const { marks, palette, byCorner } = pen;
   const { puzzle } = hand.game;
   const mark = hand.markAt(cell);
   const all = marks.map(({ value }) => value);
-  const [chosen, last] = [all[hand.brush], all[all.length - 1]];
+  const [chosen, last] = [all[byCorner && point ? cornerAt(point) : hand.brush], all[all.length - 1]];
   if (!!press.secondary !== hand.reversed) return nextInCycle([last], mark);
-  if (palette) return nextInCycle(press.tap ? [chosen, last] : [chosen], mark);
+  if (palette || (byCorner && point)) return nextInCycle(press.tap ? [chosen, last] : [chosen], mark);
   // Where every cell needs a mark, the last is more than a note, and a click reaches it too.
   return nextInCycle(press.tap || !puzzle.blanksAreZero ? all : all.slice(0, -1), mark);
 }
@@ -34,7 +41,7 @@ export function paintStroke(hand: Hand, pen: PaintPen, start: Point, press: Pres
   function paint(cells: (Position | undefined)[]): void {
     for (const cell of cells) {
       if (cell === undefined || !hand.isOpen(cell)) continue;
-      action ??= { from: hand.markAt(cell), to: paintedValue(hand, pen, cell, press) };
+      action ??= { from: hand.markAt(cell), to: paintedValue(hand, pen, cell, press, start) };
       if ([action.from, UNDECIDED].includes(hand.markAt(cell))) game.sketch([hand.marking(cell, action.to)]);
     }
   }

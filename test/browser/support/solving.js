@@ -47,6 +47,13 @@ function pathsOf({ segments, lines }) {
 
 const typed = (value) => keys(...String(value));
 
+/** A point between the middle of a cell and one of its corners, counted clockwise from the top left. */
+function towardsCorner({ board }, screen, cell, corner) {
+  const [above, , below] = board.edgesAround(cell);
+  const [from, to] = [cell, [...board.endsOf(above), ...board.endsOf(below).reverse()][corner]].map(screen.at);
+  return from.map((part, axis) => (part + to[axis]) / 2);
+}
+
 /** `screen.at(position)` and `screen.button(index)` give points in the viewport, the latter on the pad. */
 function byPointer(work, screen, { press, stroke, enter, mark }) {
   const { cells, digits, paint } = work;
@@ -56,6 +63,7 @@ function byPointer(work, screen, { press, stroke, enter, mark }) {
     const index = paint?.marks.findIndex((style) => style.value === value);
     if (paint?.palette && index !== brush) actions.push(...press(screen.button((brush = index))));
     if (digits) actions.push(...press(screen.at(cell)), ...enter(value));
+    else if (paint.byCorner) actions.push(...press(towardsCorner(work, screen, cell, index)));
     else actions.push(...mark(screen.at(cell), paint.palette ? 0 : index));
   }
   return [...actions, ...pathsOf(work).flatMap((path) => stroke(path.map(screen.at)))];

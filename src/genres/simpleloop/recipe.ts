@@ -1,0 +1,43 @@
+import type { TokenGrid } from '../../codecs/alphabet.js';
+import { cellsInDoubt, gridOf, totalOf } from '../../generator/grids.js';
+import { randomLoop, reroute } from '../../generator/loops.js';
+import type { Order, Recipe } from '../../generator/recipe.js';
+import { range, type Board } from '../../model/board.js';
+import type { Position } from '../../model/coord.js';
+import type { Values } from '../../model/marks.js';
+import { simpleloop } from './index.js';
+
+/** A loop that winds this much leaves few cells out. */
+const WINDING = 2.5;
+/** Where the route is in doubt it needs more black cells. */
+const MENDED_WINDING = 0.6;
+const ROUTES_TRIED = 6;
+
+const isBlack = (board: Board, loop: Values, cell: Position): boolean => totalOf(loop, board.edgesAround(cell)) === 0;
+
+/** Of a few other routes near a cell, the one whose black cells are the most scattered. */
+function airiestRoute({ board, random }: Order, loop: Values, near: Position): Values {
+  const routes = range(ROUTES_TRIED).map(() => reroute(board, 'across', random, MENDED_WINDING, loop, near, 1));
+  const worths = routes.map((route) => {
+    const blacks = new Set(board.all('cells').filter((cell) => isBlack(board, route, cell)));
+    return (
+      blacks.size - [...blacks].flatMap((cell) => board.neighbours(cell)).filter((next) => blacks.has(next)).length
+    );
+  });
+  return routes[worths.indexOf(Math.max(...worths))];
+}
+
+export const recipe: Recipe<{ grid: TokenGrid }> = {
+  genre: simpleloop,
+  size: [10, 10],
+  minSide: 4,
+  layOut: ({ board }) => ({ grid: gridOf(board) }),
+  fill: (_layout, { board, random }) => randomLoop(board, 'across', random, WINDING),
+  derive: ({ answer }, { board }) => ({
+    grid: gridOf(board, (cell) => (isBlack(board, answer, cell) ? 'x' : '')),
+  }),
+  mend: ({ layout, answer }, rival, order) => ({
+    layout,
+    answer: airiestRoute(order, answer, order.random.pick(cellsInDoubt(order.board, answer, rival))),
+  }),
+};
