@@ -52,7 +52,7 @@ export interface Case {
   reasons: ReadonlySet<string>;
   /** The name of the rule that would be broken. */
   broken: Text;
-  /** The clue or cell that this rule is about, or else all that it reads. */
+  /** The clue or cell that this rule is about, or else its name. */
   about: Text;
 }
 

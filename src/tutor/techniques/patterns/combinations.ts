@@ -161,7 +161,7 @@ export class Combinations {
       stages: uses.map((use) => ({ names: namesOf(use), places: use.marks.length > 0 ? words.places(use.marks) : '' })),
       reasons: new Set(uses.flatMap(({ reasons }) => reasons)),
       broken: broken.wording().name,
-      about: words.places(broken.about === undefined ? broken.region : [broken.about]),
+      about: broken.about === undefined ? broken.wording().name : words.places([broken.about]),
     };
   }
 
