@@ -38,8 +38,8 @@ export function firstUse(puzzle, pattern) {
 }
 
 function clueFor({ character, clue, room }) {
-  if (room) return room.source.replace(/\D/g, '');
-  return clue && (character === 'A' ? '1' : character);
+  if (room) return room.source.replace(/\D/g, '') || '.';
+  return clue && (character === 'A' ? '1' : (/\d+/.exec(clue.source)?.[0] ?? character));
 }
 
 /** A board that shows a picture and next to nothing else, with the marks that it asks for and those that it claims. */
@@ -60,7 +60,10 @@ export function drawnFrom(pattern, { genre, board, patterns }) {
     if (place.room) rooms[positionOf(place)] = 1;
   }
   const linesOf = (cells) => frame.column(0).map((first) => cells.slice(first, first + SIDE).join(' '));
-  const puzzle = puzzleOf(genre, { grid: linesOf(clues), ...(patterns.rooms && { rooms: linesOf(rooms) }) });
+  const puzzle = puzzleOf(genre, {
+    ...((patterns.grid || !patterns.rooms) && { grid: linesOf(clues) }),
+    ...(patterns.rooms && { rooms: linesOf(rooms) }),
+  });
 
   const values = puzzle.start.slice();
   const claims = new Map();

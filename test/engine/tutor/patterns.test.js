@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { readFileSync } from 'node:fs';
+import { readFileSync, readdirSync } from 'node:fs';
 import { describe, test } from 'node:test';
 import { t } from '../../../src/model/phrase.ts';
 import { finish } from '../../../src/solver/work.ts';
@@ -12,7 +12,12 @@ import { drawnFrom, firstUse, usesOf } from './pattern-uses.js';
 import { assertReadable, demoPuzzles, startOf } from './support.js';
 
 /** Boards from our generator, on which each pattern that is no picture is used. */
-const BOARDS = JSON.parse(readFileSync(new URL('pattern-boards.json', import.meta.url), 'utf8'));
+const BOARDS = Object.assign(
+  {},
+  ...readdirSync(new URL('.', import.meta.url))
+    .filter((file) => /^pattern-boards.*\.json$/.test(file))
+    .map((file) => JSON.parse(readFileSync(new URL(file, import.meta.url), 'utf8'))),
+);
 
 const rows = (text) => text.split('/').map((row) => [...row].join(' '));
 const positionOf = ({ board }, { layer, row, col }) => board.position(layer, row, col);
