@@ -61,9 +61,10 @@ export class Narrator {
     }
     const account = this.#accountOf(link, argument);
     if (argument === 'sides' && account.places.length > 0) {
+      const way = orBriefly(words.places(account.places), 'causes', t`the highlighted edges`);
       return [
         t`each line leads into the loop or out of it.`,
-        t`counting the lines on a way over ${words.places(account.places)} shows that ${account.effect}.`,
+        t`counting the lines on a way over ${way} shows that ${account.effect}.`,
       ];
     }
     const byCombinations = argument === 'combinations' && this.#byCombinations(link, constraint, account);
