@@ -70,7 +70,7 @@ const compile = () => [
   compileOnce(esbuild({ target: 'es2022' })),
 ];
 
-// Much of terser's time goes into warming up, so one worker serves both builds.
+// Much of terser's time goes into warming up, so one worker serves all parts.
 const smallest = terser({ maxWorkers: 1, ecma: 2022, format: { ascii_only: true, comments: /^! puzzle-player/ } });
 
 /** Makes the same elements load their parts on demand. */
@@ -86,21 +86,21 @@ function partName({ moduleIds, name }) {
   return folder === 'src' ? 'core' : (folder ?? name);
 }
 
-function classicScript(input, file, minifier) {
+/** Terser would make these 3% smaller, and double the time of the whole build. */
+function classicScript(input, file) {
   return {
     input,
     // Wrapped by hand and without exports, so that the script's only trace is its element.
-    output: { file, format: 'es', banner: BANNER, intro: '(() => {"use strict";', outro: '})();', sourcemap: true },
+    output: { file, format: 'es', intro: '(() => {"use strict";', outro: '})();', sourcemap: true },
     preserveEntrySignatures: false,
-    plugins: [...compile(), asciiTemplates, minifier],
+    plugins: [...compile(), asciiTemplates, esbuildMinify({ target: 'es2022', legalComments: 'none', banner: BANNER })],
   };
 }
 
 /** By the name that `scripts/build.mjs` takes. */
 export const BUILDS = {
-  player: classicScript('src/index.ts', 'dist/puzzle-player.js', smallest),
-  // No visitor loads the editor, so it takes the faster minifier.
-  editor: classicScript('src/editor.ts', 'dist/puzzle-editor.js', esbuildMinify({ target: 'es2022' })),
+  player: classicScript('src/index.ts', 'dist/puzzle-player.js'),
+  editor: classicScript('src/editor.ts', 'dist/puzzle-editor.js'),
   lazy: {
     input: { 'puzzle-player': 'src/index.ts' },
     output: {

@@ -1,4 +1,4 @@
-// Writes the type declarations and the elements' manifest. Both need the TypeScript compiler, in a process of its own.
+// Writes the type declarations and the elements' manifest. Both need the TypeScript compiler, which only this step loads.
 import { cli as analyzer } from '@custom-elements-manifest/analyzer/cli.js';
 import { dts } from 'rollup-plugin-dts';
 import { ENTRIES, bundle } from './build-bundles.mjs';

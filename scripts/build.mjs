@@ -18,10 +18,7 @@ const STEPS = {
     const { puzzleSchema } = await importSource('src/formats/schema.ts');
     writeFileSync('dist/schema.json', `${JSON.stringify(puzzleSchema(), null, 2)}\n`);
   },
-  async types() {
-    const [status] = await once(fork('scripts/build-types.mjs'), 'exit');
-    if (status !== 0) process.exitCode = 1;
-  },
+  types: () => import('./build-types.mjs'),
   embed: buildEmbed,
   'editor-page': buildEditorPage,
   site: buildSite,
@@ -29,12 +26,14 @@ const STEPS = {
 
 /** The lanes of a stage run side by side. A step may read what an earlier one of its lane, or an earlier stage, wrote. */
 const STAGES = [
-  [['player', 'embed', 'editor', 'editor-page', 'modules'], ['lazy'], ['cli', 'lazy-modules', 'schema'], ['types']],
+  [['player', 'embed', 'editor', 'editor-page', 'modules', 'cli'], ['lazy', 'lazy-modules', 'schema'], ['types']],
   [['site']],
 ];
 
+/** In a process of its own, as rollup works on one thread. */
 async function runLane(steps) {
-  for (const step of steps) await STEPS[step]();
+  const [status] = await once(fork('scripts/build.mjs', steps), 'exit');
+  if (status !== 0) process.exitCode = 1;
 }
 
 const wanted = process.argv.slice(2);
@@ -42,4 +41,5 @@ const unknown = wanted.find((step) => !Object.hasOwn(STEPS, step));
 if (unknown) throw new Error(`There is no step ${unknown}. These are: ${Object.keys(STEPS).join(', ')}.`);
 if (wanted.length === 0) rmSync('dist', { recursive: true, force: true });
 mkdirSync('dist', { recursive: true });
-for (const lanes of wanted.length > 0 ? [[wanted]] : STAGES) await Promise.all(lanes.map(runLane));
+for (const step of wanted) await STEPS[step]();
+for (const lanes of wanted.length > 0 ? [] : STAGES) if (!process.exitCode) await Promise.all(lanes.map(runLane));
