@@ -19,9 +19,16 @@ export type TextLines = readonly (readonly (Token | number)[])[];
 export interface TextCodec<Clues> {
   /** Its first line may have more than one number after the size. */
   hasManyExtras?: boolean;
+  /** Rewrites a line of another spelling as one or more of this layout, before anything is read. */
+  respell?(line: string): string[];
   read(reader: TextReader): Clues;
   /** All lines, the first included, or undefined if this layout cannot hold the whole puzzle. */
   write(clues: Clues): TextLines | undefined;
+}
+
+/** Text that is no grid, and has no size line. */
+export interface FreeTextCodec<Clues> extends Pick<TextCodec<Clues>, 'write'> {
+  readLines(lines: readonly string[]): Clues;
 }
 
 /** The first line, then each grid in turn. */

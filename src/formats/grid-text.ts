@@ -77,8 +77,11 @@ class GridTextReader implements TextReader {
 }
 
 /** The clues in grid text, from its size line on. */
-export function readGridText(lines: Line[], genre: Genre, layout: string): unknown {
-  const start = findSizeLine(lines, genre.texts?.[layout].hasManyExtras ? MOST_NUMBERS : undefined);
+export function readGridText(written: Line[], genre: Genre, layout: string): unknown {
+  const codec = genre.texts?.[layout];
+  if (codec && 'readLines' in codec) return codec.readLines(written.map(({ text }) => text));
+  const lines = written.flatMap((line) => codec?.respell?.(line.text).map((text) => ({ ...line, text })) ?? line);
+  const start = findSizeLine(lines, codec?.hasManyExtras ? MOST_NUMBERS : undefined);
   if (start < 0) {
     const { number, text } = lines[0];
     throw invalid(`Line ${number} is ${quote(text.trim())}; expected rows and columns, such as "9 9".`);
@@ -91,7 +94,7 @@ export function readGridText(lines: Line[], genre: Genre, layout: string): unkno
   const readings = spellsBlanks ? [filled] : hasEmptyCells ? [all, filled] : [filled, all];
   return firstReadable(readings, (reading) => {
     const reader = new GridTextReader(reading);
-    const clues = genre.texts?.[layout].read(reader);
+    const clues = codec?.read(reader);
     reader.finish();
     return clues;
   });

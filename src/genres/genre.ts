@@ -1,6 +1,6 @@
 import type { Field } from '../codecs/fields.js';
 import type { LinkCodec } from '../codecs/link.js';
-import type { TextCodec } from '../codecs/text.js';
+import type { FreeTextCodec, TextCodec } from '../codecs/text.js';
 import { blankValues, type Values } from '../model/marks.js';
 import type { Design, Meta, Puzzle } from '../model/puzzle.js';
 import { given } from '../rules/values/given.js';
@@ -14,7 +14,7 @@ export interface Genre<Clues = unknown> extends Listing {
   /** Turns clues into a board and constraints, or throws a `PuzzleError` if they do not fit together. */
   design(clues: Clues): Design;
   /** Grid text layouts, by the `genre` option that selects each. The first that can hold a puzzle writes it. */
-  texts?: Record<string, TextCodec<Clues>>;
+  texts?: Record<string, TextCodec<Clues> | FreeTextCodec<Clues>>;
   link?: LinkCodec<Clues>;
   /** The puzzle as another genre, which then has it as its `origin`. It is asked whenever the genre's JSON is read. */
   adopt?(puzzle: Puzzle, shelf: Shelf): Puzzle | undefined;

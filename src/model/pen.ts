@@ -1,6 +1,6 @@
 import type { Position, Region } from './coord.js';
 import type { Colour, Glyph } from './look.js';
-import { UNDECIDED } from './marks.js';
+import { UNDECIDED, type Values } from './marks.js';
 import type { Text } from './phrase.js';
 
 /**
@@ -33,6 +33,12 @@ export interface DigitPen extends Common {
   spreads?: boolean;
   /** The values that are written and typed as something other than their numbers: `{ 10: 'A' }`. */
   symbols?: Readonly<Record<number, string>>;
+  /** The values that are spoken of otherwise than they are written: `{ 0: 'empty' }`. */
+  names?: Readonly<Record<number, Text>>;
+  /** The marks that a drag from a number makes along its path. `values` are those before the drag. */
+  along?: (path: Region, values: Values, isSecondary: boolean) => [Position, number][];
+  /** Cells that only repeat another's number. Picking one selects that other. */
+  echoes?: ReadonlyMap<Position, Position>;
 }
 
 /** How a value is written: its symbol, or else its number. */

@@ -1,4 +1,5 @@
 // Draws puzzles of our genres as a setter would in Penpa+, to test that they are recognised.
+import { NUMBER_DRAWINGS } from './number-drawings.js';
 import { allOf, penpaLink, pointsOf } from './penpa.js';
 
 const text = (token, style = 1) => ({ number: [token, style, '1'] });
@@ -8,6 +9,7 @@ const cornered = (token) => ({ corners: [token] });
 
 /** For each genre: its pens, or the code of its symbol for each value, and how a token of its grid is drawn. */
 export const DRAWINGS = {
+  ...NUMBER_DRAWINGS,
   akari: { symbols: [null, '3H'], clue: (token) => ({ surface: 4, ...(token !== 'x' && text(token, 4)) }) },
   dominosa: { edges: 'edges', clue: text },
   doublechoco: {
@@ -88,6 +90,12 @@ export function drawingOf({ genre, rows, cols, clues: data }, solution) {
     for (const [name, value] of Object.entries(elements)) clues[name][point] = value;
     corners.forEach((small, which) => (clues.numberS[points.quarter(...inside([row, col]), which)] = [small, 1]));
   });
+  for (const [greater, smaller] of data.signs ?? []) {
+    const isAcross = greater[0] === smaller[0];
+    const isFirst = greater[0] + greater[1] < smaller[0] + smaller[1];
+    const edge = points[isAcross ? 'right' : 'below'](...inside(isFirst ? greater : smaller));
+    clues.symbol[edge] = [(isAcross ? 5 : 6) + (isFirst ? 2 : 0), 'inequality', 2];
+  }
   const room = style.room ?? ((row, col) => data.rooms?.[row][col]);
   eachOf(Array(rows).fill(Array(cols).fill()), (_, row, col) => {
     if (row && room(row, col) !== room(row - 1, col)) clues.lineE[key('edges', [row, col], [row, col + 1])] = 2;
@@ -102,7 +110,9 @@ export function drawingOf({ genre, rows, cols, clues: data }, solution) {
   for (const [side, place] of Object.entries(sides)) {
     const lines = data[side]?.map((clue) => [clue].flat().filter(Boolean).reverse());
     eachOf(lines, (clue, line, index) => {
-      clues.number[cell(...place(line, index + 1))] = text(typeof clue === 'string' ? clue : clue.length).number;
+      clues.number[cell(...place(line, index + 1))] = text(
+        typeof clue === 'string' ? clue.toUpperCase() : clue.length,
+      ).number;
     });
   }
 
@@ -110,6 +120,7 @@ export function drawingOf({ genre, rows, cols, clues: data }, solution) {
   eachOf(solution.cells, (value, row, col) => {
     if (style.symbols?.[value]) lists.symbols.push(`${cell(row, col)},${style.symbols[value]}`);
     if (style.cells === 'slants') lists.edges.push(`${key('edges', [row, col + value], [row + 1, col + 1 - value])},1`);
+    if (style.cells === 'letters' && value) lists.numbers.push(`${cell(row, col)},${' ABCDEFGH'[value]}`);
     if (style.cells === 'shading' && value) lists.shading.push(cell(row, col));
     if (style.cells === 'numbers' && value >= (style.lowest ?? 1)) lists.numbers.push(`${cell(row, col)},${value}`);
   });

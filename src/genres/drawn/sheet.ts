@@ -11,6 +11,9 @@ import { isDark } from './picture.js';
 
 const isNumber = (text: string): boolean => /^(\d+|\?)$/.test(text);
 
+/** Inequality signs that are typed, by the quarter turns from the right to where the tip points. */
+const TYPED_SIGNS = ['>', '∨v', '<', '∧^'];
+
 function windowOf(board: Board, clues: Clues): Window {
   const coords = gridCells(clues).map((cell) => board.coord(cell));
   const span = (axis: 'row' | 'col'): number[] => [...new Set(coords.map((coord) => coord[axis]))];
@@ -81,6 +84,22 @@ export class SheetReader implements Omit<Sheet, 'markCount'> {
     );
   }
 
+  lettersBeside(side: Side): string[] {
+    const { top, left, rows, cols } = this.window;
+    const beyond = { top: top - 1, bottom: top + rows, left: left - 1, right: left + cols }[side];
+    const isAcross = side === 'top' || side === 'bottom';
+    const places = isAcross ? range(cols, left).map((x) => [x, beyond]) : range(rows, top).map((y) => [beyond, y]);
+    const letters = this.captions.texts.filter(({ text }) => /^[A-Z]$/.test(text));
+    return places.map(([x, y]) => letters.find(({ at }) => at[0] === x + 0.5 && at[1] === y + 0.5)?.text ?? '');
+  }
+
+  /** A sign on the edge between two cells, whose tip is turned clockwise from the right. */
+  #readInequality([x, y]: Point, quarters: number): void {
+    const sign = quarters < 2 ? '>' : '<';
+    if (quarters % 2) this.#note(this.#cellAt([x, y - 0.5]), 'inequality', { toBelow: sign });
+    else this.#note(this.#cellAt([x - 0.5, y]), 'inequality', { toRight: sign });
+  }
+
   #joinUnless(isBorder: boolean, cell: number, other: number): void {
     if (isBorder) this.features.add('room');
     else this.#rooms.join(cell, other);
@@ -108,6 +127,9 @@ export class SheetReader implements Omit<Sheet, 'markCount'> {
     const { at, size, disc, arrow } = clue;
     const text = clue.text.trim();
     const sides = this.#sidesOf(at);
+    const quarters = TYPED_SIGNS.findIndex((signs) => [...signs].includes(text));
+    const isOnEdge = sides.length === 0 && at.filter(Number.isInteger).length === 1;
+    if (isOnEdge && quarters >= 0 && !clue.angle) return this.#readInequality(at, quarters);
     if (sides.length === 1 && isNumber(text) && size !== 'caption' && !disc && arrow === undefined) {
       this.#outside[sides[0]].push(clue);
     } else if (sides.length > 0) this.captions.texts.push(clue);
@@ -147,6 +169,7 @@ export class SheetReader implements Omit<Sheet, 'markCount'> {
       this.#note(cell, 'circle', { circle: variant === 2 ? 'black' : 'white' });
     else if (kind === 'square_LL 2') this.#note(cell, 'dark', { dark: true });
     else if (kind === 'tents 1') this.#note(cell, 'tree', { tree: true });
+    else if (/^inequality [1-8]$/.test(kind) && !angle && !mirrored) this.#readInequality(at, (variant + 1) % 4);
     else if (name === 'kakuro') this.#note(cell, 'block', { block: true });
     else this.features.add('other');
   }

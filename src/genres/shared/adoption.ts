@@ -19,6 +19,7 @@ export type Feature =
   | 'block'
   | 'point'
   | 'ship'
+  | 'inequality'
   | 'room'
   | 'hole';
 
@@ -40,6 +41,9 @@ export interface SheetCell {
   /** `o` for a ship of one cell, `m` for a middle, the way that an end points, or `x` for water. */
   ship?: string;
   hole?: boolean;
+  /** How the cell compares with the one to its right and the one below, as `<` or `>`. */
+  toRight?: string;
+  toBelow?: string;
 }
 
 export type Side = 'top' | 'bottom' | 'left' | 'right';
@@ -57,6 +61,8 @@ export interface Sheet {
   rooms(): number[][];
   /** For each row or column, the numbers on that side of it in reading order, separated by spaces. */
   outside(side: Side): string[];
+  /** For each row or column, the letter right beside it on that side. To other genres these are captions. */
+  lettersBeside(side: Side): Token[];
 }
 
 /**

@@ -22,7 +22,15 @@ export function demoOfEachKind() {
   const kinds = new Map();
   const demos = Object.keys(DEMOS).map((name) => ({ name, ...parse(DEMOS[name]) }));
   for (const { name, pens, blanksAreZero, clueList } of demos.sort((a, b) => b.board.size - a.board.size)) {
-    const traits = pens.map((pen) => [pen.type, pen.route, !!pen.spans, pen.palette, pen.straightDrags, pen.byCorner]);
+    const traits = pens.map((pen) => [
+      pen.type,
+      pen.route,
+      !!pen.spans,
+      pen.palette,
+      pen.straightDrags,
+      pen.byCorner,
+      !!pen.turnsAt,
+    ]);
     kinds.set(String([traits, blanksAreZero, !!clueList]), name);
   }
   return [...kinds.values()];

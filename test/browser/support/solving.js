@@ -63,6 +63,7 @@ function byPointer(work, screen, { press, stroke, enter, mark }) {
     const index = paint?.marks.findIndex((style) => style.value === value);
     if (paint?.palette && index !== brush) actions.push(...press(screen.button((brush = index))));
     if (digits) actions.push(...press(screen.at(cell)), ...enter(value));
+    else if (paint.turnsAt) actions.push(...Array.from({ length: value }, () => press(screen.at(cell))).flat());
     else if (paint.byCorner) actions.push(...press(towardsCorner(work, screen, cell, index)));
     else actions.push(...mark(screen.at(cell), paint.palette ? 0 : index));
   }
@@ -75,7 +76,8 @@ export function byMouse(work, screen) {
 }
 
 export function byTouch(work, screen) {
-  const enter = (value) => tap(screen.button(value - 1));
+  const lowest = work.cells.some(({ cell }) => work.board.lowest[cell] === 0) ? 0 : 1;
+  const enter = (value) => tap(screen.button(value - lowest));
   const mark = (point, index) => Array.from({ length: index + 1 }, () => tap(point)).flat();
   return byPointer(work, screen, { press: tap, stroke: swipe, enter, mark });
 }
