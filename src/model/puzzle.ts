@@ -99,6 +99,8 @@ export interface Design {
   isReread?: boolean;
   /** Names a position where `r3c4` would not help. */
   nameOf?: (position: Position) => Text;
+  /** Completes "r3c4 is …", where a value means something else at each position. */
+  valueNameOf?: (position: Position, value: number) => Text;
 }
 
 export interface Puzzle extends Design {
@@ -154,6 +156,7 @@ export function markName(pen: Pen, value: number): Text {
 
 /** Completes "r3c4 is …". */
 export function valueName(puzzle: Design, position: Position, value: number): Text {
+  if (puzzle.valueNameOf) return puzzle.valueNameOf(position, value);
   const names = marksIn(puzzle, position, value).map((mark) => markName(...mark));
   return names.length > 1 ? listOf(names) : (names[0] ?? t`${value}`);
 }
