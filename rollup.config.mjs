@@ -5,6 +5,7 @@ import commonjs from '@rollup/plugin-commonjs';
 import dynamicImportVars from '@rollup/plugin-dynamic-import-vars';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
+import { transformSync } from 'esbuild';
 import MagicString from 'magic-string';
 import esbuild, { minify as esbuildMinify } from 'rollup-plugin-esbuild';
 import { ENTRIES } from './scripts/build-bundles.mjs';
@@ -34,6 +35,17 @@ const asciiTemplates = {
     const escape = (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
     const escaped = new MagicString(code).replace(/[\x80-\uffff]/g, escape);
     return escaped.hasChanged() ? { code: escaped.toString(), map: escaped.generateMap({ hires: 'boundary' }) } : null;
+  },
+};
+
+/** Minifiers of scripts leave the CSS in Lit's templates as it is. */
+const minifyStyles = {
+  name: 'minify-styles',
+  transform(code, id) {
+    if (!id.endsWith('.styles.ts')) return null;
+    const minify = (_, styles) => `css\`${transformSync(styles, { loader: 'css', minify: true }).code.trim()}\``;
+    const minified = new MagicString(code).replace(/css`([^`$\\]*)`/g, minify);
+    return { code: minified.toString(), map: minified.generateMap() };
   },
 };
 
@@ -93,7 +105,12 @@ function classicScript(input, file) {
     // Wrapped by hand and without exports, so that the script's only trace is its element.
     output: { file, format: 'es', intro: '(() => {"use strict";', outro: '})();', sourcemap: true },
     preserveEntrySignatures: false,
-    plugins: [...compile(), asciiTemplates, esbuildMinify({ target: 'es2022', legalComments: 'none', banner: BANNER })],
+    plugins: [
+      ...compile(),
+      minifyStyles,
+      asciiTemplates,
+      esbuildMinify({ target: 'es2022', legalComments: 'none', banner: BANNER }),
+    ],
   };
 }
 
@@ -109,7 +126,7 @@ export const BUILDS = {
       chunkFileNames: (chunk) => `${partName(chunk)}-[hash].js`,
       sourcemap: true,
     },
-    plugins: [...loadLazily(), asciiTemplates, smallest],
+    plugins: [...loadLazily(), minifyStyles, asciiTemplates, smallest],
   },
   modules: {
     input: ENTRIES,

@@ -11,7 +11,7 @@ export const PATTERNS: readonly Pattern[] = [
     stages: ['galaxy cell'],
     breaks: 'cell',
     objection: ({ place, value, broken }) =>
-      t`if ${place} were ${value}, then ${broken} could not lie in exactly one galaxy.`,
+      t`if ${place} were ${value}, ${broken} could not lie in exactly one galaxy.`,
   },
   {
     name: t`Only way to the dot`,

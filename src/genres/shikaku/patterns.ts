@@ -19,6 +19,6 @@ export const PATTERNS: readonly Pattern[] = [
     stages: ['number'],
     breaks: 'cell',
     objection: ({ place, value, broken }) =>
-      t`if ${place} were ${value}, then ${broken} could not lie in exactly one rectangle.`,
+      t`if ${place} were ${value}, ${broken} could not lie in exactly one rectangle.`,
   },
 ];

@@ -73,8 +73,8 @@ export function withLesson(scene: SceneState, lesson: Showing): SceneState {
   const [observed, targets] = [positionsOf(game, shown.observed), targetsOf(lesson)];
   const showing = (highlights: SceneState['highlights'], ghosts?: Ghost[]): SceneState => ({
     ...scene,
-    // Where positions have names of their own, the text uses no coordinates.
-    coordinates: scene.coordinates || !game.puzzle.nameOf,
+    // Where positions have names of their own, the text may use no coordinates.
+    coordinates: scene.coordinates || !game.puzzle.nameOf || /r\d+c\d/.test(step.text),
     highlights: { ...scene.highlights, selected: undefined, seen: undefined, ...highlights },
     overlay: ghosts && ((shapesAt) => ghostShapes(game.puzzle, scene.values, ghosts, shapesAt)),
   });
