@@ -17,6 +17,9 @@ const only =
   ({ cells }) =>
     cells.map((cell) => `.~${[name(cell), ...digits].join('_')}`).join('');
 
+/** The line comes to no cell twice. The peer reads a closed one in another way. */
+const isSimple = ({ cells }) => new Set(cells.map(name)).size === cells.length;
+
 function diagonalFrom([row, col], [down, right]) {
   const next = [row + down, col + right];
   return next.every((index) => index >= 0 && index < 9) ? [next, ...diagonalFrom(next, [down, right])] : [];
@@ -27,7 +30,7 @@ const CLUES = {
   cage: (clue) => !clue.repeats && valued('Cage', 0)(clue),
   arrow: (clue) => !clue.pill && over('Arrow')(clue),
   'double-arrow': over('DoubleArrow'),
-  'region-sum': (clue) => !clue.wholeBoxes && over('RegionSumLine')(clue),
+  'region-sum': (clue) => !clue.wholeBoxes && isSimple(clue) && over('RegionSumLine')(clue),
   'little-killer': ({ cells, direction, value }) =>
     value && over('Sum', value)({ cells: diagonalFrom(cells[0], DIAGONAL_STEPS[direction]) }),
   zipper: over('Zipper'),
