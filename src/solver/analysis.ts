@@ -43,10 +43,10 @@ export class Analysis {
   }
 
   /** `level` is the highest among the conflict's literals, and above 0. */
-  analyse(conflict: readonly Literal[], level: number): void {
+  analyse(conflict: readonly Literal[], level: number, shrinks: boolean): void {
     this.#resolve(conflict, level);
     this.#mergeEliminations();
-    this.#shrink();
+    if (shrinks) this.#shrink();
     this.#rank();
     const visited = this.#visited;
     while (visited.length > 0) this.#states[visited.pop() as number] = UNSEEN;

@@ -107,7 +107,8 @@ export class Search {
     let level = 0;
     for (const literal of conflict) level = Math.max(level, trail.levels[literal >> 1]);
     if (level === 0) return false;
-    analysis.analyse(conflict, level);
+    // On a small board of digits, shrinking a clause takes longer than the shorter clause saves.
+    analysis.analyse(conflict, level, !this.#branching.isScanning);
     this.#backtrack(analysis.level);
     this.#learnt.add(analysis.clause, analysis.glue);
     this.#branching.activity.decay();
