@@ -1,6 +1,7 @@
 // `npm run genres` keeps this list in step with the catalogue.
 import type { Editing } from '../../editor/editing.js';
 import { editing as akari } from '../akari/editing.js';
+import { editing as aqre } from '../aqre/editing.js';
 import { editing as battleships } from '../battleships/editing.js';
 import { editing as countryroad } from '../countryroad/editing.js';
 import { editing as dominosa } from '../dominosa/editing.js';
@@ -14,12 +15,14 @@ import { editing as kakuro } from '../kakuro/editing.js';
 import { editing as kenken } from '../kenken/editing.js';
 import { editing as logic } from '../logic/editing/index.js';
 import { editing as masyu } from '../masyu/editing.js';
+import { editing as minesweeper } from '../minesweeper/editing.js';
 import { editing as nonogram } from '../nonogram/editing/index.js';
 import { editing as numberlink } from '../numberlink/editing.js';
 import { editing as nurikabe } from '../nurikabe/editing.js';
 import { editing as nurimisaki } from '../nurimisaki/editing.js';
 import { editing as shakashaka } from '../shakashaka/editing.js';
 import { editing as shikaku } from '../shikaku/editing.js';
+import { editing as shimaguni } from '../shimaguni/editing.js';
 import { editing as shingoki } from '../shingoki/editing.js';
 import { editing as simpleloop } from '../simpleloop/editing.js';
 import { editing as skyscrapers } from '../skyscrapers/editing.js';
@@ -28,12 +31,14 @@ import { editing as starbattle } from '../starbattle/editing.js';
 import { editing as sudoku } from '../sudoku/editing/index.js';
 import { editing as suguru } from '../suguru/editing.js';
 import { editing as takuzu } from '../takuzu/editing.js';
+import { editing as tapa } from '../tapa/editing.js';
 import { editing as tents } from '../tents/editing.js';
 import { editing as yajilin } from '../yajilin/editing.js';
 import { editing as yinyang } from '../yinyang/editing.js';
 
 export const EDITINGS: Readonly<Record<string, Editing>> = {
   akari,
+  aqre,
   battleships,
   countryroad,
   dominosa,
@@ -47,12 +52,14 @@ export const EDITINGS: Readonly<Record<string, Editing>> = {
   kenken,
   logic,
   masyu,
+  minesweeper,
   nonogram,
   numberlink,
   nurikabe,
   nurimisaki,
   shakashaka,
   shikaku,
+  shimaguni,
   shingoki,
   simpleloop,
   skyscrapers,
@@ -61,6 +68,7 @@ export const EDITINGS: Readonly<Record<string, Editing>> = {
   sudoku,
   suguru,
   takuzu,
+  tapa,
   tents,
   yajilin,
   yinyang,

@@ -1,7 +1,9 @@
 // `npm run genres` keeps this list in step with the catalogue.
 import type { Genre } from '../genre.js';
 import { akari } from '../akari/index.js';
+import { aqre } from '../aqre/index.js';
 import { battleships } from '../battleships/index.js';
+import { cave } from '../cave/index.js';
 import { countryroad } from '../countryroad/index.js';
 import { dominosa } from '../dominosa/index.js';
 import { doublechoco } from '../doublechoco/index.js';
@@ -13,15 +15,19 @@ import { heyawake } from '../heyawake/index.js';
 import { hitori } from '../hitori/index.js';
 import { kakuro } from '../kakuro/index.js';
 import { kenken } from '../kenken/index.js';
+import { kuromasu } from '../kuromasu/index.js';
 import { lits } from '../lits/index.js';
 import { logic } from '../logic/index.js';
 import { masyu } from '../masyu/index.js';
+import { minesweeper } from '../minesweeper/index.js';
 import { nonogram } from '../nonogram/index.js';
+import { norinori } from '../norinori/index.js';
 import { numberlink } from '../numberlink/index.js';
 import { nurikabe } from '../nurikabe/index.js';
 import { nurimisaki } from '../nurimisaki/index.js';
 import { shakashaka } from '../shakashaka/index.js';
 import { shikaku } from '../shikaku/index.js';
+import { shimaguni } from '../shimaguni/index.js';
 import { shingoki } from '../shingoki/index.js';
 import { simpleloop } from '../simpleloop/index.js';
 import { skyscrapers } from '../skyscrapers/index.js';
@@ -31,13 +37,16 @@ import { starbattle } from '../starbattle/index.js';
 import { sudoku } from '../sudoku/index.js';
 import { suguru } from '../suguru/index.js';
 import { takuzu } from '../takuzu/index.js';
+import { tapa } from '../tapa/index.js';
 import { tents } from '../tents/index.js';
 import { yajilin } from '../yajilin/index.js';
 import { yinyang } from '../yinyang/index.js';
 
 export const GENRES: Readonly<Record<string, Genre>> = {
   akari,
+  aqre,
   battleships,
+  cave,
   countryroad,
   dominosa,
   doublechoco,
@@ -49,15 +58,19 @@ export const GENRES: Readonly<Record<string, Genre>> = {
   hitori,
   kakuro,
   kenken,
+  kuromasu,
   lits,
   logic,
   masyu,
+  minesweeper,
   nonogram,
+  norinori,
   numberlink,
   nurikabe,
   nurimisaki,
   shakashaka,
   shikaku,
+  shimaguni,
   shingoki,
   simpleloop,
   skyscrapers,
@@ -67,6 +80,7 @@ export const GENRES: Readonly<Record<string, Genre>> = {
   sudoku,
   suguru,
   takuzu,
+  tapa,
   tents,
   yajilin,
   yinyang,

@@ -1,7 +1,7 @@
 import { cellsOf } from '../../codecs/alphabet.js';
 import { record, roomGrid, type ValueOf } from '../../codecs/fields.js';
 import { readLabelledRooms, readLinkRooms, writeLinkRooms } from '../../codecs/room-packing.js';
-import { NO_ROOM, connectedRooms, roomLabels, roomRegions } from '../../codecs/rooms.js';
+import { connectedRooms, roomLabels, roomRegions } from '../../codecs/rooms.js';
 import { gridLines } from '../../codecs/text.js';
 import type { Board } from '../../model/board.js';
 import type { Constraint } from '../../model/constraint.js';
@@ -13,7 +13,7 @@ import { tetromino } from '../../rules/shapes/tetromino.js';
 import { unlikeTetrominoes } from '../../rules/shapes/unlike-tetrominoes.js';
 import { CATALOGUE } from '../catalogue.js';
 import type { Genre } from '../genre.js';
-import { boardFor } from '../shared/clues.js';
+import { boardOfRooms, roomContacts } from '../shared/shaded-rooms.js';
 import { SHADED, allConnected, noBlocks, roomName, shadingDesign } from '../shared/shading.js';
 import { PATTERNS } from './patterns.js';
 
@@ -44,14 +44,7 @@ function oneTetromino(board: Board, region: Region): Constraint {
 }
 
 function unlikeNeighbours(board: Board, roomAt: number[], regions: Region[]): Constraint[] {
-  const borders = new Map<number, Region[]>();
-  for (const edge of board.innerEdges()) {
-    const contact = board.cellsBeside(edge).sort((a, b) => roomAt[a] - roomAt[b]);
-    const [first, second] = contact.map((cell) => roomAt[cell]);
-    const key = first * regions.length + second;
-    if (first !== NO_ROOM && first !== second) borders.set(key, [...(borders.get(key) ?? []), contact]);
-  }
-  return [...borders.values()].map((contacts) => {
+  return roomContacts(board, roomAt).map((contacts) => {
     const [first, second] = contacts[0].map((cell) => regions[roomAt[cell]]);
     return unlikeTetrominoes({
       role: 'unlike',
@@ -101,7 +94,7 @@ export const lits: Genre<ValueOf<typeof data>> = {
 
   design({ rooms }) {
     const roomAt = cellsOf(rooms);
-    const board = boardFor(rooms, (cell) => roomAt[cell] !== NO_ROOM);
+    const board = boardOfRooms(rooms);
     const regions = roomRegions(rooms);
     const design = shadingDesign(board, [
       ...regions.map((region) => oneTetromino(board, region)),

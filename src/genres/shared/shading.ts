@@ -60,6 +60,26 @@ export function noBlocks(board: Board, value: number, cells: Text = CELLS[value]
   );
 }
 
+const CHECKERBOARDS = [
+  [0, 1, 1, 0],
+  [1, 0, 0, 1],
+];
+
+/** Where both kinds of cell hang together, they cannot cross. `orElse` completes "…may not be a checkerboard, …". */
+export function noCheckerboards(board: Board, orElse: Text): Constraint[] {
+  return blocksOf(board).map((region) =>
+    forbidden({
+      role: 'checkerboard',
+      region,
+      patterns: CHECKERBOARDS,
+      wording: () => ({
+        name: blockName(board, region),
+        demand: t`a 2×2 block may not be a checkerboard, ${orElse}.`,
+      }),
+    }),
+  );
+}
+
 export function allConnected(
   board: Board,
   value: number,

@@ -10,12 +10,11 @@ import type { MarkStyle } from '../../model/pen.js';
 import { t } from '../../model/phrase.js';
 import type { Design } from '../../model/puzzle.js';
 import { arcs } from '../../rules/regions/arcs.js';
-import { forbidden } from '../../rules/values/forbidden.js';
 import { givenAt } from '../../rules/values/given.js';
 import { CATALOGUE } from '../catalogue.js';
 import type { Genre } from '../genre.js';
 import { boardFor } from '../shared/clues.js';
-import { allConnected, blockName, blocksOf, noBlocks, rimSides } from '../shared/shading.js';
+import { allConnected, noBlocks, noCheckerboards, rimSides } from '../shared/shading.js';
 import { PATTERNS } from './patterns.js';
 
 const CLUES: Alphabet = { pattern: /^[wb]$/, expected: 'w for a white stone or b for a black one' };
@@ -24,11 +23,6 @@ const data = record({ grid: tokenGrid(CLUES) });
 
 const WHITE: MarkStyle = { value: 0, name: t`white`, glyph: 'white-stone' };
 const BLACK: MarkStyle = { value: 1, name: t`black`, glyph: 'black-stone' };
-
-const CHECKERBOARDS = [
-  [0, 1, 1, 0],
-  [1, 0, 0, 1],
-];
 
 /** The two colours cannot cross, neither within a block nor on their ways from rim to rim. */
 function noCrossings(board: Board): Constraint[] {
@@ -42,18 +36,7 @@ function noCrossings(board: Board): Constraint[] {
       demand: t`the colour may change only twice round the rim, ${orElse}.`,
     }),
   });
-  const blocks = blocksOf(board).map((region) =>
-    forbidden({
-      role: 'checkerboard',
-      region,
-      patterns: CHECKERBOARDS,
-      wording: () => ({
-        name: blockName(board, region),
-        demand: t`a 2×2 block may not be a checkerboard, ${orElse}.`,
-      }),
-    }),
-  );
-  return [...blocks, rim];
+  return [...noCheckerboards(board, orElse), rim];
 }
 
 export const yinyang: Genre<ValueOf<typeof data>> = {

@@ -1,0 +1,53 @@
+// For genres in which rooms say how many of their cells are shaded.
+import { cellsOf, type TokenGrid } from '../codecs/alphabet.js';
+import { roomRegions, type RoomGrid } from '../codecs/rooms.js';
+import type { Genre } from '../genres/genre.js';
+import type { Board } from '../model/board.js';
+import type { Values } from '../model/marks.js';
+import type { Task } from '../solver/work.js';
+import { cellsInDoubt, gridOf, totalOf } from './grids.js';
+import type { Draft, Order } from './recipe.js';
+import { growRooms, moveToNeighbour, toRooms } from './rooms.js';
+
+export interface NumberedRooms {
+  grid: TokenGrid;
+  rooms: RoomGrid;
+}
+
+/** Rooms of about these sizes. A cell that is left over joins a room beside it. */
+export function looseRooms({ board, random }: Order, smallest: number, largest: number): RoomGrid {
+  let rooms = growRooms(board, random, () => random.between(smallest, largest));
+  for (const [cell] of roomRegions(rooms).filter(({ length }) => length === 1)) {
+    const roomAt = cellsOf(rooms);
+    const host = roomAt[random.pick(board.neighbours(cell))];
+    rooms = rooms.map((row) => row.map((room) => (room === roomAt[cell] ? host : room)));
+  }
+  return toRooms(board, cellsOf(rooms));
+}
+
+/** Gives each room the count of its shaded cells. */
+export function numbered(board: Board, rooms: RoomGrid, answer: Values): NumberedRooms {
+  const counts = new Map(roomRegions(rooms).map((room) => [room[0], totalOf(answer, room)]));
+  return { grid: gridOf(board, (cell) => String(counts.get(cell) ?? '')), rooms };
+}
+
+/** Hands a cell in doubt to another room, such that the answer still keeps the rules and the rival breaks them. */
+export function* shutOut<Clues extends { rooms: RoomGrid }>(
+  genre: Genre<Clues>,
+  { layout, answer }: Draft<Clues>,
+  rival: Values,
+  { board, random }: Order,
+  withRooms: (rooms: RoomGrid) => Clues,
+): Task<Draft<Clues> | undefined> {
+  for (const cell of random.shuffled(cellsInDoubt(board, answer, rival))) {
+    const rooms = moveToNeighbour(board, random, layout.rooms, cell);
+    if (!rooms) continue;
+    const clues = withRooms(rooms);
+    const { constraints } = genre.design(clues);
+    const keepsRules = (values: Values): boolean =>
+      constraints.every((one) => one.rule.check(one, values).length === 0);
+    if (keepsRules(answer) && !keepsRules(rival)) return { layout: clues, answer };
+    yield;
+  }
+  return undefined;
+}

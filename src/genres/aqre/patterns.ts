@@ -1,0 +1,39 @@
+import type { Pattern } from '../../model/pattern.js';
+import { t } from '../../model/phrase.js';
+
+export const PATTERNS: readonly Pattern[] = [
+  { name: t`Never four in a line`, rule: 'four' },
+  { name: t`Just enough to break the lines`, rule: 'tight-room' },
+  {
+    name: t`Four in a room`,
+    tier: 'easy',
+    stages: ['room'],
+    breaks: 'four',
+    objection: ({ place, value, stages, broken }) =>
+      t`with ${place} ${value}, the number of ${stages[0].names} would make ${broken} all alike.`,
+  },
+  {
+    name: t`Breaking a line`,
+    tier: 'easy',
+    stages: ['four'],
+    breaks: 'room',
+    objection: ({ place, value, stages, broken }) =>
+      t`with ${place} ${value}, avoiding four in a line would settle ${stages[0].places}, and ${broken} would miss its number.`,
+  },
+  {
+    name: t`Room that cuts off`,
+    tier: 'easy',
+    stages: ['room four'],
+    breaks: 'connected',
+    objection: ({ place, value, stages }) =>
+      t`having ${place} ${value} would settle ${stages[0].places}, and cut the shaded cells in two.`,
+  },
+  {
+    name: t`Way out too long`,
+    tier: 'easy',
+    stages: ['connected…'],
+    breaks: 'room four',
+    objection: ({ place, value, stages, broken }) =>
+      t`with ${place} ${value}, keeping the shaded cells connected would settle ${stages[0].places}, which ${broken} cannot take.`,
+  },
+];

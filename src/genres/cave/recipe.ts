@@ -1,0 +1,5 @@
+import { cellCluesRecipe } from '../../generator/cell-clues.js';
+import { cellsInSight } from '../../generator/sight.js';
+import { cave } from './index.js';
+
+export const recipe = cellCluesRecipe(cave, { share: 0.45, clueAt: cellsInSight });

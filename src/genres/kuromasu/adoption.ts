@@ -1,0 +1,8 @@
+import type { Adoption } from '../shared/adoption.js';
+
+export const adoption: Adoption = {
+  answers: ['shading'],
+  needs: ['number'],
+  allows: ['circle'],
+  read: (sheet) => ({ grid: sheet.grid(({ text, circle }) => text || (circle ? '?' : '')) }),
+};

@@ -1,0 +1,59 @@
+import type { Pattern } from '../../model/pattern.js';
+import { t } from '../../model/phrase.js';
+
+export const PATTERNS: readonly Pattern[] = [
+  {
+    name: t`Diagonal of a 2`,
+    tier: 'easy',
+    picture: `
+      2 *  →  2 *
+      * *     * o`,
+    reason: ({ at }) =>
+      t`a shaded cell diagonal to the 2 at ${at('2')} would keep two of its neighbours unshaded, and it may see only one.`,
+  },
+  {
+    name: t`Shading that opens a view`,
+    tier: 'easy',
+    suppose: 1,
+    stages: ['apart'],
+    breaks: 'sight:sees-too-many',
+    objection: ({ place, stages, broken }) =>
+      t`shading ${place} would keep ${stages[0].places} unshaded, and ${broken} would see too many cells.`,
+  },
+  {
+    name: t`Ends that touch`,
+    tier: 'easy',
+    stages: ['sight…'],
+    breaks: 'apart',
+    most: 3,
+    objection: ({ place, value, stages }) =>
+      t`with ${place} ${value}, the view of ${stages[0].names} could only be stopped by shaded cells that touch.`,
+  },
+  {
+    name: t`Ends that wall in`,
+    tier: 'easy',
+    stages: ['sight…'],
+    breaks: 'connected',
+    most: 3,
+    objection: ({ place, value, stages }) =>
+      t`with ${place} ${value}, the shaded cells that stop the view of ${stages[0].names} would cut the unshaded cells in two.`,
+  },
+  {
+    name: t`Views that do not add up`,
+    tier: 'easy',
+    stages: ['sight'],
+    breaks: 'sight',
+    most: 2,
+    objection: ({ place, value, stages, broken }) =>
+      t`with ${place} ${value}, ${stages[0].names} would settle ${stages[0].places}, and then ${broken} could not see its number.`,
+  },
+  {
+    name: t`Way out in plain view`,
+    tier: 'medium',
+    suppose: 1,
+    stages: ['apart connected…'],
+    breaks: 'sight:sees-too-many',
+    objection: ({ place, stages, broken }) =>
+      t`with ${place} shaded, ${stages[0].places} would have to stay unshaded, and ${broken} would see too many cells.`,
+  },
+];

@@ -1,0 +1,3 @@
+import type { Editing } from '../../editor/editing.js';
+
+export const editing: Editing = { hasOneCluePerRoom: true };
