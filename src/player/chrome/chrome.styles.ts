@@ -236,6 +236,9 @@ export const chromeStyles = css`
   [part='notice'] p {
     display: inline;
   }
+  [part='notice'] strong {
+    display: inline-block;
+  }
   [part='notice'] strong::after {
     content: ' ·';
   }

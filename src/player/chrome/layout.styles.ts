@@ -169,8 +169,8 @@ export const layoutStyles = css`
       }
       .beside.tight .player {
         grid-template-areas: 'stage header' 'stage side' 'stage more' 'footer footer';
-        padding-top: 4px;
-        --_down: calc(var(--_room) - 8px);
+        padding-top: 8px;
+        --_down: calc(var(--_room) - 12px);
         --_side: clamp(284px, 100cqi - 32px - min(var(--_board), var(--_down) * var(--_aspect)), 400px);
       }
       .beside .play {
@@ -182,7 +182,7 @@ export const layoutStyles = css`
       .beside .stage {
         grid-area: stage;
         position: sticky;
-        top: 4px;
+        top: 8px;
         max-height: var(--_down);
       }
       .beside .side {
