@@ -2,6 +2,7 @@ import { writeFileSync } from 'node:fs';
 import { PNG } from 'pngjs';
 import { isObject } from '../../codecs/fields.js';
 import { decodeText } from '../../formats/decode.js';
+import { readJson } from '../../formats/json.js';
 import { range } from '../../model/board.js';
 import { PuzzleError } from '../../model/errors.js';
 import { MAX_SIDE, checkSize } from '../../model/limits.js';
@@ -31,12 +32,10 @@ function learnFrom(file: Buffer, flags: Flags): TileSet {
 }
 
 function setIn(file: Buffer): TileSet {
-  let json: unknown;
-  try {
-    json = JSON.parse(decodeText(file));
-  } catch {
+  const text = decodeText(file).trim();
+  if (!text.startsWith('{'))
     throw new PuzzleError('unknown-format', 'This file is neither a tile set in JSON nor a PNG.');
-  }
+  const json: unknown = readJson(text);
   const { tiles, right } = isObject(json) ? json : ({} as Record<string, unknown>);
   const hasEdges = !right && Array.isArray(tiles) && tiles.some((one) => isObject(one) && 'edges' in one);
   return hasEdges ? tilesFromEdges(tiles as EdgedTile[]) : (json as TileSet);

@@ -153,6 +153,8 @@ test('files are decoded from UTF-8, UTF-16 and Windows-1252', () => {
   files.push(Buffer.from('{"title": "Caf\xe9 \x96 \x93\x80\x94"}', 'latin1'));
   for (const file of files) assert.equal(decodeText(file), text);
   assert.equal(decodeText(Buffer.from([...Buffer.from('Café '), 0xeb])), 'Café \ufffd');
+  const declared = '<?xml version="1.0" encoding="KOI8-R"?>';
+  assert.equal(decodeText(Buffer.from([...Buffer.from(declared), 0xf1])), `${declared}Я`);
   assert.equal(decodeText(new ArrayBuffer(0)), '');
 });
 
