@@ -102,7 +102,8 @@ test('a link or a string that is cut off says so', () => {
   for (const { puzzle } of SAMPLES) {
     for (const { format, text, genre } of writingsOf(puzzle)) {
       if (format === 'non') continue;
-      const whole = text.replace(/\/$/, '');
+      // A link may end in a slash, or in the one letter that names a fleet.
+      const whole = text.replace(/\/(\/.)?$/, '');
       const cut =
         format === 'text'
           ? text.slice(0, text.lastIndexOf('\n'))
