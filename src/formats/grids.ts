@@ -10,14 +10,19 @@ import { findSizeLine, linesOf } from './text-lines.js';
 
 const SIZE_LINE = /\n[ \t,;"]{0,9}\d{1,3}[ \t,;"]+\d[\d \t,;"]*\n/;
 
+/** Words with signs between them, and one equals sign: `SEND + MORE = MONEY`. */
+const isWordSum = (text: string): boolean =>
+  /^[\w\s+\-−–*×/÷]+=[\w\s+\-−–*×/÷]+$/.test(text) && /[+\-−–*×/÷]/.test(text) && /[a-z]/i.test(text);
+
 /** Whether a grid follows the first line, which as a title may look like anything. */
 export function isTitledGrid(untrimmed: string): boolean {
   const text = untrimmed.trim();
   return SIZE_LINE.test(text.slice(0, 1000)) || (text.length < 2000 && !!bareSudoku(linesOf(untrimmed)));
 }
 
-/** Reads what is in no other format: grid text, or a Sudoku without a size line. */
-export function readGrid(text: string, shelf: Shelf, genre?: string): Puzzle {
+/** Reads what is in no other format: grid text, a Sudoku without a size line, or a sum of words. */
+export function readGrid(text: string, shelf: Shelf, option?: string): Puzzle {
+  const genre = option || (isWordSum(text) ? 'cryptarithm' : undefined);
   const lines = linesOf(text);
   const { layout, listing } = layoutNamed(genre || 'sudoku');
   const mayBeBare = layout === 'sudoku';

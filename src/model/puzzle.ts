@@ -151,7 +151,8 @@ export function digitRange({ board, pens }: Design, cell: Position): readonly [l
 
 export function markName(pen: Pen, value: number): Text {
   if (pen.type === 'lines') return pen.names[value] ?? t`${value}`;
-  return (pen.type === 'paint' && pen.marks.find((mark) => mark.value === value)?.name) || t`${symbolOf(pen, value)}`;
+  const name = pen.type === 'paint' ? pen.marks.find((mark) => mark.value === value)?.name : pen.names?.[value];
+  return name || t`${symbolOf(pen, value)}`;
 }
 
 /** Completes "r3c4 is …". */

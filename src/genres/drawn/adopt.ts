@@ -6,7 +6,7 @@ import { Referee, strayMarks } from '../../model/referee.js';
 import { LISTINGS, type Listing } from '../catalogue.js';
 import { createPuzzle, type Shelf } from '../genre.js';
 import type { Adoption, Sheet } from '../shared/adoption.js';
-import type { Clues } from './data.js';
+import type { Clues, TextClue } from './data.js';
 import { floorOf, type Demand, type Floor } from './floor.js';
 import { notesPen, valueInGenres } from './pens.js';
 import { moved, type SymbolPainter } from './pieces.js';
@@ -51,15 +51,16 @@ function likeliest(candidates: Candidate[], title = ''): Candidate[] {
 }
 
 /** The answer on the genre's board, unless it has a mark that cannot stand there. */
-function valuesOf(answer: Demand[], whole: Board, window: Window, { board, start }: Puzzle): Values | undefined {
+function valuesOf(answer: Demand[], whole: Board, window: Window, puzzle: Puzzle): Values | undefined {
+  const { board, start, blanksAreZero } = puzzle;
   const values = start.slice();
   for (const { tool, wanted } of answer) {
     for (const [position, value] of wanted) {
       const at = moveBetween(whole, position, board, -window.top, -window.left);
       const inGenre = valueInGenres(tool, value);
       if (at !== undefined && start[at] === UNDECIDED) {
-        if (inGenre === UNDECIDED) return undefined;
-        values[at] = inGenre;
+        if (inGenre === UNDECIDED && !blanksAreZero) return undefined;
+        values[at] = Math.max(inGenre, 0);
       } else if (value !== tool.blank && (at === undefined || start[at] !== inGenre || !board.isFloor(at)))
         return undefined;
     }
@@ -90,9 +91,12 @@ function proved({ listing, data, answer }: Candidate, drawn: Puzzle, window: Win
 }
 
 function addCaptions(puzzle: Puzzle, { window, captions }: SheetReader, drawSymbol: SymbolPainter): void {
+  const own = puzzle.constraints.flatMap(({ looks = [] }) => looks).filter((look) => look.type === 'label');
+  const isDrawnAsClue = ({ text, at: [x, y] }: TextClue): boolean =>
+    own.some((label) => label.text === text && label.at[0] === x - window.left && label.at[1] === y - window.top);
   const pieces = [
     ...captions.symbols.flatMap((clue) => drawSymbol(clue)?.pieces ?? []),
-    ...captions.texts.flatMap((clue) => [...discOf(clue), ...drawText(clue)]),
+    ...captions.texts.filter((clue) => !isDrawnAsClue(clue)).flatMap((clue) => [...discOf(clue), ...drawText(clue)]),
   ];
   const looks = pieces.map((piece) => moved(piece, [-window.left, -window.top]));
   if (looks.length > 0) puzzle.drawings = [...(puzzle.drawings ?? []), { region: [], looks }];

@@ -7,10 +7,13 @@ import { adoption as cave } from '../cave/adoption.js';
 import { adoption as countryroad } from '../countryroad/adoption.js';
 import { adoption as dominosa } from '../dominosa/adoption.js';
 import { adoption as doublechoco } from '../doublechoco/adoption.js';
+import { adoption as easyasabc } from '../easyasabc/adoption.js';
 import { adoption as fillomino } from '../fillomino/adoption.js';
+import { adoption as futoshiki } from '../futoshiki/adoption.js';
 import { adoption as galaxies } from '../galaxies/adoption.js';
 import { adoption as hashi } from '../hashi/adoption.js';
 import { adoption as heyawake } from '../heyawake/adoption.js';
+import { adoption as hidato } from '../hidato/adoption.js';
 import { adoption as hitori } from '../hitori/adoption.js';
 import { adoption as kakuro } from '../kakuro/adoption.js';
 import { adoption as kenken } from '../kenken/adoption.js';
@@ -23,6 +26,7 @@ import { adoption as norinori } from '../norinori/adoption.js';
 import { adoption as numberlink } from '../numberlink/adoption.js';
 import { adoption as nurikabe } from '../nurikabe/adoption.js';
 import { adoption as nurimisaki } from '../nurimisaki/adoption.js';
+import { adoption as ripple } from '../ripple/adoption.js';
 import { adoption as shakashaka } from '../shakashaka/adoption.js';
 import { adoption as shikaku } from '../shikaku/adoption.js';
 import { adoption as shimaguni } from '../shimaguni/adoption.js';
@@ -32,6 +36,7 @@ import { adoption as skyscrapers } from '../skyscrapers/adoption.js';
 import { adoption as slant } from '../slant/adoption.js';
 import { adoption as slitherlink } from '../slitherlink/adoption.js';
 import { adoption as starbattle } from '../starbattle/adoption.js';
+import { adoption as str8ts } from '../str8ts/adoption.js';
 import { adoption as sudoku } from '../sudoku/adoption.js';
 import { adoption as suguru } from '../suguru/adoption.js';
 import { adoption as takuzu } from '../takuzu/adoption.js';
@@ -48,10 +53,13 @@ export const ADOPTIONS: Readonly<Record<string, Adoption>> = {
   countryroad,
   dominosa,
   doublechoco,
+  easyasabc,
   fillomino,
+  futoshiki,
   galaxies,
   hashi,
   heyawake,
+  hidato,
   hitori,
   kakuro,
   kenken,
@@ -64,6 +72,7 @@ export const ADOPTIONS: Readonly<Record<string, Adoption>> = {
   numberlink,
   nurikabe,
   nurimisaki,
+  ripple,
   shakashaka,
   shikaku,
   shimaguni,
@@ -73,6 +82,7 @@ export const ADOPTIONS: Readonly<Record<string, Adoption>> = {
   slant,
   slitherlink,
   starbattle,
+  str8ts,
   sudoku,
   suguru,
   takuzu,

@@ -4,12 +4,16 @@ import { editing as akari } from '../akari/editing.js';
 import { editing as aqre } from '../aqre/editing.js';
 import { editing as battleships } from '../battleships/editing.js';
 import { editing as countryroad } from '../countryroad/editing.js';
+import { editing as cryptarithm } from '../cryptarithm/editing.js';
 import { editing as dominosa } from '../dominosa/editing.js';
 import { editing as doublechoco } from '../doublechoco/editing.js';
 import { editing as drawn } from '../drawn/editing.js';
+import { editing as easyasabc } from '../easyasabc/editing.js';
+import { editing as futoshiki } from '../futoshiki/editing.js';
 import { editing as galaxies } from '../galaxies/editing.js';
 import { editing as hashi } from '../hashi/editing.js';
 import { editing as heyawake } from '../heyawake/editing.js';
+import { editing as hidato } from '../hidato/editing.js';
 import { editing as hitori } from '../hitori/editing.js';
 import { editing as kakuro } from '../kakuro/editing.js';
 import { editing as kenken } from '../kenken/editing.js';
@@ -20,6 +24,7 @@ import { editing as nonogram } from '../nonogram/editing/index.js';
 import { editing as numberlink } from '../numberlink/editing.js';
 import { editing as nurikabe } from '../nurikabe/editing.js';
 import { editing as nurimisaki } from '../nurimisaki/editing.js';
+import { editing as ripple } from '../ripple/editing.js';
 import { editing as shakashaka } from '../shakashaka/editing.js';
 import { editing as shikaku } from '../shikaku/editing.js';
 import { editing as shimaguni } from '../shimaguni/editing.js';
@@ -28,6 +33,7 @@ import { editing as simpleloop } from '../simpleloop/editing.js';
 import { editing as skyscrapers } from '../skyscrapers/editing.js';
 import { editing as slant } from '../slant/editing.js';
 import { editing as starbattle } from '../starbattle/editing.js';
+import { editing as str8ts } from '../str8ts/editing.js';
 import { editing as sudoku } from '../sudoku/editing/index.js';
 import { editing as suguru } from '../suguru/editing.js';
 import { editing as takuzu } from '../takuzu/editing.js';
@@ -41,12 +47,16 @@ export const EDITINGS: Readonly<Record<string, Editing>> = {
   aqre,
   battleships,
   countryroad,
+  cryptarithm,
   dominosa,
   doublechoco,
   drawn,
+  easyasabc,
+  futoshiki,
   galaxies,
   hashi,
   heyawake,
+  hidato,
   hitori,
   kakuro,
   kenken,
@@ -57,6 +67,7 @@ export const EDITINGS: Readonly<Record<string, Editing>> = {
   numberlink,
   nurikabe,
   nurimisaki,
+  ripple,
   shakashaka,
   shikaku,
   shimaguni,
@@ -65,6 +76,7 @@ export const EDITINGS: Readonly<Record<string, Editing>> = {
   skyscrapers,
   slant,
   starbattle,
+  str8ts,
   sudoku,
   suguru,
   takuzu,

@@ -5,13 +5,17 @@ import { aqre } from '../aqre/index.js';
 import { battleships } from '../battleships/index.js';
 import { cave } from '../cave/index.js';
 import { countryroad } from '../countryroad/index.js';
+import { cryptarithm } from '../cryptarithm/index.js';
 import { dominosa } from '../dominosa/index.js';
 import { doublechoco } from '../doublechoco/index.js';
 import { drawn } from '../drawn/index.js';
+import { easyasabc } from '../easyasabc/index.js';
 import { fillomino } from '../fillomino/index.js';
+import { futoshiki } from '../futoshiki/index.js';
 import { galaxies } from '../galaxies/index.js';
 import { hashi } from '../hashi/index.js';
 import { heyawake } from '../heyawake/index.js';
+import { hidato } from '../hidato/index.js';
 import { hitori } from '../hitori/index.js';
 import { kakuro } from '../kakuro/index.js';
 import { kenken } from '../kenken/index.js';
@@ -25,6 +29,7 @@ import { norinori } from '../norinori/index.js';
 import { numberlink } from '../numberlink/index.js';
 import { nurikabe } from '../nurikabe/index.js';
 import { nurimisaki } from '../nurimisaki/index.js';
+import { ripple } from '../ripple/index.js';
 import { shakashaka } from '../shakashaka/index.js';
 import { shikaku } from '../shikaku/index.js';
 import { shimaguni } from '../shimaguni/index.js';
@@ -34,6 +39,7 @@ import { skyscrapers } from '../skyscrapers/index.js';
 import { slant } from '../slant/index.js';
 import { slitherlink } from '../slitherlink/index.js';
 import { starbattle } from '../starbattle/index.js';
+import { str8ts } from '../str8ts/index.js';
 import { sudoku } from '../sudoku/index.js';
 import { suguru } from '../suguru/index.js';
 import { takuzu } from '../takuzu/index.js';
@@ -48,13 +54,17 @@ export const GENRES: Readonly<Record<string, Genre>> = {
   battleships,
   cave,
   countryroad,
+  cryptarithm,
   dominosa,
   doublechoco,
   drawn,
+  easyasabc,
   fillomino,
+  futoshiki,
   galaxies,
   hashi,
   heyawake,
+  hidato,
   hitori,
   kakuro,
   kenken,
@@ -68,6 +78,7 @@ export const GENRES: Readonly<Record<string, Genre>> = {
   numberlink,
   nurikabe,
   nurimisaki,
+  ripple,
   shakashaka,
   shikaku,
   shimaguni,
@@ -77,6 +88,7 @@ export const GENRES: Readonly<Record<string, Genre>> = {
   slant,
   slitherlink,
   starbattle,
+  str8ts,
   sudoku,
   suguru,
   takuzu,

@@ -5,12 +5,16 @@ import { recipe as aqre } from '../aqre/recipe.js';
 import { recipe as battleships } from '../battleships/recipe.js';
 import { recipe as cave } from '../cave/recipe.js';
 import { recipe as countryroad } from '../countryroad/recipe.js';
+import { recipe as cryptarithm } from '../cryptarithm/recipe.js';
 import { recipe as dominosa } from '../dominosa/recipe.js';
 import { recipe as doublechoco } from '../doublechoco/recipe.js';
+import { recipe as easyasabc } from '../easyasabc/recipe.js';
 import { recipe as fillomino } from '../fillomino/recipe.js';
+import { recipe as futoshiki } from '../futoshiki/recipe.js';
 import { recipe as galaxies } from '../galaxies/recipe.js';
 import { recipe as hashi } from '../hashi/recipe.js';
 import { recipe as heyawake } from '../heyawake/recipe.js';
+import { recipe as hidato } from '../hidato/recipe.js';
 import { recipe as hitori } from '../hitori/recipe.js';
 import { recipe as kakuro } from '../kakuro/recipe.js';
 import { recipe as kenken } from '../kenken/recipe.js';
@@ -24,6 +28,7 @@ import { recipe as norinori } from '../norinori/recipe.js';
 import { recipe as numberlink } from '../numberlink/recipe.js';
 import { recipe as nurikabe } from '../nurikabe/recipe.js';
 import { recipe as nurimisaki } from '../nurimisaki/recipe.js';
+import { recipe as ripple } from '../ripple/recipe.js';
 import { recipe as shakashaka } from '../shakashaka/recipe.js';
 import { recipe as shikaku } from '../shikaku/recipe.js';
 import { recipe as shimaguni } from '../shimaguni/recipe.js';
@@ -33,6 +38,7 @@ import { recipe as skyscrapers } from '../skyscrapers/recipe.js';
 import { recipe as slant } from '../slant/recipe.js';
 import { recipe as slitherlink } from '../slitherlink/recipe.js';
 import { recipe as starbattle } from '../starbattle/recipe.js';
+import { recipe as str8ts } from '../str8ts/recipe.js';
 import { recipe as sudoku } from '../sudoku/recipe.js';
 import { recipe as suguru } from '../suguru/recipe.js';
 import { recipe as takuzu } from '../takuzu/recipe.js';
@@ -47,12 +53,16 @@ export const RECIPES: Readonly<Record<string, Recipe>> = {
   battleships,
   cave,
   countryroad,
+  cryptarithm,
   dominosa,
   doublechoco,
+  easyasabc,
   fillomino,
+  futoshiki,
   galaxies,
   hashi,
   heyawake,
+  hidato,
   hitori,
   kakuro,
   kenken,
@@ -66,6 +76,7 @@ export const RECIPES: Readonly<Record<string, Recipe>> = {
   numberlink,
   nurikabe,
   nurimisaki,
+  ripple,
   shakashaka,
   shikaku,
   shimaguni,
@@ -75,6 +86,7 @@ export const RECIPES: Readonly<Record<string, Recipe>> = {
   slant,
   slitherlink,
   starbattle,
+  str8ts,
   sudoku,
   suguru,
   takuzu,

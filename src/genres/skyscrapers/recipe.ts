@@ -1,11 +1,11 @@
 import type { Token } from '../../codecs/alphabet.js';
 import type { ValueOf } from '../../codecs/fields.js';
-import { SIDES, skyscrapers } from './index.js';
-import { range } from '../../model/board.js';
+import { skyscrapers } from './index.js';
 import type { Region } from '../../model/coord.js';
 import type { Values } from '../../model/marks.js';
 import { gridOf, spareTokens } from '../../generator/grids.js';
-import type { Recipe, Spare } from '../../generator/recipe.js';
+import type { Recipe } from '../../generator/recipe.js';
+import { sidesBy, spareSides } from '../shared/recipe-views.js';
 
 type Clues = ValueOf<typeof skyscrapers.data>;
 
@@ -21,31 +21,13 @@ export const recipe: Recipe<Clues> = {
   maxSide: 9,
   isSquare: true,
 
-  layOut({ board }) {
-    const blank = range(board.rows).map(() => '');
-    return { top: blank, bottom: blank, left: blank, right: blank, grid: gridOf(board) };
-  },
+  layOut: ({ board }) => ({ ...sidesBy(board, () => ''), grid: gridOf(board) }),
 
-  derive({ answer }, { board }) {
-    const side = (lineAt: (index: number) => Region): Token[] =>
-      range(board.rows).map((index) => seenAlong(lineAt(index), answer));
-    return {
-      top: side((col) => board.column(col)),
-      bottom: side((col) => board.column(col).reverse()),
-      left: side((row) => board.row(row)),
-      right: side((row) => board.row(row).reverse()),
-      grid: gridOf(board, (cell) => String(answer[cell])),
-    };
-  },
+  derive: ({ answer }, { board }) => ({
+    ...sidesBy(board, (line) => seenAlong(line, answer)),
+    grid: gridOf(board, (cell) => String(answer[cell])),
+  }),
 
   // The givens go first, so that the views carry the puzzle.
-  spares: (full) => [
-    ...spareTokens(full),
-    ...SIDES.flatMap((side) =>
-      full[side].map((_, index): Spare<Clues> => ({
-        rank: 1,
-        remove: (clues) => ({ ...clues, [side]: clues[side].with(index, '') }),
-      })),
-    ),
-  ],
+  spares: (full) => [...spareTokens(full), ...spareSides(full)],
 };

@@ -1,19 +1,15 @@
-import { cellsOf, toGrid } from '../../codecs/alphabet.js';
+import { cellsOf } from '../../codecs/alphabet.js';
 import { record, roomGrid, tokenGrid, type ValueOf } from '../../codecs/fields.js';
-import { numbers } from '../../codecs/packings.js';
-import { readLinkRooms, writeLinkRooms } from '../../codecs/room-packing.js';
-import { roomRegions } from '../../codecs/rooms.js';
-import { Board } from '../../model/board.js';
+import type { Board } from '../../model/board.js';
 import type { Constraint } from '../../model/constraint.js';
 import type { Offset, Region } from '../../model/coord.js';
-import { PuzzleError } from '../../model/errors.js';
 import { t } from '../../model/phrase.js';
 import { distinct } from '../../rules/digits/distinct.js';
 import { CATALOGUE } from '../catalogue.js';
 import type { Genre } from '../genre.js';
-import { DIGITS_OR_UNKNOWN, MAX_DIGIT, checkRooms, givenDigits, house, unknownDigits } from '../shared/houses.js';
+import { digitRooms, digitRoomsLink } from '../shared/digit-rooms.js';
+import { DIGITS_OR_UNKNOWN, unknownDigits } from '../shared/houses.js';
 import { roomsText } from '../shared/rooms.js';
-import { roomName } from '../shared/shading.js';
 
 const data = record({ grid: tokenGrid(DIGITS_OR_UNKNOWN), rooms: roomGrid });
 
@@ -46,39 +42,16 @@ export const suguru: Genre<ValueOf<typeof data>> = {
     'Equal digits may not touch, not even diagonally.',
   data,
   texts: { suguru: roomsText(DIGITS_OR_UNKNOWN) },
-  link: {
-    read(reader) {
-      const rooms = readLinkRooms(reader);
-      const grid = toGrid(numbers.read(reader, reader.rows * reader.cols), reader.cols);
-      if (/^0*[1-9a-v]/.test(reader.rest))
-        throw new PuzzleError('unsupported', 'Suguru links with holes are not supported.');
-      return { grid, rooms };
-    },
-    write({ grid, rooms }) {
-      const [borders, givens] = [writeLinkRooms(rooms), numbers.write(cellsOf(grid))];
-      return borders === undefined ? undefined : { rows: grid.length, cols: grid[0].length, body: borders + givens };
-    },
-  },
+  link: digitRoomsLink('Suguru'),
 
   design({ grid, rooms }) {
-    const board = new Board(grid.length, grid[0].length);
-    checkRooms(grid, rooms);
+    const { board, constraints } = digitRooms(grid, rooms);
     const roomAt = cellsOf(rooms);
-    const constraints: Constraint[] = [];
-    for (const region of roomRegions(rooms)) {
-      board.setFloor(region, 1, Math.min(region.length, MAX_DIGIT));
-      constraints.push(house({ region, name: roomName(board, region) }, [{ type: 'border' }]));
-    }
     for (const cell of board.floor()) {
       for (const other of board.neighbours(cell, ONWARD)) {
         if (roomAt[other] !== roomAt[cell] && board.isFloor(other)) constraints.push(touching(board, [cell, other]));
       }
     }
-    return {
-      board,
-      constraints: [...givenDigits(board, grid), ...constraints],
-      drawings: unknownDigits(grid),
-      pens: [{ type: 'digits' }],
-    };
+    return { board, constraints, drawings: unknownDigits(grid), pens: [{ type: 'digits' }] };
   },
 };

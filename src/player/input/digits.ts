@@ -1,14 +1,17 @@
-import type { Point, Position } from '../../model/coord.js';
-import { UNDECIDED } from '../../model/marks.js';
+import type { Point, Position, Region } from '../../model/coord.js';
+import { UNDECIDED, type Values } from '../../model/marks.js';
 import { digitRange } from '../../model/puzzle.js';
 import { withList, type Change } from '../game/change.js';
 import { COLOUR_COUNT } from '../game/progress.js';
 import { cellAt } from '../../scene/extent.js';
-import { cellDraggedOver, pointsBetween, type Stroke } from './geometry.js';
+import { cellDraggedOver, distance, pointsBetween, type Stroke } from './geometry.js';
 import type { Hand, Mode, Press } from './hand.js';
 
 /** The time within which a second digit lengthens the first. */
 const TYPING_MS = 1000;
+
+/** How near the middle of a cell a path must pass to take it. This leaves a finger room to go diagonally. */
+const PATH_REACH = 0.42;
 
 const NOTE_LISTS = { corner: 'corner', centre: 'centre', colour: 'colours' } as const;
 
@@ -29,22 +32,47 @@ function spreadStroke(hand: Hand, start: Point, value: number): Stroke {
   };
 }
 
+/** Marks the path of a drag as the pen says. Going back along the path shortens it. */
+function pathStroke(hand: Hand, first: Position, marksAlong: (path: Region, before: Values) => Change[]): Stroke {
+  const { game } = hand;
+  const { board } = game.puzzle;
+  const before = game.values.slice();
+  let path = [first];
+  let last = board.centre(first);
+  return {
+    move(point) {
+      for (const passed of pointsBetween(last, point)) {
+        const cell = cellAt(board, passed);
+        if (cell === undefined || cell === path.at(-1) || distance(board.centre(cell), passed) > PATH_REACH) continue;
+        path = path.includes(cell) ? path.slice(0, path.indexOf(cell) + 1) : [...path, cell];
+        game.cancel();
+        game.sketch(marksAlong(path, before));
+        if (hand.canSelect(cell)) hand.select([(hand.cursor = cell)]);
+      }
+      last = point;
+    },
+  };
+}
+
 export function selectStroke(hand: Hand, start: Point, press: Press): Stroke | undefined {
   const { board } = hand.game.puzzle;
   const first = cellAt(board, start);
-  const adds = press.adds || press.secondary || hand.selectsMany;
+  const isFromNumber = first !== undefined && hand.mode === 'digit' && hand.game.values[first] > 0;
+  const along = isFromNumber ? hand.digits?.along : undefined;
+  const adds = press.adds || (press.secondary && !along) || hand.selectsMany;
   if (!adds) hand.select([]);
   if (first === undefined) return undefined;
-  const removes = hand.selection.has(first);
+  const removes = hand.selection.has(hand.sourceOf(first));
   const visit = (cell: Position | undefined): void => {
     if (cell === undefined || !hand.canSelect(cell)) return;
     hand.cursor = cell;
-    if (hand.selection.has(cell) !== removes) return;
-    hand.select(removes ? [...hand.selection].filter((other) => other !== cell) : [...hand.selection, cell]);
+    const source = hand.sourceOf(cell);
+    if (hand.selection.has(source) !== removes) return;
+    hand.select(removes ? [...hand.selection].filter((other) => other !== source) : [...hand.selection, source]);
   };
   visit(first);
-  const value = hand.game.values[first];
-  if (hand.digits?.spreads && hand.mode === 'digit' && !adds && value > 0) return spreadStroke(hand, start, value);
+  if (along && !adds) return pathStroke(hand, first, (path, before) => along(path, before, !!press.secondary));
+  if (hand.digits?.spreads && isFromNumber && !adds) return spreadStroke(hand, start, hand.game.values[first]);
   let last = start;
   return {
     move(point) {

@@ -117,11 +117,16 @@ export class Hand {
 
   /** Where there is a choice of pens, notes can be made in every cell. */
   canSelect(cell: Position): boolean {
-    return this.titles.length > 0 || this.isJotting || this.game.puzzle.board.isFloor(cell);
+    return this.titles.length > 0 || this.isJotting || this.game.puzzle.board.isFloor(this.sourceOf(cell));
+  }
+
+  /** The cell that takes the marks which are shown in this one. */
+  sourceOf(cell: Position): Position {
+    return this.digits?.echoes?.get(cell) ?? cell;
   }
 
   select(cells: Iterable<Position>): void {
-    this.selection = new Set(cells);
+    this.selection = new Set([...cells].map((cell) => this.sourceOf(cell)));
     this.typed = undefined;
   }
 

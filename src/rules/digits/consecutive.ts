@@ -1,14 +1,21 @@
 import { range } from '../../model/board.js';
 import { defineRule } from '../../model/constraint.js';
+import type { Region } from '../../model/coord.js';
 import { UNDECIDED } from '../../model/marks.js';
 import { not } from '../../model/network.js';
 import { noRepeats } from './distinct.js';
 
+interface ConsecutiveTerms {
+  distinct: true;
+  /** A promise, kept by other constraints, that these positions hold none of the region's values. */
+  peers?: Region;
+}
+
 /**
  * The region holds a run of consecutive values in any order. All its positions take the same values.
- * Faults: `repeat`, `too-far-apart`. Arguments: `out-of-reach`, `needed-in-run`, and those of `distinct`.
+ * Faults: `repeat`, `too-far-apart`. Arguments: `out-of-reach`, `needed-in-run`, `taken-by-run`, and those of `distinct`.
  */
-export const consecutive = defineRule<{ distinct: true }>({
+export const consecutive = defineRule<ConsecutiveTerms>({
   check(constraint, values) {
     const { region } = constraint;
     const faults = noRepeats.check(constraint, values);
@@ -20,7 +27,7 @@ export const consecutive = defineRule<{ distinct: true }>({
   },
 
   post(constraint, network) {
-    const { region } = constraint;
+    const { region, peers = [] } = constraint;
     const [lowest, highest] = [network.board.lowest[region[0]], network.board.highest[region[0]]];
     noRepeats.post(constraint, network);
     const starts = range(highest - lowest + 2 - region.length, lowest);
@@ -36,6 +43,8 @@ export const consecutive = defineRule<{ distinct: true }>({
       network.argue('needed-in-run');
       network.atLeastOne([...places, ...runsWithout]);
       for (const run of runsWith) network.atLeastOne([...places, not(run)]);
+      network.argue('taken-by-run');
+      for (const peer of peers) network.atLeastOne([not(network.is(peer, value)), ...runsWithout]);
     }
     network.argue('out-of-reach');
     for (const position of region) {

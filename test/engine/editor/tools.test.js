@@ -25,7 +25,7 @@ describe('every genre', () => {
       }
     });
 
-    if (genre.name === 'logic') continue;
+    if (['logic', 'cryptarithm'].includes(genre.name)) continue;
     test(`${genre.name} can be drawn, stored and undone after any input`, () => {
       const random = new Random(Number(process.env.SEED ?? 1));
       const { hand, workshop } = setterAt(genre.name, [6, 6]);
