@@ -11,6 +11,8 @@ const cornered = (token) => ({ corners: [token] });
 export const DRAWINGS = {
   ...NUMBER_DRAWINGS,
   akari: { symbols: [null, '3H'], clue: (token) => ({ surface: 4, ...(token !== 'x' && text(token, 4)) }) },
+  aqre: { cells: 'shading', clue: text },
+  cave: { cells: 'shading', clue: text },
   dominosa: { edges: 'edges', clue: text },
   doublechoco: {
     edges: 'edges',
@@ -34,9 +36,12 @@ export const DRAWINGS = {
     clue: (token) => ({ symbol: [1, 'kakuro', 2], corners: token === 'x' ? [] : ['', ...token.split(',').reverse()] }),
   },
   kenken: { cells: 'numbers', clue: (token) => cornered(token.replace('*', '×').replace('/', '÷')) },
+  kuromasu: { cells: 'shading', clue: ringed },
   lits: { cells: 'shading' },
   masyu: { edges: 'lines', clue: circle },
+  minesweeper: { symbols: [null, '4I'], clue: text },
   nonogram: { cells: 'shading' },
+  norinori: { cells: 'shading' },
   numberlink: { edges: 'lines', clue: text },
   nurikabe: { cells: 'shading', clue: text },
   nurimisaki: { cells: 'shading', clue: (token) => ringed(token === '?' ? '' : token) },
@@ -45,6 +50,7 @@ export const DRAWINGS = {
     symbols: [null, '1B', '4B', '3B', '2B'],
     clue: (token) => ({ surface: 4, ...(token !== 'x' && text(token, 4)) }),
   },
+  shimaguni: { cells: 'shading', clue: text },
   shingoki: { edges: 'lines', clue: (token) => text(token.slice(1), token[0] === 'b' ? 7 : 6) },
   simpleloop: { edges: 'lines', clue: () => ({ surface: 4 }) },
   skyscrapers: { cells: 'numbers', clue: text },
@@ -54,6 +60,7 @@ export const DRAWINGS = {
   sudoku: { cells: 'numbers', clue: text, room: (row, col) => `${Math.floor(row / 3)} ${Math.floor(col / 3)}` },
   suguru: { cells: 'numbers', clue: text },
   takuzu: { cells: 'numbers', clue: text, lowest: 0 },
+  tapa: { cells: 'shading', clue: (token) => ({ number: [token, 1, '4'] }) },
   tents: { symbols: [null, '2F'], clue: () => ({ symbol: [1, 'tents', 1] }) },
   yajilin: {
     cells: 'shading',
