@@ -5,8 +5,9 @@ import type { Genre } from '../genres/genre.js';
 import type { Board } from '../model/board.js';
 import type { Values } from '../model/marks.js';
 import type { Task } from '../solver/work.js';
-import { cellsInDoubt, gridOf, totalOf } from './grids.js';
-import type { Draft, Order } from './recipe.js';
+import { cellsInDoubt, gridOf, spareTokens, totalOf } from './grids.js';
+import type { Draft, Order, Recipe } from './recipe.js';
+import { refillWith } from './refill.js';
 import { growRooms, moveToNeighbour, toRooms } from './rooms.js';
 
 export interface NumberedRooms {
@@ -15,7 +16,7 @@ export interface NumberedRooms {
 }
 
 /** Rooms of about these sizes. A cell that is left over joins a room beside it. */
-export function looseRooms({ board, random }: Order, smallest: number, largest: number): RoomGrid {
+function looseRooms({ board, random }: Order, smallest: number, largest: number): RoomGrid {
   let rooms = growRooms(board, random, () => random.between(smallest, largest));
   for (const [cell] of roomRegions(rooms).filter(({ length }) => length === 1)) {
     const roomAt = cellsOf(rooms);
@@ -50,4 +51,33 @@ export function* shutOut<Clues extends { rooms: RoomGrid }>(
     yield;
   }
   return undefined;
+}
+
+/** The recipe of a genre with free-form rooms of these sizes, each of which may give its count. */
+export function numberedRoomsRecipe(
+  genre: Genre<NumberedRooms>,
+  smallest: number,
+  largest: number,
+): Recipe<NumberedRooms> {
+  return {
+    genre,
+    size: [10, 10],
+    minSide: 4,
+    maxSide: 20,
+    layOut: (order) => ({ grid: gridOf(order.board), rooms: looseRooms(order, smallest, largest) }),
+    derive: ({ layout, answer }, { board }) => numbered(board, layout.rooms, answer),
+
+    /** Moves a border, or else shades a cell that only the rival has. */
+    *mend(draft, rival, order) {
+      const { board, random } = order;
+      const { layout, answer } = draft;
+      const redrawn = yield* shutOut(genre, draft, rival, order, (rooms) => numbered(board, rooms, answer));
+      if (redrawn) return redrawn;
+      const cell = random.pick(cellsInDoubt(board, answer, rival).filter((doubt) => rival[doubt]));
+      const mended = yield* refillWith(genre.design({ ...layout, grid: gridOf(board) }), random, answer, cell, 1);
+      return mended && { layout, answer: mended };
+    },
+
+    spares: (clues) => spareTokens(clues),
+  };
 }

@@ -123,6 +123,8 @@ export function drawingOf({ genre, rows, cols, clues: data }, solution) {
     });
   }
 
+  if (data.mines) clues.number[cell(rows, cols - 1)] = text(String(data.mines)).number;
+
   const lists = { shading: [], numbers: [], symbols: [], lines: [], edges: [] };
   eachOf(solution.cells, (value, row, col) => {
     if (style.symbols?.[value]) lists.symbols.push(`${cell(row, col)},${style.symbols[value]}`);

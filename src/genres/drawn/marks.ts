@@ -1,6 +1,7 @@
 import type { Point } from '../../model/coord.js';
 import type { MarkStyle } from '../../model/pen.js';
 import { t, type Text } from '../../model/phrase.js';
+import { MINE } from '../shared/mine.js';
 import { arc, arrowOutline, points, turn } from './geometry.js';
 
 /** A symbol that an answer can ask for. */
@@ -25,8 +26,6 @@ const turned = (outline: Point[], ...angles: number[]): Point[][] =>
 
 const bars = (reach: number, ...angles: number[]): Point[][] =>
   turned(points(-reach, -5, reach, -5, reach, 5, -reach, 5), ...angles);
-
-export const MINE = [arc(0.24, 0, 360), ...bars(35, 0, 90), ...bars(30, 45, 135)];
 
 export const TINTS = {
   grey: '#999999',

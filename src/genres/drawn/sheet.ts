@@ -68,6 +68,10 @@ export class SheetReader implements Omit<Sheet, 'markCount'> {
     return range(rows + 1, top).map((y) => range(cols + 1, left).map((x) => this.#points.get(`${x},${y}`) ?? ''));
   }
 
+  mentions(number: number): boolean {
+    return this.captions.texts.some(({ text }) => text.split(/\D+/).includes(String(number)));
+  }
+
   rooms(): number[][] {
     return toGrid(
       range(this.#cells.length).map((cell) => this.#rooms.find(cell)),

@@ -2,8 +2,9 @@ import { range } from '../../model/board.js';
 import type { Point } from '../../model/coord.js';
 import type { Colour, Glyph } from '../../model/look.js';
 import { t, type Text } from '../../model/phrase.js';
+import { MINE } from '../shared/mine.js';
 import { arc, points, turn } from './geometry.js';
-import { FAMILIES, MINE } from './marks.js';
+import { FAMILIES } from './marks.js';
 import { BLACK, BOLD, GREEN, GREY, INK, LIGHT_GREY, MEDIUM, THIN, WHITE, type Finish, type Piece } from './pieces.js';
 import { disc, line, moved, pen, regular, shape, square, strokes, turned, type Drawn } from './pieces.js';
 

@@ -1,4 +1,4 @@
-import { cellsOf, type Alphabet, type Token } from '../../codecs/alphabet.js';
+import { cellsOf, type Alphabet } from '../../codecs/alphabet.js';
 import { borderList, borderTest } from '../../codecs/borders.js';
 import { record, roomGrid, tokenGrid, type ValueOf } from '../../codecs/fields.js';
 import { readLinkBorders, roomsWithin } from '../../codecs/room-packing.js';
@@ -15,8 +15,8 @@ import { CATALOGUE } from '../catalogue.js';
 import type { Genre } from '../genre.js';
 import { drawnBorder } from '../shared/borders.js';
 import { boardFor, labelAt, linesOf, type NamedRegion } from '../shared/clues.js';
-import { quota } from '../shared/quota.js';
 import { numberedRoomsLink, numberedRoomsText, readRoomNumbers, roomClues } from '../shared/rooms.js';
+import { shadedInRoom } from '../shared/shaded-rooms.js';
 import { rimSides, roomName, scatteredShading, shadingDesign } from '../shared/shading.js';
 import { PATTERNS } from './patterns.js';
 
@@ -24,15 +24,6 @@ const CLUES: Alphabet = { pattern: /^(\d|[1-9]\d{1,3}|\?)$/, expected: 'a number
 
 const data = record({ grid: tokenGrid(CLUES), rooms: roomGrid, strayBorders: borderList });
 type Clues = ValueOf<typeof data>;
-
-function numberedRoom(board: Board, region: Region, clue: Token): Constraint {
-  return quota(roomName(board, region), Number(clue), [t`shaded cell`, t`shaded cells`], {
-    role: 'room',
-    region,
-    looks: [labelAt(board, region[0], clue)],
-    dims: true,
-  });
-}
 
 /** Pairs off the cells that follow each other and share a side. Each pair or single cell holds at most one shaded cell. */
 function pairUp(board: Board, cells: Region): Region[] {
@@ -119,9 +110,10 @@ export const heyawake: Genre<Clues> = {
     const drawings: Drawing[] = strayBorders.map((border) => drawnBorder(board, border));
     const regions = roomRegions(rooms);
     regions.forEach((region, room) => {
+      const looks = [labelAt(board, region[0], tokens[room])];
       drawings.push({ region, looks: [{ type: 'border' }] });
-      if (tokens[room] === '?') drawings.push({ region, looks: [labelAt(board, region[0], '?')] });
-      else if (tokens[room]) constraints.push(numberedRoom(board, region, tokens[room]));
+      if (tokens[room] === '?') drawings.push({ region, looks });
+      else if (tokens[room]) constraints.push(shadedInRoom(board, region, Number(tokens[room]), looks));
     });
     const isStray = borderTest(board.cols, strayBorders);
     const isBorder = (a: Position, b: Position): boolean => roomAt[a] !== roomAt[b] || isStray(a, b);

@@ -4,11 +4,12 @@ import { heyawake } from './index.js';
 import type { Board } from '../../model/board.js';
 import type { Position } from '../../model/coord.js';
 import type { Design } from '../../model/puzzle.js';
-import { cellsInDoubt, gridOf, spareTokens, totalOf } from '../../generator/grids.js';
+import { cellsInDoubt, gridOf, spareTokens } from '../../generator/grids.js';
 import type { Recipe } from '../../generator/recipe.js';
 import { refillWith } from '../../generator/refill.js';
 import { rectangularRooms, toRooms } from '../../generator/rooms.js';
 import { randomSolution } from '../../generator/searches.js';
+import { numbered } from '../../generator/shaded-rooms.js';
 
 const SIDES = [1, 2, 2, 2, 3, 3, 3, 4];
 /** How often mending splits a room that is large enough, rather than move the shading. */
@@ -40,10 +41,7 @@ export const recipe: Recipe<{ grid: TokenGrid; rooms: RoomGrid }> = {
   /** The fuller a room, the more its number tells. */
   fill: ({ rooms }, { board, random }) => randomSolution(withoutNumbers(board, rooms), random, () => 1),
 
-  derive({ layout: { rooms }, answer }, { board }) {
-    const counts = new Map(roomRegions(rooms).map((room) => [room[0], totalOf(answer, room)]));
-    return { grid: gridOf(board, (cell) => String(counts.get(cell) ?? '')), rooms };
-  },
+  derive: ({ layout, answer }, { board }) => numbered(board, layout.rooms, answer),
 
   *mend({ layout, answer }, rival, { board, random }) {
     const doubt = random.pick(cellsInDoubt(board, answer, rival));

@@ -3,11 +3,12 @@ import { t } from '../../model/phrase.js';
 
 export const PATTERNS: readonly Pattern[] = [
   {
-    name: t`Diagonal of a 2`,
+    name: t`Diagonals of a 2`,
     tier: 'easy',
     picture: `
-      2 *  →  2 *
-      * *     * o`,
+      . . .     x . x
+      . 2 .  →  . 2 .
+      . . .     x . x`,
     reason: ({ at }) =>
       t`a shaded cell diagonal to the 2 at ${at('2')} would keep two of its neighbours unshaded, and it may see only one.`,
   },

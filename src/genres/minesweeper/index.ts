@@ -13,8 +13,8 @@ import type { Design } from '../../model/puzzle.js';
 import { CATALOGUE } from '../catalogue.js';
 import type { Genre } from '../genre.js';
 import { boardFor, labelAt } from '../shared/clues.js';
+import { MINE } from '../shared/mine.js';
 import { quota, type Noun } from '../shared/quota.js';
-import { MINE } from './mine.js';
 import { countsOf, differences, type Count } from './numbers.js';
 import { PATTERNS } from './patterns.js';
 

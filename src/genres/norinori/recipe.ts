@@ -4,6 +4,7 @@ import { toRooms } from '../../generator/rooms.js';
 import { shutOut } from '../../generator/shaded-rooms.js';
 import { norinori } from './index.js';
 
+/** How far from reading order the dominoes are laid. Any further, and few layouts can be made unique. */
 const SHUFFLED_ROWS = 1.5;
 
 /** Rooms around as many dominoes as fit, so that there is an answer. The one that is chosen also crosses borders. */

@@ -57,6 +57,8 @@ export interface Sheet {
   grid(tokenOf: (cell: SheetCell) => Token): TokenGrid;
   /** The numbers where grid lines meet, the rim included. */
   points(): TokenGrid;
+  /** Whether a caption beside the grid has this number in it. */
+  mentions(number: number): boolean;
   /** The areas between bold borders, as a number for each cell. */
   rooms(): number[][];
   /** For each row or column, the numbers on that side of it in reading order, separated by spaces. */

@@ -28,7 +28,6 @@ function oneIsland(board: Board, region: Region, clue: Token): Constraint {
     region,
     size,
     looks: clue ? [{ type: 'border' }, labelAt(board, region[0], clue)] : [{ type: 'border' }],
-    dims: true,
     wording() {
       const name = roomName(board, region);
       const island = size ? t`island of ${counted(size, t`cell`, t`cells`)}` : t`island`;

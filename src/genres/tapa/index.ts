@@ -18,6 +18,11 @@ import { PATTERNS } from './patterns.js';
 
 const data = record({ grid: tokenGrid(CLUES) });
 
+const RULES =
+  'Shade one connected wall that fills no 2×2 block. Clues stay unshaded. Their numbers are the lengths of the runs ' +
+  'of shaded cells in the eight cells around them, in any order, with unshaded cells between the runs.';
+const UNKNOWNS = 'A ? stands for any length, and on its own also for 0.';
+
 /** For two to four numbers in a cell: their font size, and how far each stands from the middle. */
 // prettier-ignore
 const LAYOUTS = [
@@ -81,10 +86,7 @@ function runsAround(board: Board, cell: Position, clue: Token): Constraint {
 
 export const tapa: Genre<ValueOf<typeof data>> = {
   ...CATALOGUE.tapa,
-  rules:
-    'Shade one connected wall that fills no 2×2 block. Clues stay unshaded. Their numbers are the lengths of the runs ' +
-    'of shaded cells in the eight cells around them, in any order, with unshaded cells between the runs. ' +
-    'A ? stands for any length, and on its own also for 0.',
+  rules: RULES,
   data,
   texts: { tapa: gridText(CLUES) },
   link: gridLink(packedClues),
@@ -97,6 +99,7 @@ export const tapa: Genre<ValueOf<typeof data>> = {
       ...noBlocks(board, SHADED),
       allConnected(board, SHADED),
     ]);
+    if (tokens.some((clue) => clue.includes('?'))) design.rules = `${RULES} ${UNKNOWNS}`;
     return withPatterns(design, PATTERNS, { grid });
   },
 };
