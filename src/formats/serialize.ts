@@ -13,11 +13,12 @@ import { readLinkClues, writePuzzLink } from './puzzlink.js';
 import { linesOf } from './text-lines.js';
 import { isVariant } from './variant.js';
 import { genreNamed } from './whole-library.js';
+import { write as xcsp3 } from './xcsp3/writer.js';
 
 /** Each throws `cannot-write`, naming what its format cannot hold. */
-const FOREIGN_WRITERS = new Map<string, (puzzle: Puzzle) => string>(Object.entries({ fpuzzles, non }));
+const FOREIGN_WRITERS = new Map<string, (puzzle: Puzzle) => string>(Object.entries({ fpuzzles, non, xcsp3 }));
 
-export type Format = 'compact' | 'json' | 'text' | 'puzzlink' | 'fpuzzles' | 'non';
+export type Format = 'compact' | 'json' | 'text' | 'puzzlink' | 'fpuzzles' | 'non' | 'xcsp3';
 
 export interface SerializeOptions {
   /** The default is `compact`. */
@@ -108,6 +109,9 @@ function writeLink(puzzle: Puzzle): string {
 export function formatNames(): string[] {
   return ['compact', 'json', 'text', 'puzzlink', ...FOREIGN_WRITERS.keys()];
 }
+
+/** Those that `parse` reads back. */
+export const readableFormats = (): string[] => formatNames().filter((name) => name !== 'xcsp3');
 
 /** Writes the whole puzzle, or throws `cannot-write`. Grid text and puzz.link have no place for metadata. */
 export function serialize(puzzle: Puzzle, options?: SerializeOptions): string {

@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import { puzzleId } from '../../src/formats/id.ts';
 import { parse } from '../../src/formats/parse.ts';
-import { formatNames, serialize, writeGridText } from '../../src/formats/serialize.ts';
+import { readableFormats, serialize, writeGridText } from '../../src/formats/serialize.ts';
 import { PuzzleError } from '../../src/model/errors.ts';
 import { say } from '../../src/model/phrase.ts';
 import { check } from '../../src/model/referee.ts';
@@ -64,7 +64,7 @@ export async function verify(record, changeLimit) {
     () => puzzle.rows === record.rows && puzzle.cols === record.cols,
   );
   if (record.text && record.link) expect('text and link differ', () => puzzleId(parse(record.link)) === id);
-  for (const format of formatNames()) {
+  for (const format of readableFormats()) {
     expect(`it does not survive ${format}`, () => {
       const back = throughFormat(puzzle, format);
       if (back) formats.push(format);

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { readFileSync, readdirSync } from 'node:fs';
 import { parse } from '../../src/formats/parse.ts';
-import { formatNames, serialize, writeGridText } from '../../src/formats/serialize.ts';
+import { readableFormats, serialize, writeGridText } from '../../src/formats/serialize.ts';
 import { PuzzleError } from '../../src/model/errors.ts';
 
 const FOLDER = new URL('../../demo/puzzles/', import.meta.url);
@@ -16,7 +16,7 @@ export const SAMPLES = readdirSync(FOLDER)
 
 /** A puzzle in every format that can hold it: `{ format, text, genre }`. */
 export function writingsOf(puzzle) {
-  return formatNames().flatMap((format) => {
+  return readableFormats().flatMap((format) => {
     try {
       return { format, ...(format === 'text' ? writeGridText(puzzle) : { text: serialize(puzzle, { format }) }) };
     } catch (error) {
