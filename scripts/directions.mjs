@@ -85,7 +85,7 @@ export const directions = [
   within('genres', ['*/recipe*.ts', '*/picture/**'], { also: MAKING, never: [NO_GENRE, NO_LISTS] }),
   within('genres', ['lists/*', 'recipes.ts'], { also: MAKING }),
   within('genres', ['*/editing.ts', '*/editing/**'], { also: ['editor', 'scene'], never: [NO_GENRE, NO_LISTS] }),
-  within('genres', ['lists/editings.ts'], { also: ['editor'] }),
+  within('genres', ['lists/editings.ts'], { also: ['editor', 'tiles'] }),
   within('editor', ['**'], { never: [NO_GENRE] }),
   within('cli', ['**'], { never: [NO_GENRE] }),
   // This command exists to make nonograms.

@@ -34,6 +34,7 @@ export const MESSAGES = {
   crossTool: 'No line',
   borderTool: 'Border',
   joinTool: 'Join',
+  cornerTool: 'Triangle',
   dismiss: 'Close',
 
   rulesHeading: 'Rules',
@@ -167,6 +168,12 @@ Tap, Space: Cycle through the marks
 Arrows: Move
 Delete: Erase`,
   paintAlongKeys: 'Shift + arrow: Carry the mark along',
+  cornerKeys: `Click, tap: The triangle of the nearest corner
+1, 2, 3, 4: A triangle, clockwise from the top left`,
+  turnKeys: `Click, Space, Enter: Turn the tile clockwise
+Right-click, X: Turn it back
+Ctrl + click or drag, L: Lock or unlock
+Delete: As it was dealt`,
   lineKeys: `Drag: Draw or erase a line
 Click an edge: One piece of line
 Right-click an edge: ×

@@ -88,8 +88,10 @@ function brushes(session: Session): TemplateResult {
     const name = reversed ? (lines?.joinsCells ? 'joinTool' : 'crossTool') : 'drawTool';
     const label = lines?.joinsCells && !reversed ? 'borderTool' : name;
     const mark = paint?.marks.at(reversed ? -1 : index);
+    const markName =
+      paint?.byCorner && !reversed ? host.words.get('cornerTool') : mark && host.words.sentence(mark.name);
     return tool(session, name, () => Object.assign(hand, { reversed }, reversed || { brush: index }), {
-      label: [lines && host.words.get(label), mark && host.words.sentence(mark.name)].filter(Boolean).join(' / '),
+      label: [lines && host.words.get(label), markName].filter(Boolean).join(' / '),
       face: mark && (mark.glyph === 'digit' ? nothing : picture(session, index, mark.glyph, mark.colour, mark.badge)),
       kind: mark?.glyph === 'digit' ? 'key' : 'brush',
       terse: count > 3,

@@ -69,6 +69,7 @@ export function keysAndGestures({ hand, host, puzzle, view }: Session): Template
     digits && 'digitKeys',
     digits?.spreads && 'spreadKeys',
     digits?.symbols && 'symbolKeys',
+    paint?.byCorner && 'cornerKeys',
     paint && 'paintKeys',
     lines ? (lines.joinsCells ? 'borderKeys' : 'lineKeys') : paint && 'paintAlongKeys',
     lines?.spans && 'spanKeys',

@@ -62,7 +62,7 @@ test('a display flag is accepted, and a flag for another rule is refused by name
 });
 
 test('faults are named', () => {
-  assertRefused('puzz.link/p?shakashaka/3/3/', 'unknown-genre', /"shakashaka".*akari/);
+  assertRefused('puzz.link/p?icebarn/3/3/', 'unknown-genre', /"icebarn".*akari/);
   assertRefused('puzz.link/p?akari/3', 'truncated', /cut off/);
   assertRefused('puzz.link/p?akari', 'truncated', /cut off/);
   assertRefused('puzz.link/p?akari/3/2/.f', 'invalid', /unexpected "f" at character 2/);

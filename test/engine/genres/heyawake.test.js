@@ -38,7 +38,7 @@ test('clues must fit the rooms', () => {
 });
 
 test('grid text and links, wherever in its room a clue is written', () => {
-  const { clues } = assertSameWriting('heyawake', '2 3\n1 - ?\n- - -\n1 1 2\n1 1 2', 'heyawake/3/2/a01.');
+  const { clues } = assertSameWriting('heyawake', '2 3\n1 - ?\n- - -\n1 1 2\n1 1 2', 'heyawake/3/2/a01./');
   assert.deepEqual(parse('2 3\n- - -\n- 1 ?\na a b\na a b', { genre: 'heyawake' }).clues, clues);
 });
 
