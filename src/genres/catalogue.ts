@@ -36,7 +36,7 @@ export const CATALOGUE = listed({
   akari: { title: 'Akari', family: 'objects', links: ['akari', 'lightup', 'bijutsukan'] },
   aqre: { title: 'Aqre', family: 'shading', links: ['aqre'] },
   battleships: { title: 'Battleships', family: 'objects', links: ['battleship'] },
-  cave: { title: 'Cave', family: 'shading', links: ['cave', 'bag'] },
+  cave: { title: 'Cave', family: 'shading', links: ['cave', 'bag', 'correl'] },
   countryroad: { title: 'Country Road', family: 'lines', links: ['country'] },
   cryptarithm: { title: 'Cryptarithm', family: 'numbers' },
   dominosa: { title: 'Dominosa', family: 'regions' },

@@ -12,7 +12,10 @@ Without a corpus, it tries the demo puzzles.`;
 const DEMOS = new URL('../../demo/puzzles/', import.meta.url);
 const LAYERS = { '': 'cells', above_: 'edgesH', left_: 'edgesV' };
 
-const { values, positionals } = parseArgs({ options: { records: { type: 'string', default: '10' } }, allowPositionals: true });
+const { values, positionals } = parseArgs({
+  options: { records: { type: 'string', default: '10' } },
+  allowPositionals: true,
+});
 const [aceFolder = '', corpus, ...wanted] = positionals;
 const jar = existsSync(aceFolder) && readdirSync(aceFolder).find((name) => /^ACE.*\.jar$/.test(name));
 if (!jar) {
@@ -25,14 +28,26 @@ process.on('exit', () => rmSync(folder, { recursive: true }));
 /** What is wrong, if anything. */
 async function faultOf(puzzle, xml) {
   writeFileSync(join(folder, 'puzzle.xml'), xml);
-  const args = ['-XX:TieredStopAtLevel=1', '-XX:+UseSerialGC', '-jar', join(aceFolder, jar), join(folder, 'puzzle.xml'), '-s=2', '-t=60s', '-xc=false'];
+  const args = [
+    '-XX:TieredStopAtLevel=1',
+    '-XX:+UseSerialGC',
+    '-jar',
+    join(aceFolder, jar),
+    join(folder, 'puzzle.xml'),
+    '-s=2',
+    '-t=60s',
+    '-xc=false',
+  ];
   const said = stripVTControlCharacters(execFileSync('java', args, { encoding: 'utf8', maxBuffer: 2 ** 28 }));
   const { solutions } = await solve(puzzle, { limit: 2 });
   const found = Number(/FOUND SOLUTIONS +(\d+)/.exec(said)?.[1]);
   if (found !== solutions.length) return `ACE finds ${found} solutions, and we find ${solutions.length}`;
   if (found !== 1) return undefined;
   if (!/\bCOMPLETE EXPLORATION/.test(said)) return 'ACE did not finish';
-  const [names, marks] = /<list>(.*?)<\/list>\s*<values>(.*?)<\/values>/s.exec(said).slice(1).map((list) => list.trim().split(/\s+/));
+  const [names, marks] = /<list>(.*?)<\/list>\s*<values>(.*?)<\/values>/s
+    .exec(said)
+    .slice(1)
+    .map((list) => list.trim().split(/\s+/));
   const differs = names.find((name, index) => {
     const [, prefix, row, col] = /^(\w+_|)r(\d+)c(\d+)$/.exec(name);
     return (solutions[0][LAYERS[prefix]]?.[row - 1][col - 1] ?? 0) !== Number(marks[index]);
@@ -63,5 +78,7 @@ for (const [set, records] of sets) {
     else agreed++;
   }
   if (agreed < tried.length) process.exitCode = 1;
-  console.log(`${set.padEnd(22)}${exported.length}/${records.length} exported; ACE agrees on ${agreed}/${tried.length}`);
+  console.log(
+    `${set.padEnd(22)}${exported.length}/${records.length} exported; ACE agrees on ${agreed}/${tried.length}`,
+  );
 }

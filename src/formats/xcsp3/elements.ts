@@ -16,7 +16,8 @@ export interface Automaton {
   accepts(state: number[]): boolean;
 }
 
-export const tag = (name: string, ...content: (string | number)[]): string => `<${name}> ${content.join(' ')} </${name}>`;
+export const tag = (name: string, ...content: (string | number)[]): string =>
+  `<${name}> ${content.join(' ')} </${name}>`;
 
 /** An `and` or `or` of at least one term. */
 export const joined = (operator: 'and' | 'or', terms: readonly string[]): string =>
@@ -97,12 +98,16 @@ export class Elements {
     let tries = 0;
     const fill = (place: number): void => {
       if (++tries > MOST_TRIES) {
-        throw new PuzzleError('cannot-write', `There are too many ways to fill ${say(constraint.wording().name)} for a table.`);
+        throw new PuzzleError(
+          'cannot-write',
+          `There are too many ways to fill ${say(constraint.wording().name)} for a table.`,
+        );
       }
       if (constraint.rule.check(constraint, values).length > 0) return;
       if (place === region.length) return void tuples.push(region.map((position) => values[position]));
       const position = region[place];
-      for (values[position] = lowest[position]; values[position] <= highest[position]; values[position]++) fill(place + 1);
+      for (values[position] = lowest[position]; values[position] <= highest[position]; values[position]++)
+        fill(place + 1);
       values[position] = UNDECIDED;
     };
     fill(0);

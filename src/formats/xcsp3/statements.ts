@@ -49,7 +49,9 @@ function linear(xml: Elements, region: readonly number[], total: number, weights
 }
 
 const pairsIn = <Item>(items: readonly Item[]): [Item, Item, number][] =>
-  items.flatMap((first, place) => items.slice(place + 1).map((second, gap): [Item, Item, number] => [first, second, gap]));
+  items.flatMap((first, place) =>
+    items.slice(place + 1).map((second, gap): [Item, Item, number] => [first, second, gap]),
+  );
 
 const STATEMENTS: readonly Statement[] = [
   stating(given, ({ region, value }, xml) =>
@@ -57,7 +59,9 @@ const STATEMENTS: readonly Statement[] = [
   ),
   stating(distinct, ({ region }, xml) => xml.allDifferent(region)),
   stating(same, ({ region }, xml) => (region.length > 1 ? tag('allEqual', ...xml.names(region)) : [])),
-  stating(unlike, ({ lines }, xml) => (lines.length > 1 ? tag('allDifferent', ...lines.map((line) => xml.list(line))) : [])),
+  stating(unlike, ({ lines }, xml) =>
+    lines.length > 1 ? tag('allDifferent', ...lines.map((line) => xml.list(line))) : [],
+  ),
   stating(forbidden, ({ region, patterns }, xml) =>
     patterns.map((pattern) =>
       xml.any(pattern.flatMap((value, place) => (value === ANY ? [] : `ne(${xml.name(region[place])},${value})`))),
@@ -71,7 +75,9 @@ const STATEMENTS: readonly Statement[] = [
   stating(contains, ({ region, wanted }, xml) =>
     [...new Set(wanted)].flatMap((value) => xml.count(region, [value], wanted.filter((one) => one === value).length)),
   ),
-  stating(eachOnce, ({ region, highest }, xml) => range(highest, 1).flatMap((value) => xml.count(region, [value], 1, 1))),
+  stating(eachOnce, ({ region, highest }, xml) =>
+    range(highest, 1).flatMap((value) => xml.count(region, [value], 1, 1)),
+  ),
   stating(selfCounting, ({ region }, xml) =>
     xml.valuesIn(region).map((value) => xml.regular(region, selfCountAutomaton(value))),
   ),

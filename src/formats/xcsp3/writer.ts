@@ -6,7 +6,8 @@ import { Elements } from './elements.js';
 import { stated } from './statements.js';
 
 function elementsFor(constraint: Constraint, xml: Elements, puzzle: Puzzle): string[] {
-  if (constraint.region.length === 0) return constraint.rule.check(constraint, puzzle.start).length > 0 ? [xml.never()] : [];
+  if (constraint.region.length === 0)
+    return constraint.rule.check(constraint, puzzle.start).length > 0 ? [xml.never()] : [];
   const elements = stated(constraint, xml);
   if (elements) return elements;
   const { name, demand } = constraint.wording();
@@ -17,7 +18,10 @@ function elementsFor(constraint: Constraint, xml: Elements, puzzle: Puzzle): str
 /** The puzzle as an instance of XCSP3-core, with a variable for each position that takes a mark. It is not read back. */
 export function write(puzzle: Puzzle): string {
   if (puzzle.verified !== 'rules' || puzzle.hasUnknownRules || puzzle.answerKey) {
-    throw new PuzzleError('cannot-write', 'This puzzle has rules that are only told in words, so XCSP3 cannot hold it.');
+    throw new PuzzleError(
+      'cannot-write',
+      'This puzzle has rules that are only told in words, so XCSP3 cannot hold it.',
+    );
   }
   const xml = new Elements(puzzle.board);
   const constraints = puzzle.constraints.flatMap((constraint) => elementsFor(constraint, xml, puzzle));

@@ -39,7 +39,9 @@ test('a rule without a counterpart is refused by name, and so are rules in words
 function accepts(element, line) {
   const part = (name) => new RegExp(`<${name}> (.*) </${name}>`).exec(element)[1];
   const next = (state, value) => new RegExp(`\\(${state},${value},(\\w+)\\)`).exec(part('transitions'))?.[1];
-  return part('final').split(' ').includes(line.reduce(next, part('start')));
+  return part('final')
+    .split(' ')
+    .includes(line.reduce(next, part('start')));
 }
 
 const SIDE = 4;
@@ -63,6 +65,9 @@ for (const [name, maker, terms, lowest, isPromised = () => true] of [
     const lines = range(SIDE ** SIDE).map((number) => region.map((place) => lowest + ((number >> (2 * place)) & 3)));
     const right = lines.filter((line) => isPromised(line) && constraint.rule.check(constraint, line).length === 0);
     assert.ok(right.length > 0);
-    assert.deepEqual(lines.filter((line) => isPromised(line) && elements.every((one) => accepts(one, line))), right);
+    assert.deepEqual(
+      lines.filter((line) => isPromised(line) && elements.every((one) => accepts(one, line))),
+      right,
+    );
   });
 }

@@ -118,8 +118,14 @@ test('a move patches only the tiles that it touches', () => {
   const puzzle = puzzleOf('akari', { grid });
   const scene = new Scene(puzzle);
   scene.update({ values: puzzle.start });
-  assert.deepEqual([...scene.update({ values: puzzle.start })], [['highlights', []]]);
-  assert.deepEqual([...scene.update({ values: valuesOf(puzzle, [1]) }).keys()], ['tile 0 0', 'highlights']);
+  assert.deepEqual(
+    [...scene.update({ values: puzzle.start })],
+    [
+      ['overlay', []],
+      ['highlights', []],
+    ],
+  );
+  assert.deepEqual([...scene.update({ values: valuesOf(puzzle, [1]) }).keys()], ['tile 0 0', 'overlay', 'highlights']);
 });
 
 test('any run of states ends in the picture that the last one gives alone', () => {
