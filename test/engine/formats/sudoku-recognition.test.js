@@ -259,6 +259,14 @@ test('a listed clue that the text gives another meaning is only drawn, if there 
   assert.equal(read('Digits increase along a thermometer from its bulb.', thermo).verified, 'rules');
 });
 
+test('a wrong guess at the negative rule leaves the listed dots checked', () => {
+  const cellOf = (digit) => (digit === '.' ? {} : { value: Number(digit), given: true });
+  const grid = ['..34', '3412', '2143', '4321'].map((row) => [...row].map(cellOf));
+  const ruleset = 'Normal rules for sudoku and kropki apply.';
+  const puzzle = parse(fpuzzlesLink({ size: 4, grid, ruleset, difference: [{ cells: ['R1C1', 'R1C2'] }] }));
+  assert.deepEqual([cluesOf(puzzle), dataOf(puzzle).drawnOnly], [['difference r1c1 r1c2'], undefined]);
+});
+
 test("f-puzzles' drawings are read too, and are exported as the drawings that they were", () => {
   const puzzle = parse(
     fpuzzlesLink({

@@ -94,7 +94,9 @@ test('a puzzle that is too much for the solver opens as a drawing', () => {
 
 test('the solver is asked for only where the answer keeps the rules of a candidate', () => {
   const library = { ...WHOLE_LIBRARY, prover: () => assert.fail('The solver was loaded.') };
-  for (const link of Object.values(DRAWN)) assert.equal(readPuzzle(link, library).genre, 'drawn');
+  // Any shading beside a lone ? keeps the rules of Minesweeper.
+  const unlikely = Object.values(DRAWN).filter((link) => link !== DRAWN.shading);
+  for (const link of unlikely) assert.equal(readPuzzle(link, library).genre, 'drawn');
   assert.throws(() => readPuzzle(ADOPTED.nurikabe, library), /was loaded/);
 });
 

@@ -124,6 +124,8 @@ function withoutAnswer(found: Case): SudokuClues {
   const richer = withAdded(clues, added);
   const solutions = solutionsOf(richer);
   if (solutions?.length === 1) return added.length > 0 ? { ...richer, otherRules: 'maybe' } : clues;
+  // A wrong guess casts no doubt on listed clues that have one solution by themselves.
+  if (solutions?.length === 0 && added.length > 0 && solutionsOf(clues)?.length === 1) return clues;
 
   const drawnOnly = [...(clues.drawnOnly ?? []), ...(solutions ? doubtful : [])];
   const cages = solutions?.length === 0 ? [] : killerCages(found, added);
