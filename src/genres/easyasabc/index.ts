@@ -54,7 +54,6 @@ function firstLetter({ token, name, region, looks }: View, letters: number): Con
     highest: letters,
     role: 'clue',
     looks,
-    dims: true,
     wording: () => ({
       name,
       demand: t`${name} must be the first letter met from there.`,

@@ -69,10 +69,10 @@ function numberOnPath(route: Route, value: number): Constraint {
       name: t`the path`,
       demand: t`the path has one ${value}, which touches the numbers before and after it.`,
       broken: (fault) => whatIsWrong(value, fault),
-      impasse: t`the ${value} has no place on the path`,
+      impasse: t`the ${value} has no cell that touches the numbers before and after it`,
       because: {
         repeat: t`there is only one ${value}`,
-        'too-far': reachOf(route, value),
+        'far-from-givens': reachOf(route, value),
         'within-reach': t`${reachOf(route, value)}, and no other such cell is left for it`,
         previous: t`the ${value} must touch the ${value - 1}`,
         next: t`the ${value} must touch the ${value + 1}`,

@@ -10,7 +10,8 @@ export const MOST_CANDIDATES = 25;
 /** Every value of a cell that takes pencil marks, and none of any other position. */
 export function pencilRange({ puzzle }: Game, at: Position): number[] {
   const [lowest, highest] = [puzzle.board.lowest[at], puzzle.board.highest[at]];
-  return penAt(puzzle, at)?.type === 'digits' && highest <= MOST_CANDIDATES ? range(highest - lowest + 1, lowest) : [];
+  const pen = penAt(puzzle, at);
+  return pen?.type === 'digits' && !pen.along && highest <= MOST_CANDIDATES ? range(highest - lowest + 1, lowest) : [];
 }
 
 /** The values of a cell that it does not see. */

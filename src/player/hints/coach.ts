@@ -148,7 +148,9 @@ export class Coach {
     const room = this.#room;
     const { game, host, puzzle } = room;
     if (this.#room.hintsLeft === 0) return null;
-    const candidates = [...pencilledOut(game), ...this.#ruledOut];
+    // Nobody lists the candidates along a path, so a hint there goes on until it can place a number.
+    const isPath = puzzle.pens.some((pen) => pen.type === 'digits' && pen.along);
+    const candidates = isPath ? undefined : [...pencilledOut(game), ...this.#ruledOut];
     const { translations } = host.words;
     const values = game.values.slice();
     const step = await this.#think(

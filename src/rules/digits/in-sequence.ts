@@ -14,7 +14,7 @@ interface SequenceTerms {
 /**
  * One link of a chain that numbers the region from 1: `value` stands once, beside the value before it and the one after.
  * It takes a constraint for each value. Faults: `repeat`, `apart` from the next value, and `shut-in` with the one that has no room.
- * Arguments: `repeat`, `too-far`, `within-reach`, `previous`, `next`.
+ * Arguments: `repeat`, `far-from-givens`, `within-reach`, `previous`, `next`.
  */
 export const inSequence = defineRule<SequenceTerms>({
   check({ region, value, neighboursOf }, values) {
@@ -36,7 +36,7 @@ export const inSequence = defineRule<SequenceTerms>({
     network.argue('repeat');
     network.atMostOne((isGiven ? region : [...within]).map(holds));
     if (!isGiven) {
-      network.argue('too-far');
+      network.argue('far-from-givens');
       for (const position of region) if (!within.has(position)) network.atLeastOne([not(holds(position))]);
       network.argue('within-reach');
       network.atLeastOne([...within].map(holds));

@@ -77,7 +77,10 @@ export function byMouse(work, screen) {
 
 export function byTouch(work, screen) {
   const lowest = work.cells.some(({ cell }) => work.board.lowest[cell] === 0) ? 0 : 1;
-  const enter = (value) => tap(screen.button(value - lowest));
+  // The numbers of a path are spelt on a pad of 1 to 9 and 0.
+  const buttonsFor = (value) =>
+    work.digits.along ? [...String(value)].map((digit) => (+digit + 9) % 10) : [value - lowest];
+  const enter = (value) => buttonsFor(value).flatMap((index) => tap(screen.button(index)));
   const mark = (point, index) => Array.from({ length: index + 1 }, () => tap(point)).flat();
   return byPointer(work, screen, { press: tap, stroke: swipe, enter, mark });
 }

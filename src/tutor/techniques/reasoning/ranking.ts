@@ -6,6 +6,9 @@ import { techniqueOf } from '../rules.js';
 /** The rank of what goes without saying, such as a digit leaving its peers. The techniques are ranked from 1. */
 export const BOOKKEEPING = 0;
 
+/** The arguments of that rank, besides a repeat. */
+const UNSPOKEN: readonly (string | undefined)[] = ['same', 'far-from-givens'];
+
 /** How hard each argument of a rule is, under one order of the techniques. */
 export class Ranking {
   readonly order: readonly Technique[];
@@ -26,7 +29,7 @@ export class Ranking {
   }
 
   rankOf(origin: Origin): number {
-    return origin.argument === 'same' ? BOOKKEEPING : this.rankOfTechnique(this.techniqueOf(origin));
+    return UNSPOKEN.includes(origin.argument) ? BOOKKEEPING : this.rankOfTechnique(this.techniqueOf(origin));
   }
 
   rankOfTechnique(technique: Technique): number {
