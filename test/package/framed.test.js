@@ -46,14 +46,14 @@ for (const size of [480, 640].flatMap((height) => [390, 700].map((width) => ({ w
 
 test('a swipe on a framed board scrolls the page around it', async () => {
   const { page, frame, boxOf } = await framed(elsewhere(), demo('nonogram'), { width: 390, height: 640 });
-  const { x, y, width, height } = await boxOf('[part=board]');
-  const protocol = await page.createCDPSession();
-  // The first swipe may be spent on the rules within the frame.
-  for (const start of [height - 20, 150]) {
-    const swipe = { x: x + width / 2, y: y + start, yDistance: -140, gestureSourceType: 'touch' };
-    await protocol.send('Input.synthesizeScrollGesture', swipe);
+  // The first swipes may be spent on the rules within the frame.
+  for (let swipes = 0; !(await page.evaluate(() => scrollY > 0)); swipes++) {
+    assert.ok(swipes < 6, 'the page does not scroll');
+    const { x, y, width, height } = await boxOf('[part=board]');
+    const finger = await page.touchscreen.touchStart(x + width / 2, y + height - 20);
+    for (let step = 1; step <= 7; step++) await finger.move(x + width / 2, y + height - 20 - 20 * step);
+    await finger.end();
   }
-  assert.ok(await page.evaluate(() => scrollY > 0));
   assert.ok(await frame.$eval('puzzle-player', ({ marks }) => marks.cells.flat().every((mark) => mark === null)));
 });
 
