@@ -27,8 +27,19 @@ export function givenLooks(token: Token, [x, y]: Point): Look[] {
   if (token === '?') return [{ type: 'label', text: '?', at: [x, y], size: 0.5, colour: 'paper', plane: 'top' }];
   if (token === 'o') return [];
   const [down, right] = DIRECTIONS[ENDS.indexOf(token)] ?? [0, 0];
+  // On top, or the hull would cover its shape.
   const at: Point = [x - (right * BEAM) / 4, y - (down * BEAM) / 4];
-  return [{ type: 'dot', at, width: right ? BEAM / 2 : BEAM, height: down ? BEAM / 2 : BEAM, radius: 0, fill: 'ink' }];
+  return [
+    {
+      type: 'dot',
+      at,
+      width: right ? BEAM / 2 : BEAM,
+      height: down ? BEAM / 2 : BEAM,
+      radius: 0,
+      fill: 'ink',
+      plane: 'top',
+    },
+  ];
 }
 
 /** Joins the pieces that lie side by side in a row or a column. */

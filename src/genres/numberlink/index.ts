@@ -52,8 +52,8 @@ function lineEnd(board: Board, cell: Position, text: Token): Constraint {
     about: cell,
     // The disc keeps the line off the number.
     looks: [
-      { type: 'dot', at, width: 0.74, fill: 'paper', outline: 'grid', plane: 'top' },
-      { type: 'label', text, at, size: 0.52, maxWidth: 0.58, bold: true, plane: 'top' },
+      { type: 'dot', at, width: 0.82, fill: 'paper', outline: 'grid', plane: 'top' },
+      { type: 'label', text, at, size: 0.6, maxWidth: 0.66, bold: true, plane: 'top' },
     ],
     wording() {
       const name = t`the ${text} at ${board.name(cell)}`;
