@@ -10,7 +10,7 @@ export async function buildEmbed() {
   const script = [readFileSync('dist/puzzle-player.js', 'utf8'), frame].map(inlinable).join('');
   const page = readFileSync('src/embed/page.html', 'utf8').replaceAll('\r\n', '\n');
   const [, style] = /<style>(.*)<\/style>/s.exec(page);
-  const policy = `default-src 'none'; script-src ${hash(script)}; style-src ${hash(style)}; connect-src *`;
+  const policy = `default-src 'none'; script-src ${hash(script)}; style-src ${hash(style)}; img-src data:; connect-src *`;
   const filled = page.replace('%POLICY%', policy).replace('<script></script>', () => `<script>${script}</script>`);
   writeFileSync('dist/embed.html', filled);
 }

@@ -14,8 +14,26 @@ export type Plane = 'under' | 'over' | 'top';
 export type GlyphName =
   'shade' | 'dot' | 'cross' | 'tick' | 'bulb' | 'star' | 'tent' | 'tree' | 'black-stone' | 'white-stone' | 'ring';
 
+/** One layer of a picture that is 100 wide and high: SVG path data, or a `data:` address of an image. */
+export interface ArtLayer {
+  path?: string;
+  image?: string;
+  fill?: Colour;
+  stroke?: Colour;
+  width?: number;
+}
+
+/** A setter's picture, which fills its cell and keeps its colours. */
+export interface Art {
+  layers: readonly ArtLayer[];
+  /** Clockwise, in degrees. */
+  angle?: number;
+  /** In cells. The default is 1. */
+  size?: number;
+}
+
 /** The pictures that marks and clues are made of, each a cell in size. A genre's own is solid polygons around [0, 0]. */
-export type Glyph = GlyphName | readonly (readonly Point[])[];
+export type Glyph = GlyphName | Art | readonly (readonly Point[])[];
 
 interface Common {
   plane?: Plane;

@@ -2,7 +2,7 @@ import type { Position } from './coord.js';
 
 /** What a solver jots at one position. No rule reads it. Lists are sorted, and absent when empty. */
 export interface Note {
-  /** The one digit typed where fog hides a given, which takes no mark. */
+  /** The one digit typed where fog hides a given, which takes no mark. On a tile that turns, the value it is locked at. */
   digit?: readonly number[];
   corner?: readonly number[];
   centre?: readonly number[];

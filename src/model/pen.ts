@@ -55,6 +55,8 @@ export interface MarkStyle {
   colour?: Colour;
   /** A letter on the shading, where only colour tells the marks apart. */
   badge?: string;
+  /** Stands for the glyph in plain text. */
+  character?: string;
 }
 
 /** Marks painted on cells. A click makes the first, a right-click the last, and a tap cycles through them. */

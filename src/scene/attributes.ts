@@ -1,5 +1,5 @@
 import type { Paint } from './palette.js';
-import { RULINGS, units, type Shape } from './shape.js';
+import { RULINGS, UNIT, units, type Shape } from './shape.js';
 
 export type Attributes = Record<string, string | number | undefined>;
 
@@ -15,9 +15,17 @@ export const ROOT_ATTRIBUTES: Attributes = {
 /** Half the height of a digit in ems. Not every viewer knows `dominant-baseline`. */
 const HALF_DIGIT = 0.355;
 
-/** The attributes of a shape's `<path>` or `<text>`. */
+export function tagOf(shape: Shape): string {
+  if ('text' in shape) return 'text';
+  return shape.image ? 'image' : 'path';
+}
+
+/** The attributes of a shape's element. */
 export function attributesOf(shape: Shape, colourOf: (paint: Paint, exact?: boolean) => string): Attributes {
-  const { fill, stroke, width, dashes, cap, opacity, crisp, exactColours, turn, bold, anchor } = shape.style;
+  const { fill, stroke, width, dashes, cap, opacity, crisp, exactColours, turn, frame, bold, anchor } = shape.style;
+  if ('path' in shape && shape.image) {
+    return { href: shape.image, width: UNIT, height: UNIT, preserveAspectRatio: 'none', opacity, transform: frame };
+  }
   const ruled = typeof width === 'string';
   const geometry =
     'path' in shape
@@ -40,6 +48,6 @@ export function attributesOf(shape: Shape, colourOf: (paint: Paint, exact?: bool
     'stroke-linejoin': ruled || cap ? 'miter' : undefined,
     opacity,
     'shape-rendering': crisp ? 'crispEdges' : undefined,
-    transform: turn && `rotate(${turn[0]} ${turn[1].map(units).join(' ')})`,
+    transform: turn ? `rotate(${turn[0]} ${turn[1].map(units).join(' ')})` : frame,
   };
 }

@@ -1,8 +1,8 @@
 import { darknessOf } from '../model/colour.js';
 import type { Point } from '../model/coord.js';
-import type { Colour, Glyph, GlyphName } from '../model/look.js';
+import type { Art, Colour, Glyph, GlyphName } from '../model/look.js';
 import type { Paint } from './palette.js';
-import { SQUARE, filled, polyline, stamp, written, type Shape, type Sheet, type Style } from './shape.js';
+import { SQUARE, UNIT, filled, polyline, stamp, units, written, type Shape, type Sheet, type Style } from './shape.js';
 
 type Stroke = readonly [path: string, style: Style];
 
@@ -40,7 +40,20 @@ const GLYPHS: Record<GlyphName, (ink: Paint) => Stroke[]> = {
   'white-stone': (ink) => [[circle(35), { fill: 'white', stroke: ink, width: 0.05 }]],
 };
 
+export const isArt = (glyph: Glyph): glyph is Art => typeof glyph === 'object' && 'layers' in glyph;
+
+function artShapes({ layers, angle = 0, size = 1 }: Art, at: Point, sheet: Sheet): Shape[] {
+  const frame = `translate(${at.map(units).join(' ')}) rotate(${angle}) scale(${size}) translate(-50 -50)`;
+  return layers.map(({ path = 'M0 0', image, fill, stroke, width = 4 }) => ({
+    sheet,
+    path,
+    image,
+    style: { fill, stroke, width: width / UNIT, cap: 'butt', exactColours: true, frame },
+  }));
+}
+
 export function glyphShapes(glyph: Glyph, at: Point, ink: Paint, sheet: Sheet): Shape[] {
+  if (isArt(glyph)) return artShapes(glyph, at, sheet);
   if (typeof glyph !== 'string') {
     return glyph.map((corners) => filled(sheet, polyline(corners.map(([x, y]) => [at[0] + x, at[1] + y])), ink));
   }

@@ -3,7 +3,8 @@ import type { Glyph } from '../model/look.js';
 import { UNDECIDED } from '../model/marks.js';
 import { symbolOf, type LinePen, type MarkStyle, type Pen } from '../model/pen.js';
 import { marksIn, type Puzzle } from '../model/puzzle.js';
-import { badgeShape, glyphShapes } from './glyphs.js';
+import { isLocked, isTurnPen } from '../model/turning.js';
+import { badgeShape, glyphShapes, isArt } from './glyphs.js';
 import { fittedSize } from './lettering.js';
 import { edgePath, middleOf } from './outline.js';
 import type { Paint } from './palette.js';
@@ -16,6 +17,8 @@ const SMALL_CROSS = 'm-9-9 18 18m0-18-18 18';
 const JOINS = ['m0-11v22', 'm-11 0h22'];
 /** A triangle in the bottom left corner of a cell. */
 const TRIAL_FLAG = 'm-48 48v-22l22 22z';
+/** In the top right corner of a cell. */
+const PADLOCK = 'm23-33h3v-4a7 7 0 0 1 14 0v4h3v14h-20zm6 0h8v-4a4 4 0 0 0-8 0z';
 
 /** Entries that do not take the ink of an entry: notes are quiet, and the others have colours of their own. */
 const USUAL_INKS = new Map<Glyph, Paint>([
@@ -26,8 +29,10 @@ const USUAL_INKS = new Map<Glyph, Paint>([
   ['white-stone', 'ink'],
 ]);
 
-const styleOf = (pen: Pen, value: number): MarkStyle | undefined =>
-  pen.type === 'paint' ? pen.marks.find((mark) => mark.value === value) : undefined;
+function styleOf(pen: Pen, value: number, cell: Position): MarkStyle | undefined {
+  if (isTurnPen(pen)) return pen.turnsAt(cell)[value];
+  return pen.type === 'paint' ? pen.marks.find((mark) => mark.value === value) : undefined;
+}
 
 /** The cells that a clue is written in, where marks make room for it. */
 export interface Writing {
@@ -56,7 +61,7 @@ export class MarkPainter {
 
   isShaded(cell: Position, value: number): boolean {
     if (!this.#puzzle.board.isFloor(cell)) return false;
-    return marksIn(this.#puzzle, cell, value).some((mark) => styleOf(...mark)?.glyph === 'shade');
+    return marksIn(this.#puzzle, cell, value).some((mark) => styleOf(...mark, cell)?.glyph === 'shade');
   }
 
   shapesAt(position: Position, state: SceneState): Shape[] {
@@ -70,6 +75,8 @@ export class MarkPainter {
     if (tint?.isTrial && board.layerOf(position) === 'cells')
       shapes.push(filled('marks', stamp(at, TRIAL_FLAG), tint.paint));
     if (!note) return shapes;
+    if (isLocked(note, value) && marks.some(([pen]) => isTurnPen(pen)))
+      shapes.push(filled('marks', stamp(at, PADLOCK), 'muted'));
     shapes.push(...colourShapes(at, note.colours ?? []));
     if (marks.every(([pen]) => pen.type !== 'digits')) {
       const labelled = this.#writing.inCorner.has(position) && !state.fogged?.has(position);
@@ -98,7 +105,7 @@ export class MarkPainter {
     if (pen.type === 'lines') return this.#lineShapes(position, value, pen, ink, tint);
 
     const at = board.centre(position);
-    const { glyph = 'digit', colour, badge } = styleOf(pen, value) ?? {};
+    const { glyph = 'digit', colour, badge } = styleOf(pen, value, position) ?? {};
     const onShade = pen.share && this.isShaded(position, state.values[position]);
     if (glyph === 'digit') {
       const digit = this.#digit(symbolOf(pen, value), at, onShade ? 'paper' : ink, given);
@@ -110,6 +117,8 @@ export class MarkPainter {
       return badge && colour && !revealed ? [...fill, badgeShape(badge, at, colour)] : fill;
     }
     if (revealed) return [];
+    // Art fills its cell, so it lies below the grid and the highlights.
+    if (isArt(glyph)) return glyphShapes(glyph, at, ink, 'shade');
     const paint = clashes || given || tint ? ink : (colour ?? USUAL_INKS.get(glyph) ?? (onShade ? 'paper' : ink));
     // A dot gives way to a clue in its cell, and to a line through it.
     const aside = glyph === 'dot' && this.#writing.inMiddle.has(position) ? 0.31 : 0;

@@ -48,12 +48,16 @@ export interface Style {
   anchor?: 'start' | 'middle' | 'end';
   /** Clockwise degrees about a point. */
   turn?: readonly [angle: number, about: Point];
+  /** An SVG transform for a layer of art. Such a shape is never merged, as the order of layers matters. */
+  frame?: string;
 }
 
 export interface PathShape {
   sheet: Sheet;
   style: Style;
   path: string;
+  /** A `data:` address, shown in place of the path. */
+  image?: string;
 }
 
 export interface TextShape {
@@ -129,10 +133,10 @@ export function rounded([x, y]: Point, width: number, height = width, radius = I
 /** Joins the paths of one sheet and style, as a browser paints a few long paths much faster than many short ones. */
 export function merged(shapes: Iterable<Shape>): Shape[] {
   const paths = new Map<string, PathShape>();
-  const texts: Shape[] = [];
+  const apart: Shape[] = [];
   for (const shape of shapes) {
-    if ('text' in shape) {
-      texts.push(shape);
+    if ('text' in shape || shape.style.frame) {
+      apart.push(shape);
       continue;
     }
     const key = shape.sheet + JSON.stringify(shape.style);
@@ -140,5 +144,5 @@ export function merged(shapes: Iterable<Shape>): Shape[] {
     if (joined) joined.path += shape.path;
     else paths.set(key, { ...shape });
   }
-  return [...paths.values(), ...texts];
+  return [...paths.values(), ...apart];
 }

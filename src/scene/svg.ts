@@ -1,7 +1,7 @@
 import { foggedCells } from '../model/fog.js';
 import { toValues, type Marks } from '../model/marks.js';
 import type { Puzzle } from '../model/puzzle.js';
-import { ROOT_ATTRIBUTES, attributesOf, type Attributes } from './attributes.js';
+import { ROOT_ATTRIBUTES, attributesOf, tagOf, type Attributes } from './attributes.js';
 import { FONT, colourIn, type Theme } from './palette.js';
 import { Scene } from './scene.js';
 import { FOGGED_SHEETS, SHEETS, rectangle, units, type Shape } from './shape.js';
@@ -31,7 +31,7 @@ function shapeTag(shape: Shape, theme: Theme): string {
     if (alpha)
       Object.assign(attributes, { [paint]: colour, [`${paint}-opacity`]: (parseInt(alpha, 16) / 255).toFixed(2) });
   }
-  return 'text' in shape ? tag('text', attributes, escaped(shape.text)) : tag('path', attributes);
+  return tag(tagOf(shape), attributes, 'text' in shape ? escaped(shape.text) : '');
 }
 
 /** Pictures that share a page must not share an id, unless it names the same path. */

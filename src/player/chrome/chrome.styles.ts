@@ -143,6 +143,14 @@ export const chromeStyles = css`
   .brush svg {
     width: 22px;
   }
+  .brush.art {
+    max-width: 64px;
+    padding: 4px;
+  }
+  .brush.art svg {
+    width: 38px;
+    height: 38px;
+  }
   .controls .row .brush {
     flex-basis: auto;
   }

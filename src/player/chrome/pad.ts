@@ -3,6 +3,8 @@ import { range } from '../../model/board.js';
 import type { Colour, Glyph } from '../../model/look.js';
 import { symbolOf } from '../../model/pen.js';
 import type { Text } from '../../model/phrase.js';
+import { isTurnPen } from '../../model/turning.js';
+import { isArt } from '../../scene/glyphs.js';
 import { NOTE_COLOURS } from '../../scene/palette.js';
 import { MOST_CANDIDATES } from '../game/candidates.js';
 import { enter, erase, typeDigit } from '../input/digits.js';
@@ -42,7 +44,7 @@ function digitPad(session: Session): TemplateResult {
     board.highest.reduce((most, value) => Math.max(most, value), 1),
   ];
   // Where there are too many numbers to list, the pad types their digits.
-  const types = !digits?.symbols && highest > (digits?.spreads ? 9 : MOST_CANDIDATES);
+  const types = !digits?.symbols && highest > (digits?.spreads || digits?.along ? 9 : MOST_CANDIDATES);
   const digitKey = (value: number): TemplateResult => {
     const [symbol, left] = [symbolOf(digits, value), session.comforts?.remaining(value)];
     const isCounted = left !== undefined;
@@ -78,11 +80,16 @@ function digitPad(session: Session): TemplateResult {
   </div>`;
 }
 
+function brushKind(glyph?: Glyph | 'digit'): string {
+  if (glyph === 'digit') return 'key';
+  return glyph && isArt(glyph) ? 'brush art' : 'brush';
+}
+
 /** What a click or a tap makes. A finger has no right button, so the last mark needs a tool of its own. */
 function brushes(session: Session): TemplateResult {
   const { hand, host } = session;
   const { paint, lines } = hand;
-  const count = paint?.palette ? paint.marks.length : 2;
+  const count = paint?.palette || isTurnPen(paint) ? paint.marks.length : 2;
   const brush = (index: number): TemplateResult => {
     const reversed = index === count - 1;
     const name = reversed ? (lines?.joinsCells ? 'joinTool' : 'crossTool') : 'drawTool';
@@ -93,7 +100,7 @@ function brushes(session: Session): TemplateResult {
     return tool(session, name, () => Object.assign(hand, { reversed }, reversed || { brush: index }), {
       label: [lines && host.words.get(label), markName].filter(Boolean).join(' / '),
       face: mark && (mark.glyph === 'digit' ? nothing : picture(session, index, mark.glyph, mark.colour, mark.badge)),
-      kind: mark?.glyph === 'digit' ? 'key' : 'brush',
+      kind: brushKind(mark?.glyph),
       terse: count > 3,
       pressed: hand.reversed ? reversed : hand.brush === index,
     });

@@ -1,12 +1,14 @@
 import { DIRECTIONS, type Offset } from '../../model/coord.js';
 import { UNDECIDED } from '../../model/marks.js';
 import type { LinePen, PaintPen } from '../../model/pen.js';
+import { isTurnPen } from '../../model/turning.js';
 import { clueKey } from './clue-keys.js';
 import { enter, erase, typeDigit } from './digits.js';
 import { edgesFrom, stepFrom } from './geometry.js';
 import { MODES, type Hand, type Mode } from './hand.js';
 import { penChanges, pressEdge } from './lines.js';
 import { paintedValue } from './paint.js';
+import { lockChanges, turnChanges } from './turns.js';
 
 type KeyEvent = Pick<KeyboardEvent, 'key' | 'code' | 'shiftKey' | 'ctrlKey' | 'metaKey' | 'altKey'>;
 
@@ -153,6 +155,18 @@ function paintKey(hand: Hand, pen: PaintPen, key: Key): boolean {
   return true;
 }
 
+function turnKey(hand: Hand, key: Key): boolean {
+  const { game, cursor } = hand;
+  const { name, digit, shift } = key;
+  if (name === 'l') game.play(lockChanges(hand, cursor));
+  else if (name === ' ' || name === 'Enter') game.play(turnChanges(hand, cursor, (turns) => turns + (shift ? -1 : 1)));
+  else if (name === 'x') game.play(turnChanges(hand, cursor, (turns) => turns - 1));
+  else if (digit !== undefined && digit < 4) game.play(turnChanges(hand, cursor, () => digit));
+  else if (isErase(key)) game.play([hand.marking(cursor, UNDECIDED), ...lockChanges(hand, cursor, false)]);
+  else return false;
+  return true;
+}
+
 function pickUpKey(hand: Hand, { name, command, alt }: Key): boolean {
   const { titles, title = '' } = hand;
   const step = PICK_UP_KEYS.get(name);
@@ -177,7 +191,7 @@ export function playKey(hand: Hand, key: Key): boolean {
   if (digits) return digitKey(hand, key);
   if (lines && lineKey(hand, lines, key)) return true;
   if (key.command || key.alt) return false;
-  if (paint && paintKey(hand, paint, key)) return true;
+  if (isTurnPen(paint) ? turnKey(hand, key) : paint && paintKey(hand, paint, key)) return true;
   if (key.arrow) moveCursor(hand, key.arrow);
   return !!key.arrow;
 }

@@ -1,4 +1,4 @@
-import { ROOT_ATTRIBUTES, attributesOf, type Attributes } from '../../scene/attributes.js';
+import { ROOT_ATTRIBUTES, attributesOf, tagOf, type Attributes } from '../../scene/attributes.js';
 import { forDarkPaper, isInk, type Paint } from '../../scene/palette.js';
 import type { Patch } from '../../scene/scene.js';
 import { FOGGED_SHEETS, SHEETS, type Shape, type Sheet } from '../../scene/shape.js';
@@ -22,7 +22,7 @@ function cssColour(paint: Paint, exact?: boolean): string {
 export function elementOf(shape: Shape): SVGElement {
   const { width } = shape.style;
   const attributes = attributesOf(shape, cssColour);
-  const element = svgElement('text' in shape ? 'text' : 'path', attributes);
+  const element = svgElement(tagOf(shape), attributes);
   if ('text' in shape) element.textContent = shape.text;
   if (typeof width === 'string') {
     element.style.strokeWidth = `var(--_${width}, ${attributes['stroke-width']}px)`;
