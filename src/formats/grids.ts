@@ -14,6 +14,15 @@ const SIZE_LINE = /\n[ \t,;"]{0,9}\d{1,3}[ \t,;"]+\d[\d \t,;"]*\n/;
 const isWordSum = (text: string): boolean =>
   /^[\w\s+\-−–*×/÷]+=[\w\s+\-−–*×/÷]+$/.test(text) && /[+\-−–*×/÷]/.test(text) && /[a-z]/i.test(text);
 
+/** A game ID of Net, from Simon Tatham's collection: `3x2:8c8376`. */
+const NET_ID = /^\s*(Net:\s*)?\d+x\d+([a-z][\w.]*)?:[\da-fvh]+\s*$/;
+
+/** The genre of text that needs no option to tell it. */
+function evidentGenre(text: string): string | undefined {
+  if (isWordSum(text)) return 'cryptarithm';
+  return NET_ID.test(text) ? 'pipes' : undefined;
+}
+
 /** Whether a grid follows the first line, which as a title may look like anything. */
 export function isTitledGrid(untrimmed: string): boolean {
   const text = untrimmed.trim();
@@ -22,7 +31,7 @@ export function isTitledGrid(untrimmed: string): boolean {
 
 /** Reads what is in no other format: grid text, a Sudoku without a size line, or a sum of words. */
 export function readGrid(text: string, shelf: Shelf, option?: string): Puzzle {
-  const genre = option || (isWordSum(text) ? 'cryptarithm' : undefined);
+  const genre = option || evidentGenre(text);
   const lines = linesOf(text);
   const { layout, listing } = layoutNamed(genre || 'sudoku');
   const mayBeBare = layout === 'sudoku';

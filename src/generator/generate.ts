@@ -70,7 +70,8 @@ class Generation<Clues> {
     const recipe = this.#recipe;
     const order = this.#order;
     this.progress.stage = 'filling';
-    const layout = recipe.layOut(order);
+    const layout = yield* settle(recipe.layOut(order));
+    if (!layout) return undefined;
     const filling = recipe.fill
       ? recipe.fill(layout, order)
       : randomSolution(recipe.genre.design(layout), order.random);

@@ -54,8 +54,8 @@ export interface Recipe<Clues = unknown> {
   density?: number;
   /** The genre's own options, each with its values, the default first. */
   choices?: Readonly<Record<string, readonly string[]>>;
-  /** The puzzle without clues: a blank grid, or just walls or rooms. */
-  layOut(order: Order): Clues;
+  /** The puzzle without clues: a blank grid, or just walls or rooms. Undefined starts again. */
+  layOut(order: Order): Outcome<Clues>;
   /** A random answer, or undefined to start again. The default asks the solver. */
   fill?(layout: Clues, order: Order): Outcome<Values>;
   /** The puzzle with every clue that is true of the answer, or undefined to start again. */

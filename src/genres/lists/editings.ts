@@ -24,6 +24,8 @@ import { editing as nonogram } from '../nonogram/editing/index.js';
 import { editing as numberlink } from '../numberlink/editing.js';
 import { editing as nurikabe } from '../nurikabe/editing.js';
 import { editing as nurimisaki } from '../nurimisaki/editing.js';
+import { editing as packing } from '../packing/editing.js';
+import { editing as pipes } from '../pipes/editing.js';
 import { editing as ripple } from '../ripple/editing.js';
 import { editing as shakashaka } from '../shakashaka/editing.js';
 import { editing as shikaku } from '../shikaku/editing.js';
@@ -39,6 +41,7 @@ import { editing as suguru } from '../suguru/editing.js';
 import { editing as takuzu } from '../takuzu/editing.js';
 import { editing as tapa } from '../tapa/editing.js';
 import { editing as tents } from '../tents/editing.js';
+import { editing as tiles } from '../tiles/editing/index.js';
 import { editing as yajilin } from '../yajilin/editing.js';
 import { editing as yinyang } from '../yinyang/editing.js';
 
@@ -67,6 +70,8 @@ export const EDITINGS: Readonly<Record<string, Editing>> = {
   numberlink,
   nurikabe,
   nurimisaki,
+  packing,
+  pipes,
   ripple,
   shakashaka,
   shikaku,
@@ -82,6 +87,7 @@ export const EDITINGS: Readonly<Record<string, Editing>> = {
   takuzu,
   tapa,
   tents,
+  tiles,
   yajilin,
   yinyang,
 };

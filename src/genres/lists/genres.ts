@@ -29,6 +29,8 @@ import { norinori } from '../norinori/index.js';
 import { numberlink } from '../numberlink/index.js';
 import { nurikabe } from '../nurikabe/index.js';
 import { nurimisaki } from '../nurimisaki/index.js';
+import { packing } from '../packing/index.js';
+import { pipes } from '../pipes/index.js';
 import { ripple } from '../ripple/index.js';
 import { shakashaka } from '../shakashaka/index.js';
 import { shikaku } from '../shikaku/index.js';
@@ -45,6 +47,7 @@ import { suguru } from '../suguru/index.js';
 import { takuzu } from '../takuzu/index.js';
 import { tapa } from '../tapa/index.js';
 import { tents } from '../tents/index.js';
+import { tiles } from '../tiles/index.js';
 import { yajilin } from '../yajilin/index.js';
 import { yinyang } from '../yinyang/index.js';
 
@@ -78,6 +81,8 @@ export const GENRES: Readonly<Record<string, Genre>> = {
   numberlink,
   nurikabe,
   nurimisaki,
+  packing,
+  pipes,
   ripple,
   shakashaka,
   shikaku,
@@ -94,6 +99,7 @@ export const GENRES: Readonly<Record<string, Genre>> = {
   takuzu,
   tapa,
   tents,
+  tiles,
   yajilin,
   yinyang,
 };

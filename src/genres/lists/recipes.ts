@@ -28,6 +28,8 @@ import { recipe as norinori } from '../norinori/recipe.js';
 import { recipe as numberlink } from '../numberlink/recipe.js';
 import { recipe as nurikabe } from '../nurikabe/recipe.js';
 import { recipe as nurimisaki } from '../nurimisaki/recipe.js';
+import { recipe as packing } from '../packing/recipe.js';
+import { recipe as pipes } from '../pipes/recipe.js';
 import { recipe as ripple } from '../ripple/recipe.js';
 import { recipe as shakashaka } from '../shakashaka/recipe.js';
 import { recipe as shikaku } from '../shikaku/recipe.js';
@@ -44,6 +46,7 @@ import { recipe as suguru } from '../suguru/recipe.js';
 import { recipe as takuzu } from '../takuzu/recipe.js';
 import { recipe as tapa } from '../tapa/recipe.js';
 import { recipe as tents } from '../tents/recipe.js';
+import { recipe as tiles } from '../tiles/recipe.js';
 import { recipe as yajilin } from '../yajilin/recipe.js';
 import { recipe as yinyang } from '../yinyang/recipe.js';
 
@@ -76,6 +79,8 @@ export const RECIPES: Readonly<Record<string, Recipe>> = {
   numberlink,
   nurikabe,
   nurimisaki,
+  packing,
+  pipes,
   ripple,
   shakashaka,
   shikaku,
@@ -92,6 +97,7 @@ export const RECIPES: Readonly<Record<string, Recipe>> = {
   takuzu,
   tapa,
   tents,
+  tiles,
   yajilin,
   yinyang,
 };

@@ -1,0 +1,8 @@
+import type { Pattern } from '../../model/pattern.js';
+import { t } from '../../model/phrase.js';
+
+export const PATTERNS: readonly Pattern[] = [
+  { name: t`Only tile that fits`, rule: 'cell:only-fit' },
+  { name: t`Matching edges`, rule: 'cell:misfit' },
+  { name: t`Counting the stock`, rule: 'stock' },
+];
