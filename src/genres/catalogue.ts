@@ -62,6 +62,8 @@ export const CATALOGUE = listed({
   numberlink: { title: 'Numberlink', family: 'lines', links: ['numlin', 'numberlink'] },
   nurikabe: { title: 'Nurikabe', family: 'shading', links: ['nurikabe'] },
   nurimisaki: { title: 'Nurimisaki', family: 'shading', links: ['nurimisaki'] },
+  packing: { title: 'Packing', family: 'regions' },
+  pipes: { title: 'Pipes', family: 'lines' },
   ripple: { title: 'Ripple Effect', family: 'numbers', links: ['ripple', 'hakyukoka'] },
   shakashaka: { title: 'Shakashaka', family: 'objects', links: ['shakashaka'] },
   shikaku: { title: 'Shikaku', family: 'regions', links: ['shikaku'] },
@@ -78,6 +80,7 @@ export const CATALOGUE = listed({
   takuzu: { title: 'Takuzu', family: 'numbers', layouts: ['takuzu', 'unruly'] },
   tapa: { title: 'Tapa', family: 'shading', links: ['tapa'] },
   tents: { title: 'Tents', family: 'objects', links: ['tents'] },
+  tiles: { title: 'Tiles', family: 'objects' },
   yajilin: { title: 'Yajilin', family: 'lines', links: ['yajilin', 'yajirin'] },
   yinyang: { title: 'Yin-Yang', family: 'shading', links: ['yinyang'] },
 });

@@ -1,4 +1,5 @@
 import { PuzzleError } from '../model/errors.js';
+import type { Listed } from '../model/listed.js';
 import { toMarks, type Marks, type Values } from '../model/marks.js';
 import type { Narrowed, Narrowing } from '../model/narrowing.js';
 import type { Design } from '../model/puzzle.js';
@@ -44,7 +45,7 @@ export class Solving {
   solutions: Values[] = [];
   /** What is being searched: the design, or the first of its sketches that has room for the solutions. */
   searched: Design;
-  readonly #design: Design & Narrowed;
+  readonly #design: Design & Narrowed & Listed;
   #search?: Search;
 
   constructor(design: Design) {
@@ -56,6 +57,26 @@ export class Solving {
   }
 
   *run(limit: number): Task<Values[]> {
+    const listing = this.#design.listSolutions?.();
+    return yield* listing ? this.#race(listing, limit) : this.#searchAll(limit);
+  }
+
+  /** Takes turns with the design's own search. Until one has finished, the solutions are those of the one with more. */
+  *#race(listing: Iterator<Values | undefined>, limit: number): Task<Values[]> {
+    const rival = new Solving(this.#design);
+    const searching = rival.#searchAll(limit);
+    const listed: Values[] = [];
+    while (!searching.next().done) {
+      const { done, value } = listing.next();
+      if (done || (value && listed.push(value) >= limit)) return (this.solutions = listed);
+      this.solutions = listed.length > rival.solutions.length ? listed : rival.solutions;
+      this.#search = rival.#search;
+      yield;
+    }
+    return (this.solutions = rival.solutions);
+  }
+
+  *#searchAll(limit: number): Task<Values[]> {
     const { board, implied, narrowings } = this.#design;
     if (narrowings) return yield* this.#searchWithin(narrowings, limit);
     const isSmall = board.rows * board.cols <= SMALL_BOARD;

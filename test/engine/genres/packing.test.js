@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
 import { parse, serialize, solve } from '../../../src/engine.ts';
+import { PENTOMINOES } from '../../../src/genres/packing/pieces.ts';
 import { toSvg } from '../../../src/scene/svg.ts';
 import { assertBroken, assertStatus, marksOf, puzzleOf } from '../../support/boards.js';
 import { assertOnlyAnswerPasses, demoPuzzle } from '../../support/judging.js';
@@ -23,6 +24,10 @@ test('each cell lies in a piece of the stock, and in that of its letter', () => 
 test('pieces are turned and flipped only where that is allowed', async () => {
   const ways = (more) => waysOf(of('.... ....', 'LLL/L.. LLL/L..', more));
   assert.deepEqual([await ways(), await ways({ reflect: false }), await ways({ rotate: false })], [2, 1, 0]);
+});
+
+test('the twelve pentominoes fill 3×20 in 8 ways', async () => {
+  assert.equal(await waysOf(puzzleOf('packing', { grid: Array(3).fill('.'.repeat(20)), pieces: PENTOMINOES })), 8);
 });
 
 test('the solver, the exact cover and the reference solver agree', async () => {
