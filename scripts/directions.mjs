@@ -14,14 +14,29 @@ const MAY_IMPORT = {
   solver: ['model'],
   scene: ['model'],
   genres: ['model', 'rules', 'codecs'],
-  formats: ['model', 'rules', 'codecs', 'genres', 'solver'],
+  planner: ['model', 'solver'],
+  moves: ['model', 'codecs', 'genres', 'solver', 'planner', 'generator'],
+  formats: ['model', 'rules', 'codecs', 'genres', 'solver', 'moves'],
   tutor: ['model', 'rules', 'solver'],
   generator: ['model', 'rules', 'codecs', 'genres', 'solver', 'tutor'],
   tiles: ['model', 'rules', 'solver', 'generator'],
   player: ['model', 'formats', 'genres', 'solver', 'tutor', 'scene'],
   embed: ['player'],
-  editor: ['model', 'rules', 'codecs', 'genres', 'formats', 'solver', 'tutor', 'generator', 'scene', 'player'],
-  cli: ['tiles', 'model', 'codecs', 'genres', 'formats', 'solver', 'tutor', 'generator', 'scene'],
+  editor: [
+    'model',
+    'rules',
+    'codecs',
+    'genres',
+    'formats',
+    'solver',
+    'tutor',
+    'generator',
+    'scene',
+    'player',
+    'planner',
+    'moves',
+  ],
+  cli: ['tiles', 'model', 'codecs', 'genres', 'formats', 'solver', 'tutor', 'generator', 'scene', 'planner', 'moves'],
 };
 const TOUCH_DOM = ['player', 'editor', 'embed'];
 const DOM_GLOBALS = ['window', 'document', 'navigator', 'localStorage', 'customElements', 'HTMLElement'];
@@ -45,8 +60,9 @@ const NO_TUTOR_ENTRY = bar(
   'The entry points are made of these.',
 );
 const NO_SESSION = bar('/session\\.js', 'The session is made of these, so they cannot depend on it.');
+const NO_MARK_SESSION = bar('^\\.\\./session\\.js', 'A part cannot depend on the session that loads it.');
 const ONLY_AS_PARTS = bar(
-  '/(solver|tutor)/|/formats/(parse|serialize|whole-library)\\.js|/solving\\.js|/(hints|comforts)/',
+  '/(solver|tutor)/|/formats/(parse|serialize|whole-library)\\.js|/solving\\.js|/(hints|comforts|moving)/',
   'The player gets this through its parts, which the lazy build loads on demand.',
   { allowTypeImports: true },
 );
@@ -108,5 +124,7 @@ export const directions = [
   }),
   within('player', ['hints/**'], { never: [NO_GENRE, NO_LISTS, NO_SESSION] }),
   within('player', ['hints/lesson-panel.ts'], { never: [NO_GENRE, NO_LISTS] }),
-  within('player', ['parts/**'], { never: [NO_GENRE, NO_SESSION] }),
+  within('player', ['parts/**'], { never: [NO_GENRE, NO_MARK_SESSION] }),
+  within('player', ['moving/**'], { never: [NO_GENRE, NO_LISTS, NO_MARK_SESSION] }),
+  within('player', ['moving/advisor.ts'], { also: ['moves'], never: [NO_GENRE, NO_LISTS] }),
 ];
