@@ -27,11 +27,13 @@ export interface Subject {
   puzzle: Puzzle;
   /** The marks that came with it in a record. */
   marks?: Marks;
+  /** Or the moves, for a puzzle of moves. */
+  moves?: unknown;
 }
 
 const MAX_FILE_BYTES = 256 * 2 ** 20;
 
-const LOOKS_LIKE_PATH = /^\.{0,2}\/[^/]|^[^\n?#]*\.(txt|csv|tsv|json|jsonl|ndjson|non|html)$/i;
+const LOOKS_LIKE_PATH = /^\.{0,2}\/[^/]|^[^\n?#]*\.(txt|csv|tsv|json|jsonl|ndjson|non|html|xsb|sok)$/i;
 
 /** A link, a compact string or a 9×9 Sudoku, as opposed to a piece of one that has been wrapped. */
 const WHOLE_PUZZLE = /^(https?:\/\/|N4Ig|[\d.]{81}$)/;
@@ -57,6 +59,9 @@ export const readFile = async (path: string): Promise<string> => decodeText(awai
 
 const isFile = (operand: string): boolean =>
   operand === '-' || (operand.length < 4096 && (existsSync(operand) || LOOKS_LIKE_PATH.test(operand)));
+
+/** An option's text, given in place or as a file. */
+export const readOperand = async (operand: string): Promise<string> => (isFile(operand) ? readFile(operand) : operand);
 
 /** An option's JSON, given in place or as a file. */
 export async function readJsonOperand(option: string, operand: string): Promise<Json> {
@@ -138,5 +143,6 @@ export function subjectOf(entry: Entry, record: Record<string, unknown>, genre?:
   return {
     puzzle: parse(source, { genre: (record.genre as string | undefined) ?? layoutOfFile(entry.file, genre) }),
     marks: (record.marks ?? record.answer) as Marks | undefined,
+    moves: record.moves,
   };
 }

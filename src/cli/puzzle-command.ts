@@ -2,6 +2,7 @@ import { PuzzleError } from '../model/errors.js';
 import { EXIT, JSON_OPTION, OUTPUT_OPTION, exitFor, gravest, misuse, textFlag } from './command.js';
 import type { Command, ExitCode, Flags, Option } from './command.js';
 import { readEntries, recordOf, subjectOf, type Entry, type Subject } from './input.js';
+import type { MoveFinding, MoveSubject } from './moves.js';
 import { clearProgress, outputTo, remark, showProgress } from './output.js';
 import { JOBS_OPTION, runBatch, threadsOf } from './pool.js';
 
@@ -22,6 +23,8 @@ export interface Definition<Settings, Report> extends Omit<Command, 'run' | 'wor
   /** Checks the options once, before any puzzle is read. The result goes to worker threads, so it is plain data. */
   settings(flags: Flags): Settings | Promise<Settings>;
   examine(subject: Subject, settings: Settings, isAlone: boolean): Finding<Report> | Promise<Finding<Report>>;
+  /** In place of `examine`, for a puzzle of moves. Its reports are not summed up. */
+  examineMoves?(subject: MoveSubject, settings: Settings): MoveFinding | Promise<MoveFinding>;
   /** Sums up a batch, beyond the count of each `status`. */
   summarize?(reports: Report[], settings: Settings): { text: string; json: object };
   /** It writes a document, so it takes one puzzle. */
@@ -37,7 +40,8 @@ interface Task<Settings> {
 }
 
 type Result<Report> = { origin: { id?: unknown; file?: string; line?: number }; exit: ExitCode } & (
-  { report: Report; brief: string } | { error: { code: string; message: string } }
+  | { report: Report | MoveFinding['report']; brief: string; isOfMoves: boolean }
+  | { error: { code: string; message: string } }
 );
 
 type Emit = (text: string) => void;
@@ -73,12 +77,23 @@ function tally(statuses: string[]): string {
 export function puzzleCommand<Settings, Report extends { status: string }>(
   definition: Definition<Settings, Report>,
 ): Command {
+  async function examine(
+    subject: Subject,
+    settings: Settings,
+    isAlone: boolean,
+  ): Promise<Finding<Report> | MoveFinding> {
+    const { mechanics } = subject.puzzle;
+    if (mechanics && definition.examineMoves) return definition.examineMoves({ ...subject, mechanics }, settings);
+    return definition.examine(subject, settings, isAlone);
+  }
+
   async function work({ entry, genre, settings }: Task<Settings>): Promise<Result<Report>> {
     const record = recordOf(entry);
     const origin = { id: record.id, file: entry.file, line: entry.line };
     try {
-      const { exit, report, brief } = await definition.examine(subjectOf(entry, record, genre), settings, false);
-      return { origin, exit, report, brief };
+      const subject = subjectOf(entry, record, genre);
+      const { exit, report, brief } = await examine(subject, settings, false);
+      return { origin, exit, report, brief, isOfMoves: !!subject.puzzle.mechanics };
     } catch (error) {
       if (!(error instanceof PuzzleError)) throw error;
       return { origin, exit: exitFor(error), error: { code: error.code, message: error.message } };
@@ -86,7 +101,7 @@ export function puzzleCommand<Settings, Report extends { status: string }>(
   }
 
   async function runOne({ entry, genre, settings }: Task<Settings>, flags: Flags, emit: Emit): Promise<ExitCode> {
-    const finding = await definition.examine(subjectOf(entry, recordOf(entry), genre), settings, true);
+    const finding = await examine(subjectOf(entry, recordOf(entry), genre), settings, true);
     clearProgress();
     emit(flags.json ? JSON.stringify(finding.report) : finding.text());
     if (finding.remark && !flags.json) remark(finding.remark);
@@ -97,6 +112,7 @@ export function puzzleCommand<Settings, Report extends { status: string }>(
     const statuses: string[] = [];
     const reports: Report[] = [];
     const exits = new Set<ExitCode>();
+    let hasMoves = false;
     await runBatch<Task<Settings>, Result<Report>>({
       command,
       tasks,
@@ -110,15 +126,16 @@ export function puzzleCommand<Settings, Report extends { status: string }>(
         const name = nameOf(result, statuses.length);
         const report = 'report' in result ? result.report : { status: 'error', error: result.error };
         exits.add(result.exit);
+        hasMoves ||= 'report' in result && result.isOfMoves;
         statuses.push(report.status);
-        if ('report' in result && definition.summarize) reports.push(result.report);
+        if ('report' in result && definition.summarize && !result.isOfMoves) reports.push(result.report as Report);
         if (flags.json) emit(JSON.stringify({ ...result.origin, ...report }));
         else if ('error' in result) remark(`${name}: ${result.error.message}`);
         else emit(definition.printsData ? result.brief : `${name}: ${result.brief}`);
       },
       onProgress: (done) => showProgress(`${done} of ${tasks.length} puzzles`),
     });
-    const summary = definition.summarize?.(reports, settings);
+    const summary = hasMoves && reports.length === 0 ? undefined : definition.summarize?.(reports, settings);
     if (summary) emit(flags.json ? JSON.stringify({ summary: summary.json }) : `\n${summary.text}`);
     remark(tally(statuses));
     return gravest(exits);

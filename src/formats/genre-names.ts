@@ -1,5 +1,6 @@
 import { quote } from '../codecs/fields.js';
 import { FAMILIES, LISTINGS, type Listing } from '../genres/catalogue.js';
+import { MOVE_LISTINGS } from '../genres/move-catalogue.js';
 import { PuzzleError } from '../model/errors.js';
 import { toAscii } from './paste.js';
 
@@ -15,8 +16,14 @@ const plain = (name: unknown): string =>
 /** By its name, its title or a name that it has in links, in any case. */
 export function findListing(name: unknown): Listing | undefined {
   const wanted = plain(name);
-  return LISTINGS.find((listing) => [listing.name, listing.title, ...listing.links].map(plain).includes(wanted));
+  return [...LISTINGS, ...MOVE_LISTINGS].find((listing) =>
+    [listing.name, listing.title, ...listing.links].map(plain).includes(wanted),
+  );
 }
+
+/** The text of a puzzle of moves that a `genre` option selects, if it is one's. */
+export const moveLayoutNamed = (option: unknown): string | undefined =>
+  MOVE_LISTINGS.flatMap(({ name, layouts }) => [name, ...layouts]).find((layout) => layout === plain(option));
 
 /** Whether a search finds the genre, by part of any of its names or of its family's. */
 export function isFoundBy(search: string, { name, title, links, layouts, family }: Listing): boolean {

@@ -2,6 +2,7 @@ import type { Shelf } from '../genres/genre.js';
 import type { Puzzle } from '../model/puzzle.js';
 import type { ForeignName } from './foreign.js';
 import type * as Grids from './grids.js';
+import type * as Moves from './moves/texts.js';
 import type { Recogniser } from './sudoku-import/recognition/recognise.js';
 
 /** Reads text that its format's `detect` has recognised. Damaged text gets a `PuzzleError`. */
@@ -14,6 +15,8 @@ export type Reader = (text: string, library: Library) => Puzzle;
 export interface Library extends Shelf {
   reader(format: ForeignName): Reader;
   grids(): typeof Grids;
+  /** The genres of moves, and their texts. */
+  moves(): typeof Moves;
   /** For the clues that a Sudoku link only draws. */
   recogniser(): Recogniser;
 }

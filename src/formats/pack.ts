@@ -5,6 +5,7 @@ import { embedded } from './addresses.js';
 import { formatJson, readJson, writeJson } from './json.js';
 import { compress, decompress } from './lz.js';
 import { readMeta } from './meta.js';
+import { xsbPack } from './moves/xsb.js';
 import { writeNative } from './native.js';
 import { cleanText, firstReadable } from './paste.js';
 import { checkLength } from './size.js';
@@ -29,17 +30,21 @@ export const isPack = (shown: Puzzle | Pack): shown is Pack => 'puzzles' in show
  * format that is added here also has its reader of single puzzles throw `packFault`.
  */
 const PACK_FORMATS: readonly ((text: string) => Json | undefined)[] = [
-  (text) => (/^[{[]/.test(text) ? readJson(text) : undefined),
-  (text) => (/^N\n?4\n?[A-P]/.test(text) ? readJson(decompress(text)) : undefined),
+  xsbPack,
+  (text) => (/^\s*[{[]/.test(text) ? readJson(text.trim()) : undefined),
+  (text) => (/^\s*N\n?4\n?[A-P]/.test(text) ? readJson(decompress(text.trim())) : undefined),
 ];
 
 function jsonOf(text: string): Json {
-  if (!text) throw new PuzzleError('empty', 'There is no pack: the input is empty.');
+  if (!text.trim()) throw new PuzzleError('empty', 'There is no pack: the input is empty.');
   for (const read of PACK_FORMATS) {
     const json = read(text);
     if (json !== undefined) return json;
   }
-  throw new PuzzleError('unknown-format', `${quote(text)} is not a pack. Use a pack's JSON or its compact string.`);
+  throw new PuzzleError(
+    'unknown-format',
+    `${quote(text.trim())} is not a pack. Use a pack's JSON or its compact string.`,
+  );
 }
 
 function checkVersion(written: unknown): void {
@@ -105,8 +110,9 @@ export function readPack(source: string | object): Pack {
   return speakingOfPacks(() => {
     const text = textOf(withSources(source));
     checkLength(text.length);
-    const cleaned = cleanText(text).trim();
-    const inner = embedded(cleaned)?.text.trim();
+    // Not trimmed, as the spaces before a level's first row count.
+    const cleaned = cleanText(text);
+    const inner = embedded(cleaned.trim())?.text;
     // JSON is tried untouched first, which keeps its titles exactly as they are.
     const readings = text.trim().startsWith('{') ? [text.trim(), cleaned] : [inner ?? cleaned];
     return packOf(firstReadable(readings, jsonOf));

@@ -2,10 +2,11 @@ import { PuzzleError, invalid } from '../model/errors.js';
 import type { Puzzle } from '../model/puzzle.js';
 import { addressFault, embedded, isAddress, isWebPage } from './addresses.js';
 import { foreignFormatOf } from './foreign.js';
-import { listingNamed } from './genre-names.js';
+import { listingNamed, moveLayoutNamed } from './genre-names.js';
 import { readJson, writeJson } from './json.js';
 import type { Library } from './library.js';
 import { decompress } from './lz.js';
+import { isXsb } from './moves/detect.js';
 import { readNative, writeNative } from './native.js';
 import { cleanText, decodeEntities, decodePercents, firstReadable, toAscii, unwrapped } from './paste.js';
 import { readPuzzLink, savedFileFault } from './puzzlink.js';
@@ -51,6 +52,9 @@ function readText(pasted: string, untrimmed: string, library: Library, genre?: s
   if (isWebPage(text)) throw new PuzzleError('unknown-format', 'This is a web page, and it holds no puzzle.');
   if (/^pzprv3(\.\d)?[\s/]/.test(text)) throw savedFileFault();
   checkLineCount(text);
+  const moveLayout = moveLayoutNamed(genre);
+  // A level's titles and comments may look like anything.
+  if ((moveLayout || !genre) && isXsb(text)) return library.moves().readMoveText(untrimmed, moveLayout ?? 'sokoban');
   const isTitled = text.includes('\n') && library.grids().isTitledGrid(untrimmed);
   if (!isTitled && isAddress(text)) return readAddress(text, library);
   if (!isTitled && /^N\n?4\n?[A-P]/.test(text)) return readAnyJson(decompress(text), library);
@@ -60,7 +64,10 @@ function readText(pasted: string, untrimmed: string, library: Library, genre?: s
   const linkAt = isTitled ? -1 : text.search(/https?:\/\//i);
   const readers = [
     () => readAddress(text.slice(linkAt), library),
-    () => library.grids().readGrid(untrimmed, library, genre),
+    () =>
+      moveLayout
+        ? library.moves().readMoveText(untrimmed, moveLayout)
+        : library.grids().readGrid(untrimmed, library, genre),
   ];
   return firstReadable(readers.slice(linkAt < 0 ? 1 : 0), (read) => read());
 }

@@ -4,6 +4,7 @@ import { GENRES } from '../genres/lists/genres.js';
 import { range } from '../model/board.js';
 import { MAX_SIDE } from '../model/limits.js';
 import type { Json } from '../model/puzzle.js';
+import { MOVE_GENRES } from '../moves/genres.js';
 import { VERSION } from './native.js';
 
 type Schema = Record<string, Json | undefined>;
@@ -98,7 +99,7 @@ const META: Schema = {
 
 /** The JSON Schema of our format. It checks the spelling of clues; whether they fit together is for `parse`. */
 export function puzzleSchema(): Json {
-  const genres = Object.values(GENRES);
+  const genres = Object.values({ ...GENRES, ...MOVE_GENRES });
   return {
     $schema: 'http://json-schema.org/draft-07/schema#',
     title: 'A puzzle for puzzle-player',

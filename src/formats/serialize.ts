@@ -7,6 +7,7 @@ import { readGridText, writeLines } from './grid-text.js';
 import { canonicalJson } from './id.js';
 import { formatJson } from './json.js';
 import { compress } from './lz.js';
+import { writeMoveText } from './moves/writer.js';
 import { dataOf, writeNative } from './native.js';
 import { write as non } from './non/writer.js';
 import { readLinkClues, writePuzzLink } from './puzzlink.js';
@@ -91,10 +92,11 @@ function cannotWrite(problem: string): PuzzleError {
 
 export function writeGridText(puzzle: Puzzle): GridText {
   const genre = genreNamed(puzzle.genre);
-  if (!genre.texts) throw cannotWrite(`${genre.title} has no grid text`);
+  if (!genre.texts && !puzzle.mechanics) throw cannotWrite(`${genre.title} has no grid text`);
   if (isVariant(puzzle)) throw cannotWrite('Grid text cannot say that this puzzle is a variant');
-  const written = gridTextOf(genre, puzzle.clues);
+  const written = puzzle.mechanics ? writeMoveText(puzzle) : gridTextOf(genre, puzzle.clues);
   if (written) return written;
+  if (puzzle.mechanics) throw cannotWrite(`No text of ${genre.title} can hold this board and its goal`);
   throw cannotWrite(`Grid text cannot hold this puzzle's ${obstacle(puzzle, gridTextOf)}`);
 }
 

@@ -6,6 +6,7 @@ import { read as fpuzzles } from './fpuzzles/reader.js';
 import { listingNamed } from './genre-names.js';
 import * as grids from './grids.js';
 import type { Library, Reader } from './library.js';
+import * as moves from './moves/texts.js';
 import { read as non } from './non/reader.js';
 import { read as penpa } from './penpa/reader.js';
 import { prove } from './prover.js';
@@ -18,7 +19,8 @@ const READERS: Record<ForeignName, Reader> = { fpuzzles, non, penpa, sudokumaker
 
 /** Has every genre and reader at hand. */
 export const WHOLE_LIBRARY: Library = {
-  genre: ({ name }) => GENRES[name],
+  genre: ({ name }) => GENRES[name] ?? moves.MOVE_GENRES[name],
+  moves: () => moves,
   reader: (format) => READERS[format],
   grids: () => grids,
   adoptions: () => ADOPTIONS,

@@ -60,8 +60,6 @@ export interface Case {
 export interface Combination extends Named {
   /** The default is any value. */
   suppose?: number;
-  /** For places with more than two values: it is supposed that the place does not hold the value. */
-  isDenied?: boolean;
   /** Where both take marks. */
   on?: 'cells' | 'edges';
   /**

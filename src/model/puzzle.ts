@@ -4,6 +4,7 @@ import type { Constraint } from './constraint.js';
 import type { Position, Region } from './coord.js';
 import type { Drawing } from './look.js';
 import { UNDECIDED, type Values } from './marks.js';
+import type { Mechanics } from './mechanics.js';
 import { partOf, symbolOf, type Pen } from './pen.js';
 import { listOf, t, type Text } from './phrase.js';
 
@@ -59,6 +60,8 @@ export interface Design {
   /** Decorations that carry no rule. */
   drawings?: Drawing[];
   pens: Pen[];
+  /** Makes it a puzzle of moves, which has no constraints and no pens. */
+  mechanics?: Mechanics;
   /** How the cells are told apart. The default is `lines`. */
   grid?: 'lines' | 'dashes' | 'dots' | 'none';
   /** Whether people leave a 0 blank, as with bulbs, lines and shading. */

@@ -1,8 +1,9 @@
 import { say, sentence } from '../../model/phrase.js';
 import type { Puzzle } from '../../model/puzzle.js';
 import { check, type Status } from '../../model/referee.js';
-import { EXIT } from '../command.js';
+import { EXIT, misuse } from '../command.js';
 import { MARKS_OPTION, marksFlag, unreadProgress } from '../marks-option.js';
+import { MOVES_OPTION, checkMoves, movesFlag } from '../moves.js';
 import { paragraphs } from '../output.js';
 import { puzzleCommand } from '../puzzle-command.js';
 import { drawBoard, headingOf } from '../terminal/board.js';
@@ -34,16 +35,22 @@ function listed(heading: string, names: readonly string[] = []): string[] {
 export const checkCommand = puzzleCommand({
   name: 'check',
   summary: 'Check marks against the rules. Without marks, check that the puzzle is well formed.',
-  options: { marks: MARKS_OPTION },
+  options: { marks: MARKS_OPTION, moves: MOVES_OPTION },
   examples: ['check puzzle.json --marks answer.json', 'check --genre akari grid.txt', 'check answers.jsonl'],
   exits: {
     [EXIT.yes]: 'the marks solve the puzzle; without marks, the puzzle is well formed',
     [EXIT.no]: 'a rule is broken, or the marks are not complete',
   },
 
-  settings: marksFlag,
+  settings: async (flags) => ({ marks: await marksFlag(flags), moves: await movesFlag(flags) }),
 
-  examine({ puzzle, marks: ownMarks }, givenMarks) {
+  examineMoves(subject, { marks, moves }) {
+    if (marks) throw misuse('A puzzle of moves takes --moves, not --marks.');
+    return checkMoves(subject, moves);
+  },
+
+  examine({ puzzle, marks: ownMarks }, { marks: givenMarks, moves }) {
+    if (moves !== undefined) throw misuse('A puzzle of marks takes --marks, not --moves.');
     const marks = givenMarks ?? ownMarks;
     const { status, violations } = check(puzzle, marks ?? {});
     const isValid = !marks && status !== 'contradicted';

@@ -1,11 +1,12 @@
 import { randomInt } from 'node:crypto';
 import { genreNamed } from '../../formats/whole-library.js';
 import { generate } from '../../generator/generate.js';
-import { placeOrder, type Wishes } from '../../generator/order.js';
+import { placeOrder } from '../../generator/order.js';
 import { RECIPES, recipeFor } from '../../genres/recipes.js';
 import { SYMMETRIES } from '../../generator/symmetry.js';
 import { range } from '../../model/board.js';
 import { PuzzleError } from '../../model/errors.js';
+import { MOVE_RECIPES, generateMoves, moveRecipesFor, placeMoveOrder, type MoveWishes } from '../../moves/generate.js';
 import { TIERS } from '../../tutor/step.js';
 import {
   EXIT,
@@ -17,7 +18,17 @@ import {
   type Flags,
   type Option,
 } from '../command.js';
-import { choiceFlag, countFlag, exitFor, gravest, onlyOperand, shareFlag, textFlag, timeBudgetOf } from '../command.js';
+import {
+  choiceFlag,
+  countFlag,
+  exitFor,
+  gravest,
+  misuse,
+  onlyOperand,
+  shareFlag,
+  textFlag,
+  timeBudgetOf,
+} from '../command.js';
 import { outputTo, remark, showProgress } from '../output.js';
 import { JOBS_OPTION, runBatch, threadsOf } from '../pool.js';
 import { PROFILE_OPTION, profileFlag } from '../profile-option.js';
@@ -25,13 +36,14 @@ import { TO_OPTION, asLine, sizeFlag, targetFlag, write, type Target, type Writt
 
 interface Task {
   genre: string;
-  wishes: Wishes & { seed: number; timeBudget: number };
+  wishes: MoveWishes & { seed: number; timeBudget: number };
   target: Target;
 }
 
 type Result = { seed: number; exit: ExitCode } & (Written | { error: { code: string; message: string } });
 
 const MAX_COUNT = 1_000_000;
+const MOVE_KINDS = Object.values(MOVE_RECIPES).flatMap((kinds) => Object.keys(kinds));
 
 /** Each of the genres' own choices is an option, whose help lists its values for every genre that has it. */
 function choiceOptions(): Record<string, Option> {
@@ -54,6 +66,7 @@ async function wishesOf(flags: Flags): Promise<Task['wishes']> {
     profile: await profileFlag(flags),
     symmetry: choiceFlag(flags, 'symmetry', SYMMETRIES),
     density: shareFlag(flags, 'density'),
+    length: 'length' in flags ? countFlag(flags, 'length', 1) : undefined,
     choices: Object.fromEntries(chosen),
     timeBudget: timeBudgetOf(flags),
   };
@@ -62,7 +75,9 @@ async function wishesOf(flags: Flags): Promise<Task['wishes']> {
 async function work({ genre, wishes, target }: Task): Promise<Result> {
   const { seed } = wishes;
   try {
-    return { seed, exit: EXIT.yes, ...write(await generate(recipeFor(genre), wishes), target) };
+    const kinds = moveRecipesFor(genre);
+    const puzzle = await (kinds ? generateMoves(kinds, wishes) : generate(recipeFor(genre), wishes));
+    return { seed, exit: EXIT.yes, ...write(puzzle, target) };
   } catch (error) {
     if (!(error instanceof PuzzleError)) throw error;
     return { seed, exit: exitFor(error), error: { code: error.code, message: error.message } };
@@ -81,6 +96,7 @@ export const generateCommand: Command = {
     profile: PROFILE_OPTION,
     symmetry: { value: 'name', help: SYMMETRIES.join(', ') },
     density: { value: 'share', help: 'the share of the spare clues that stays, from 0 to 1' },
+    length: { value: 'n', help: `the length of the shortest plan, for ${MOVE_KINDS.join(', ')}` },
     ...choiceOptions(),
     to: TO_OPTION,
     time: TIME_OPTION,
@@ -99,9 +115,12 @@ export const generateCommand: Command = {
     const name = onlyOperand(operands, 'a genre');
     // People know a variant such as killer by its own name.
     const parent = RECIPES.find(({ choices }) => choices?.variant?.includes(name));
-    const genre = (parent?.genre ?? genreNamed(name)).name;
+    const genre = MOVE_KINDS.includes(name) ? name : (parent?.genre ?? genreNamed(name)).name;
     const wishes = await wishesOf(parent ? { variant: name, ...flags } : flags);
-    placeOrder(recipeFor(genre), wishes);
+    const kinds = moveRecipesFor(genre);
+    if (kinds) placeMoveOrder(kinds, wishes);
+    else if (wishes.length) throw misuse(`--length is for ${MOVE_KINDS.join(', ')}.`);
+    else placeOrder(recipeFor(genre), wishes);
     const target = targetFlag(flags);
     const count = countFlag(flags, 'count', 1, 1, MAX_COUNT);
     const emit = outputTo(textFlag(flags, 'output'));

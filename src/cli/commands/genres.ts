@@ -1,5 +1,6 @@
 import { genreNamed } from '../../formats/whole-library.js';
 import { RECIPES } from '../../genres/recipes.js';
+import { MOVE_GENRES } from '../../moves/genres.js';
 import { EXIT, type Command } from '../command.js';
 import { paragraphs, print, table } from '../output.js';
 
@@ -7,11 +8,12 @@ export const genresCommand: Command = {
   name: 'genres',
   summary: 'List the genres, or print the rules of those named.',
   operands: '[genre…]',
-  options: { json: { help: 'print a JSON list' } },
+  options: { json: { help: 'print a JSON list' }, moves: { help: 'list the genres of moves instead' } },
   examples: ['genres', 'genres akari', 'genres --json'],
 
   async run(names, flags) {
-    const genres = (names.length > 0 ? names.map(genreNamed) : RECIPES.map(({ genre }) => genre)).map((genre) => ({
+    const all = flags.moves ? Object.values(MOVE_GENRES) : RECIPES.map(({ genre }) => genre);
+    const genres = (names.length > 0 ? names.map(genreNamed) : all).map((genre) => ({
       name: genre.name,
       title: genre.title,
       rules: genre.rules,

@@ -1,6 +1,7 @@
 import { grade } from '../../tutor/grade.js';
 import { TIERS, type Step, type Tier } from '../../tutor/step.js';
 import { EXIT, TIME_OPTION, timeBudgetOf } from '../command.js';
+import { gradeMoves } from '../moves.js';
 import { paragraphs, showProgress, table } from '../output.js';
 import { PROFILE_OPTION, profileFlag } from '../profile-option.js';
 import { puzzleCommand } from '../puzzle-command.js';
@@ -77,6 +78,8 @@ export const gradeCommand = puzzleCommand({
   },
 
   settings: async (flags) => ({ profile: await profileFlag(flags), timeBudget: timeBudgetOf(flags) }),
+
+  examineMoves: (subject, { timeBudget }) => gradeMoves(subject, timeBudget),
 
   async examine({ puzzle }, settings, isAlone) {
     const { status, tier, score, steps } = await grade(puzzle, {

@@ -1,6 +1,7 @@
 import { hint } from '../../tutor/hint.js';
 import { EXIT, TIME_OPTION, timeBudgetOf } from '../command.js';
 import { MARKS_OPTION, marksFlag, unreadProgress } from '../marks-option.js';
+import { MOVES_OPTION, hintMoves, movesFlag } from '../moves.js';
 import { paragraphs } from '../output.js';
 import { puzzleCommand } from '../puzzle-command.js';
 import { withParts } from '../steps.js';
@@ -9,11 +10,17 @@ import { drawBoard, headingOf } from '../terminal/board.js';
 export const hintCommand = puzzleCommand({
   name: 'hint',
   summary: 'Explain the easiest next step, from the start or from your marks.',
-  options: { marks: MARKS_OPTION, time: TIME_OPTION },
+  options: { marks: MARKS_OPTION, moves: MOVES_OPTION, time: TIME_OPTION },
   examples: ['hint puzzle.json --marks so-far.json', 'hint --json --genre slitherlink grid.txt'],
   exits: { [EXIT.yes]: 'there is a hint, or the marks solve the puzzle', [EXIT.undecided]: 'out of time' },
 
-  settings: async (flags) => ({ marks: await marksFlag(flags), timeBudget: timeBudgetOf(flags) }),
+  settings: async (flags) => ({
+    marks: await marksFlag(flags),
+    moves: await movesFlag(flags),
+    timeBudget: timeBudgetOf(flags),
+  }),
+
+  examineMoves: (subject, { moves, timeBudget }) => hintMoves(subject, timeBudget, moves),
 
   async examine({ puzzle, marks: ownMarks }, { marks = ownMarks, timeBudget }) {
     const step = await hint(puzzle, marks ?? {}, { timeBudget });

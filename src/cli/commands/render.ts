@@ -43,6 +43,7 @@ export const renderCommand = puzzleCommand({
   },
 
   async examine({ puzzle }, { format, solved, marks, timeBudget }) {
+    if (puzzle.mechanics && (solved || marks)) throw misuse('A puzzle of moves is drawn only at its start.');
     const shown = solved ? await solutionOf(puzzle, timeBudget) : marks;
     const text = format === 'svg' ? toSvg(puzzle, shown) : drawBoard(puzzle, shown);
     return { exit: EXIT.yes, report: { status: 'rendered', format, text }, brief: text, text: () => text };

@@ -4,6 +4,7 @@ import { listOf, say } from '../../model/phrase.js';
 import { positionName, type Puzzle } from '../../model/puzzle.js';
 import { solve, type SolveResult } from '../../solver/solve.js';
 import { EXIT, TIME_OPTION, countFlag, timeBudgetOf, type ExitCode } from '../command.js';
+import { solveMoves } from '../moves.js';
 import { paragraphs, showProgress } from '../output.js';
 import { puzzleCommand } from '../puzzle-command.js';
 import { drawBoard, headingOf } from '../terminal/board.js';
@@ -64,19 +65,29 @@ function verdictOn(puzzle: Puzzle, status: Status, found: number, isAll: boolean
 export const solveCommand = puzzleCommand({
   name: 'solve',
   summary: 'Solve a puzzle, and say whether its solution is unique.',
-  options: { limit: { value: 'n', help: 'stop after n solutions (default and least 2)' }, time: TIME_OPTION },
+  options: {
+    limit: { value: 'n', help: 'stop after n solutions (default and least 2)' },
+    optimal: { help: 'for a puzzle of moves: find a shortest plan' },
+    time: TIME_OPTION,
+  },
   examples: [
     "solve 'https://puzz.link/p?akari/3/3/j4j'",
     'solve --genre nurikabe grid.txt',
     'solve --json --time 10 puzzles.jsonl > results.jsonl',
   ],
   exits: {
-    [EXIT.yes]: 'the solution is unique',
+    [EXIT.yes]: 'the solution is unique, or a puzzle of moves has a plan',
     [EXIT.no]: 'there are several solutions, or none',
     [EXIT.undecided]: 'out of time, or some rules are only drawn',
   },
 
-  settings: (flags) => ({ limit: countFlag(flags, 'limit', 2, 2), timeBudget: timeBudgetOf(flags) }),
+  settings: (flags) => ({
+    limit: countFlag(flags, 'limit', 2, 2),
+    optimal: !!flags.optimal,
+    timeBudget: timeBudgetOf(flags),
+  }),
+
+  examineMoves: (subject, { optimal, timeBudget }) => solveMoves(subject, { optimal, timeBudget }),
 
   async examine({ puzzle }, settings, isAlone) {
     const started = performance.now();

@@ -1,3 +1,4 @@
+import { drawMoveBoard } from '../../formats/moves/writer.js';
 import type { Board } from '../../model/board.js';
 import type { Position } from '../../model/coord.js';
 import { toValues, type Marks, type Values } from '../../model/marks.js';
@@ -76,6 +77,7 @@ export function headingOf({ meta, genreTitle, rows, cols }: Puzzle): string {
 
 /** A puzzle and its marks in characters, from the same board, pens and looks as the picture. */
 export function drawBoard(puzzle: Puzzle, marks: Marks = {}): string {
+  if (puzzle.mechanics) return drawMoveBoard(puzzle);
   const { board } = puzzle;
   const values = toValues(board, puzzle.start, marks);
   const clueList = puzzle.clueList?.map(({ text }, index) => `${index + 1}. ${sentence(text)}`).join('\n');

@@ -4,15 +4,6 @@ import { t } from '../../model/phrase.js';
 export const PATTERNS: readonly Pattern[] = [
   { name: t`Single way out`, rule: 'region:only-way-out' },
   {
-    name: t`Bottleneck`,
-    tier: 'easy',
-    isDenied: true,
-    stages: [],
-    breaks: 'region:no-room',
-    objection: ({ place, value }) =>
-      t`if ${place} were not ${value}, a region of that size would be left with too little room.`,
-  },
-  {
     name: t`Growing too large`,
     tier: 'easy',
     stages: ['region:too-large'],

@@ -29,22 +29,21 @@ function assertWellTold({ name, text, ...step }, pattern) {
 }
 
 /** Whether the constraints that some stages name, and no others, can be met. The solver judges, not the tutor. */
-function canBeMet(puzzle, stages, values, denied) {
+function canBeMet(puzzle, stages, values) {
   const isNamed = ruleTest(stages.join(' ').replaceAll('…', ''));
   const all = [...puzzle.constraints, ...(puzzle.implied?.() ?? [])];
   const constraints = all.filter((constraint) => !constraint.role || isNamed({ constraint }));
-  return !!finish(solveFrom({ ...puzzle, constraints, implied: undefined, sketch: undefined }, values, denied));
+  return !!finish(solveFrom({ ...puzzle, constraints, implied: undefined, sketch: undefined }, values));
 }
 
 /** What the objection says holds: the rules that it names leave no way, and they do leave one without the mark. */
 function assertObjection(puzzle, { stages, breaks }, { step, values }) {
   const [supposed] = step.parts[0].moves;
-  const denied = supposed.type === 'eliminate' ? positionOf(puzzle, supposed.at) : undefined;
   const marks = values.slice();
   marks[positionOf(puzzle, supposed.at)] = supposed.value;
   // The choice of tetrominoes is narrowed by their neighbours before any pattern is tried.
   const named = [...stages, breaks, 'unlike'];
-  assert.ok(!canBeMet(puzzle, named, marks, denied), step.text);
+  assert.ok(!canBeMet(puzzle, named, marks), step.text);
   assert.ok(canBeMet(puzzle, named, values), step.text);
 }
 

@@ -1,0 +1,39 @@
+import { PuzzleError } from '../../model/errors.js';
+import type { Puzzle } from '../../model/puzzle.js';
+import type { SlidingClues } from '../../moves/sliding/index.js';
+import { sokoban, xsbRows, type SokobanClues } from '../../moves/sokoban/index.js';
+import { puzzleId } from '../id.js';
+import { readMoveText } from './texts.js';
+import { SLIDING_LAYOUTS } from './sliding.js';
+
+function candidates({ genre, clues }: Puzzle): { text: string; genre: string }[] {
+  if (genre !== sokoban.name) {
+    return Object.entries(SLIDING_LAYOUTS).map(([name, { write }]) => ({
+      text: write(clues as SlidingClues),
+      genre: name,
+    }));
+  }
+  const rows = xsbRows.write((clues as SokobanClues).grid) as string[];
+  return [{ text: rows.map((row) => row.trimEnd()).join('\n'), genre }];
+}
+
+/** The text that reads back as this very puzzle, with the `genre` option that reads it. */
+export function writeMoveText(puzzle: Puzzle): { text: string; genre: string } | undefined {
+  return candidates(puzzle).find(({ text, genre }) => {
+    try {
+      return puzzleId(readMoveText(text, genre)) === puzzleId(puzzle);
+    } catch (error) {
+      if (error instanceof PuzzleError) return false;
+      throw error;
+    }
+  });
+}
+
+/** For people to look at. Unlike the texts, it shows any puzzle, and its goal. */
+export function drawMoveBoard(puzzle: Puzzle): string {
+  if (puzzle.genre === sokoban.name) return candidates(puzzle)[0].text;
+  const { grid, goal } = puzzle.clues as SlidingClues;
+  const width = grid.flat().reduce((widest, label) => Math.max(widest, label.length), 1);
+  const line = (row: readonly string[]): string => row.map((label) => (label || '.').padStart(width)).join(' ');
+  return grid.map((row, index) => `${line(row)}  ${index === 0 ? 'goal:' : '     '}  ${line(goal[index])}`).join('\n');
+}
