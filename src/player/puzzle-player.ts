@@ -3,9 +3,9 @@ import { compress } from '../formats/lz.js';
 import { writeNative } from '../formats/native.js';
 import { LAYERS, type Coord } from '../model/coord.js';
 import { PuzzleError } from '../model/errors.js';
-import { toMarks, type Marks } from '../model/marks.js';
+import type { Marks } from '../model/marks.js';
 import type { Json } from '../model/puzzle.js';
-import { toCheckResult, type CheckResult, type Status } from '../model/referee.js';
+import type { CheckResult, Status } from '../model/referee.js';
 import type { Step } from '../tutor/step.js';
 import { chromeStyles } from './chrome/chrome.styles.js';
 import { comfortStyles } from './chrome/comforts.styles.js';
@@ -22,8 +22,8 @@ import { ThemeController } from './controllers/theme.js';
 import { hostOf } from './host.js';
 import { MESSAGES, type Messages } from './messages.js';
 import { restyle, takeEarlyProperties } from './page/arrival.js';
+import type { Play } from './play.js';
 import { frameStyles } from './puzzle-player.styles.js';
-import type { Session } from './session.js';
 import { boardStyles } from './view/board.styles.js';
 
 /**
@@ -140,7 +140,7 @@ export class PuzzlePlayer extends LitElement {
     super();
     // Vue turns a bare attribute into `true` only for a property that already holds a boolean.
     this.readonly = false;
-    const current = (): Session | undefined => this.#source.session;
+    const current = (): Play | undefined => this.#source.session;
     this.addController(new PresenceController(this, current));
     new PointerController(current, this.#attention).listenTo(this.#board);
     Object.assign(this.#board, { className: 'board', part: 'board', tabIndex: 0 });
@@ -154,20 +154,19 @@ export class PuzzlePlayer extends LitElement {
 
   /** The marks, givens included. Setting them is one undo step, and throws a `PuzzleError` if they do not fit. */
   get marks(): Marks {
-    const game = this.#session?.game;
-    return game ? toMarks(game.puzzle.board, game.values) : {};
+    return this.#session?.marks ?? {};
   }
 
   set marks(marks: Marks | null | undefined) {
     if (marks === undefined) return;
     const session = this.hasUpdated ? this.#session : undefined;
     this.#waitingMarks = session ? undefined : (marks ?? {});
-    session?.game.setMarks(marks ?? {});
+    if (session) session.marks = marks ?? {};
   }
 
   /** Undefined while there is no puzzle. */
   get status(): Status | undefined {
-    return this.#session?.sight.status;
+    return this.#session?.status;
   }
 
   /** The solving time in milliseconds. */
@@ -190,17 +189,13 @@ export class PuzzlePlayer extends LitElement {
 
   /** Judges the marks, and tells the solver too. */
   check(): CheckResult | undefined {
-    const session = this.#session;
-    if (!session) return undefined;
-    session.check();
-    const { status, violations } = session.sight;
-    return toCheckResult(session.puzzle, status, violations, this.#host.words.translations);
+    return this.#session?.check();
   }
 
   /** One press of the Hint button: where to look, then why, then the move. Null if there is no hint to give. */
   async hint(): Promise<Step | null> {
     if (!this.#session) await this.#source.settled();
-    return (await this.#session?.withCoach((coach) => coach.press())) ?? null;
+    return (await this.#session?.hint()) ?? null;
   }
 
   /** The puzzle with its progress, as a compact string that `puzzle` accepts. Empty while there is no puzzle. */
@@ -281,14 +276,14 @@ export class PuzzlePlayer extends LitElement {
   }
 
   /** The session for the properties as they stand now, without waiting for an update. */
-  get #session(): Session | undefined {
+  get #session(): Play | undefined {
     this.#source.sync();
     const { session } = this.#source;
     const marks = this.#waitingMarks;
     if (!session || !marks) return session;
     this.#waitingMarks = undefined;
     try {
-      session.game.setMarks(marks);
+      session.marks = marks;
     } catch (error) {
       if (!(error instanceof PuzzleError)) throw error;
       this.#host.emit('puzzle-error', { code: error.code, message: error.message });

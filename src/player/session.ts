@@ -1,19 +1,23 @@
 import type { TemplateResult } from 'lit';
-import type { Values } from '../model/marks.js';
+import { toMarks, type Marks, type Values } from '../model/marks.js';
 import type { Puzzle } from '../model/puzzle.js';
+import { toCheckResult, type CheckResult, type Status } from '../model/referee.js';
+import type { Step } from '../tutor/step.js';
+import type { Panels } from './chrome/layout.js';
+import { markPanels } from './chrome/mark-panels.js';
 import type { Coach } from './hints/coach.js';
 import type { Comforts } from './comforts/comforts.js';
-import { formatTime } from './game/clock.js';
 import { Game, type Cause } from './game/game.js';
-import type { Progress } from './game/progress.js';
+import { readProgress, type Progress } from './game/progress.js';
 import { Sight } from './game/sight.js';
 import type { Host } from './host.js';
 import { Hand } from './input/hand.js';
+import { MarkInput } from './mark-input.js';
 import type { Notice } from './notice.js';
 import { PARTS } from './parts/bundled.js';
 import { pictureOf } from './picture.js';
-import { rereadPreferences } from './preferences.js';
-import { describeClue, describeConstraints, describeMarks } from './speech.js';
+import { Play, type PlayKind } from './play.js';
+import { describeMarks } from './speech.js';
 import { GameStore } from './storage.js';
 import { BoardView } from './view/board-view.js';
 import { Panes } from './view/panes.js';
@@ -25,42 +29,29 @@ const FOG_SEARCH_MS = 60_000;
 /** The assists whose code comes with the comforts. */
 const LOADED_ASSISTS = ['tidy-notes', 'candidates', 'counts', 'line-colours', 'auto-dots'] as const;
 
-/** One puzzle being played: the game, its picture, and what the solver is being told. */
-export class Session {
-  readonly host: Host;
-  readonly id: string;
+/** One puzzle of marks being played: the game, its picture, and what the solver is being told. */
+export class Session extends Play {
   readonly game: Game;
   readonly hand: Hand;
   readonly view: BoardView;
-  readonly panes: Panes;
+  override readonly panes: Panes;
+  readonly input = new MarkInput(this);
   /** The pictures on the buttons. */
   readonly pictures: Record<string, SVGElement> = {};
-  /** Its title and the like can be corrected in mid-game. */
-  puzzle: Puzzle;
-  store?: GameStore;
-  notice?: Notice;
   /** Both come with the first hint. */
   coach?: Coach;
   lessonPanel?: () => TemplateResult | undefined;
   /** The menu, the assists, trials and the replay, once any of them has been wanted. */
   comforts?: Comforts;
-  /** For screen readers only. */
-  speech = '';
-  /** The solve happened just now, in front of the solver. */
-  celebrating = false;
   #sight?: Sight;
   /** Tells which digits lift the fog, where the puzzle carries no answer. */
   #fogAnswer?: Values;
   #lacksSolver = false;
   #hasAskedForComforts = false;
-  #stale = true;
   #spokenConflicts = new Set<string>();
 
   constructor(host: Host, puzzle: Puzzle, id: string, storageKey?: string, progress?: Progress) {
-    this.host = host;
-    this.id = id;
-    this.puzzle = puzzle;
-    rereadPreferences(host.settingsKey);
+    super(host, puzzle, id);
     this.game = new Game(puzzle);
     if (progress) this.game.restore(progress);
     this.hand = new Hand(this.game, (cell) => this.sight.hides(cell));
@@ -76,44 +67,43 @@ export class Session {
     return this.#sight;
   }
 
-  get paused(): boolean {
-    return this.game.clock.isHalted('paused');
+  get status(): Status {
+    return this.sight.status;
   }
 
-  get playable(): boolean {
-    return !this.host.readonly && !this.paused && this.coach?.lesson?.stage !== 'walkthrough' && !this.comforts?.replay;
+  get marks(): Marks {
+    return toMarks(this.game.puzzle.board, this.game.values);
   }
 
-  get hintsLeft(): number {
-    return Math.max(0, this.host.hintCap - this.game.hints);
+  set marks(marks: Marks) {
+    this.game.setMarks(marks);
   }
 
-  get solvedText(): string {
-    const { words } = this.host;
-    const { elapsed, solved } = this.game.tally;
-    return this.host.isOn('timer') && solved ? words.get('solvedIn', formatTime(elapsed)) : words.get('solved');
+  get lesson(): Coach['lesson'] {
+    return this.coach?.lesson;
   }
 
-  /** Starts or stops keeping the game. One that has not been touched gives way to what is stored. */
-  keepAt(key: string | undefined, untouched = !this.game.canUndo && !this.game.canRedo): void {
-    if (key === this.store?.key) return;
-    this.store = key === undefined ? undefined : new GameStore(this.game, key);
-    if (untouched) this.store?.load();
+  override get playable(): boolean {
+    return super.playable && this.lesson?.stage !== 'walkthrough' && !this.comforts?.replay;
   }
 
-  save(): void {
-    if (!this.host.readonly) this.store?.save();
+  hint(): Promise<Step | null | undefined> {
+    return this.withCoach((coach) => coach.press());
   }
 
-  /** Call it after anything that may show on the board. */
-  refresh(): void {
-    this.#stale = true;
-    this.host.requestUpdate();
+  stopThinking(): void {
+    if (this.lesson?.stage === 'thinking') this.coach?.drop();
   }
 
-  draw(): void {
-    if (!this.#stale) return;
-    this.#stale = false;
+  panels(): Panels {
+    return markPanels(this);
+  }
+
+  protected storeAt(key: string): GameStore {
+    return new GameStore(this.game, key);
+  }
+
+  protected paint(): void {
     const plain = pictureOf(this);
     const dressed = this.comforts?.dress(plain) ?? plain;
     this.view.draw(this.coach?.overlay(dressed) ?? dressed);
@@ -124,7 +114,7 @@ export class Session {
   /** Loads them if need be. */
   async withComforts(use?: (comforts: Comforts) => unknown): Promise<void> {
     this.#hasAskedForComforts = true;
-    const part = await this.#load(PARTS.comforts(), () => this.withComforts(use));
+    const part = await this.load(PARTS.comforts(), () => this.withComforts(use));
     if (!part) return;
     this.comforts ??= new part.Comforts(this);
     use?.(this.comforts);
@@ -137,7 +127,7 @@ export class Session {
     const { revision } = this.game;
     const waiting: Notice = { text: this.host.words.get('hintThinking') };
     const timer = setTimeout(() => this.tell(waiting), NOTICEABLE_MS);
-    const part = await this.#load(PARTS.tutoring(), () => this.withCoach(use));
+    const part = await this.load(PARTS.tutoring(), () => this.withCoach(use));
     clearTimeout(timer);
     if (this.notice === waiting) this.tell();
     if (!part) return undefined;
@@ -146,31 +136,18 @@ export class Session {
     return revision === this.game.revision ? use(coach) : undefined;
   }
 
-  tell(notice?: Notice): void {
-    this.notice = notice;
-    this.refresh();
-  }
-
-  speak(text: string): void {
-    // A live region repeats nothing that has not changed.
-    this.speech = text === this.speech ? `${text}\u00a0` : text;
-    this.host.requestUpdate();
-  }
-
-  speakCursor(): void {
-    const parts = [describeMarks, describeConstraints].map((part) => part(this.hand, this.sight, this.host.words));
-    this.speak(describeClue(this.hand, this.host.words) ?? parts.join(' '));
-  }
-
-  setPaused(paused: boolean): void {
+  override setPaused(paused: boolean): void {
     this.game.cancel();
-    this.game.clock.halt('paused', paused);
-    this.save();
-    this.refresh();
+    super.setPaused(paused);
   }
 
-  /** Says in words how the game stands. */
-  check(): void {
+  check(): CheckResult {
+    const { status, violations } = this.sight;
+    this.#tellStanding();
+    return toCheckResult(this.puzzle, status, violations, this.host.words.translations);
+  }
+
+  #tellStanding(): void {
     this.coach?.drop();
     const { words } = this.host;
     const { status, violations, shortfall } = this.sight;
@@ -189,23 +166,9 @@ export class Session {
     this.tell({ text: words.get('checkUnfinished', words.sentence(shortfall.message)), offer });
   }
 
-  /** If the part does not come, the solver is told, and offered to try again. */
-  async #load<Part>(part: Promise<Part>, retry: () => unknown): Promise<Part | undefined> {
-    try {
-      return await part;
-    } catch (error) {
-      const again = (): void => {
-        this.tell();
-        retry();
-      };
-      this.tell({ text: (error as Error).message, tone: 'bad', offer: ['retry', again] });
-      return undefined;
-    }
-  }
-
   async #findFogAnswer(): Promise<void> {
     this.#lacksSolver = false;
-    const solver = await this.#load(PARTS.solving(), () => this.#findFogAnswer());
+    const solver = await this.load(PARTS.solving(), () => this.#findFogAnswer());
     this.#lacksSolver = !solver;
     this.#fogAnswer = await solver?.firstSolution(this.puzzle, { timeBudget: FOG_SEARCH_MS });
     this.#sight = undefined;
@@ -213,7 +176,7 @@ export class Session {
   }
 
   #stepped(cause: Cause, solves: boolean): void {
-    const { host, id, game, puzzle, hand } = this;
+    const { host, hand } = this;
     hand.typed = undefined;
     this.coach?.drop(cause);
     this.comforts?.replay?.end();
@@ -224,11 +187,7 @@ export class Session {
     // No fog lifts without the solver, and the step has cleared the offer to try again.
     if (this.#lacksSolver) void this.#findFogAnswer();
     if (cause === 'move' || cause === 'undo' || cause === 'redo') this.#speakStep(cause);
-    // Taken first, as a listener for the change may well reset the game.
-    const { elapsed, moves, hints } = game.tally;
-    host.emit('puzzle-change', { id, cause, status: this.sight.status });
-    if (solves)
-      host.emit('puzzle-solve', { id, genre: puzzle.genre, elapsed, moves, hints, verified: puzzle.verified });
+    this.announce(cause, solves);
   }
 
   #speakStep(cause: Cause): void {
@@ -245,3 +204,8 @@ export class Session {
     this.speak([step, ...fresh.map((conflict) => words.get('sayConflict', conflict))].join(' '));
   }
 }
+
+export const PLAY_BY_MARKS: PlayKind = {
+  readProgress,
+  open: (host, puzzle, id, storageKey, progress) => new Session(host, puzzle, id, storageKey, progress as Progress),
+};

@@ -14,7 +14,7 @@ export function storageKey(storage: string | null | undefined, name: string): st
 }
 
 /** What follows the puzzle's id in the key of a saved game. */
-export function branchOf(progress?: Progress): string {
+export function branchOf(progress?: unknown): string {
   if (!progress) return '';
   const text = JSON.stringify(progress);
   let hash = 0;

@@ -1,6 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import type { MessageName } from '../messages.js';
-import type { Session } from '../session.js';
+import type { Play } from '../play.js';
 
 /** Strokes on a square of 24. */
 const ICONS: Partial<Record<MessageName, string>> = {
@@ -50,7 +50,7 @@ interface ButtonOptions {
 }
 
 export function button(
-  session: Session,
+  session: Play,
   name: MessageName,
   action: () => unknown,
   {
@@ -84,3 +84,6 @@ export function button(
 /** A button that works only while the game can be played. */
 export const tool: typeof button = (session, name, action, options) =>
   button(session, name, action, { ...options, disabled: !session.playable || options?.disabled });
+
+export const linkButton = (session: Play, name: MessageName, action: () => unknown): TemplateResult =>
+  button(session, name, action, { kind: 'quiet link' });

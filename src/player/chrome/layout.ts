@@ -1,20 +1,10 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import type { PuzzleError } from '../../model/errors.js';
 import type { MessageName, Words } from '../messages.js';
-import type { Session } from '../session.js';
-import { fullScreenButton, menuButton, meters, paneChooser, pauseCover, solvedPanel, toolbar } from './controls.js';
+import type { Play } from '../play.js';
+import { fullScreenButton, meters, pauseCover, toolbar } from './controls.js';
 import { noticePanel } from './notice.js';
-import { pad } from './pad.js';
-import {
-  answerTable,
-  callToAction,
-  clueList,
-  keysAndGestures,
-  paragraph,
-  rules,
-  webLink,
-  type Content,
-} from './panels.js';
+import { callToAction, keysAndGestures, paragraph, rules, webLink, type Content } from './panels.js';
 
 /** What the layout needs of the element, beyond the game. */
 export interface Setting {
@@ -23,18 +13,33 @@ export interface Setting {
   attention: { begin(): void };
 }
 
+/** What one kind of game puts into the layout. */
+export interface Panels {
+  menuButton: Content;
+  menu: unknown;
+  /** Above the toolbar, and below it. */
+  pad?: unknown;
+  bars: unknown;
+  solved: Content;
+  lesson: Content;
+  clues?: Content;
+  answer?: Content;
+  /** Each line of each is `keys: what they do`. */
+  keys: string[];
+}
+
 /** A press on a control leaves the focus on the board, so that typing goes on. */
-function keepFocusOnBoard(event: MouseEvent, { hand }: Session, { board, attention }: Setting): void {
+function keepFocusOnBoard(event: MouseEvent, { input }: Play, { board, attention }: Setting): void {
   if ((event.target as Element).closest('button')?.getRootNode() !== board.getRootNode()) return;
   event.preventDefault();
   attention.begin();
   // The browser takes a focus that a script gives for the keyboard's.
-  const { cursorShown } = hand;
+  const { cursorShown } = input;
   board.focus({ preventScroll: true });
-  hand.cursorShown = cursorShown;
+  input.cursorShown = cursorShown;
 }
 
-function heading({ puzzle, host }: Session): TemplateResult {
+function heading({ puzzle, host }: Play): TemplateResult {
   const { title, author, authorUrl } = puzzle.meta;
   const genre = host.words.say(puzzle.genreTitle);
   const [before, after] = host.words.get('byAuthor', '\n').split('\n');
@@ -43,7 +48,7 @@ function heading({ puzzle, host }: Session): TemplateResult {
     <p class="aside">${title && title !== genre ? genre : nothing} ${credit}</p>`;
 }
 
-function caveats({ puzzle, store, host: { words } }: Session): Content[] {
+function caveats({ puzzle, store, host: { words } }: Play): Content[] {
   const names = [puzzle.verified === 'partial' ? ('partial' as const) : undefined, store?.trouble];
   const texts = [
     ...names.map((name) => name && words.get(name)),
@@ -52,21 +57,20 @@ function caveats({ puzzle, store, host: { words } }: Session): Content[] {
   return texts.map((text) => paragraph(text, 'aside'));
 }
 
-export function gameLayout(session: Session, setting: Setting): TemplateResult {
-  const { host, puzzle, comforts } = session;
+export function gameLayout(session: Play, setting: Setting): TemplateResult {
+  const { host, puzzle } = session;
+  const own = session.panels();
   const { words, readonly } = host;
-  const notice = noticePanel(session);
-  const news = [solvedPanel(session), notice];
+  const notice = noticePanel(session, own.lesson);
+  const news = [own.solved, notice];
   const moods = {
     paused: session.paused,
     celebrating: session.celebrating,
     telling: news.some(Boolean),
     explaining: !!notice,
   };
-  const controls = readonly
-    ? nothing
-    : html`<div class="controls" part="controls">${paneChooser(session)}${pad(session)}${toolbar(session)}</div>`;
-  const help = readonly ? nothing : keysAndGestures(session);
+  const controls = readonly ? nothing : html`<div class="controls" part="controls">${own.pad}${toolbar(session)}</div>`;
+  const help = readonly ? nothing : keysAndGestures(session, own.keys);
   const smallPrint = paragraph([puzzle.meta.copyright, puzzle.meta.license].filter(Boolean).join(' · '), 'aside');
   return html`<div
     class="player ${Object.entries(moods)
@@ -77,24 +81,22 @@ export function gameLayout(session: Session, setting: Setting): TemplateResult {
     <div class="play">
       <div class="header" part="header">
         <div class="heading"><slot name="header">${heading(session)}</slot></div>
-        <div class="meters">
-          ${meters(session)}${fullScreenButton(session, setting.fullScreen)}${menuButton(session)}
-        </div>
+        <div class="meters">${meters(session)}${fullScreenButton(session, setting.fullScreen)}${own.menuButton}</div>
       </div>
-      ${comforts?.menu()}
+      ${own.menu}
       <div class="stage">
         ${setting.board}${pauseCover(session)}
         <p class="nudge" aria-hidden="true">${words.get('tapToPlay')}</p>
       </div>
       <div class="side">
-        ${controls}${comforts?.bars()}
+        ${controls}${own.bars}
         <div class="news" role="status" aria-atomic="false">${news}</div>
-        ${clueList(session)}
+        ${own.clues}
       </div>
     </div>
     <div class="more">
       <div class="caveats" role="status" aria-atomic="false">${caveats(session)}</div>
-      ${answerTable(session)}${rules(session)}${help}
+      ${own.answer}${rules(session)}${help}
     </div>
     <div class="footer" part="footer"><slot name="footer">${callToAction(session)}</slot>${smallPrint}</div>
     <p class="speech" aria-live="polite" aria-atomic="true">${session.speech}</p>

@@ -1,5 +1,5 @@
 import { html, type TemplateResult } from 'lit';
-import type { Session } from '../session.js';
+import type { Play } from '../play.js';
 import { button } from './buttons.js';
 import type { Content } from './panels.js';
 
@@ -11,13 +11,13 @@ export function panel(kind: string, text: unknown, buttons: unknown[], heading?:
   </div>`;
 }
 
-export const closeButton = (session: Session, close: () => void): TemplateResult =>
+export const closeButton = (session: Play, close: () => void): TemplateResult =>
   button(session, 'dismiss', close, { terse: true });
 
 /** What Check has said, or else the hint or the step of the walkthrough. */
-export function noticePanel(session: Session): Content {
+export function noticePanel(session: Play, lesson: Content): Content {
   const { notice } = session;
-  if (!notice) return session.lessonPanel?.();
+  if (!notice) return lesson;
   const offer = notice.offer && button(session, ...notice.offer, { kind: 'link' });
   return panel(notice.tone ?? '', notice.text, [closeButton(session, () => session.tell()), offer]);
 }

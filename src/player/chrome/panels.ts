@@ -1,5 +1,5 @@
 import { html, type TemplateResult } from 'lit';
-import type { MessageName } from '../messages.js';
+import type { Play } from '../play.js';
 import type { Session } from '../session.js';
 import { button } from './buttons.js';
 
@@ -16,7 +16,7 @@ export function paragraph(text: string | undefined, kind = 'prose'): Content {
   return text ? html`<p class=${kind} dir="auto">${text}</p>` : undefined;
 }
 
-export function callToAction({ puzzle }: Session): Content | string {
+export function callToAction({ puzzle }: Play): Content | string {
   const { action } = puzzle.meta;
   return action && webLink(action.label, action.url, 'action');
 }
@@ -58,27 +58,12 @@ function section(part: string, heading: string, content: unknown, open = false):
   </details>`;
 }
 
-export function rules({ puzzle, host: { words } }: Session): TemplateResult {
+export function rules({ puzzle, host: { words } }: Play): TemplateResult {
   return section('rules', words.get('rulesHeading'), paragraph(words.say(puzzle.rules)), true);
 }
 
-export function keysAndGestures({ hand, host, puzzle, view }: Session): TemplateResult {
-  const { digits, paint, lines } = hand;
-  const lists: (MessageName | false | undefined)[] = [
-    hand.titles.length > 1 && 'pickUpKeys',
-    digits && 'digitKeys',
-    digits?.spreads && 'spreadKeys',
-    digits?.symbols && 'symbolKeys',
-    paint?.byCorner && 'cornerKeys',
-    paint && 'paintKeys',
-    lines ? (lines.joinsCells ? 'borderKeys' : 'lineKeys') : paint && 'paintAlongKeys',
-    lines?.spans && 'spanKeys',
-    (puzzle.clueList || view.hasStrikeKeys) && 'strikeKeys',
-    view.hasStrikeKeys && 'clueKeys',
-    hand.canJot && 'jotKeys',
-    'commonKeys',
-  ];
-  const entries = lists.flatMap((name) => (name ? host.words.get(name).split('\n') : []));
+export function keysAndGestures({ host }: Play, lists: readonly string[]): TemplateResult {
+  const entries = lists.flatMap((list) => list.split('\n'));
   const items = entries.map((entry) => {
     const [keys, ...effect] = entry.split(':');
     return html`<dt>${keys}</dt>

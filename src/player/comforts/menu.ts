@@ -3,7 +3,7 @@ import type { Puzzle } from '../../model/puzzle.js';
 import { button } from '../chrome/buttons.js';
 import type { MessageName } from '../messages.js';
 import type { Switch } from '../preferences.js';
-import type { Session } from '../session.js';
+import type { Play } from '../play.js';
 import { hasAutoDots } from './auto-dots.js';
 import { hasCandidates } from './pencil.js';
 
@@ -20,7 +20,7 @@ const SWITCHES: readonly [Switch, MessageName, applies: (puzzle: Puzzle) => bool
   ['conflicts', 'setConflicts', always],
   ['timer', 'setTimer', always],
   ['coordinates', 'setCoordinates', always],
-  ['counts', 'setCounts', always],
+  ['counts', 'setCounts', ({ pens }) => pens.length > 0],
   ['tidy-notes', 'setTidyNotes', hasCandidates],
   ['candidates', 'setCandidates', hasCandidates],
   ['numpad', 'setNumpad', hasPen('digits')],
@@ -34,7 +34,7 @@ const THEMES = [
   ['dark', 'themeDark'],
 ] as const;
 
-function settings(session: Session): TemplateResult {
+function settings(session: Play): TemplateResult {
   const { host, puzzle } = session;
   const switches = SWITCHES.filter(([setting, , applies]) => host.offers(setting) && applies(puzzle)).map(
     ([setting, name]) =>
@@ -57,7 +57,7 @@ function settings(session: Session): TemplateResult {
 }
 
 /** `close` is called after any of the tools. */
-export function menu(session: Session, tools: readonly Tool[], close: () => void): TemplateResult {
+export function menu(session: Play, tools: readonly Tool[], close: () => void): TemplateResult {
   const { host } = session;
   const buttons = tools.map((tool) => {
     if (!tool) return nothing;

@@ -1,4 +1,4 @@
-import type { Session } from '../session.js';
+import type { Play } from '../play.js';
 
 /** The page's address, unless it is of no use to others or holds the game itself. */
 function publicAddress(): string | undefined {
@@ -8,7 +8,7 @@ function publicAddress(): string | undefined {
 }
 
 /** Copies how the solve went, with nothing of the board. */
-export async function copyResult(session: Session): Promise<void> {
+export async function copyResult(session: Play): Promise<void> {
   const { puzzle, game, host } = session;
   const { words } = host;
   const title = [...new Set([puzzle.meta.title, words.say(puzzle.genreTitle)])].filter(Boolean).join(' · ');

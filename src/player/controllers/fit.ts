@@ -1,7 +1,7 @@
 import type { LitElement } from 'lit';
 import { arrange } from '../chrome/arrangement.js';
 import { windowOf } from '../page/ancestors.js';
-import type { Session } from '../session.js';
+import type { Play } from '../play.js';
 
 /** A small board is not blown up past this many pixels for each cell, counting some for its margins. */
 const WIDEST_CELL = 58;
@@ -9,14 +9,14 @@ const WIDEST_CELL = 58;
 /** Fits the game to the room that it has, and keeps the board in view together with what is said about it. */
 export class FitController {
   readonly #element: LitElement;
-  readonly #current: () => Session | undefined;
+  readonly #current: () => Play | undefined;
   #observer?: ResizeObserver;
   #watched?: Element;
-  #fitted?: Session;
+  #fitted?: Play;
   #zoom = 1;
   #said?: unknown;
 
-  constructor(element: LitElement, current: () => Session | undefined) {
+  constructor(element: LitElement, current: () => Play | undefined) {
     this.#element = element;
     this.#current = current;
     element.addController(this);
@@ -54,13 +54,13 @@ export class FitController {
   arrange(): void {
     const session = this.#current();
     if (!session || !this.#watched?.isConnected) return;
-    const { view, puzzle, hand, host } = session;
+    const { view, puzzle, input, host } = session;
     const { aspect, size } = view;
     const { offsetWidth: width, offsetHeight: height } = this.#find('.gauge');
     const isFilling = this.#find('.sizer').classList.contains('filling');
     const widest = isFilling ? width : Math.max(puzzle.cols, puzzle.rows * aspect, 6) * WIDEST_CELL + 40;
     const contents = {
-      hasKeypad: !!hand.digits && !host.readonly,
+      hasKeypad: !!input.hasKeypad && !host.readonly,
       hasClueList: !!puzzle.clueList?.length,
       hasPanes: !!puzzle.panes && !host.readonly,
     };
@@ -69,7 +69,7 @@ export class FitController {
     this.#set('widest', `${widest}px`);
     for (const [name, holds] of Object.entries(arrangement)) this.#find('.frame').classList.toggle(name, holds);
     this.#set('header', `${this.#find('.header').offsetHeight}px`);
-    if (session.panes.use(arrangement.paned)) session.refresh();
+    if (session.panes?.use(arrangement.paned)) session.refresh();
     view.refit();
   }
 
@@ -82,8 +82,8 @@ export class FitController {
     this.#find('.frame').style.setProperty(`--_${name}`, String(value));
   }
 
-  #keepInView({ notice, coach, celebrating }: Session): void {
-    const said = notice ?? coach?.lesson ?? celebrating;
+  #keepInView({ notice, lesson, celebrating }: Play): void {
+    const said = notice ?? lesson ?? celebrating;
     // A page that calls `check()` while the visitor is elsewhere must not be scrolled.
     if (said && said !== this.#said && this.#element.shadowRoot?.activeElement) {
       const boxes = this.#element.renderRoot.querySelectorAll('.stage, .controls, .news');

@@ -1,5 +1,5 @@
-import { modeHeld, playKey, readKey, type Key } from '../input/keys.js';
-import type { Session } from '../session.js';
+import { readKey, type Key } from '../input/keys.js';
+import type { Play } from '../play.js';
 
 export const ZOOM_STEP = 1.5;
 
@@ -7,11 +7,11 @@ const isOnBoard = ({ target }: Event): boolean => (target as Element).matches('.
 
 /** Keys that are pressed within the player. Those that mean nothing here are left to the page. */
 export class KeyboardController {
-  readonly #current: () => Session | undefined;
+  readonly #current: () => Play | undefined;
   readonly #escape: () => void;
 
   /** `escape` hears an Escape that the game has no use for. */
-  constructor(current: () => Session | undefined, escape: () => void) {
+  constructor(current: () => Play | undefined, escape: () => void) {
     this.#escape = escape;
     this.#current = current;
   }
@@ -32,34 +32,34 @@ export class KeyboardController {
   };
 
   /** Shows the mode of the modifier keys that are down. */
-  readonly holdModifiers = ({ shiftKey, ctrlKey, metaKey }: KeyboardEvent): void => {
+  readonly holdModifiers = (event: KeyboardEvent): void => {
     const session = this.#current();
     if (!session) return;
-    session.hand.heldMode = modeHeld({ shift: shiftKey, command: ctrlKey || metaKey });
+    session.input.hold?.(event);
     session.host.requestUpdate();
   };
 
   readonly focusIn = (event: FocusEvent): void => {
     const session = this.#current();
     if (!session || !isOnBoard(event) || !(event.target as Element).matches(':focus-visible')) return;
-    session.hand.cursorShown = true;
-    session.speakCursor();
+    session.input.cursorShown = true;
+    session.input.speakCursor();
     session.refresh();
   };
 
   readonly focusOut = (): void => {
     const session = this.#current();
     if (!session) return;
-    Object.assign(session.hand, { cursorShown: false, heldMode: undefined, clue: undefined });
+    session.input.blur();
     session.refresh();
   };
 
-  #act(session: Session, key: Key): boolean {
-    const { game, hand, view, host, coach } = session;
+  #act(session: Play, key: Key): boolean {
+    const { game, view, input } = session;
     const { name, command, shift, alt } = key;
     if (!command && !alt && ['+', '=', '-'].includes(name)) {
       view.zoomBy(name === '-' ? 1 / ZOOM_STEP : ZOOM_STEP);
-      view.reveal(hand.cursor);
+      view.reveal(input.cursor);
       session.refresh();
       return true;
     }
@@ -67,29 +67,6 @@ export class KeyboardController {
       game[name === 'z' && !shift ? 'undo' : 'redo']();
       return true;
     }
-    if (name === 'Escape' && session.comforts?.close()) return true;
-    if (name === 'Escape' && coach?.lesson) {
-      coach.drop();
-      return true;
-    }
-    const isInArgument = coach?.showing?.part !== undefined;
-    if (coach && key.arrow && (isInArgument || coach.showing?.stage === 'walkthrough')) {
-      coach[isInArgument ? 'turnPart' : 'walk'](key.arrow[0] + key.arrow[1] > 0 ? 1 : -1);
-      return true;
-    }
-    // A board that cannot be played can still be explored.
-    const explores = !session.paused && key.arrow && !command && !shift && !alt;
-    const { cursor, chosenMode, title, clue } = hand;
-    const { speech } = session;
-    if (!(session.playable || explores) || !playKey(hand, key)) return false;
-    hand.cursorShown ||= !hand.digits || !!key.arrow;
-    session.panes.reveal(hand.cursor);
-    const modeName = hand.digits ? (`${hand.chosenMode}Mode` as const) : 'marksMode';
-    if (hand.clue || clue) session.speakCursor();
-    else if (hand.title && hand.title !== title) session.speak(host.words.sentence(hand.title));
-    else if (hand.chosenMode !== chosenMode) session.speak(host.words.get(modeName));
-    else if (hand.cursor !== cursor && session.speech === speech) session.speakCursor();
-    session.refresh();
-    return true;
+    return input.key(key);
   }
 }

@@ -1,17 +1,12 @@
 import type { Point } from '../../model/coord.js';
-import { selectAlike } from '../input/digits.js';
-import { distance, type Stroke } from '../input/geometry.js';
-import type { Hand } from '../input/hand.js';
-import { beginStroke } from '../input/strokes.js';
-import type { Session } from '../session.js';
+import { distance } from '../input/geometry.js';
+import type { Gesture, Play } from '../play.js';
 import type { AttentionController } from './attention.js';
 
-interface Gesture {
+interface Pressing {
   pointerId: number;
-  session: Session;
-  stroke?: Stroke;
-  /** As they were before, in case the gesture turns into a pinch. */
-  place: Pick<Hand, 'cursor' | 'selection'>;
+  session: Play;
+  stroke: Gesture;
 }
 
 const MIDDLE_BUTTON = 1;
@@ -23,15 +18,15 @@ const placeOf = ({ clientX, clientY }: MouseEvent): Point => [clientX, clientY];
 
 /** Mouse, pen and touch on the board. One pointer plays; two fingers move the view. */
 export class PointerController {
-  readonly #current: () => Session | undefined;
+  readonly #current: () => Play | undefined;
   /** The fingers that are down. */
   readonly #contacts = new Map<number, Point>();
   readonly #attention: AttentionController;
-  #gesture?: Gesture;
+  #gesture?: Pressing;
   /** The landing of a finger on a board that is not in use. It counts only if it turns out to be a tap. */
   #knock?: { event: PointerEvent; hasStrayed: boolean };
 
-  constructor(current: () => Session | undefined, attention: AttentionController) {
+  constructor(current: () => Play | undefined, attention: AttentionController) {
     this.#attention = attention;
     this.#current = current;
   }
@@ -73,24 +68,16 @@ export class PointerController {
     if (this.#contacts.size <= 1 && button !== MIDDLE_BUTTON) this.#press(session, event, board);
   }
 
-  #press(session: Session, event: PointerEvent, board: HTMLElement): void {
+  #press(session: Play, event: PointerEvent, board: HTMLElement): void {
     if (!session.playable) return;
-    const { pointerId, pointerType, button } = event;
-    const { hand, view, game } = session;
-    const { cursor, selection } = hand;
-    const point = view.pointAt(...placeOf(event));
-    const strikeKey = view.strikeKeyAt(point);
-    const adds = event.ctrlKey || event.metaKey || event.shiftKey;
-    // The right button, a stylus's eraser, or the Ctrl-click of a Mac.
-    const secondary = button > MIDDLE_BUTTON || event.ctrlKey;
-    const press = { secondary, tap: pointerType !== 'mouse', adds };
-    if (strikeKey !== undefined) game.sketch([[strikeKey, !game.struck.has(strikeKey)]]);
-    const stroke = strikeKey === undefined ? beginStroke(hand, point, press) : undefined;
-    this.#gesture = { pointerId, session, stroke, place: { cursor, selection } };
+    const { input, view } = session;
+    this.#gesture = {
+      pointerId: event.pointerId,
+      session,
+      stroke: input.press(view.pointAt(...placeOf(event)), event),
+    };
     board.focus({ preventScroll: true });
-    hand.cursorShown = false;
-    hand.clue = undefined;
-    session.comforts?.close();
+    input.cursorShown = false;
     session.refresh();
   }
 
@@ -104,7 +91,7 @@ export class PointerController {
       const { view } = gesture.session;
       // The browser delivers one move a frame. The ones in between hold the corners of a fast drag.
       for (const sample of [...(event.getCoalescedEvents?.() ?? []), event]) {
-        gesture.stroke?.move(view.pointAt(...placeOf(sample)));
+        gesture.stroke.move(view.pointAt(...placeOf(sample)));
       }
       return gesture.session.refresh();
     }
@@ -133,23 +120,16 @@ export class PointerController {
 
   #finish(counts: boolean): void {
     if (!this.#gesture) return;
-    const { session, stroke, place } = this.#gesture;
-    const { hand, game } = session;
-    this.#gesture = hand.tip = undefined;
-    if (counts) {
-      stroke?.end?.();
-      game.commit();
-    } else {
-      Object.assign(hand, place);
-      game.cancel();
-    }
+    const { session, stroke } = this.#gesture;
+    this.#gesture = undefined;
+    stroke.finish(counts);
     session.refresh();
   }
 
-  #doubleClick({ ctrlKey, metaKey, shiftKey }: MouseEvent): void {
+  #doubleClick(event: MouseEvent): void {
     const session = this.#current();
-    if (!session?.playable || !session.hand.digits || session.hand.mode === 'pen') return;
-    selectAlike(session.hand, ctrlKey || metaKey || shiftKey);
+    if (!session?.playable) return;
+    session.input.doubleClick?.(event);
     session.refresh();
   }
 

@@ -1,19 +1,19 @@
 import type { LitElement } from 'lit';
 import { windowOf } from '../page/ancestors.js';
 import { rereadPreferences, preferenceChanges } from '../preferences.js';
-import type { Session } from '../session.js';
+import type { Play } from '../play.js';
 
 const SAVE_EVERY_SECONDS = 10;
 
 /** Ties a session to the page: its clock runs only while it can be seen, and it follows its game in other tabs. */
 export class PresenceController {
   readonly #host: LitElement;
-  readonly #current: () => Session | undefined;
-  #session?: Session;
+  readonly #current: () => Play | undefined;
+  #session?: Play;
   #listening?: AbortController;
   #tick?: ReturnType<typeof setTimeout>;
 
-  constructor(host: LitElement, current: () => Session | undefined) {
+  constructor(host: LitElement, current: () => Play | undefined) {
     this.#host = host;
     this.#current = current;
   }
@@ -52,7 +52,7 @@ export class PresenceController {
   #leave(): void {
     clearTimeout(this.#tick);
     this.#setAway(true);
-    if (this.#session?.coach?.lesson?.stage === 'thinking') this.#session.coach.drop();
+    this.#session?.stopThinking();
   }
 
   #setAway(away: boolean): void {

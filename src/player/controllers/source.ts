@@ -4,10 +4,10 @@ import { puzzleId } from '../../formats/id.js';
 import { readPuzzle } from '../../formats/read.js';
 import { PuzzleError, invalid } from '../../model/errors.js';
 import { NotLoaded } from '../../model/on-demand.js';
-import { readProgress } from '../game/progress.js';
 import type { Host } from '../host.js';
 import { PARTS } from '../parts/bundled.js';
-import { Session } from '../session.js';
+import type { Play } from '../play.js';
+import { PLAY_BY_MARKS } from '../session.js';
 import { branchOf, storageKey } from '../storage.js';
 import { download } from './download.js';
 
@@ -28,7 +28,7 @@ export class SourceController {
   /** The download or the part that the puzzle is waiting for. */
   #wait?: { request: AbortController; over: Promise<void> };
   /** It outlives bad input, so that the game goes on once the input is mended. */
-  #session?: Session;
+  #session?: Play;
   #shown = false;
   /** Tells a saved game from the plain puzzle in storage, so that opening one never overwrites the other. */
   #branch = '';
@@ -41,7 +41,7 @@ export class SourceController {
     element.addController(this);
   }
 
-  get session(): Session | undefined {
+  get session(): Play | undefined {
     return this.#shown ? this.#session : undefined;
   }
 
@@ -119,13 +119,14 @@ export class SourceController {
       const path = this.#usesSrc ? this.#seen.src?.split(/[?#]/)[0] : undefined;
       const puzzle = readPuzzle(source, PARTS.library, { genre: layoutOfFile(path, this.#seen.genre || undefined) });
       const id = puzzleId(puzzle);
-      const progress = puzzle.progress === undefined ? undefined : readProgress(puzzle, puzzle.progress);
+      const kind = puzzle.mechanics ? PARTS.moves().playByMoves(PARTS) : PLAY_BY_MARKS;
+      const progress = puzzle.progress === undefined ? undefined : kind.readProgress(puzzle, puzzle.progress);
       this.#hide();
       if (this.#session?.id === id && (!progress || this.#session.game.holds(progress.state)))
         this.#session.puzzle = puzzle;
       else {
         this.#branch = branchOf(progress);
-        this.#session = new Session(this.#host, puzzle, id, this.#storageKey(id), progress);
+        this.#session = kind.open(this.#host, puzzle, id, this.#storageKey(id), progress);
       }
       this.#shown = true;
       const { genre, rows, cols, meta } = puzzle;

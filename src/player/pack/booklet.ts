@@ -13,8 +13,8 @@ const MS_FOR_ONE_ANSWER = 20_000;
 /** The page is frozen for this long at most, when the browser's own Print finds the answers missing. */
 const MS_FOR_ALL_AT_ONCE = 8000;
 
-const isLeftToSolver = ({ solution, answerKey, hasUnknownRules }: Puzzle): boolean =>
-  !solution && !answerKey && !hasUnknownRules;
+const isLeftToSolver = ({ solution, answerKey, hasUnknownRules, mechanics }: Puzzle): boolean =>
+  !solution && !answerKey && !hasUnknownRules && !mechanics;
 
 /** The pack on paper. It is in the page only while that is being printed. */
 export class Booklet {

@@ -60,7 +60,8 @@ export class Entry {
     try {
       const puzzle = readPuzzle(this.source, this.#library, { genre: this.genre });
       const { genreTitle, rows, cols, meta, progress } = puzzle;
-      const branch = branchOf(progress === undefined ? undefined : readProgress(puzzle, progress));
+      // A game of moves is named by its progress just as that is written.
+      const branch = branchOf(progress === undefined || puzzle.mechanics ? progress : readProgress(puzzle, progress));
       this.summary ??= { genreTitle, rows, cols, meta, gameName: puzzleId(puzzle) + branch };
       this.error = undefined;
       return puzzle;

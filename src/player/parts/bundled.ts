@@ -1,5 +1,7 @@
 import { WHOLE_LIBRARY } from '../../formats/whole-library.js';
 import * as comforts from '../comforts/comforts.js';
+import * as planning from '../moving/advisor.js';
+import * as moving from '../moving/session.js';
 import * as packs from '../pack/pack-view.js';
 import type { Parts } from './parts.js';
 import * as solving from './solving.js';
@@ -11,5 +13,7 @@ export const PARTS: Parts = {
   tutoring: async () => tutoring,
   solving: async () => solving,
   comforts: async () => comforts,
+  moves: () => moving,
+  planning: async () => planning,
   packs: async () => packs,
 };

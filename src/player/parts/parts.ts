@@ -1,5 +1,7 @@
 import type { Library } from '../../formats/library.js';
 import type * as Comforting from '../comforts/comforts.js';
+import type * as Planning from '../moving/advisor.js';
+import type * as Moving from '../moving/session.js';
 import type * as Packs from '../pack/pack-view.js';
 import type * as Solving from './solving.js';
 import type * as Tutoring from '../hints/tutoring.js';
@@ -11,5 +13,8 @@ export interface Parts {
   tutoring(): Promise<typeof Tutoring>;
   solving(): Promise<typeof Solving>;
   comforts(): Promise<typeof Comforting>;
+  /** The play of a puzzle of moves. Like the library, it throws `NotLoaded`. */
+  moves(): typeof Moving;
+  planning(): Promise<typeof Planning>;
   packs(): Promise<typeof Packs>;
 }

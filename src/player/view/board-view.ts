@@ -3,7 +3,7 @@ import type { Point, Position, Region } from '../../model/coord.js';
 import type { Puzzle } from '../../model/puzzle.js';
 import { clamp } from '../../scene/extent.js';
 import { Scene } from '../../scene/scene.js';
-import { RULINGS, UNIT, units } from '../../scene/shape.js';
+import { RULINGS, UNIT, units, type Sheet } from '../../scene/shape.js';
 import type { SceneState } from '../../scene/state.js';
 import { Canvas } from './canvas.js';
 import { PinnedClues } from './pinned-clues.js';
@@ -112,6 +112,11 @@ export class BoardView {
     const [width, height] = centre.map((value) => (Number.isInteger(value) ? 0.4 : 1) * scale);
     const [x, y] = AXES.map((axis) => corner[axis] + (centre[axis] - this.#origin[axis]) * scale);
     return new DOMRect(x - width / 2, y - height / 2, width, height);
+  }
+
+  /** For what the caller draws and moves by itself. */
+  layer(sheet: Sheet): SVGElement {
+    return this.#canvas.layer(sheet);
   }
 
   strikeKeyAt(point: Point): string | undefined {

@@ -1,0 +1,52 @@
+import type { MessageName } from '../messages.js';
+import type { Session } from '../session.js';
+import { linkButton } from './buttons.js';
+import { menuButton, paneChooser, solvedPanel } from './controls.js';
+import type { Panels } from './layout.js';
+import { pad } from './pad.js';
+import { answerTable, clueList, type Content } from './panels.js';
+
+function keysOf({ hand, host, puzzle, view }: Session): string[] {
+  const { digits, paint, lines } = hand;
+  const lists: (MessageName | false | undefined)[] = [
+    hand.titles.length > 1 && 'pickUpKeys',
+    digits && 'digitKeys',
+    digits?.spreads && 'spreadKeys',
+    digits?.symbols && 'symbolKeys',
+    paint?.byCorner && 'cornerKeys',
+    paint && 'paintKeys',
+    lines ? (lines.joinsCells ? 'borderKeys' : 'lineKeys') : paint && 'paintAlongKeys',
+    lines?.spans && 'spanKeys',
+    (puzzle.clueList || view.hasStrikeKeys) && 'strikeKeys',
+    view.hasStrikeKeys && 'clueKeys',
+    hand.canJot && 'jotKeys',
+    'commonKeys',
+  ];
+  return lists.flatMap((name) => (name ? host.words.get(name) : []));
+}
+
+function afterwards(session: Session): Content[] {
+  const { host, puzzle, game } = session;
+  const walk = (): unknown => session.withCoach((coach) => coach.startWalkthrough());
+  const copy = (): unknown => session.withComforts((comforts) => comforts.copyResult());
+  return [
+    host.hintCap > 0 && !puzzle.answerKey ? linkButton(session, 'walkthrough', walk) : undefined,
+    game.tally.solved ? linkButton(session, 'copyResult', copy) : undefined,
+  ];
+}
+
+export function markPanels(session: Session): Panels {
+  const { comforts, host } = session;
+  const toggleMenu = (): unknown => session.withComforts((loaded) => (loaded.isMenuOpen = !loaded.isMenuOpen));
+  return {
+    menuButton: menuButton(session, toggleMenu, !!comforts?.isMenuOpen),
+    menu: comforts?.menu(),
+    pad: host.readonly ? undefined : [paneChooser(session), pad(session)],
+    bars: comforts?.bars(),
+    solved: session.lesson || comforts?.replay ? undefined : solvedPanel(session, afterwards(session)),
+    lesson: session.lessonPanel?.(),
+    clues: clueList(session),
+    answer: answerTable(session),
+    keys: keysOf(session),
+  };
+}

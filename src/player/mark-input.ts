@@ -1,0 +1,111 @@
+import type { Point, Position } from '../model/coord.js';
+import { selectAlike } from './input/digits.js';
+import { modeHeld, playKey, type Key } from './input/keys.js';
+import { beginStroke } from './input/strokes.js';
+import type { Gesture, Input } from './play.js';
+import type { Session } from './session.js';
+import { describeClue, describeConstraints, describeMarks } from './speech.js';
+
+const MIDDLE_BUTTON = 1;
+
+/** Pointers and keys in a game of marks. */
+export class MarkInput implements Input {
+  readonly #session: Session;
+
+  constructor(session: Session) {
+    this.#session = session;
+  }
+
+  get cursor(): Position {
+    return this.#session.hand.cursor;
+  }
+
+  get cursorShown(): boolean {
+    return this.#session.hand.cursorShown;
+  }
+
+  set cursorShown(isShown: boolean) {
+    this.#session.hand.cursorShown = isShown;
+  }
+
+  get hasKeypad(): boolean {
+    return !!this.#session.hand.digits;
+  }
+
+  press(point: Point, event: PointerEvent): Gesture {
+    const { hand, view, game, comforts } = this.#session;
+    const { cursor, selection } = hand;
+    const strikeKey = view.strikeKeyAt(point);
+    const adds = event.ctrlKey || event.metaKey || event.shiftKey;
+    // The right button, a stylus's eraser, or the Ctrl-click of a Mac.
+    const secondary = event.button > MIDDLE_BUTTON || event.ctrlKey;
+    const press = { secondary, tap: event.pointerType !== 'mouse', adds };
+    if (strikeKey !== undefined) game.sketch([[strikeKey, !game.struck.has(strikeKey)]]);
+    const stroke = strikeKey === undefined ? beginStroke(hand, point, press) : undefined;
+    hand.clue = undefined;
+    comforts?.close();
+    return {
+      move: (to) => stroke?.move(to),
+      finish(counts) {
+        hand.tip = undefined;
+        if (counts) {
+          stroke?.end?.();
+          game.commit();
+        } else {
+          Object.assign(hand, { cursor, selection });
+          game.cancel();
+        }
+      },
+    };
+  }
+
+  doubleClick({ ctrlKey, metaKey, shiftKey }: MouseEvent): void {
+    const { hand } = this.#session;
+    if (hand.digits && hand.mode !== 'pen') selectAlike(hand, ctrlKey || metaKey || shiftKey);
+  }
+
+  hold({ shiftKey, ctrlKey, metaKey }: KeyboardEvent): void {
+    this.#session.hand.heldMode = modeHeld({ shift: shiftKey, command: ctrlKey || metaKey });
+  }
+
+  speakCursor(): void {
+    const session = this.#session;
+    const { hand, sight, host } = session;
+    const parts = [describeMarks, describeConstraints].map((part) => part(hand, sight, host.words));
+    session.speak(describeClue(hand, host.words) ?? parts.join(' '));
+  }
+
+  blur(): void {
+    Object.assign(this.#session.hand, { cursorShown: false, heldMode: undefined, clue: undefined });
+  }
+
+  key(key: Key): boolean {
+    const session = this.#session;
+    const { hand, host, coach } = session;
+    const { name, command, shift, alt } = key;
+    if (name === 'Escape' && session.comforts?.close()) return true;
+    if (name === 'Escape' && coach?.lesson) {
+      coach.drop();
+      return true;
+    }
+    const isInArgument = coach?.showing?.part !== undefined;
+    if (coach && key.arrow && (isInArgument || coach.showing?.stage === 'walkthrough')) {
+      coach[isInArgument ? 'turnPart' : 'walk'](key.arrow[0] + key.arrow[1] > 0 ? 1 : -1);
+      return true;
+    }
+    // A board that cannot be played can still be explored.
+    const explores = !session.paused && key.arrow && !command && !shift && !alt;
+    const { cursor, chosenMode, title, clue } = hand;
+    const { speech } = session;
+    if (!(session.playable || explores) || !playKey(hand, key)) return false;
+    hand.cursorShown ||= !hand.digits || !!key.arrow;
+    session.panes.reveal(hand.cursor);
+    const modeName = hand.digits ? (`${hand.chosenMode}Mode` as const) : 'marksMode';
+    if (hand.clue || clue) this.speakCursor();
+    else if (hand.title && hand.title !== title) session.speak(host.words.sentence(hand.title));
+    else if (hand.chosenMode !== chosenMode) session.speak(host.words.get(modeName));
+    else if (hand.cursor !== cursor && session.speech === speech) this.speakCursor();
+    session.refresh();
+    return true;
+  }
+}
