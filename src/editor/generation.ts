@@ -1,7 +1,7 @@
 import { generate, type GenerateProgress } from '../generator/generate.js';
 import { recipeFor } from '../genres/recipes.js';
-import type { Wishes } from '../generator/order.js';
 import { PuzzleError } from '../model/errors.js';
+import { generateMoves, moveRecipesFor, type MoveWishes } from '../moves/generate.js';
 import { Job } from './job.js';
 import { draftOf } from './opening.js';
 import { sizeOf } from './slots.js';
@@ -16,7 +16,7 @@ export class Generation {
   lastSeed?: number;
   #lastClues?: unknown;
   readonly #workshop: Workshop;
-  readonly #wishes = new Map<string, Wishes>();
+  readonly #wishes = new Map<string, MoveWishes>();
   readonly #job = new Job();
 
   constructor(workshop: Workshop) {
@@ -27,11 +27,11 @@ export class Generation {
     return this.#job.isRunning;
   }
 
-  get wishes(): Wishes {
+  get wishes(): MoveWishes {
     return this.#wishes.get(this.#workshop.draft.genre.name) ?? {};
   }
 
-  wish(changes: Wishes): void {
+  wish(changes: MoveWishes): void {
     this.#wishes.set(this.#workshop.draft.genre.name, { ...this.wishes, ...changes });
     this.#workshop.tell();
   }
@@ -48,7 +48,10 @@ export class Generation {
     };
     this.progress = undefined;
     void this.#job.start(
-      (signal) => generate(recipeFor(genre.name), { ...wishes, rows, cols, seed, signal, onProgress }),
+      (signal) => {
+        const [kinds, options] = [moveRecipesFor(genre.name), { ...wishes, rows, cols, seed, signal, onProgress }];
+        return kinds ? generateMoves(kinds, options) : generate(recipeFor(genre.name), options);
+      },
       (outcome) => {
         if (outcome instanceof PuzzleError) return workshop.tell(outcome.message);
         this.lastSeed = seed;

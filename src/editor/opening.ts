@@ -3,17 +3,24 @@ import { genreNamed } from '../formats/whole-library.js';
 import { LISTINGS } from '../genres/catalogue.js';
 import type { Genre } from '../genres/genre.js';
 import { EDITINGS } from '../genres/lists/editings.js';
+import { MOVE_LISTINGS } from '../genres/move-catalogue.js';
 import type { Puzzle } from '../model/puzzle.js';
 import type { Clues, Draft, Kind } from './draft.js';
 import type { Editing } from './editing.js';
+import { MOVE_EDITINGS } from './moving/editings.js';
 import { blankLike } from './sizing.js';
 import type { Size } from './slots.js';
 
-export const kindOf = (genre: Genre): Kind => ({ genre, editing: EDITINGS[genre.name] ?? {} });
+export const kindOf = (genre: Genre): Kind => ({
+  genre,
+  editing: EDITINGS[genre.name] ?? MOVE_EDITINGS[genre.name] ?? {},
+});
 
 /** The genres whose editing passes a test, in the order of the catalogue. */
 export function kindsWhere(test: (editing: Editing) => unknown): Kind[] {
-  return LISTINGS.map(({ name }) => kindOf(genreNamed(name))).filter(({ editing }) => test(editing));
+  return [...LISTINGS, ...MOVE_LISTINGS]
+    .map(({ name }) => kindOf(genreNamed(name)))
+    .filter(({ editing }) => test(editing));
 }
 
 /** A puzzle that was recognised in a drawing opens as the drawing, which gives it its id. */

@@ -1,8 +1,11 @@
 import { toGrid } from '../codecs/alphabet.js';
 import { parse } from '../formats/parse.js';
 import { PuzzleError } from '../model/errors.js';
+import type { Mechanics } from '../model/mechanics.js';
 import type { Puzzle } from '../model/puzzle.js';
-import { run } from '../solver/work.js';
+import { planning } from '../moves/plan.js';
+import type { Plan } from '../planner/problem.js';
+import { TIMED_OUT, run } from '../solver/work.js';
 import { Analysis } from './analysis/analysis.js';
 import { attempt, compile, type Draft } from './draft.js';
 import { History } from './history.js';
@@ -27,6 +30,8 @@ export class Workshop {
   /** What the last action has to say: that it was refused, and why. */
   notice?: string;
   analysis?: Analysis;
+  /** In place of an analysis, for a puzzle of moves: the best that is known so far. */
+  plan?: Plan;
   /** Nothing is drawn, so there is nothing to analyse. */
   isBlank = true;
   history: History<Draft>;
@@ -102,6 +107,8 @@ export class Workshop {
   analyse(): void {
     const { draft, puzzle } = this;
     this.isBlank = isBlank(draft);
+    this.analysis = this.plan = undefined;
+    if (puzzle?.mechanics) return this.#findPlan(puzzle.mechanics);
     const isSolvable = !this.isBlank && !draft.editing.isImportOnly;
     const analysis = (this.analysis = puzzle && isSolvable ? new Analysis(draft, puzzle) : undefined);
     if (!analysis) return this.stop();
@@ -120,6 +127,18 @@ export class Workshop {
 
   stop(): void {
     this.#analysing.cancel();
+  }
+
+  #findPlan(mechanics: Mechanics): void {
+    const show = (plan: Plan | PuzzleError | typeof TIMED_OUT): void => {
+      if (plan !== TIMED_OUT && !(plan instanceof PuzzleError)) this.plan = plan;
+      this.#listener.changed();
+    };
+    void this.#analysing.start(async (signal) => {
+      await new Promise((resolve) => setTimeout(resolve, PAUSE_MS));
+      const task = planning(mechanics, mechanics.start, { optimal: true, settleFor: show });
+      return run(task, { signal, timeBudget: ANALYSIS_MS });
+    }, show);
   }
 
   #step(move: () => void): void {

@@ -2,6 +2,7 @@ import { html, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { layoutNames } from '../../formats/genre-names.js';
 import { formatJson } from '../../formats/json.js';
+import { MOVE_LISTINGS } from '../../genres/move-catalogue.js';
 import type { Bench } from '../bench.js';
 import { jsonOf } from '../draft.js';
 import { TRACED, type Importer } from '../importer.js';
@@ -32,7 +33,10 @@ export function importPanel(bench: Bench): TemplateResult {
     .value=${live(text)}
     @input=${(event: Event) => (importer.text = valueOf(event))}
   ></textarea>`;
-  const layouts = [['', 'Detect'] as const, ...optionsOf(layoutNames().sort())];
+  const layouts = [
+    ['', 'Detect'] as const,
+    ...optionsOf([...layoutNames(), ...MOVE_LISTINGS.flatMap((listing) => listing.layouts)].sort()),
+  ];
   return html`${picture && pictureFields(importer, picture.name, picture.options)} ${labelled('Paste a puzzle', box)}
     <div class="fields">
       ${choiceField('Genre of grid text', layouts, layout, (chosen) => bench.set(importer, { layout: chosen }))}

@@ -68,8 +68,8 @@ function question(bench: Bench, chosen: Destination): TemplateResult {
   </fieldset>`;
 }
 
-function flaw({ puzzle, analysis }: Workshop): unknown {
-  const verdict = analysis?.verdict ?? 'unique';
+function flaw({ puzzle, analysis, plan }: Workshop): unknown {
+  const verdict = plan?.status === 'unsolvable' ? 'none' : (analysis?.verdict ?? 'unique');
   if (puzzle?.hasUnknownRules || verdict === 'unique') return nothing;
   return html`<p class="warning">This puzzle has ${verdict === 'none' ? 'no solution' : 'several solutions'}.</p>`;
 }

@@ -1,27 +1,30 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { cellsOf } from '../../codecs/alphabet.js';
+import { MOVE_CATALOGUE } from '../../genres/move-catalogue.js';
 import { counted, say, sentence, type Text } from '../../model/phrase.js';
 import type { Puzzle } from '../../model/puzzle.js';
 import type { Analysis } from '../analysis/analysis.js';
 import type { Mention } from '../analysis/removable.js';
 import type { Bench } from '../bench.js';
 import { withClues } from '../draft.js';
+import { planFindings, planHeadline } from '../moving/verdict.js';
 import type { Showing } from '../stage/overlay.js';
 import type { Workshop } from '../workshop.js';
 import { button, capitalised, icon, type IconName } from './controls.js';
 
 const MOST_LISTED = { clashing: 16, spare: 6 };
 
-type Headline = readonly [tone: 'good' | 'open' | 'bad' | 'quiet', icon: IconName, text: string];
+export type Headline = readonly [tone: 'good' | 'open' | 'bad' | 'quiet', icon: IconName, text: string];
 
 function importedHeadline({ origin, verified }: Puzzle): Headline {
   if (origin) return ['good', 'tick', 'One solution'];
   return verified === 'solution' ? ['good', 'tick', 'It carries its answer'] : ['open', 'alert', 'No answer'];
 }
 
-function headlineOf({ draft, puzzle, analysis, isAnalysing, isBlank }: Workshop): Headline {
+function headlineOf({ draft, puzzle, analysis, plan, isAnalysing, isBlank }: Workshop): Headline {
   if (isBlank) return ['quiet', 'pen', 'Ready for clues'];
   if (!puzzle) return ['bad', 'alert', 'Not a puzzle yet'];
+  if (puzzle.mechanics) return planHeadline(puzzle.mechanics, plan, isAnalysing);
   if (draft.editing.isImportOnly) return importedHeadline(puzzle);
   if (!analysis?.verdict) return ['quiet', 'wait', isAnalysing ? 'Checking…' : 'Too hard to tell'];
   if (puzzle.hasUnknownRules) return ['open', 'alert', 'Some rules are only drawn'];
@@ -139,6 +142,8 @@ export function findings(bench: Bench): TemplateResult {
   const { draft, puzzle, analysis, isAnalysing } = workshop;
   if (puzzle && draft.editing.isImportOnly)
     return html`<div class="findings">${unanalysed(puzzle)} ${caveats(puzzle)} ${clueReport(workshop)}</div>`;
+  if (puzzle?.mechanics) return planFindings(puzzle.mechanics, workshop.plan, isAnalysing);
+  if (draft.genre.name in MOVE_CATALOGUE) return html`<div class="findings">${explanation(workshop)}</div>`;
   const views: [Showing, string][] = [
     ['findings', 'Findings'],
     ['first', 'Solution'],

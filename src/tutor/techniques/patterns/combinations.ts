@@ -107,9 +107,8 @@ export class Combinations {
     return refutation;
   }
 
-  #isSupposedBy({ suppose, isDenied = false, on }: Combination, literal: Literal): boolean {
+  #isSupposedBy({ suppose, on }: Combination, literal: Literal): boolean {
     const { puzzle, reasoner } = this.#context;
-    if (isDenied === reasoner.variables.commits(literal)) return false;
     if (suppose !== undefined && suppose !== reasoner.variables.valueOf(literal)) return false;
     return !on || (on === 'cells') === (puzzle.board.layerOf(reasoner.variables.positionOf(literal)) === 'cells');
   }

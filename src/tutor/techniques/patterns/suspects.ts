@@ -9,7 +9,7 @@ const FEW_CANDIDATES = 3;
 const LARGEST_SMALL_VALUE = 4;
 
 /**
- * The marks and denials that are worth supposing at a position. What a known solution holds cannot be refuted. Among many candidates
+ * The marks that are worth supposing at a position. What a known solution holds cannot be refuted. Among many candidates
  * people weigh only the small ones and those that stand next door, and ruling out the others seldom leads anywhere.
  */
 export function suspectsAt(position: Position, { puzzle, reasoner, solution }: Context): Literal[] {
@@ -18,11 +18,9 @@ export function suspectsAt(position: Position, { puzzle, reasoner, solution }: C
     open.length <= FEW_CANDIDATES ||
     value <= LARGEST_SMALL_VALUE ||
     puzzle.board.neighbours(position).some((next) => reasoner.isTrue(reasoner.is(next, value)));
-  return open.flatMap((literal) => {
+  return open.filter((literal) => {
     const value = reasoner.variables.valueOf(literal);
-    const isRight = value === solution?.[position];
-    const mayDeny = !reasoner.variables.commits(not(literal)) && (isRight || !solution);
-    return [...(mayDeny ? [not(literal)] : []), ...(!isRight && isWeighed(value) ? [literal] : [])];
+    return value !== solution?.[position] && isWeighed(value);
   });
 }
 

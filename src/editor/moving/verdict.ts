@@ -1,0 +1,25 @@
+import { html, type TemplateResult } from 'lit';
+import type { Mechanics } from '../../model/mechanics.js';
+import { say } from '../../model/phrase.js';
+import type { Plan } from '../../planner/problem.js';
+import type { Headline } from '../panels/verdict.js';
+
+export function planHeadline(mechanics: Mechanics, plan: Plan | undefined, isAnalysing: boolean): Headline {
+  if (plan?.status === 'unsolvable') return ['bad', 'remove', 'No solution'];
+  if (plan?.status !== 'solved') return ['quiet', 'wait', isAnalysing ? 'Checking…' : 'Too hard to tell'];
+  if (plan.moves.length === 0) return ['open', 'alert', 'Solved from the start'];
+  const [{ text }] = mechanics.counts(plan.moves).slice(-1);
+  return ['good', 'tick', `Solvable in ${plan.optimal ? '' : 'at most '}${say(text)}`];
+}
+
+function explanation(mechanics: Mechanics, plan: Plan | undefined, isAnalysing: boolean): string {
+  if (plan?.status === 'unsolvable') return 'No sequence of moves reaches the goal.';
+  if (plan?.status !== 'solved')
+    return isAnalysing ? '' : 'The planner gave up. Fewer pieces or less room will help it.';
+  if (plan.moves.length === 0) return 'Everything is at its goal already.';
+  return `${plan.optimal ? 'A shortest plan' : 'The best plan found'}: ${plan.moves.join(mechanics.separator)}`;
+}
+
+export function planFindings(mechanics: Mechanics, plan: Plan | undefined, isAnalysing: boolean): TemplateResult {
+  return html`<div class="findings"><p>${explanation(mechanics, plan, isAnalysing)}</p></div>`;
+}
