@@ -125,6 +125,6 @@ export const directions = [
   within('player', ['hints/**'], { never: [NO_GENRE, NO_LISTS, NO_SESSION] }),
   within('player', ['hints/lesson-panel.ts'], { never: [NO_GENRE, NO_LISTS] }),
   within('player', ['parts/**'], { never: [NO_GENRE, NO_MARK_SESSION] }),
-  within('player', ['moving/**'], { never: [NO_GENRE, NO_LISTS, NO_MARK_SESSION] }),
+  within('player', ['moving/**'], { also: ['codecs'], never: [NO_GENRE, NO_LISTS, NO_MARK_SESSION] }),
   within('player', ['moving/advisor.ts'], { also: ['moves'], never: [NO_GENRE, NO_LISTS] }),
 ];
