@@ -1,8 +1,12 @@
 import { NO_ROOM, type RoomGrid } from '../../codecs/rooms.js';
-import type { Order, Recipe } from '../../generator/recipe.js';
-import { toRooms } from '../../generator/rooms.js';
+import { cellsInDoubt } from '../../generator/grids.js';
+import type { Draft, Order, Recipe } from '../../generator/recipe.js';
+import { moveToNeighbour, toRooms } from '../../generator/rooms.js';
 import { shutOut } from '../../generator/shaded-rooms.js';
+import type { Values } from '../../model/marks.js';
 import { norinori } from './index.js';
+
+type Clues = { rooms: RoomGrid };
 
 /** How far from reading order the dominoes are laid. Any further, and few layouts can be made unique. */
 const SHUFFLED_ROWS = 1.5;
@@ -26,19 +30,31 @@ function roomsAroundDominoes({ board, random }: Order): RoomGrid {
   return toRooms(board, roomAt);
 }
 
-export const recipe: Recipe<{ rooms: RoomGrid }> = {
+/** Moves an unshaded cell near the doubt to another room, which gives the next mend new borders to work with. */
+function shaken({ layout, answer }: Draft<Clues>, rival: Values, { board, random }: Order): Draft<Clues> | undefined {
+  const near = cellsInDoubt(board, answer, rival).flatMap((cell) => board.neighbours(cell));
+  for (const cell of random.shuffled(near.filter((next) => answer[next] === 0))) {
+    const rooms = moveToNeighbour(board, random, layout.rooms, cell);
+    if (rooms) return { layout: { rooms }, answer };
+  }
+  return undefined;
+}
+
+export const recipe: Recipe<Clues> = {
   genre: norinori,
   size: [10, 10],
   minSide: 4,
-  maxSide: 24,
+  maxSide: 16,
   layOut: (order) => ({ rooms: roomsAroundDominoes(order) }),
   derive: ({ layout }) => layout,
 
   /** Where no border can shut out the rival, one may be able to shut out the answer. */
   *mend(draft, rival, order) {
-    const redrawn = yield* shutOut(norinori, draft, rival, order, (rooms) => ({ rooms }));
+    const withRooms = (rooms: RoomGrid): Clues => ({ rooms });
     return (
-      redrawn ?? (yield* shutOut(norinori, { ...draft, answer: rival }, draft.answer, order, (rooms) => ({ rooms })))
+      (yield* shutOut(norinori, draft, rival, order, withRooms)) ??
+      (yield* shutOut(norinori, { ...draft, answer: rival }, draft.answer, order, withRooms)) ??
+      shaken(draft, rival, order)
     );
   },
 };
