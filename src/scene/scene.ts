@@ -63,7 +63,8 @@ export class Scene {
     this.#puzzle = puzzle;
 
     const drawings = drawingsOf(puzzle);
-    const read = blackAndWhiteReader(drawings.flatMap((drawing) => drawing.looks ?? []));
+    const fixedLooks = drawings.flatMap((drawing) => drawing.looks ?? []);
+    const read = blackAndWhiteReader(board, fixedLooks);
     for (const drawing of drawings) {
       if (drawing.looks?.length) this.#addFigure(drawing, drawing.looks.map(read), false);
       if (drawing.liveLooks) this.#addFigure(drawing, drawing.liveLooks(start), true);

@@ -65,6 +65,26 @@ test('in the dark, a white mask is paper and black text is ink, but a black dot 
   assert.deepEqual(inTheDark({ ...dot('#123456', 0.8), exactColours: true }), ['#123456']);
 });
 
+test('in the dark, small pictures and chess pieces stay black or white, but arrow heads and large shapes swap', () => {
+  const paintsOf = (...looks) => {
+    const puzzle = puzzleWith({ drawings: [drawingOf([], ...looks)] });
+    const lastSheet = sceneToSvg(puzzle, { values: puzzle.start }, 'dark').split('\n').at(-1);
+    return lastSheet.match(/(?<=(fill|stroke)=")#\w+/g);
+  };
+  const polygon = (corners, reach, fill) => {
+    const angles = Array.from({ length: corners }, (_, index) => (2 * Math.PI * index) / corners);
+    const points = angles.map((angle) => [1 + reach * Math.cos(angle), 1 + (reach / 2) * Math.sin(angle)]);
+    return { type: 'line', points, fill, colour: '#000000', width: 0.02 };
+  };
+  const lace = { type: 'line', points: [0.9, 1.1].map((x) => [x, 1]), colour: '#ffffff' };
+  const [black, white, rim, ink] = ['black', 'white', 'black-rim', 'ink'].map((name) => INKS[name][1]);
+  assert.deepEqual(paintsOf(polygon(40, 0.3, '#000000'), lace), [black, rim, white]);
+  assert.deepEqual(paintsOf(polygon(40, 0.3, '#ffffff')), [white, black]);
+  assert.deepEqual(paintsOf(label('♞')), [black, white]);
+  assert.deepEqual(paintsOf(polygon(3, 0.3, '#000000')), [ink, ink]);
+  assert.deepEqual(paintsOf(polygon(40, 0.9, '#000000')), [ink, ink]);
+});
+
 test('in the dark, dark writing still reads, and digits still read on pastels', () => {
   for (const colour of ['#0000ff', '#ff0000', '#333333', '#006400', '#800080']) {
     assert.ok(contrast(forDarkPaper(colour), INKS.paper[1]) > 3, colour);
