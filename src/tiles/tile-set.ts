@@ -19,7 +19,7 @@ export interface TileSet {
   below: [number, number][];
 }
 
-export const MAX_TILES = 4096;
+const MAX_TILES = 4096;
 
 export const checkTileCount = (count: number): void => checkLimit(count, MAX_TILES, 'tiles');
 

@@ -3,9 +3,10 @@ import { range } from '../model/board.js';
 import { PuzzleError } from '../model/errors.js';
 import { TIMED_OUT, run, type Task, type Work } from '../solver/work.js';
 import { Collapse } from './collapse.js';
-import { problemOf, type Problem, type Wishes } from './problem.js';
+import type { Problem } from './problem.js';
 import { prove } from './proof.js';
 import type { TileSet } from './tile-set.js';
+import { problemOf, type Wishes } from './wishes.js';
 
 export interface TileProgress {
   /** How many cells have their tile. It goes down on backtracking. */
