@@ -40,8 +40,11 @@ function readPng(file: Buffer): Pixels {
 function orientationOf(file: Buffer): number {
   const start = file.subarray(0, 2 ** 16).indexOf('Exif\0\0', 0, 'latin1');
   const tiff = file.subarray(start + 6, start < 0 ? 0 : undefined);
-  const read = (at: number, bytes: number): number =>
-    at + bytes > tiff.length ? 0 : tiff[0] === 0x49 ? tiff.readUIntLE(at, bytes) : tiff.readUIntBE(at, bytes);
+  const isLittleEndian = tiff[0] === 0x49;
+  const read = (at: number, bytes: number): number => {
+    if (at + bytes > tiff.length) return 0;
+    return isLittleEndian ? tiff.readUIntLE(at, bytes) : tiff.readUIntBE(at, bytes);
+  };
   const directory = read(4, 4);
   for (let entry = 0; entry < read(directory, 2); entry++) {
     const at = directory + 2 + 12 * entry;

@@ -22,7 +22,7 @@ const SWEEPS = 30;
  * Cells in one piece and without holes, whose outline never touches itself. From 0 up, `winding` is how much a long
  * outline is favoured. With `start` and `cells` it reshapes only that part of an earlier area.
  */
-export function randomArea(
+function randomArea(
   board: Board,
   random: Random,
   winding: number,
@@ -44,7 +44,7 @@ export function randomArea(
 }
 
 /** The board whose cells are the faces that a loop encloses. */
-export function facesOf(board: Board, route: LinePen['route']): Board {
+function facesOf(board: Board, route: LinePen['route']): Board {
   return route === 'along' ? board : new Board(board.rows - 1, board.cols - 1);
 }
 

@@ -80,8 +80,9 @@ export function hostOf(element: LitElement & Settings): Host {
     offers,
     choose: (changes) => changePreferences(settingsKey(), changes),
     get hintCap() {
+      if (isOff(element.hints)) return 0;
       const cap = parseInt(String(element.hints));
-      return isOff(element.hints) ? 0 : Number.isNaN(cap) ? Infinity : Math.max(0, cap);
+      return Number.isNaN(cap) ? Infinity : Math.max(0, cap);
     },
     requestUpdate: () => element.requestUpdate(),
     emit: (type, detail) => element.dispatchEvent(new CustomEvent(type, { detail, bubbles: true, composed: true })),

@@ -2,16 +2,20 @@ import type { LabelLook } from '../model/look.js';
 import type { Box } from './shape.js';
 
 /** The font size of a given, in cells. */
-export const GIVEN_SIZE = 0.64;
+const GIVEN_SIZE = 0.64;
 export const LINE_HEIGHT = 1.15;
 const CELL_ROOM = 0.8;
+
+function letterWidth(letter: string): number {
+  if (/[ .,:;'!|ijl]/.test(letter)) return 0.3;
+  if (/[A-Zmw]/.test(letter)) return 0.74;
+  return /[ -~×÷−]/.test(letter) ? 0.59 : 1;
+}
 
 /** In ems. There is no font to measure with, so this errs on the wide side. */
 export function textWidth(text: string): number {
   let width = 0;
-  for (const letter of text) {
-    width += /[ .,:;'!|ijl]/.test(letter) ? 0.3 : /[A-Zmw]/.test(letter) ? 0.74 : /[ -~×÷−]/.test(letter) ? 0.59 : 1;
-  }
+  for (const letter of text) width += letterWidth(letter);
   return width;
 }
 

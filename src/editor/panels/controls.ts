@@ -51,9 +51,10 @@ export function button(
   options: ButtonOptions = {},
 ): TemplateResult {
   const { terse, primary, pressed, disabled, before } = options;
+  const plainClass = terse ? 'terse' : nothing;
   return html`<button
     type="button"
-    class=${primary ? 'primary' : terse ? 'terse' : nothing}
+    class=${primary ? 'primary' : plainClass}
     title=${terse ? label : nothing}
     aria-label=${terse ? label : nothing}
     aria-pressed=${pressed ?? nothing}

@@ -33,8 +33,8 @@ function panelOf(bench: Bench, { base }: Settings): unknown {
 
 function tabs(bench: Bench): TemplateResult {
   const onKey = ({ key, currentTarget }: KeyboardEvent): void => {
-    const step = key === 'ArrowRight' ? 1 : key === 'ArrowLeft' ? -1 : 0;
-    if (step === 0) return;
+    if (key !== 'ArrowRight' && key !== 'ArrowLeft') return;
+    const step = key === 'ArrowRight' ? 1 : -1;
     const index = (TABS.indexOf(bench.tab) + step + TABS.length) % TABS.length;
     bench.set(bench, { tab: TABS[index] });
     ((currentTarget as Element).children[index] as HTMLElement).focus();

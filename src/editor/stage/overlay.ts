@@ -26,7 +26,9 @@ export function overlayOf(workshop: Workshop, hand: Hand, { board, start }: Puzz
   const analysis = showing === 'nothing' ? undefined : workshop.analysis;
   const { solutions: [first, second] = [], forced, clash = [], spare = [], differing = [] } = analysis ?? {};
 
-  let values = showing === 'first' ? first : showing === 'second' ? (second ?? first) : forced;
+  let values = forced;
+  if (showing === 'first') values = first;
+  else if (showing === 'second') values = second ?? first;
   if (picture && (showing === 'findings' || !values)) {
     values = start.slice();
     cellsOf(picture).forEach((value, cell) => value && values?.fill(value, cell, cell + 1));

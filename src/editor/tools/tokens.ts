@@ -66,7 +66,8 @@ export function numberTool(draft: Draft, name: string): Tool {
   const takes = (key: string): boolean =>
     alphabets.some((alphabet) => firstClue(draft, alphabet, spellings(draft, '1', key, true)));
   const keys = [...DIGIT_KEYS, ['?', '?'] as const].filter(([key]) => takes(key));
-  const place = hasOneCluePerRoom ? 'a room' : sides.length > 0 ? 'a cell or a place beside the grid' : 'a cell';
+  const spot = sides.length > 0 ? 'a cell or a place beside the grid' : 'a cell';
+  const place = hasOneCluePerRoom ? 'a room' : spot;
   return {
     name,
     help: `Pick ${place}, then type.`,

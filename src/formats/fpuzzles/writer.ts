@@ -55,13 +55,18 @@ function drawForOthers({ type, cells = [], value, label, colour }: Clue, add: Ad
   }
 }
 
+/** The field of an entry that names its cells. */
+function fieldOf(type: Clue['type']): 'lines' | 'cell' | 'cells' {
+  const { picks } = VARIANTS[type];
+  if (picks === 'line') return 'lines';
+  return (picks === 'cell' || picks === 'outside') && !type.endsWith('indexer') ? 'cell' : 'cells';
+}
+
 function writeClue(clue: Clue, size: number, add: Add): void {
   const { type, cells = [], pill, copy, digits, direction, colour } = clue;
   const names = namesOf(cells);
-  const { picks } = VARIANTS[type];
   const key = keyOf(type);
-  const field =
-    picks === 'line' ? 'lines' : /^(cell|outside)$/.test(picks) && !type.endsWith('indexer') ? 'cell' : 'cells';
+  const field = fieldOf(type);
   const entry: Loose = { value: key === 'xv' ? type.toUpperCase() : (clue.label ?? clue.value?.toString()) };
   if (type === 'arrow') entry.cells = namesOf(pill ?? [cells[0]]);
   if (copy) entry.cloneCells = namesOf(copy);

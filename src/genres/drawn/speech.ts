@@ -19,7 +19,8 @@ function decorationWords(drawn: Decoration): Said[] {
   if (drawn.type === 'dot') return [[drawn.at, t`a circle`]];
   if (drawn.type === 'line') {
     const { points: corners = [], arrowHead, dashes } = drawn;
-    const name = isBorder(drawn) ? t`a bold border` : dashes ? t`a dashed line` : t`a line`;
+    const thinName = dashes ? t`a dashed line` : t`a line`;
+    const name = isBorder(drawn) ? t`a bold border` : thinName;
     const head: Said[] =
       arrowHead && corners.length > 0 ? [[corners[corners.length - 1], t`the head of an arrow`]] : [];
     return [...stepsAlong(corners).map((middle): Said => [middle, name]), ...head];

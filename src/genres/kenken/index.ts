@@ -50,7 +50,8 @@ function cage(board: Board, region: Region, clue: Token): Constraint {
   const { cols } = board;
   const sees = (a: Position, b: Position): boolean => a % cols === b % cols || a - (a % cols) === b - (b % cols);
   if (operator === '+' || region.length === 1) return sum({ ...statement, total: result, sees });
-  const operators = operator ? [operator] : region.length > 2 ? (['+', '*'] as const) : (['+', '-', '*', '/'] as const);
+  const possible = region.length > 2 ? (['+', '*'] as const) : (['+', '-', '*', '/'] as const);
+  const operators = operator ? [operator] : possible;
   return arithmetic({ ...statement, operators, result, sees });
 }
 

@@ -75,8 +75,8 @@ const alongside = (items: readonly Item[], other: Item): Pair[] => items.map((it
 /** Whether the clue's first item can be at one place of its order, and its second at another. */
 function fits({ type, by }: Clue, order: readonly Item[], first: Item, second: Item): boolean {
   if (type === 'next') return Math.abs(order.indexOf(first) - order.indexOf(second)) === 1;
-  const rise = second.value - first.value;
-  const distance = type === 'apart' ? Math.abs(rise) : type === 'before' ? rise : -rise;
+  const rise = type === 'before' ? second.value - first.value : first.value - second.value;
+  const distance = type === 'apart' ? Math.abs(rise) : rise;
   return by === undefined ? distance > 0 : Math.abs(distance - by) < 1e-6 * by;
 }
 

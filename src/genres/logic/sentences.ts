@@ -32,7 +32,9 @@ function comparison({ type, items, by }: Clue, scale: Category, isOnlyScale: boo
   const [lower, higher] = isNumeric ? [t`lower than`, t`higher than`] : [t`before`, t`after`];
   const way = own ?? (type === 'before' ? lower : higher);
   const isAdjacent = by === 1 && !isNumeric && !wording.unit;
-  const relation = !by ? way : isAdjacent ? t`directly ${way}` : t`exactly ${distanceIn(scale, by)} ${way}`;
+  let relation = way;
+  if (isAdjacent) relation = t`directly ${way}`;
+  else if (by) relation = t`exactly ${distanceIn(scale, by)} ${way}`;
   if (isNumeric && !own) return t`the ${name} of ${a} is ${relation} that of ${b}.`;
   return ending(t`${a} is ${relation} ${b}`, own);
 }

@@ -133,6 +133,7 @@ export function design(clues: SudokuClues): Design {
   drawings.sort((a, b) => depth(a) - depth(b));
 
   const hasUnknownRules = clues.otherRules === 'yes' || unchecked.size > 0 || !!solution?.includes(UNDECIDED);
+  const byRules = hasUnknownRules || clues.otherRules ? 'partial' : 'rules';
   return {
     board,
     constraints,
@@ -141,7 +142,7 @@ export function design(clues: SudokuClues): Design {
     pens: [{ type: 'digits', symbols: layout.letters }],
     rules: rulesText(clues, layout, sites, unchecked),
     solution,
-    verified: solution ? 'solution' : hasUnknownRules || clues.otherRules ? 'partial' : 'rules',
+    verified: solution ? 'solution' : byRules,
     hasUnknownRules,
     fog: fogOf(layout, clues),
     isReread: !!clues.pinnedId,

@@ -2,6 +2,7 @@ import { FALSE, TRUE, not } from '../../model/network.js';
 import type { Facts, Literal, Network, Past, Propagator } from '../../model/network.js';
 
 const ARGUMENTS = ['only-fit', 'all-cover', 'none-covers'];
+const [ONLY_FIT, ALL_COVER, NONE_COVERS] = ARGUMENTS.keys();
 
 /** Keeps the options that are left as bits, and concludes what all of them agree on. */
 class Options implements Propagator {
@@ -49,11 +50,12 @@ class Options implements Propagator {
     if (!isNew) return true;
     facts.remember(left, words, 1);
     const filled = left.subarray(0, words).filter(Boolean);
-    if (filled.length === 0) return facts.implyLazily(FALSE, 1);
+    if (filled.length === 0) return facts.implyLazily(FALSE, ALL_COVER);
     const isSettled = filled.length === 1 && (filled[0] & (filled[0] - 1)) === 0;
     return this.literals.every((literal, index) => {
       if (facts.isFalse(literal) || !this.#endsAll(this.#rulesOut[index])) return true;
-      return facts.implyLazily(not(literal), isSettled ? 0 : this.#flags.has(literal) ? 2 : 1);
+      if (isSettled) return facts.implyLazily(not(literal), ONLY_FIT);
+      return facts.implyLazily(not(literal), this.#flags.has(literal) ? NONE_COVERS : ALL_COVER);
     });
   }
 

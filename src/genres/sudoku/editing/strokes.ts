@@ -39,8 +39,9 @@ function newClue(type: string, cells: Cell[]): Clue {
 
 export function withoutCells(clues: readonly Clue[], type: string, cells: readonly Cell[]): Clue[] {
   return clues.flatMap((clue) => {
+    if (clue.type !== type) return clue;
     const left = clue.cells?.filter((cell) => !hasCell(cells, cell)) ?? [];
-    return clue.type !== type ? clue : left.length > 0 ? { ...clue, cells: left } : [];
+    return left.length > 0 ? { ...clue, cells: left } : [];
   });
 }
 

@@ -50,15 +50,21 @@ export function withClue(draft: Draft, old: Clue, changes: Partial<Clue>): Draft
   return withConstraints(draft, clues.with(clues.indexOf(old), { ...old, ...changes }));
 }
 
+/** How many digits can add up to a clue's number. */
+function termsOf(draft: Draft, { type, cells = [] }: Clue): number {
+  const { picks } = VARIANTS[type];
+  if (picks === 'cells') return cells.length;
+  return picks === 'outside' ? sizeOf(draft)[0] : 1;
+}
+
 function typedInto(draft: Draft, clue: Clue, digit: number, continues: boolean): Partial<Clue> {
   const { picks, fields } = VARIANTS[clue.type];
   const { value = 0, digits = [] } = clue;
   const [lowest, highest] = numberRange(draft);
   if (fields?.value) {
     // Past the largest number that could be true, a digit starts a new one.
-    const cellCount = picks === 'cells' ? (clue.cells ?? []).length : picks === 'outside' ? sizeOf(draft)[0] : 1;
     const longer = value * 10 + digit;
-    return { value: continues && longer <= cellCount * highest ? longer : digit, label: undefined };
+    return { value: continues && longer <= termsOf(draft, clue) * highest ? longer : digit, label: undefined };
   }
   if (digit < lowest || digit > highest) return {};
   if (picks === 'corner') return { digits: [...(digits.length < MOST_IN_QUADRUPLE ? digits : []), digit].sort(rising) };
