@@ -40,6 +40,17 @@ export function readEquation(written: string): Equation {
   return { words, operator: plain.includes('-') ? '-' : '+' };
 }
 
+/** The equation may be broken at its signs, spread over a spreadsheet's cells, and stand under a title. */
+export function readLines(written: readonly string[]): Equation {
+  const lines = written.map((line) => line.replace(/[,;"]/g, ' ').trim()).filter(Boolean);
+  const goesOn = (line: number): boolean => /[-+=]$/.test(lines[line - 1]) || /^[-+=]/.test(lines[line]);
+  let first = lines.findIndex((line) => line.includes('='));
+  while (first > 0 && goesOn(first)) first--;
+  // A sign above that is no title: it would be a part of the sum that got lost.
+  const hasTitle = first > 0 && !lines.slice(0, first).some((line) => /\+|\s-\s*[A-Z]+$/.test(line));
+  return readEquation(lines.slice(hasTitle ? first : 0).join(' '));
+}
+
 export function writeEquation({ words, operator }: Equation): string {
   return `${words.slice(0, -1).join(` ${operator} `)} = ${words.at(-1)}`;
 }

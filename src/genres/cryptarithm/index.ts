@@ -9,7 +9,7 @@ import { distinct } from '../../rules/digits/distinct.js';
 import { sum } from '../../rules/sums/sum.js';
 import { CATALOGUE } from '../catalogue.js';
 import type { Genre } from '../genre.js';
-import { equation, readEquation, writeEquation } from './equation.js';
+import { equation, readLines, writeEquation } from './equation.js';
 import { drawingsOf } from './looks.js';
 import { PATTERNS } from './patterns.js';
 import { SumSheet, type Column } from './sheet.js';
@@ -68,7 +68,7 @@ export const cryptarithm: Genre<ValueOf<typeof data>> = {
   data,
   texts: {
     cryptarithm: {
-      readLines: (lines) => ({ equation: readEquation(lines.join(' ')) }),
+      readLines: (lines) => ({ equation: readLines(lines) }),
       write: (clues) => [[writeEquation(clues.equation)]],
     },
   },

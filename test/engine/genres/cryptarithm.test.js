@@ -41,6 +41,7 @@ test('what is no sum is refused by its cause', () => {
   assertRefused('A + B = C + D', 'invalid', /one result/);
   assertRefused('A + = C', 'invalid', /"" is not a word/);
   assertRefused('ABCDE + FGHIJ = K', 'invalid', /letters, not 11/);
+  assertRefused('A + B\nC + D = E', 'invalid', /"B C" is not a word/, 'cryptarithm');
   assertRefused('SEND + MORE', 'invalid', /one result/, 'cryptarithm');
 });
 
