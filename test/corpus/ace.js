@@ -35,20 +35,21 @@ async function faultOf(puzzle, xml) {
     join(aceFolder, jar),
     join(folder, 'puzzle.xml'),
     '-s=2',
-    '-t=60s',
+    '-t=20s',
     '-xc=false',
   ];
   const said = stripVTControlCharacters(execFileSync('java', args, { encoding: 'utf8', maxBuffer: 2 ** 28 }));
   const { solutions } = await solve(puzzle, { limit: 2 });
   const found = Number(/FOUND SOLUTIONS +(\d+)/.exec(said)?.[1]);
+  if (found < 2 && !/\bCOMPLETE EXPLORATION/.test(said)) return 'ACE did not finish';
   if (found !== solutions.length) return `ACE finds ${found} solutions, and we find ${solutions.length}`;
   if (found !== 1) return undefined;
-  if (!/\bCOMPLETE EXPLORATION/.test(said)) return 'ACE did not finish';
   const [names, marks] = /<list>(.*?)<\/list>\s*<values>(.*?)<\/values>/s
     .exec(said)
     .slice(1)
     .map((list) => list.trim().split(/\s+/));
   const differs = names.find((name, index) => {
+    if (name.startsWith('place_of_')) return false;
     const [, prefix, row, col] = /^(\w+_|)r(\d+)c(\d+)$/.exec(name);
     return (solutions[0][LAYERS[prefix]]?.[row - 1][col - 1] ?? 0) !== Number(marks[index]);
   });

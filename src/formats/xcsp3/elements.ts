@@ -20,13 +20,14 @@ export const tag = (name: string, ...content: (string | number)[]): string =>
   `<${name}> ${content.join(' ')} </${name}>`;
 
 /** An `and` or `or` of at least one term. */
-export const joined = (operator: 'and' | 'or', terms: readonly string[]): string =>
+const joined = (operator: 'and' | 'or', terms: readonly string[]): string =>
   terms.length === 1 ? terms[0] : `${operator}(${terms.join(',')})`;
 
 export class Elements {
   readonly board: Board;
   /** The floor, and whatever else a constraint has named. */
   readonly #named: Set<Position>;
+  readonly #helpers: string[] = [];
 
   constructor(board: Board) {
     this.board = board;
@@ -35,10 +36,17 @@ export class Elements {
 
   variables(): string[] {
     const { lowest, highest } = this.board;
-    return [...this.#named].map((at) => {
+    const marks = [...this.#named].map((at) => {
       const domain = lowest[at] === highest[at] ? lowest[at] : `${lowest[at]}..${highest[at]}`;
       return `<var id="${this.name(at)}"> ${domain} </var>`;
     });
+    return [...marks, ...this.#helpers];
+  }
+
+  /** Declares a variable that is no mark, with `count` values from 0. */
+  helper(name: string, count: number): string {
+    this.#helpers.push(`<var id="${name}"> 0..${count - 1} </var>`);
+    return name;
   }
 
   name(position: Position): string {

@@ -30,7 +30,7 @@ import { table } from '../../rules/values/table.js';
 import { unlike } from '../../rules/values/unlike.js';
 import { firstSeenAutomaton, runsAutomaton, sandwichAutomaton } from './automata.js';
 import { segmentsAutomaton, selfCountAutomaton, skylineAutomaton, xSumAutomaton } from './automata.js';
-import { joined, tag, type Elements } from './elements.js';
+import { tag, type Elements } from './elements.js';
 
 type Statement = (constraint: Constraint, xml: Elements) => string[] | undefined;
 
@@ -86,7 +86,10 @@ const STATEMENTS: readonly Statement[] = [
   ),
   stating(consecutive, ({ region }, xml) => [
     ...xml.allDifferent(region),
-    ...pairsIn(xml.names(region)).map(([a, b]) => tag('intension', `lt(dist(${a},${b}),${region.length})`)),
+    // ACE 2.6 can crash on `dist`.
+    ...pairsIn(xml.names(region)).flatMap(([a, b]) =>
+      [`${a},${b}`, `${b},${a}`].map((both) => tag('intension', `lt(sub(${both}),${region.length})`)),
+    ),
   ]),
   stating(spaced, ({ region }, xml) =>
     pairsIn(region)
@@ -96,12 +99,18 @@ const STATEMENTS: readonly Statement[] = [
   stating(inSequence, ({ region, value, neighboursOf }, xml) => {
     // One constraint of the chain can speak for all of it.
     if (value > 1) return [];
-    const followed = region.map((position) => {
-      const name = xml.name(position);
-      const onward = xml.names(neighboursOf(position)).map((next) => `eq(${next},add(${name},1))`);
-      return tag('intension', joined('or', [`eq(${name},${region.length})`, ...onward]));
-    });
-    return [...xml.allDifferent(region), ...followed];
+    const places = region.map((_, index) => xml.helper(`place_of_${index + 1}`, region.length));
+    const steps = region.flatMap((cell, from) => neighboursOf(cell).map((next) => `(${from},${region.indexOf(next)})`));
+    const holding = places.map((place, index) =>
+      tag('element', xml.list(region), tag('index', place), tag('value', index + 1)),
+    );
+    const pairs = places.slice(1).map((place, index) => tag('args', places[index], place));
+    const step = tag('extension', tag('list', '%0', '%1'), tag('supports', steps.join('')));
+    return [
+      ...xml.allDifferent(region),
+      ...holding,
+      ...(pairs.length > 0 ? [tag('allDifferent', ...places), tag('group', step, ...pairs)] : []),
+    ];
   }),
   stating(sum, (terms, xml) => [
     linear(xml, terms.region, terms.total, terms.weights),
