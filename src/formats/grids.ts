@@ -8,11 +8,11 @@ import { layoutNamed, layoutNames } from './genre-names.js';
 import { readGridText } from './grid-text.js';
 import { findSizeLine, linesOf } from './text-lines.js';
 
-const SIZE_LINE = /\n[ \t,;"]{0,9}\d{1,3}[ \t,;"]+\d[\d \t,;"]*\n/;
+const SIZE_LINE = /\n[ \t,;"]{0,9}\d{1,3}[ \t,;"]+\d[\d \t,;"]*([a-z][ \t,;"]*)?\n/i;
 
 /** Words with signs between them, and one equals sign: `SEND + MORE = MONEY`. */
 const isWordSum = (text: string): boolean =>
-  /^[\w\s+\-−–*×/÷]+=[\w\s+\-−–*×/÷]+$/.test(text) && /[+\-−–*×/÷]/.test(text) && /[a-z]/i.test(text);
+  /^[\w\s+\-−–*×/÷]+=+[\w\s+\-−–*×/÷]+$/.test(text) && /[+\-−–*×/÷]/.test(text) && /[a-z]/i.test(text);
 
 /** A game ID of Net, from Simon Tatham's collection: `3x2:8c8376`. */
 const NET_ID = /^\s*(Net:\s*)?\d+x\d+([a-z][\w.]*)?:[\da-fvh]+\s*$/;

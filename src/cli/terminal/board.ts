@@ -5,6 +5,7 @@ import { toValues, type Marks, type Values } from '../../model/marks.js';
 import { symbolOf, type Pen } from '../../model/pen.js';
 import { sentence } from '../../model/phrase.js';
 import { marksIn, type Puzzle } from '../../model/puzzle.js';
+import { isTurnPen } from '../../model/turning.js';
 import { paragraphs, table } from '../output.js';
 import { GLYPHS, TextClues, characterOf, colourLetter } from './clues.js';
 import { Lattice, type Spot, type Stroke } from './lattice.js';
@@ -18,6 +19,7 @@ function spotOf(board: Board, position: Position): Spot {
 
 function characterFor(pen: Pen, value: number): string {
   const style = pen.type === 'paint' ? pen.marks.find((mark) => mark.value === value) : undefined;
+  if (style?.character) return style.character;
   if (pen.type === 'paint' && pen.palette && value > 0) return colourLetter(value);
   const mark = !style || style.glyph === 'digit' ? symbolOf(pen, value) : characterOf(style.glyph);
   return mark === BLANK ? '' : mark;
@@ -26,6 +28,8 @@ function characterFor(pen: Pen, value: number): string {
 /** Empty where the cell has no mark worth showing. */
 function markOn(puzzle: Puzzle, cell: Position, value: number): string {
   if (!puzzle.board.isFloor(cell)) return '';
+  const turning = puzzle.pens.find(isTurnPen);
+  if (turning) return turning.turnsAt(cell)[Math.max(value, 0)]?.character ?? '';
   return marksIn(puzzle, cell, value)
     .map((mark) => characterFor(...mark))
     .join('');

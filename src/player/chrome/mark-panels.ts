@@ -1,3 +1,4 @@
+import { isTurnPen } from '../../model/turning.js';
 import type { MessageName } from '../messages.js';
 import type { Session } from '../session.js';
 import { linkButton } from './buttons.js';
@@ -14,8 +15,8 @@ function keysOf({ hand, host, puzzle, view }: Session): string[] {
     digits?.spreads && 'spreadKeys',
     digits?.symbols && 'symbolKeys',
     paint?.byCorner && 'cornerKeys',
-    paint && 'paintKeys',
-    lines ? (lines.joinsCells ? 'borderKeys' : 'lineKeys') : paint && 'paintAlongKeys',
+    paint && (isTurnPen(paint) ? 'turnKeys' : 'paintKeys'),
+    lines ? (lines.joinsCells ? 'borderKeys' : 'lineKeys') : paint && !isTurnPen(paint) && 'paintAlongKeys',
     lines?.spans && 'spanKeys',
     (puzzle.clueList || view.hasStrikeKeys) && 'strikeKeys',
     view.hasStrikeKeys && 'clueKeys',
