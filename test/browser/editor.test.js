@@ -74,7 +74,8 @@ describe('the editor', () => {
       const blank = jsonOf(editor);
       expect([blank.genre, textOf(editor, '.verdict strong')]).to.deep.equal([name, 'Ready for clues']);
       if (name === 'logic') await press(editor, 'Add a clue');
-      else await draw(editor, 'r2c2 r2c3', '2');
+      else if (name === 'cryptarithm') await fill(editor, 'Sum or difference', 'TO + GO = OUT');
+      else await draw(editor, 'r2c2 r2c3', name === 'easyasabc' ? 'b' : '2');
       expect(jsonOf(editor).data, name).not.to.deep.equal(blank.data);
     }
   });

@@ -26,7 +26,7 @@ describe('a hint on the board', () => {
   });
 
   it('draws a line and a × in different shapes', async () => {
-    const player = await mount(puzzleOf('slitherlink', { grid: ['. . . .', '. 3 0 .', '. . . .'] }));
+    const player = await mount(puzzleOf('masyu', { grid: ['. w .', 'w . w', '. w .'] }));
     await explained(player);
     expect(new Set(ghostsOf(player).map((ghost) => ghost.getAttribute('stroke-width'))).size).to.equal(2);
   });

@@ -9,7 +9,7 @@ export async function workOf(source) {
   const [solution] = (await solve(puzzle, { limit: 1 })).solutions;
   const values = toValues(board, start, solution);
   const needed = (position) => start[position] === -1 && (values[position] > 0 || !blanksAreZero);
-  const pen = (type) => pens.find((each) => each.type === type);
+  const pen = (type) => pens.find((each) => each.type === type && !each.notesOnly);
   const lines = pen('lines');
   const runs = lines?.spans ?? board.floor('edgesH', 'edgesV').map((edge) => [edge]);
   const nodesOf = (edge) => (lines.route === 'along' ? board.endsOf(edge) : board.cellsBeside(edge));
