@@ -16,6 +16,8 @@ const TIE_BREAK = 2 ** -20;
 export class Frontier<State, Move> {
   /** The state in which the search has reached its goal. */
   goal?: { state: State };
+  /** How many states wait for their turn. */
+  breadth = 0;
   readonly #problem: Problem<State, Move>;
   readonly #strategy: Strategy<State>;
   /** Only A* can still find a shorter way to a state that it has seen. */
@@ -77,6 +79,7 @@ export class Frontier<State, Move> {
     if (turn.done) turn = (this.#turns = this.#niches.entries()).next();
     const [niche, heap] = turn.value as [number, Heap];
     const node = heap.pop();
+    this.breadth--;
     if (heap.size === 0) this.#niches.delete(niche);
     return node;
   }
@@ -99,6 +102,7 @@ export class Frontier<State, Move> {
     const niche = this.#strategy.niche?.(state) ?? 0;
     let heap = this.#niches.get(niche);
     if (!heap) this.#niches.set(niche, (heap = new Heap()));
+    this.breadth++;
     heap.push(node, depth + Math.max(0, estimate) * (this.#strategy.greed + TIE_BREAK));
   }
 }

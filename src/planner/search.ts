@@ -22,8 +22,8 @@ export function* race<State, Move>(
   maxStates: number,
 ): Task<Frontier<State, Move> | undefined> {
   while (frontiers.reduce((sum, { size }) => sum + size, 0) <= maxStates) {
-    // The smaller goes on, as a narrow search is the likelier to end.
-    const frontier = frontiers.reduce((smaller, other) => (other.size < smaller.size ? other : smaller));
+    // The narrower goes on, as it is the likelier to end.
+    const frontier = frontiers.reduce((narrow, other) => (other.breadth < narrow.breadth ? other : narrow));
     for (let left = STATES_PER_YIELD; left > 0 && !frontier.isOver; left--) frontier.advance();
     if (frontier.isOver) return frontier;
     yield;

@@ -48,10 +48,9 @@ const textOf = (page, part) => page.$eval(`puzzle-player >>> [part=${part}]`, ({
 
 /** Every demo, drawings and links of our own, and the longest frozen input of each foreign format. */
 function samples() {
-  const demos = readdirSync('demo/puzzles').map((name) => ({
-    name,
-    source: readFileSync(`demo/puzzles/${name}`, 'utf8'),
-  }));
+  const demos = ['demo/puzzles', 'demo/moves'].flatMap((folder) =>
+    readdirSync(folder).map((name) => ({ name, source: readFileSync(`${folder}/${name}`, 'utf8') })),
+  );
   const imports = readdirSync('test/frozen')
     .filter((file) => file.endsWith('.jsonl'))
     .flatMap((file) => readFileSync(`test/frozen/${file}`, 'utf8').trim().split('\n'))
