@@ -12,6 +12,7 @@ import { middleOf } from '../../../src/editor/tools/tool.ts';
 import { Random } from '../../../src/generator/random.ts';
 import { blankSamurai } from '../../../src/genres/sudoku/editing/layout.ts';
 import { VARIANTS } from '../../../src/genres/sudoku/variants/index.ts';
+import { MOVE_CATALOGUE } from '../../../src/genres/move-catalogue.ts';
 import { toSvg } from '../../../src/scene/svg.ts';
 import { dataOf, draftFrom, setterAt } from './support.js';
 
@@ -20,7 +21,9 @@ describe('every genre', () => {
     test(`${genre.name} starts blank at any size`, () => {
       for (const size of [undefined, [1, 1], [3, 7], [26, 26]]) {
         const draft = blankDraft(genre, size);
-        assert.equal(compile(draft).genre, genre.name, `${size}: ${compile(draft).message}`);
+        // Without pieces and a goal there is no puzzle of moves.
+        if (genre.name in MOVE_CATALOGUE) assert.equal(compile(draft).code, 'invalid');
+        else assert.equal(compile(draft).genre, genre.name, `${size}: ${compile(draft).message}`);
         assert.ok(isBlank(draft));
       }
     });
