@@ -15,7 +15,7 @@ export type Reader = (text: string, library: Library) => Puzzle;
 export interface Library extends Shelf {
   reader(format: ForeignName): Reader;
   grids(): typeof Grids;
-  /** The genres of moves, and their texts. */
+  /** The texts of the puzzles of moves. */
   moves(): typeof Moves;
   /** For the clues that a Sudoku link only draws. */
   recogniser(): Recogniser;

@@ -1,6 +1,7 @@
 import type { Genre } from '../genres/genre.js';
 import { ADOPTIONS } from '../genres/lists/adoptions.js';
 import { GENRES } from '../genres/lists/genres.js';
+import { MOVE_GENRES } from '../moves/genres.js';
 import type { ForeignName } from './foreign.js';
 import { read as fpuzzles } from './fpuzzles/reader.js';
 import { listingNamed } from './genre-names.js';
@@ -19,7 +20,7 @@ const READERS: Record<ForeignName, Reader> = { fpuzzles, non, penpa, sudokumaker
 
 /** Has every genre and reader at hand. */
 export const WHOLE_LIBRARY: Library = {
-  genre: ({ name }) => GENRES[name] ?? moves.MOVE_GENRES[name],
+  genre: ({ name }) => GENRES[name] ?? MOVE_GENRES[name],
   moves: () => moves,
   reader: (format) => READERS[format],
   grids: () => grids,

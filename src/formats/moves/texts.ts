@@ -8,8 +8,6 @@ import { packFault } from '../native.js';
 import { SLIDING_LAYOUTS } from './sliding.js';
 import { levelsIn } from './xsb.js';
 
-export { MOVE_GENRES } from '../../moves/genres.js';
-
 function readXsb(text: string): Puzzle {
   const { levels } = levelsIn(text);
   if (levels.length === 0) throw invalid('There is no Sokoban level here: rows of # $ . * @ + and spaces.');

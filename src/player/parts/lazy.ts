@@ -1,17 +1,14 @@
-import type { Library } from '../../formats/library.js';
 import { MOVE_CATALOGUE } from '../../genres/move-catalogue.js';
 import { fetched, take } from '../../model/on-demand.js';
 import type { Parts } from './parts.js';
 
-const moves: Library['moves'] = () => take('its puzzles of moves', () => import('../../formats/moves/texts.js'));
-
 /** Each part is loaded when it is first needed. The build makes a chunk of every file that an import can name. */
 export const PARTS: Parts = {
   library: {
-    moves,
+    moves: () => take('its reader of levels', () => import('../../formats/moves/texts.js')),
     genre: ({ name, title }) =>
       name in MOVE_CATALOGUE
-        ? moves().MOVE_GENRES[name]
+        ? take(`the rules of ${title}`, () => import(`../../moves/${name}/index.ts`))[name]
         : take(`the rules of ${title}`, () => import(`../../genres/${name}/index.ts`))[name],
     reader: (name) => take(`its reader for the ${name} format`, () => import(`../../formats/${name}/reader.ts`)).read,
     grids: () => take('its reader of grid text', () => import('../../formats/grids.js')),
