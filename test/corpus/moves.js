@@ -32,8 +32,8 @@ function timedPlan({ mechanics }) {
   return { ...best, seconds: cpuSeconds() - started };
 }
 
-/** A record's `optimal` is null where it is not known, or where there is no plan and so no `solution` either. */
-function isWrong({ genre, text, optimal, solution }, plan) {
+/** A record has no `optimal` where that is not known, or where there is no plan and so no `solution` either. */
+function isWrong({ genre, text, optimal = null, solution }, plan) {
   if (plan.status !== 'solved') return plan.status === 'unsolvable' && (optimal !== null || !!solution);
   const length = lengthIfSolved(genre, text, plan.moves);
   return length === undefined || (plan.optimal && optimal !== null && length !== optimal);
