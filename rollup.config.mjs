@@ -98,6 +98,29 @@ function partName({ moduleIds, name }) {
   return folder === 'src' ? 'core' : (folder ?? name);
 }
 
+/** Small files that genres use together. As one part each, they take fewer requests and compress better. */
+const SHARED_PARTS = {
+  basics: [
+    ...['codecs/packings', 'codecs/text', 'model/network', 'model/pattern', 'genres/shared/clues'],
+    ...['rules/counting/cardinality', 'rules/counting/count', 'rules/values/forbidden', 'rules/shared/once'],
+    ...['genres/shared/houses', 'rules/digits/distinct'],
+  ],
+  rooms: ['codecs/room-packing', 'genres/shared/rooms'],
+  shading: ['genres/shared/shading', 'rules/regions/connected', 'rules/regions/ways-out', 'rules/regions/pieces'],
+};
+
+let alwaysLoaded;
+
+/** The core is named too, or rollup would split it by what each shared part needs of it. */
+function partOf(id, { getModuleInfo }) {
+  if (!alwaysLoaded) {
+    alwaysLoaded = new Set([resolve('src/index.ts')]);
+    for (const file of alwaysLoaded) for (const imported of getModuleInfo(file).importedIds) alwaysLoaded.add(imported);
+  }
+  if (alwaysLoaded.has(id)) return 'core';
+  return Object.keys(SHARED_PARTS).find((part) => SHARED_PARTS[part].some((file) => id === resolve(`src/${file}.ts`)));
+}
+
 /** Terser would make these 3% smaller, and double the time of the whole build. */
 function classicScript(input, file) {
   return {
@@ -124,6 +147,8 @@ export const BUILDS = {
       dir: 'dist/lazy',
       banner: ({ isEntry }) => (isEntry ? BANNER : ''),
       chunkFileNames: (chunk) => `${partName(chunk)}-[hash].js`,
+      manualChunks: partOf,
+      onlyExplicitManualChunks: true,
       sourcemap: true,
     },
     plugins: [...loadLazily(), minifyStyles, asciiTemplates, smallest],

@@ -10,6 +10,7 @@ import { say, t } from '../../model/phrase.js';
 import type { Design, Fog } from '../../model/puzzle.js';
 import { noRepeats } from '../../rules/digits/distinct.js';
 import { impliedSums } from '../../rules/sums/implied-sums.js';
+import { impliedTallies } from '../../rules/sums/implied-tallies.js';
 import { givenAt } from '../../rules/values/given.js';
 import { house, unknownDigits } from '../shared/houses.js';
 import { positionsOf, type Cell } from '../../codecs/cells.js';
@@ -137,7 +138,8 @@ export function design(clues: SudokuClues): Design {
   return {
     board,
     constraints,
-    implied: sites.length > 0 ? () => impliedSums(board, constraints) : undefined,
+    implied:
+      sites.length > 0 ? () => [...impliedSums(board, constraints), ...impliedTallies(board, constraints)] : undefined,
     drawings,
     pens: [{ type: 'digits', symbols: layout.letters }],
     rules: rulesText(clues, layout, sites, unchecked),

@@ -2,12 +2,10 @@ import type { Board } from '../../model/board.js';
 import type { Constraint, Wording } from '../../model/constraint.js';
 import type { Region } from '../../model/coord.js';
 import { distinct } from '../digits/distinct.js';
-import { houseTallies } from '../digits/house-tallies.js';
-import { selfCounting } from '../digits/self-counting.js';
 import { given } from '../values/given.js';
 import { allSee, mergedTerms, sum } from './sum.js';
 import { subtotals } from './subtotals.js';
-import { areasOf, familiesOf, type Area } from './areas.js';
+import { areasOf, type Area } from './areas.js';
 import { countDigits, digitsIn } from '../shared/candidates.js';
 import { leftoverWording } from './leftover-wording.js';
 import { Leftovers, byCell, type ClueEquation } from './leftovers.js';
@@ -29,8 +27,7 @@ export function impliedSums(board: Board, constraints: readonly Constraint[]): C
   const equations = sums.map((clue): ClueEquation => ({ total: clue.total, clue, ...mergedTerms(clue) }));
   const distincts = constraints.filter(distinct.made);
   const houses = distincts.filter(({ region }) => countDigits(digitsIn(board, region)) === region.length);
-  const tallies = constraints.filter(selfCounting.made).flatMap((clue) => talliesOf(clue, houses));
-  if (equations.length === 0) return tallies;
+  if (equations.length === 0) return [];
   const sees = seesWithin([...distincts, ...sums.filter((clue) => clue.distinct)]);
   const givens = new Set(constraints.filter(given.made).flatMap(({ region }) => region));
 
@@ -51,16 +48,7 @@ export function impliedSums(board: Board, constraints: readonly Constraint[]): C
   const restated = equations
     .filter((_, index) => !sums[index].distinct)
     .map(({ region, weights, total, clue }) => subtotals({ region, weights, total, sees, wording: clue.wording }));
-  return [...implied, ...restated, ...tallies];
-}
-
-/** One count for each family of houses that covers the clue. */
-function talliesOf({ region, wording }: Constraint, houses: readonly Constraint[]): Constraint[] {
-  return familiesOf(houses).flatMap((family) => {
-    const shares = family.map((house) => house.region.filter((cell) => region.includes(cell)));
-    const parts = shares.filter((cells) => cells.length > 0);
-    return parts.flat().length === region.length ? houseTallies({ region, parts, wording }) : [];
-  });
+  return [...implied, ...restated];
 }
 
 /** The same for the same cells in any order. */

@@ -5,6 +5,7 @@ import { Board, range } from '../../../src/model/board.ts';
 import { distinct } from '../../../src/rules/digits/distinct.ts';
 import { selfCounting } from '../../../src/rules/digits/self-counting.ts';
 import { impliedSums } from '../../../src/rules/sums/implied-sums.ts';
+import { impliedTallies } from '../../../src/rules/sums/implied-tallies.ts';
 import { sum } from '../../../src/rules/sums/sum.ts';
 import { Engine } from '../../../src/solver/engine.ts';
 import { encode } from '../../../src/solver/solve.ts';
@@ -46,7 +47,7 @@ function circled(region) {
   board.setFloor(board.all('cells'), 1, 3);
   const lines = [...range(3).map((row) => board.row(row)), ...range(3).map((col) => board.column(col))];
   const constraints = [...lines.map((line) => distinct({ region: line, wording })), selfCounting({ region, wording })];
-  return { board, constraints, implied: () => impliedSums(board, constraints) };
+  return { board, constraints, implied: () => impliedTallies(board, constraints) };
 }
 
 test('tallies by house change no solution, and their reasons hold', () =>
