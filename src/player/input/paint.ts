@@ -8,7 +8,7 @@ import type { Hand, Press } from './hand.js';
 
 /** The value after `value` in a cycle that ends with no mark. A value from outside the cycle gives way to its first. */
 export function nextInCycle(cycle: readonly number[], value: number): number {
-  return cycle[cycle.indexOf(value) + 1] ?? UNDECIDED;
+  return cycle[value === UNDECIDED ? 0 : cycle.indexOf(value) + 1] ?? UNDECIDED;
 }
 
 /** The corner of its cell that a point is nearest to, counted clockwise from the top left. */
