@@ -4,10 +4,7 @@ import { findChromium } from './browser.mjs';
 import { installPackagesIfMissing } from './prepare.mjs';
 
 /** The lanes of a stage run side by side, and the scripts of a lane in turn. */
-const STAGES = [
-  [['build'], ['lint', 'format:check', 'typecheck']],
-  [['test:browser'], ['test:engine', 'test:package']],
-];
+const STAGES = [[['build']], [['test:browser'], ['lint', 'format:check', 'typecheck', 'test:engine', 'test:package']]];
 
 installPackagesIfMissing();
 const env = { ...process.env, CHROME_PATH: findChromium() };

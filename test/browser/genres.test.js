@@ -13,7 +13,11 @@ describe('solving by real input', () => {
     expect(shown).to.include.members(genres.map(({ name }) => name));
   });
 
-  for (const [name, source] of Object.entries(DEMOS)) {
+  // pages.test.js solves each genre's own demo with the mouse, in both builds.
+  const variants = Object.keys(DEMOS).filter((name) => !genres.some((genre) => genre.name === name));
+  for (const name of new Set([...variants, ...demoOfEachKind()])) {
+    const source = DEMOS[name];
+
     it(`solves ${name} with the mouse`, async () => {
       const [player, work] = [await mount(source), await workOf(source)];
       await act(byMouse(work, screenOf(player, work)));
