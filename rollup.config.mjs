@@ -105,6 +105,11 @@ const SHARED_PARTS = {
     ...['rules/counting/cardinality', 'rules/counting/count', 'rules/values/forbidden', 'rules/shared/once'],
     ...['genres/shared/houses', 'rules/digits/distinct'],
   ],
+  orders: ['consecutive', 'increasing', 'tuples', 'visible'].map((name) => `rules/digits/${name}`),
+  sums: [
+    ...['sum', 'combinations', 'partial-sums', 'implied-sums', 'subtotals'].map((name) => `rules/sums/${name}`),
+    ...['areas', 'leftovers', 'leftover-wording'].map((name) => `rules/sums/${name}`),
+  ],
   rooms: ['codecs/room-packing', 'genres/shared/rooms'],
   shading: ['genres/shared/shading', 'rules/regions/connected', 'rules/regions/ways-out', 'rules/regions/pieces'],
 };
