@@ -17,6 +17,7 @@ import { positionsOf, type Cell } from '../../codecs/cells.js';
 import type { SudokuClues } from './data.js';
 import { toDrawing } from '../shared/drawings.js';
 import { HOLE, HOUSE_KINDS, layoutOf, type Layout } from './layout.js';
+import { keepingOldDigits } from './progress.js';
 import { clueReport } from './report.js';
 import { rulesText } from './rules-text.js';
 import { sitesOf } from './site.js';
@@ -148,6 +149,7 @@ export function design(clues: SudokuClues): Design {
     hasUnknownRules,
     fog: fogOf(layout, clues),
     isReread: !!clues.pinnedId,
+    portable: clues.pinnedId ? keepingOldDigits(layout, start) : undefined,
     caveats: clues.lacksImage ? [NO_IMAGE] : undefined,
     clueReport: () => clueReport(sites, clues.drawings ?? [], unchecked),
   };

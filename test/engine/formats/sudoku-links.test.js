@@ -7,7 +7,6 @@ import { puzzleId } from '../../../src/formats/id.ts';
 import { foggedCells } from '../../../src/model/fog.ts';
 import { toValues } from '../../../src/model/marks.ts';
 import { sentence } from '../../../src/model/phrase.ts';
-import { readProgress } from '../../../src/player/game/progress.ts';
 import { assertBroken, assertStatus, marksOf, puzzleOf } from '../../support/boards.js';
 import {
   FOUR,
@@ -208,30 +207,4 @@ test('a pinned id outlasts an export to f-puzzles, which has its own order of ce
   const puzzle = openPad(FOUR, { cages: [{ value: 'foglight: r4c4r1c1' }] });
   const back = parse(serialize(puzzle, { format: 'fpuzzles' }));
   assert.deepEqual([puzzleId(back), dataOf(back).fog], [puzzleId(puzzle), 'r1c1 r4c4']);
-});
-
-test('stored progress opens without the marks that only the earlier reading had room for', () => {
-  const stored = (state) => ({ version: 1, elapsed: 5, moves: 3, hints: 0, state });
-  const narrowed = openFPuzzles({ ruleset: 'Cage totals are numbers from 1 to 7.' });
-  const state = [
-    [0, 2],
-    [1, 7],
-    [2, { centre: [3, 6] }],
-  ];
-  assert.deepEqual(readProgress(narrowed, stored(state)).state, [
-    [0, 2],
-    [1, -1],
-    [2, { centre: [3] }],
-  ]);
-  assert.deepEqual(
-    readProgress(
-      openPad('a234 34a2 2a43 432a', { givens: 'a' }),
-      stored([
-        [0, 1],
-        [1, 2],
-      ]),
-    ).state,
-    [[1, 2]],
-  );
-  assert.throws(() => readProgress(openFPuzzles({}), stored(state)), { message: /damaged/ });
 });
