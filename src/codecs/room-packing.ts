@@ -3,7 +3,7 @@ import type { Position } from '../model/coord.js';
 import { DisjointSets } from '../model/disjoint-sets.js';
 import { cellsOf, toGrid } from './alphabet.js';
 import { borderTest, type Border } from './borders.js';
-import { cellAt } from './cells.js';
+import { cellAt, type Cell } from './cells.js';
 import type { LinkReader } from './link.js';
 import { bundled } from './packings.js';
 import { NO_ROOM, connectedRooms, numberRooms, type RoomGrid } from './rooms.js';
@@ -45,9 +45,16 @@ export function roomsWithin(rows: number, cols: number, drawn: readonly Border[]
   return numberRooms(toGrid(labels, cols));
 }
 
-export function readLinkRooms(reader: LinkReader): RoomGrid {
-  return roomsWithin(reader.rows, reader.cols, readLinkBorders(reader));
+/** The rooms of a link, and the borders that it draws inside them. */
+export function readBorderedRooms(reader: LinkReader): { rooms: RoomGrid; strayBorders: Border[] } {
+  const drawn = readLinkBorders(reader);
+  const rooms = roomsWithin(reader.rows, reader.cols, drawn);
+  const roomOf = ([row, col]: Cell): number => rooms[row][col];
+  return { rooms, strayBorders: drawn.filter(([one, other]) => roomOf(one) === roomOf(other)) };
 }
+
+/** For a genre in which a border inside a room changes no rule. */
+export const readLinkRooms = (reader: LinkReader): RoomGrid => readBorderedRooms(reader).rooms;
 
 /** Rooms as one character for each cell. */
 export function readLabelledRooms(reader: LinkReader): RoomGrid {
