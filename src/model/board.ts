@@ -102,7 +102,9 @@ export class Board {
 
   layerOf(position: Position): Layer {
     const { edgesH, edgesV, corners } = this.#starts;
-    return position < edgesH ? 'cells' : position < edgesV ? 'edgesH' : position < corners ? 'edgesV' : 'corners';
+    if (position < edgesH) return 'cells';
+    if (position < edgesV) return 'edgesH';
+    return position < corners ? 'edgesV' : 'corners';
   }
 
   coord(position: Position): Coord {

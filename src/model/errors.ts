@@ -28,3 +28,6 @@ export class PuzzleError extends Error {
 }
 
 export const invalid = (problem: string): PuzzleError => new PuzzleError('invalid', problem);
+
+export const asPuzzleError = (error: unknown): PuzzleError =>
+  error instanceof PuzzleError ? error : invalid(String(error));

@@ -1,7 +1,7 @@
 import type { Verified } from '../model/puzzle.js';
 import type { Status } from '../model/referee.js';
 import type { Step } from '../tutor/step.js';
-import type { Cause } from './game/game.js';
+import type { Cause } from './game/undoable.js';
 
 /** The `detail` of each event. `id` hashes the puzzle's content without its metadata. */
 export interface PuzzleEventDetails {

@@ -4,43 +4,20 @@ import type { Puzzle } from '../model/puzzle.js';
 import type { CheckResult, Status } from '../model/referee.js';
 import type { Step } from '../tutor/step.js';
 import type { Panels } from './chrome/layout.js';
-import type { Tally } from './game/change.js';
-import { formatTime, type Clock } from './game/clock.js';
-import type { Cause } from './game/game.js';
+import { formatTime } from './game/clock.js';
+import type { Cause, Saved, Undoable } from './game/undoable.js';
 import type { Host } from './host.js';
 import type { Key } from './input/keys.js';
 import type { Notice } from './notice.js';
 import { rereadPreferences } from './preferences.js';
-import type { StorageTrouble } from './storage.js';
+import type { Store } from './storage.js';
 import type { BoardView } from './view/board-view.js';
 import type { Panes } from './view/panes.js';
 
-/** Progress as it is stored and saved. */
-export interface Saved extends Tally {
-  state: readonly unknown[];
-}
+/** A wait that is over sooner than this is not worth a flicker. */
+export const NOTICEABLE_MS = 300;
 
-/** A game with its history. */
-export interface Undoable {
-  readonly clock: Clock;
-  readonly canUndo: boolean;
-  readonly canRedo: boolean;
-  readonly moves: number;
-  readonly hints: number;
-  readonly tally: Tally;
-  readonly progress: Saved;
-  holds(state: Saved['state']): boolean;
-  undo(): void;
-  redo(): void;
-  restart(): void;
-}
-
-export interface Store {
-  readonly key: string;
-  readonly trouble?: StorageTrouble;
-  load(): void;
-  save(): void;
-}
+export const MIDDLE_BUTTON = 1;
 
 /** A pointer that is down on the board. Points are in cells. */
 export interface Gesture {
@@ -159,6 +136,15 @@ export abstract class Play {
     // A live region repeats nothing that has not changed.
     this.speech = text === this.speech ? `${text}\u00a0` : text;
     this.host.requestUpdate();
+  }
+
+  /** Counts a hint, and tells the page of it. */
+  charge(step: Step): void {
+    const { game, host, id } = this;
+    game.hints++;
+    game.clock.halt('unstarted', false);
+    this.save();
+    host.emit('puzzle-hint', { id, step, hints: game.hints });
   }
 
   setPaused(paused: boolean): void {

@@ -3,7 +3,7 @@ import type { PuzzleError } from '../model/errors.js';
 import { chromeStyles } from './chrome/chrome.styles.js';
 import { errorLayout } from './chrome/layout.js';
 import { ThemeController } from './controllers/theme.js';
-import { hostOf } from './host.js';
+import { Host } from './host.js';
 import type { Messages } from './messages.js';
 import type { PackView } from './pack/pack-view.js';
 import { restyle, takeEarlyProperties } from './page/arrival.js';
@@ -78,7 +78,7 @@ export class PuzzlePack extends LitElement {
   /** Replaces the text of the pack and its player by name, and the engine's phrases by their English. */
   declare messages?: Messages | null;
 
-  readonly #host = hostOf(this);
+  readonly #host = new Host(this);
   readonly #theme = new ThemeController(this);
   /** All the rest is a part, as most pages have no pack. */
   #view?: PackView;
@@ -116,7 +116,7 @@ export class PuzzlePack extends LitElement {
   readonly #load = async (): Promise<void> => {
     const part = await PARTS.packs().catch((error: PuzzleError) => {
       this.#error = error;
-      this.#host.emit('puzzle-error', { code: error.code, message: error.message });
+      this.#host.emitError(error);
     });
     if (part) this.#view ??= new part.PackView(this, this.#host, PARTS);
     this.requestUpdate();

@@ -19,7 +19,7 @@ import { PointerController } from './controllers/pointer.js';
 import { PresenceController } from './controllers/presence.js';
 import { SourceController } from './controllers/source.js';
 import { ThemeController } from './controllers/theme.js';
-import { hostOf } from './host.js';
+import { Host } from './host.js';
 import { MESSAGES, type Messages } from './messages.js';
 import { restyle, takeEarlyProperties } from './page/arrival.js';
 import type { Play } from './play.js';
@@ -122,7 +122,7 @@ export class PuzzlePlayer extends LitElement {
   /** Replaces the player's text by name, and the engine's phrases by their English. */
   declare messages?: Messages | null;
 
-  readonly #host = hostOf(this);
+  readonly #host = new Host(this);
   readonly #source = new SourceController(this, this.#host);
   readonly #keyboard = new KeyboardController(
     () => this.#source.session,
@@ -286,7 +286,7 @@ export class PuzzlePlayer extends LitElement {
       session.marks = marks;
     } catch (error) {
       if (!(error instanceof PuzzleError)) throw error;
-      this.#host.emit('puzzle-error', { code: error.code, message: error.message });
+      this.#host.emitError(error);
     }
     return session;
   }

@@ -1,17 +1,9 @@
-import { agree, bySlot, type Change } from './game/change.js';
-import type { Game } from './game/game.js';
-import { readProgress, type Progress } from './game/progress.js';
-import { isOff } from './host.js';
+import type { Saved, Undoable } from './game/undoable.js';
 
 export type StorageTrouble = 'notSaved' | 'setAside';
 
 /** The undo steps that are kept, in turn, while storage is too full for more. */
 const HISTORY_LENGTHS = [Infinity, 50, 0];
-
-/** `storage` is the element's. Undefined if that is off. */
-export function storageKey(storage: string | null | undefined, name: string): string | undefined {
-  return isOff(storage) ? undefined : `${storage || 'puzzle-player'}:${name}`;
-}
 
 /** What follows the puzzle's id in the key of a saved game. */
 export function branchOf(progress?: unknown): string {
@@ -22,30 +14,28 @@ export function branchOf(progress?: unknown): string {
   return `:${(hash >>> 0).toString(36)}`;
 }
 
-/** Their state, with what we changed since `base`. */
-function merge(theirs: Change[], base: Change[], ours: Change[]): Change[] {
-  const [merged, before, after] = [bySlot(theirs), bySlot(base), bySlot(ours)];
-  for (const slot of before.keys()) if (!after.has(slot)) merged.delete(slot);
-  for (const [slot, change] of after) if (!agree(change, before.get(slot))) merged.set(slot, change);
-  return [...merged.values()];
-}
-
 /** Keeps a game in `localStorage`, where any access may throw and anyone may have written. */
-export class GameStore {
+export abstract class Store<Progress extends Saved = Saved> {
   readonly key: string;
   trouble?: StorageTrouble;
-  readonly #game: Game;
-  /** The stored text as we last read or wrote it. */
+  /** Our state when we last read or wrote the stored game. */
+  protected base: Progress['state'] = [];
+  readonly #game: Undoable<Progress>;
+  /** The stored text at that time. */
   #text: string | null = null;
-  /** Our state at that time. */
-  #base: Change[] = [];
-  /** The stored state, while it holds another player's marks that our game does not. */
-  #shared?: Change[];
+  /** The stored state, while it holds another tab's play that our game does not. */
+  #theirs?: Progress['state'];
 
-  constructor(game: Game, key: string) {
+  constructor(game: Undoable<Progress>, key: string) {
     this.#game = game;
     this.key = key;
   }
+
+  /** Throws for progress that does not fit. */
+  protected abstract check(json: unknown): Progress;
+
+  /** The state to store over another tab's, or undefined to leave theirs as it is. */
+  protected abstract reconcile(theirs: Progress['state'], ours: Progress['state']): Progress['state'] | undefined;
 
   /** Takes over the stored game, if there is one. */
   load(): void {
@@ -56,8 +46,8 @@ export class GameStore {
       // Blocked storage is reported when there is something to save.
     }
     if (!progress) return;
-    this.#base = progress.state;
-    this.#shared = undefined;
+    this.base = progress.state;
+    this.#theirs = undefined;
     const game = this.#game;
     // Another tab that has only counted time must not interrupt this one.
     if (game.canUndo && game.holds(progress.state)) game.clock.elapsed = Math.max(game.clock.elapsed, progress.elapsed);
@@ -65,14 +55,15 @@ export class GameStore {
   }
 
   save(): void {
-    const progress = this.#game.progress;
+    const { progress } = this.#game;
     try {
       const text = localStorage.getItem(this.key);
-      if (text !== this.#text) this.#shared = this.#read(text)?.state;
-      const state = this.#shared ? merge(this.#shared, this.#base, progress.state) : progress.state;
+      if (text !== this.#text) this.#theirs = this.#read(text)?.state;
+      const state = this.#theirs ? this.reconcile(this.#theirs, progress.state) : progress.state;
+      if (!state) return;
       this.#write({ ...progress, state });
-      this.#shared &&= state;
-      this.#base = progress.state;
+      this.#theirs &&= state;
+      this.base = progress.state;
       if (this.trouble === 'notSaved') this.trouble = undefined;
     } catch {
       this.trouble = 'notSaved';
@@ -83,7 +74,7 @@ export class GameStore {
   #read(text: string | null): Progress | undefined {
     let progress: Progress | undefined;
     try {
-      if (text !== null) progress = readProgress(this.#game.puzzle, JSON.parse(text));
+      if (text !== null) progress = this.check(JSON.parse(text));
     } catch {
       localStorage.setItem(`${this.key}:unreadable`, text ?? '');
       this.trouble = 'setAside';
@@ -94,7 +85,7 @@ export class GameStore {
 
   #write(progress: Progress): void {
     for (const length of HISTORY_LENGTHS) {
-      const latest = (steps: Change[][]): Change[][] => steps.slice(Math.max(0, steps.length - length));
+      const latest = (steps: unknown[]): unknown[] => steps.slice(Math.max(0, steps.length - length));
       const text = JSON.stringify({ ...progress, undo: latest(progress.undo), redo: latest(progress.redo) });
       try {
         localStorage.setItem(this.key, text);

@@ -27,6 +27,7 @@ export function attributesOf(shape: Shape, colourOf: (paint: Paint, exact?: bool
     return { href: shape.image, width: UNIT, height: UNIT, preserveAspectRatio: 'none', opacity, transform: frame };
   }
   const ruled = typeof width === 'string';
+  const usualCap = ruled ? 'square' : undefined;
   const geometry =
     'path' in shape
       ? { d: shape.path }
@@ -44,7 +45,7 @@ export function attributesOf(shape: Shape, colourOf: (paint: Paint, exact?: bool
     stroke: stroke && colourOf(stroke, exactColours),
     'stroke-width': stroke && units(ruled ? RULINGS[width] : (width ?? 0)),
     'stroke-dasharray': dashes?.map(units).join(' '),
-    'stroke-linecap': cap ?? (dashes ? 'butt' : ruled ? 'square' : undefined),
+    'stroke-linecap': cap ?? (dashes ? 'butt' : usualCap),
     'stroke-linejoin': ruled || cap ? 'miter' : undefined,
     opacity,
     'shape-rendering': crisp ? 'crispEdges' : undefined,

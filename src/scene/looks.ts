@@ -37,7 +37,8 @@ function cornerText(context: LookContext, cell: Position, text: string, size: nu
   if (context.fogged?.has(cell)) return [];
   const [x, y] = context.board.centre(cell);
   const at: Point = [x - 0.42, y - 0.425 + size * 0.4];
-  const fill = context.broken ? 'conflict' : context.isShaded(cell) ? 'paper' : colour;
+  const readable = context.isShaded(cell) ? 'paper' : colour;
+  const fill = context.broken ? 'conflict' : readable;
   // On top, so that the outline of a selection never hides it.
   return [written('top', text, at, size, fill, { anchor: 'start', bold: true })];
 }
@@ -66,22 +67,24 @@ function cageShapes({ label, colour = 'ink', labelColour = 'ink' }: CageLook, co
   return [dashed(polyline(open)), ...cornerText(context, firstCell(region), label, size, labelColour)];
 }
 
-function labelShapes(look: LabelLook, { board, broken, isShaded }: LookContext, struck: boolean): Shape[] {
-  const { lines, size, box } = layOutLabel(look);
-  const { at, anchor, colour = 'ink', halo, bold = look.size === undefined } = look;
+function labelPaint({ at, colour = 'ink', exactColours }: LabelLook, { board, broken, isShaded }: LookContext): Paint {
+  if (colour === 'ink' && isShaded(cellAt(board, at))) return 'paper';
   // Red letters would not read on a wall, so they get a red ground. On a stone or a colour they stay as they are.
-  const reversed = colour === 'on-wall';
-  const reddens = broken && colour !== 'white' && colour !== 'black' && !look.exactColours;
-  const onShade = colour === 'ink' && isShaded(cellAt(board, at));
-  const fill = onShade || (broken && reversed) ? 'paper' : reddens ? 'conflict' : colour;
+  if (broken && colour === 'on-wall') return 'paper';
+  return broken && colour !== 'white' && colour !== 'black' && !exactColours ? 'conflict' : colour;
+}
+
+function labelShapes(look: LabelLook, context: LookContext, struck: boolean): Shape[] {
+  const { lines, size, box } = layOutLabel(look);
+  const { at, anchor, colour, halo, bold = look.size === undefined } = look;
+  const fill = labelPaint(look, context);
   const shapes = lines.map((text, index) => {
     const y = at[1] + (index - (lines.length - 1) / 2) * LINE_HEIGHT * size;
     return written('over', text, [at[0], y], size, fill, { stroke: halo, width: size * 0.16, anchor, bold });
   });
   const [left, , right, bottom] = box;
-  if (broken && reversed) {
-    shapes.unshift(filled('over', rounded(at, size * 1.3), 'conflict'));
-  } else if (broken) shapes.push(ruleThrough(left, right, bottom - size * 0.08, fill));
+  if (context.broken && colour === 'on-wall') shapes.unshift(filled('over', rounded(at, size * 1.3), 'conflict'));
+  else if (context.broken) shapes.push(ruleThrough(left, right, bottom - size * 0.08, fill));
   if (struck) shapes.push(ruleThrough(left - 0.05, right + 0.05, at[1], fill, size * 0.3));
   return shapes;
 }

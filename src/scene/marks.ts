@@ -19,6 +19,7 @@ const JOINS = ['m0-11v22', 'm-11 0h22'];
 const TRIAL_FLAG = 'm-48 48v-22l22 22z';
 /** In the top right corner of a cell. */
 const PADLOCK = 'm23-33h3v-4a7 7 0 0 1 14 0v4h3v14h-20zm6 0h8v-4a4 4 0 0 0-8 0z';
+const DOT_BESIDE_CLUE = 0.31;
 
 /** Entries that do not take the ink of an entry: notes are quiet, and the others have colours of their own. */
 const USUAL_INKS = new Map<Glyph, Paint>([
@@ -32,6 +33,15 @@ const USUAL_INKS = new Map<Glyph, Paint>([
 function styleOf(pen: Pen, value: number, cell: Position): MarkStyle | undefined {
   if (isTurnPen(pen)) return pen.turnsAt(cell)[value];
   return pen.type === 'paint' ? pen.marks.find((mark) => mark.value === value) : undefined;
+}
+
+/** One pen's mark at a position. */
+interface Mark {
+  position: Position;
+  isGiven: boolean;
+  tint?: Tint;
+  /** That of a given, a conflict or a tint. A plain entry has none, and takes its usual one. */
+  ink?: Paint;
 }
 
 /** The cells that a clue is written in, where marks make room for it. */
@@ -97,35 +107,45 @@ export class MarkPainter {
   }
 
   #markShapes(position: Position, pen: Pen, value: number, state: SceneState): Shape[] {
-    const { board, start } = this.#puzzle;
-    const given = start[position] === value && !state.fogged?.has(position);
-    const clashes = state.highlights?.conflict?.has(position);
+    const isGiven = this.#puzzle.start[position] === value && !state.fogged?.has(position);
     const tint = state.tints?.get(position);
-    const ink = given ? 'ink' : clashes ? 'conflict' : (tint?.paint ?? 'entry');
-    if (pen.type === 'lines') return this.#lineShapes(position, value, pen, ink, tint);
+    const telling = state.highlights?.conflict?.has(position) ? 'conflict' : tint?.paint;
+    const mark: Mark = { position, isGiven, tint, ink: isGiven ? 'ink' : telling };
+    if (pen.type === 'lines') return this.#lineShapes(mark, value, pen);
 
-    const at = board.centre(position);
-    const { glyph = 'digit', colour, badge } = styleOf(pen, value, position) ?? {};
+    const style = styleOf(pen, value, position);
     const onShade = pen.share && this.isShaded(position, state.values[position]);
-    if (glyph === 'digit') {
-      const digit = this.#digit(symbolOf(pen, value), at, onShade ? 'paper' : ink, given);
+    const at = this.#puzzle.board.centre(position);
+    if (!style || style.glyph === 'digit') {
+      const digit = this.#digit(symbolOf(pen, value), at, onShade ? 'paper' : (mark.ink ?? 'entry'), isGiven);
       return pen.type === 'digits' && pen.bordersBetweenNumbers ? [digit, ...this.#borders(position, state)] : [digit];
     }
-    const revealed = this.isRevealed(state);
-    if (glyph === 'shade') {
-      const fill = glyphShapes(glyph, at, colour ?? (given || revealed ? 'ink' : (tint?.paint ?? 'shade')), 'shade');
-      return badge && colour && !revealed ? [...fill, badgeShape(badge, at, colour)] : fill;
-    }
-    if (revealed) return [];
-    // Art fills its cell, so it lies below the grid and the highlights.
-    if (isArt(glyph)) return glyphShapes(glyph, at, ink, 'shade');
-    const paint = clashes || given || tint ? ink : (colour ?? USUAL_INKS.get(glyph) ?? (onShade ? 'paper' : ink));
-    // A dot gives way to a clue in its cell, and to a line through it.
-    const aside = glyph === 'dot' && this.#writing.inMiddle.has(position) ? 0.31 : 0;
-    const shapes = glyphShapes(glyph, [at[0] + aside, at[1] + aside], paint, glyph === 'dot' ? 'shade' : 'marks');
+    const { glyph, colour } = style;
+    if (glyph === 'shade') return this.#shadeShapes(mark, style, this.isRevealed(state));
+    if (this.isRevealed(state)) return [];
+    return this.#glyphShapes(mark, glyph, colour ?? USUAL_INKS.get(glyph) ?? (onShade ? 'paper' : 'entry'));
+  }
+
+  #shadeShapes({ position, isGiven, tint }: Mark, { colour, badge }: MarkStyle, isRevealed: boolean): Shape[] {
+    const at = this.#puzzle.board.centre(position);
+    const fill = glyphShapes(
+      'shade',
+      at,
+      colour ?? (isGiven || isRevealed ? 'ink' : (tint?.paint ?? 'shade')),
+      'shade',
+    );
+    return badge && colour && !isRevealed ? [...fill, badgeShape(badge, at, colour)] : fill;
+  }
+
+  #glyphShapes({ position, isGiven, ink }: Mark, glyph: Glyph, usual: Paint): Shape[] {
+    const [x, y] = this.#puzzle.board.centre(position);
+    // Art fills its cell, so it lies below the grid and the highlights. A dot gives way to a line through its cell.
+    const sheet = isArt(glyph) || glyph === 'dot' ? 'shade' : 'marks';
+    const aside = glyph === 'dot' && this.#writing.inMiddle.has(position) ? DOT_BESIDE_CLUE : 0;
+    const shapes = glyphShapes(glyph, [x + aside, y + aside], ink ?? usual, sheet);
     // A given stone has a pin in it, as its colour cannot say that it is given.
     const isStone = glyph === 'black-stone' || glyph === 'white-stone';
-    return given && isStone ? [...shapes, filled('marks', rounded(at, 0.16), 'grid')] : shapes;
+    return isGiven && isStone ? [...shapes, filled('marks', rounded([x, y], 0.16), 'grid')] : shapes;
   }
 
   /** Where there are clues in corners, all digits are a little smaller and lower, so that they still line up. */
@@ -134,18 +154,17 @@ export class MarkPainter {
     return written('marks', text, [x, y + drop], fittedSize(text, size), fill, { bold });
   }
 
-  #lineShapes(edge: Position, value: number, { route, joinsCells }: LinePen, ink: Paint, tint?: Tint): Shape[] {
+  #lineShapes({ position: edge, ink, tint }: Mark, value: number, { route, joinsCells }: LinePen): Shape[] {
     const { board } = this.#puzzle;
     if (value === 0) {
       // A span that is crossed out shows one ×, at its middle.
       const span = this.#spanOf.get(edge) ?? [edge];
       if (edge !== span[0]) return [];
-      const stroke = ink === 'entry' ? 'muted' : ink;
       const sign = joinsCells ? JOINS[board.layerOf(edge) === 'edgesH' ? 0 : 1] : SMALL_CROSS;
-      return [stroked('lines', stamp(middleOf(board, span), sign), stroke, 0.04)];
+      return [stroked('lines', stamp(middleOf(board, span), sign), ink ?? 'muted', 0.04)];
     }
     const path = (value === 1 ? [0] : [-0.12, 0.12]).map((aside) => edgePath(board, edge, route, aside)).join('');
-    return [stroked('lines', path, ink, 0.115, tint?.isTrial ? { dashes: [0.14, 0.19] } : undefined)];
+    return [stroked('lines', path, ink ?? 'entry', 0.115, tint?.isTrial ? { dashes: [0.14, 0.19] } : undefined)];
   }
 
   /** A cell draws the borders to its right and below, and leaves the others to its neighbours. */

@@ -18,6 +18,9 @@ const CORNER_SLOTS: readonly Point[] = [
   [1, 0],
 ];
 
+/** The most characters of centre marks that go on one line, two and three. */
+const LONGEST_TEXTS = [6, 24, Infinity];
+
 interface PencilMark {
   symbol: string;
   clashes: boolean;
@@ -58,7 +61,7 @@ function cornerMarks([x, y]: Point, marks: readonly PencilMark[], labelled: bool
 
 function centreMarks([x, y]: Point, marks: readonly PencilMark[], room: number, separator: string): Shape[] {
   const length = textOf(marks, separator).length;
-  const lineCount = length > 24 ? 3 : length > 6 ? 2 : 1;
+  const lineCount = LONGEST_TEXTS.findIndex((longest) => length <= longest) + 1;
   const perLine = Math.ceil(marks.length / lineCount);
   const lines: PencilMark[][] = [];
   for (let start = 0; start < marks.length; start += perLine) {

@@ -101,41 +101,26 @@ export class Scene {
     this.#drawn = snapshotOf(state);
 
     const patch: Patch = new Map();
-    const tiles = new Set<string>();
-    const place = (tile: string, owner: Position | Figure, shapes: Shape[]): void => {
-      const parts = this.#tiles.get(tile) ?? new Map<Position | Figure, Shape[]>();
-      if (shapes.length > 0) this.#tiles.set(tile, parts.set(owner, shapes));
-      if (shapes.length > 0 || parts.delete(owner)) tiles.add(tile);
-    };
+    const staleTiles = new Set<string>();
     // The finished picture has no lines ruled over it.
     const shown = (shapes: Shape[]): Shape[] =>
       shapes.filter((shape) => ('text' in shape || shape.path) && !(revealed && RULED_SHEETS.includes(shape.sheet)));
 
-    if (!before) {
-      const fog = outlinePath(board, state.fogged ?? []);
-      this.clearing = fog && rectangle(this.bounds) + fog;
-      patch.set('ground', shown([...groundShapes(this.#puzzle), filled('fog', fog, 'fog', CRISP)]));
-    }
+    if (!before) patch.set('ground', shown(this.#groundShapes(state)));
     for (const figure of this.#staleFigures(state, before && changed)) {
       const shapes = shown(this.#figureShapes(figure, state));
-      if (figure.live) place(figure.group, figure, shapes);
-      else patch.set(figure.group, shapes);
+      if (!figure.live) patch.set(figure.group, shapes);
+      else if (this.#place(figure.group, figure, shapes)) staleTiles.add(figure.group);
     }
     // A cell also draws the borders between its number and its neighbours'.
     const around = before ? changed.flatMap((at) => (board.layerOf(at) === 'cells' ? board.neighbours(at) : [])) : [];
     for (const position of new Set(changed.concat(around))) {
-      place(this.#tileOf(position), position, this.#marks.shapesAt(position, state));
+      const tile = this.#tileOf(position);
+      if (this.#place(tile, position, this.#marks.shapesAt(position, state))) staleTiles.add(tile);
     }
-    for (const tile of tiles) patch.set(tile, merged([...(this.#tiles.get(tile)?.values() ?? [])].flat()));
-
-    const pointers = HIGHLIGHTS.flatMap((kind) => {
-      const telling = kind === 'conflict' || kind === 'cause';
-      const positions = [...(state.highlights?.[kind] ?? [])].filter((at) => !telling || !this.#isSecret(at, state));
-      return highlightShapes(this.#puzzle, kind, positions);
-    });
+    for (const tile of staleTiles) patch.set(tile, merged([...(this.#tiles.get(tile)?.values() ?? [])].flat()));
     patch.set('overlay', merged(state.overlay?.((at, values) => this.#marks.shapesAt(at, { values })) ?? []));
-    if (state.clueCursor) pointers.push(clueCursorShape(state.clueCursor));
-    return patch.set('highlights', shown(pointers.concat(state.tip ? tipShapes(board, state.tip, this.bounds) : [])));
+    return patch.set('highlights', shown(this.#highlightShapes(state)));
   }
 
   /** The key of the clue at a point, if it is one that can be struck out. */
@@ -168,6 +153,30 @@ export class Scene {
   #tileOf(position: Position): string {
     const { row, col } = this.#puzzle.board.coord(position);
     return `tile ${Math.floor(row / TILE)} ${Math.floor(col / TILE)}`;
+  }
+
+  /** Puts a mark's or a live figure's shapes on its tile, and says whether the tile has to be drawn again. */
+  #place(tile: string, owner: Position | Figure, shapes: Shape[]): boolean {
+    const parts = this.#tiles.get(tile);
+    if (shapes.length === 0) return !!parts?.delete(owner);
+    this.#tiles.set(tile, (parts ?? new Map<Position | Figure, Shape[]>()).set(owner, shapes));
+    return true;
+  }
+
+  #groundShapes({ fogged = new Set() }: SceneState): Shape[] {
+    const fog = outlinePath(this.#puzzle.board, fogged);
+    this.clearing = fog && rectangle(this.bounds) + fog;
+    return [...groundShapes(this.#puzzle), filled('fog', fog, 'fog', CRISP)];
+  }
+
+  #highlightShapes(state: SceneState): Shape[] {
+    const shapes = HIGHLIGHTS.flatMap((kind) => {
+      const telling = kind === 'conflict' || kind === 'cause';
+      const positions = [...(state.highlights?.[kind] ?? [])].filter((at) => !telling || !this.#isSecret(at, state));
+      return highlightShapes(this.#puzzle, kind, positions);
+    });
+    if (state.clueCursor) shapes.push(clueCursorShape(state.clueCursor));
+    return shapes.concat(state.tip ? tipShapes(this.#puzzle.board, state.tip, this.bounds) : []);
   }
 
   /** Under fog, only the solver's own entries may stand out. */

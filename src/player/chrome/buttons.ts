@@ -2,7 +2,6 @@ import { html, nothing, type TemplateResult } from 'lit';
 import type { MessageName } from '../messages.js';
 import type { Play } from '../play.js';
 
-/** Strokes on a square of 24. */
 const ICONS: Partial<Record<MessageName, string>> = {
   undo: 'M8 5 4 9l4 4M4 9h10a5.5 5.5 0 0 1 0 11h-4',
   redo: 'm16 5 4 4-4 4m4-4H10a5.5 5.5 0 0 0 0 11h4',
@@ -31,9 +30,13 @@ const ICONS: Partial<Record<MessageName, string>> = {
   drawTool: 'M4 18h8V6h8',
 };
 
+/** The path is on a square of 24. */
+export const strokeIcon = (path: string): TemplateResult =>
+  html`<svg class="icon" viewBox="0 0 24 24" aria-hidden="true"><path d=${path} /></svg>`;
+
 export function icon(name: MessageName): TemplateResult | undefined {
   const path = ICONS[name];
-  return path ? html`<svg class="icon" viewBox="0 0 24 24" aria-hidden="true"><path d=${path} /></svg>` : undefined;
+  return path ? strokeIcon(path) : undefined;
 }
 
 interface ButtonOptions {

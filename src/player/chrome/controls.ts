@@ -5,7 +5,7 @@ import { formatTime } from '../game/clock.js';
 import type { MessageName } from '../messages.js';
 import type { Play } from '../play.js';
 import { button, icon, tool } from './buttons.js';
-import { callToAction, paragraph, type Content } from './panels.js';
+import { callToAction, paragraph, type Content } from './captions.js';
 
 /** Boards with more cells than this on a side get buttons to zoom. */
 const LARGEST_UNZOOMED = 16;
@@ -80,7 +80,7 @@ export function solvedPanel(session: Play, afterwards: Content[]): Content {
   return html`<div class="notice good solved" part="solved">
     <slot name="solved">
       <p class="cheer">${icon('check')}${session.solvedText}</p>
-      ${paragraph(puzzle.meta.message)}${callToAction(session)}
+      ${paragraph(puzzle.meta.message)}${callToAction(puzzle.meta)}
     </slot>
     <div class="row">${afterwards}</div>
   </div>`;

@@ -2,9 +2,10 @@ import { html, nothing, type TemplateResult } from 'lit';
 import type { PuzzleError } from '../../model/errors.js';
 import type { MessageName, Words } from '../messages.js';
 import type { Play } from '../play.js';
+import { callToAction, credit, paragraph, smallPrint, type Content } from './captions.js';
 import { fullScreenButton, meters, pauseCover, toolbar } from './controls.js';
 import { noticePanel } from './notice.js';
-import { callToAction, keysAndGestures, paragraph, rules, webLink, type Content } from './panels.js';
+import { keysAndGestures, rules } from './panels.js';
 
 /** What the layout needs of the element, beyond the game. */
 export interface Setting {
@@ -40,12 +41,10 @@ function keepFocusOnBoard(event: MouseEvent, { input }: Play, { board, attention
 }
 
 function heading({ puzzle, host }: Play): TemplateResult {
-  const { title, author, authorUrl } = puzzle.meta;
+  const { title } = puzzle.meta;
   const genre = host.words.say(puzzle.genreTitle);
-  const [before, after] = host.words.get('byAuthor', '\n').split('\n');
-  const credit = author && [before, webLink(author, authorUrl, 'author'), after];
   return html`<p class="title" part="title">${title ?? genre}</p>
-    <p class="aside">${title && title !== genre ? genre : nothing} ${credit}</p>`;
+    <p class="aside">${title && title !== genre ? genre : nothing} ${credit(puzzle.meta, host.words)}</p>`;
 }
 
 function caveats({ puzzle, store, host: { words } }: Play): Content[] {
@@ -58,24 +57,22 @@ function caveats({ puzzle, store, host: { words } }: Play): Content[] {
 }
 
 export function gameLayout(session: Play, setting: Setting): TemplateResult {
-  const { host, puzzle } = session;
+  const { host } = session;
+  const { meta } = session.puzzle;
   const own = session.panels();
   const { words, readonly } = host;
   const notice = noticePanel(session, own.lesson);
   const news = [own.solved, notice];
-  const moods = {
-    paused: session.paused,
-    celebrating: session.celebrating,
-    telling: news.some(Boolean),
-    explaining: !!notice,
-  };
+  const moods = [
+    session.paused && 'paused',
+    session.celebrating && 'celebrating',
+    news.some(Boolean) && 'telling',
+    notice && 'explaining',
+  ];
   const controls = readonly ? nothing : html`<div class="controls" part="controls">${own.pad}${toolbar(session)}</div>`;
   const help = readonly ? nothing : keysAndGestures(session, own.keys);
-  const smallPrint = paragraph([puzzle.meta.copyright, puzzle.meta.license].filter(Boolean).join(' · '), 'aside');
   return html`<div
-    class="player ${Object.entries(moods)
-      .flatMap(([mood, holds]) => (holds ? mood : []))
-      .join(' ')}"
+    class="player ${moods.filter(Boolean).join(' ')}"
     @mousedown=${(event: MouseEvent) => keepFocusOnBoard(event, session, setting)}
   >
     <div class="play">
@@ -98,7 +95,7 @@ export function gameLayout(session: Play, setting: Setting): TemplateResult {
       <div class="caveats" role="status" aria-atomic="false">${caveats(session)}</div>
       ${own.answer}${rules(session)}${help}
     </div>
-    <div class="footer" part="footer"><slot name="footer">${callToAction(session)}</slot>${smallPrint}</div>
+    <div class="footer" part="footer"><slot name="footer">${callToAction(meta)}</slot>${smallPrint(meta)}</div>
     <p class="speech" aria-live="polite" aria-atomic="true">${session.speech}</p>
   </div>`;
 }

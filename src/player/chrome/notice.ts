@@ -1,7 +1,7 @@
 import { html, type TemplateResult } from 'lit';
 import type { Play } from '../play.js';
 import { button } from './buttons.js';
-import type { Content } from './panels.js';
+import type { Content } from './captions.js';
 
 export function panel(kind: string, text: unknown, buttons: unknown[], heading?: string): TemplateResult {
   return html`<div class="notice ${kind}" part="notice">

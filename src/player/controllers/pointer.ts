@@ -1,6 +1,7 @@
 import type { Point } from '../../model/coord.js';
+import { clamp } from '../../scene/extent.js';
 import { distance } from '../input/geometry.js';
-import type { Gesture, Play } from '../play.js';
+import { MIDDLE_BUTTON, type Gesture, type Play } from '../play.js';
 import type { AttentionController } from './attention.js';
 
 interface Pressing {
@@ -9,7 +10,6 @@ interface Pressing {
   stroke: Gesture;
 }
 
-const MIDDLE_BUTTON = 1;
 /** A finger that strays no further than this, in pixels, taps. */
 const TAP_SLACK = 12;
 const PIXELS_PER_WHEEL_LINE = 30;
@@ -141,7 +141,7 @@ export class PointerController {
     const [dx, dy] = [event.deltaX * unit, event.deltaY * unit];
     if (event.ctrlKey || event.metaKey) {
       event.preventDefault();
-      view.zoomBy(Math.exp(-Math.max(-25, Math.min(25, dy)) / 100), ...placeOf(event));
+      view.zoomBy(Math.exp(-clamp(dy, -25, 25) / 100), ...placeOf(event));
       return session.refresh();
     }
     if (view.zoom === 1) return;

@@ -2,14 +2,16 @@ import type { ReactiveControllerHost } from 'lit';
 import { layoutOfFile } from '../../formats/genre-names.js';
 import { puzzleId } from '../../formats/id.js';
 import { readPuzzle } from '../../formats/read.js';
-import { PuzzleError, invalid } from '../../model/errors.js';
+import { asPuzzleError, type PuzzleError } from '../../model/errors.js';
 import { NotLoaded } from '../../model/on-demand.js';
-import type { Host } from '../host.js';
+import { storageKey, type Host } from '../host.js';
+import { whenParsed } from '../page/arrival.js';
 import { PARTS } from '../parts/bundled.js';
 import type { Play } from '../play.js';
 import { PLAY_BY_MARKS } from '../session.js';
-import { branchOf, storageKey } from '../storage.js';
+import { branchOf } from '../storage.js';
 import { download } from './download.js';
+import { SourceChoice } from './source-choice.js';
 
 interface SourceElement extends ReactiveControllerHost {
   readonly puzzle?: string | object | null;
@@ -23,8 +25,8 @@ export class SourceController {
   error?: PuzzleError;
   readonly #element: SourceElement;
   readonly #host: Host;
-  #seen: Pick<SourceElement, 'puzzle' | 'src' | 'genre'> = {};
-  #usesSrc = false;
+  readonly #choice = new SourceChoice();
+  #genre?: string | null;
   /** The download or the part that the puzzle is waiting for. */
   #wait?: { request: AbortController; over: Promise<void> };
   /** It outlives bad input, so that the game goes on once the input is mended. */
@@ -56,20 +58,18 @@ export class SourceController {
 
   /** Opens the source as it was last seen, also to try again after a failure. */
   readonly load = (): void => {
-    const { puzzle, src } = this.#seen;
+    const { inline, url } = this.#choice;
     this.#wait?.request.abort();
     this.#hide();
-    if (this.#usesSrc && src) this.#openAfter((signal) => download(src, signal));
-    else if (puzzle !== undefined && puzzle !== null) this.#open(puzzle);
+    if (url) this.#openAfter((signal) => download(url, signal));
+    else if (inline !== undefined && inline !== null) this.#open(inline);
   };
 
-  /** Catches up with the element's properties. Of `puzzle` and `src`, the one set last counts. */
+  /** Catches up with the element's properties. */
   sync(): void {
     const { puzzle, src, genre } = this.#element;
-    const seen = this.#seen;
-    if (puzzle !== seen.puzzle || src !== seen.src || genre !== seen.genre) {
-      this.#seen = { puzzle, src, genre };
-      this.#usesSrc = !!src && (!puzzle || (puzzle === seen.puzzle && (src !== seen.src || this.#usesSrc)));
+    if (this.#choice.update(puzzle, src) || genre !== this.#genre) {
+      this.#genre = genre;
       this.load();
     }
     this.session?.keepAt(this.#storageKey(this.session.id));
@@ -78,9 +78,7 @@ export class SourceController {
   hostUpdated(): void {
     const news = this.#news;
     this.#news = undefined;
-    // While the page is being parsed, the script that listens may be still to come.
-    if (news && document.readyState === 'loading') document.addEventListener('DOMContentLoaded', news, { once: true });
-    else news?.();
+    if (news) whenParsed(news);
   }
 
   #storageKey(id: string): string | undefined {
@@ -91,12 +89,8 @@ export class SourceController {
     this.#wait = undefined;
     this.#shown = false;
     this.error = error;
-    this.#news = error && (() => this.#host.emit('puzzle-error', { code: error.code, message: error.message }));
+    this.#news = error && (() => this.#host.emitError(error));
     this.#host.requestUpdate();
-  }
-
-  #fail(error: unknown): void {
-    this.#hide(error instanceof PuzzleError ? error : invalid(String(error)));
   }
 
   #openAfter(arrival: (signal: AbortSignal) => Promise<string | object>): void {
@@ -107,7 +101,7 @@ export class SourceController {
         if (!signal.aborted) this.#open(source);
       },
       (error) => {
-        if (!signal.aborted) this.#fail(error);
+        if (!signal.aborted) this.#hide(asPuzzleError(error));
         request.abort();
       },
     );
@@ -116,14 +110,15 @@ export class SourceController {
 
   #open(source: string | object): void {
     try {
-      const path = this.#usesSrc ? this.#seen.src?.split(/[?#]/)[0] : undefined;
-      const puzzle = readPuzzle(source, PARTS.library, { genre: layoutOfFile(path, this.#seen.genre || undefined) });
+      const path = this.#choice.url?.split(/[?#]/)[0];
+      const puzzle = readPuzzle(source, PARTS.library, { genre: layoutOfFile(path, this.#genre || undefined) });
       const id = puzzleId(puzzle);
       const kind = puzzle.mechanics ? PARTS.moves().playByMoves(PARTS) : PLAY_BY_MARKS;
       const progress = puzzle.progress === undefined ? undefined : kind.readProgress(puzzle, puzzle.progress);
       this.#hide();
-      if (this.#session?.id === id && (!progress || this.#session.game.holds(progress.state)))
-        this.#session.puzzle = puzzle;
+      const earlier = this.#session;
+      const isSameGame = earlier?.id === id && (!progress || earlier.game.holds(progress.state));
+      if (isSameGame) earlier.puzzle = puzzle;
       else {
         this.#branch = branchOf(progress);
         this.#session = kind.open(this.#host, puzzle, id, this.#storageKey(id), progress);
@@ -133,7 +128,7 @@ export class SourceController {
       this.#news = () => this.#host.emit('puzzle-ready', { id, genre, rows, cols, title: meta.title });
     } catch (error) {
       if (error instanceof NotLoaded) this.#openAfter(() => error.load().then(() => source));
-      else this.#fail(error);
+      else this.#hide(asPuzzleError(error));
     }
   }
 }

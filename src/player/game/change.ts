@@ -1,13 +1,6 @@
 import type { Position } from '../../model/coord.js';
 import type { Note } from '../../model/notes.js';
-
-/** What a game counts. `solved` stays true once the solver's own move has solved it. */
-export interface Tally {
-  elapsed: number;
-  moves: number;
-  hints: number;
-  solved: boolean;
-}
+import type { Tally } from './undoable.js';
 
 export type MarkChange = readonly [at: Position, value: number];
 export type NoteChange = readonly [at: Position, note: Note];

@@ -6,17 +6,13 @@ import { say } from '../../model/phrase.js';
 import { positionName, type Puzzle } from '../../model/puzzle.js';
 import { Referee, strayMarks } from '../../model/referee.js';
 import { agree, bySlot, isMark, isStrike, isTally, slotOf } from './change.js';
-import type { Change, MarkChange, Slot, Tally } from './change.js';
+import type { Change, MarkChange, Slot } from './change.js';
 import { Clock } from './clock.js';
-import { PROGRESS_VERSION, type Progress } from './progress.js';
-
-/** Why a game changed. `sync` is progress that came from storage. */
-export type Cause = 'move' | 'undo' | 'redo' | 'reset' | 'marks' | 'sync';
-
-const FRESH: Tally = { elapsed: 0, moves: 0, hints: 0, solved: false };
+import type { Progress } from './progress.js';
+import { FRESH_TALLY, PROGRESS_VERSION, type Cause, type Tally, type Undoable } from './undoable.js';
 
 /** Marks, notes and history. A gesture is sketched, and then committed as one undo step or cancelled. */
-export class Game {
+export class Game implements Undoable<Progress> {
   readonly puzzle: Puzzle;
   readonly referee: Referee;
   readonly notes = new Map<Position, Note>();
@@ -171,7 +167,7 @@ export class Game {
     this.cancel();
     this.clock.halt('unstarted');
     this.clock.halt('paused', false);
-    this.play([...this.#erasure(), [null, FRESH]], 'reset');
+    this.play([...this.#erasure(), [null, FRESH_TALLY]], 'reset');
   }
 
   /** Replaces the marks as one undo step. The givens stay as they are. */

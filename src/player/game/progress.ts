@@ -1,23 +1,17 @@
-import { PuzzleError, invalid } from '../../model/errors.js';
+import { invalid } from '../../model/errors.js';
 import { UNDECIDED } from '../../model/marks.js';
 import type { Note } from '../../model/notes.js';
 import { digitRange, type Json, type Puzzle } from '../../model/puzzle.js';
-import { isTally, withList, type Change, type Tally } from './change.js';
+import { isTally, withList, type Change } from './change.js';
+import { PROGRESS_VERSION, refuseNewerProgress, type Saved, type Tally } from './undoable.js';
 
-export const PROGRESS_VERSION = 1;
 export const COLOUR_COUNT = 9;
 export const PEN_STROKES = ['along', 'across', 'cross'] as const;
 
-/** A game as it is stored and saved. Every version that was ever released must keep opening. */
-export interface Progress extends Tally {
-  version: typeof PROGRESS_VERSION;
+/** Its state is what differs from the puzzle's start. */
+export interface Progress extends Saved<Change, Change[]> {
   /** The board that it was made on, where a puzzle has more than one. */
   frame?: Json;
-  /** What differs from the puzzle's start. */
-  state: Change[];
-  /** The steps that undo and redo would take, the next one last. */
-  undo: Change[][];
-  redo: Change[][];
   /** For each open trial, the outermost first, how many of the last undo steps belong to it. */
   trials?: number[];
 }
@@ -86,9 +80,7 @@ function readChange(puzzle: Puzzle, json: unknown): Change | undefined {
 /** Rebuilds progress from JSON that anyone may have written, or throws a `PuzzleError`. */
 export function readProgress(puzzle: Puzzle, json: unknown): Progress {
   const { version, state, undo = [], redo = [], trials } = readFields(puzzle.portable?.convert(json) ?? json);
-  if (readNumber(version, 1) > PROGRESS_VERSION) {
-    throw new PuzzleError('newer-version', 'This saved game needs a newer player.');
-  }
+  refuseNewerProgress(readNumber(version, 1));
   const readStep = (step: unknown): Change[] =>
     readList(step)
       .map((change) => readChange(puzzle, change))

@@ -9,7 +9,8 @@ import { Grading, walkThrough } from '../../tutor/grade.js';
 import { hintFrom } from '../../tutor/hint.js';
 import type { Step } from '../../tutor/step.js';
 import { pencilledOut, sketchStep } from './advice.js';
-import { Game, type Cause } from '../game/game.js';
+import { Game } from '../game/game.js';
+import type { Cause } from '../game/undoable.js';
 import { targetsOf, withLesson, type Lesson, type Showing } from './lesson.js';
 import type { Sight } from '../game/sight.js';
 import type { Host } from '../host.js';
@@ -17,7 +18,6 @@ import type { Notice } from '../notice.js';
 
 /** What a coach sees of a game in play, and how it reaches the solver. */
 export interface Classroom {
-  readonly id: string;
   readonly puzzle: Puzzle;
   readonly game: Game;
   readonly sight: Sight;
@@ -26,7 +26,7 @@ export interface Classroom {
   readonly hintsLeft: number;
   readonly panes: { reveal(position: Position): void };
   tell(notice?: Notice): void;
-  save(): void;
+  charge(step: Step): void;
   refresh(): void;
 }
 
@@ -103,7 +103,7 @@ export class Coach {
     const [name, text] = [host.words.get('compare'), host.words.get(agrees ? 'compareRight' : 'compareWrong')];
     this.#room.tell({ text, tone: agrees ? 'good' : 'bad' });
     const kind = agrees ? 'reveal' : 'mistake';
-    this.#charge({ kind, technique: 'comparison', name, tier: 'trivial', text, observed: [], moves: [], parts: [] });
+    this.#room.charge({ kind, technique: 'comparison', name, tier: 'trivial', text, observed: [], moves: [], parts: [] });
   }
 
   async startWalkthrough(): Promise<void> {
@@ -147,7 +147,7 @@ export class Coach {
   async #findHint(): Promise<Step | null> {
     const room = this.#room;
     const { game, host, puzzle } = room;
-    if (this.#room.hintsLeft === 0) return null;
+    if (room.hintsLeft === 0) return null;
     // Nobody lists the candidates along a path, so a hint there goes on until it can place a number.
     const isPath = puzzle.pens.some((pen) => pen.type === 'digits' && pen.along);
     const candidates = isPath ? undefined : [...pencilledOut(game), ...this.#ruledOut];
@@ -163,16 +163,8 @@ export class Coach {
       return step;
     }
     this.#show({ stage: 'where', step, game });
-    this.#charge(step);
+    room.charge(step);
     return step;
-  }
-
-  #charge(step: Step): void {
-    const { game, host, id } = this.#room;
-    game.hints++;
-    game.clock.halt('unstarted', false);
-    this.#room.save();
-    host.emit('puzzle-hint', { id, step, hints: game.hints });
   }
 
   /** Undefined if the work was dropped, and null if the puzzle is too much for it. */

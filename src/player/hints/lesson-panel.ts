@@ -5,7 +5,7 @@ import { shownPart, targetsOf, type Lesson, type Showing } from './lesson.js';
 import type { Session } from '../session.js';
 import { button } from '../chrome/buttons.js';
 import { closeButton, panel } from '../chrome/notice.js';
-import type { Content } from '../chrome/panels.js';
+import type { Content } from '../chrome/captions.js';
 import type { Coach } from './coach.js';
 
 /** Thinking that is over sooner than this is not worth a flicker. */

@@ -1,26 +1,15 @@
 import type { Mechanics, Placement } from '../../model/mechanics.js';
-import type { Tally } from '../game/change.js';
 import { Clock } from '../game/clock.js';
-import type { Cause } from '../game/game.js';
-import { PROGRESS_VERSION } from '../game/progress.js';
-import type { Saved, Undoable } from '../play.js';
+import { FRESH_TALLY, PROGRESS_VERSION, type Cause, type Saved, type Tally, type Undoable } from '../game/undoable.js';
 
 /** Keeps the first so many moves, and makes others after them. A restart's has the tally that goes with it. */
 export type Revision = readonly [kept: number, moves: readonly string[], tally?: Tally];
 
-export interface MoveProgress extends Saved {
-  version: typeof PROGRESS_VERSION;
-  /** The moves from the start. */
-  state: string[];
-  /** What undo and redo would do, the next one last. */
-  undo: Revision[];
-  redo: Revision[];
-}
-
-const FRESH: Tally = { elapsed: 0, moves: 0, hints: 0, solved: false };
+/** Its state is the moves from the start. */
+export type MoveProgress = Saved<string, Revision>;
 
 /** The moves that have been made, and their history. One gesture is one undo step, however many moves it makes. */
-export class MoveGame implements Undoable {
+export class MoveGame implements Undoable<MoveProgress> {
   readonly clock = new Clock();
   readonly line: string[] = [];
   /** Before each move of the line, and after the last. */
@@ -59,7 +48,7 @@ export class MoveGame implements Undoable {
   }
 
   get progress(): MoveProgress {
-    return { version: PROGRESS_VERSION, ...this.tally, state: this.line, undo: this.#undo, redo: this.#redo };
+    return { version: PROGRESS_VERSION, ...this.tally, state: [...this.line], undo: this.#undo, redo: this.#redo };
   }
 
   holds(state: readonly unknown[]): boolean {
@@ -90,7 +79,7 @@ export class MoveGame implements Undoable {
   restart(): void {
     this.clock.halt('unstarted');
     this.clock.halt('paused', false);
-    if (JSON.stringify(this.tally) !== JSON.stringify(FRESH)) this.#record([0, [], FRESH], 'reset');
+    if (JSON.stringify(this.tally) !== JSON.stringify(FRESH_TALLY)) this.#record([0, [], FRESH_TALLY], 'reset');
   }
 
   restore({ state, undo, redo, ...tally }: MoveProgress): void {

@@ -1,6 +1,7 @@
 import { DIRECTIONS, type Point, type Position } from '../../model/coord.js';
 import type { Placement } from '../../model/mechanics.js';
 import { t, type Text } from '../../model/phrase.js';
+import { cellAt } from '../../scene/extent.js';
 import type { Key } from '../input/keys.js';
 import type { Gesture, Input } from '../play.js';
 import { contentOf, pieceAt } from './places.js';
@@ -98,9 +99,8 @@ export class MoveInput implements Input {
     this.cursorShown = false;
   }
 
-  #cellAt([x, y]: Point): Position | undefined {
-    const { board } = this.#session.puzzle;
-    return board.contains(Math.floor(y), Math.floor(x)) ? board.cell(Math.floor(y), Math.floor(x)) : undefined;
+  #cellAt(point: Point): Position | undefined {
+    return cellAt(this.#session.puzzle.board, point);
   }
 
   #pieceAt(cell: Position | undefined): number | undefined {
@@ -185,8 +185,7 @@ export class MoveInput implements Input {
 
   #look(way: number): void {
     const { puzzle, view } = this.#session;
-    const [x, y] = puzzle.board.centre(this.cursor);
-    this.cursor = this.#cellAt([x + DIRECTIONS[way][1], y + DIRECTIONS[way][0]]) ?? this.cursor;
+    this.cursor = puzzle.board.step(this.cursor, DIRECTIONS[way]) ?? this.cursor;
     this.cursorShown = true;
     view.reveal(this.cursor);
     this.speakCursor();

@@ -4,7 +4,7 @@ import { button, linkButton } from '../chrome/buttons.js';
 import { menuButton, solvedPanel } from '../chrome/controls.js';
 import type { Panels } from '../chrome/layout.js';
 import { closeButton, panel } from '../chrome/notice.js';
-import type { Content } from '../chrome/panels.js';
+import type { Content } from '../chrome/captions.js';
 import { menu, type Tool } from '../comforts/menu.js';
 import { copyResult } from '../comforts/result.js';
 import type { MoveSession } from './session.js';

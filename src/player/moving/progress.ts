@@ -1,9 +1,7 @@
 import { isObject } from '../../codecs/fields.js';
-import { PuzzleError, invalid } from '../../model/errors.js';
+import { invalid } from '../../model/errors.js';
 import type { Mechanics } from '../../model/mechanics.js';
-import { PROGRESS_VERSION } from '../game/progress.js';
-import type { Store } from '../play.js';
-import type { StorageTrouble } from '../storage.js';
+import { PROGRESS_VERSION, refuseNewerProgress } from '../game/undoable.js';
 import { MoveGame, type MoveProgress, type Revision } from './game.js';
 
 const isCount = (json: unknown): boolean => Number.isSafeInteger(json) && Number(json) >= 0;
@@ -33,78 +31,7 @@ function isPlayable(mechanics: Mechanics, { state, undo, redo }: MoveProgress): 
 
 /** Checks JSON that anyone may have written, and returns it as it is, or throws a `PuzzleError`. */
 export function readMoveProgress(mechanics: Mechanics, json: unknown): MoveProgress {
-  if (isObject(json) && Number(json.version) > PROGRESS_VERSION) {
-    throw new PuzzleError('newer-version', 'This saved game needs a newer player.');
-  }
+  if (isObject(json)) refuseNewerProgress(Number(json.version));
   if (isProgress(json) && isPlayable(mechanics, json)) return json;
   throw invalid('The progress in this saved game is damaged: its moves do not fit this puzzle.');
-}
-
-/** Keeps a game in `localStorage`. Two lines of moves cannot be merged, so each tab follows the other's latest. */
-export class MoveStore implements Store {
-  readonly key: string;
-  trouble?: StorageTrouble;
-  readonly #game: MoveGame;
-  readonly #mechanics: Mechanics;
-  /** As we last read or wrote them: the stored text, and our moves. */
-  #synced: { text: string | null; line: string[] } = { text: null, line: [] };
-
-  constructor(game: MoveGame, mechanics: Mechanics, key: string) {
-    this.#game = game;
-    this.#mechanics = mechanics;
-    this.key = key;
-  }
-
-  load(): void {
-    const game = this.#game;
-    try {
-      const text = localStorage.getItem(this.key);
-      const progress = this.#read(text);
-      if (!progress) return;
-      this.#synced = { text, line: progress.state };
-      // Another tab that has only counted time must not interrupt this one.
-      if (game.canUndo && game.holds(progress.state))
-        game.clock.elapsed = Math.max(game.clock.elapsed, progress.elapsed);
-      else game.restore(progress);
-    } catch {
-      // Blocked storage is reported when there is something to save.
-    }
-  }
-
-  save(): void {
-    const { progress, line } = this.#game;
-    try {
-      const stored = localStorage.getItem(this.key);
-      const theirs = stored === this.#synced.text ? undefined : this.#read(stored);
-      // Our time alone is not worth another player's moves.
-      if (theirs && !this.#game.holds(theirs.state) && this.#game.holds(this.#synced.line)) return;
-      this.#synced = { text: this.#write(progress), line: [...line] };
-      if (this.trouble === 'notSaved') this.trouble = undefined;
-    } catch {
-      this.trouble = 'notSaved';
-    }
-  }
-
-  /** What cannot be read is copied aside before anything is written over it. */
-  #read(text: string | null): MoveProgress | undefined {
-    try {
-      return text === null ? undefined : readMoveProgress(this.#mechanics, JSON.parse(text));
-    } catch {
-      localStorage.setItem(`${this.key}:unreadable`, text ?? '');
-      this.trouble = 'setAside';
-      return undefined;
-    }
-  }
-
-  /** The history is left out where storage is too full for it. */
-  #write(progress: MoveProgress): string {
-    let text = JSON.stringify(progress);
-    try {
-      localStorage.setItem(this.key, text);
-    } catch {
-      text = JSON.stringify({ ...progress, undo: [], redo: [] });
-      localStorage.setItem(this.key, text);
-    }
-    return text;
-  }
 }

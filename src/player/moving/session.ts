@@ -8,11 +8,11 @@ import type { CheckResult, Status } from '../../model/referee.js';
 import type { Step } from '../../tutor/step.js';
 import type { Panels } from '../chrome/layout.js';
 import { Playback } from '../comforts/playback.js';
-import type { Cause } from '../game/game.js';
+import type { Cause } from '../game/undoable.js';
 import type { Host } from '../host.js';
 import type { Notice } from '../notice.js';
 import type { Parts } from '../parts/parts.js';
-import { Play, type PlayKind, type Store } from '../play.js';
+import { NOTICEABLE_MS, Play, type PlayKind } from '../play.js';
 import { BoardView } from '../view/board-view.js';
 import type { Advisor } from './advisor.js';
 import { MoveGame, type MoveProgress } from './game.js';
@@ -20,11 +20,9 @@ import { hintFrom, type MoveHint } from './hints.js';
 import { MoveInput } from './input.js';
 import { movePanels } from './panels.js';
 import { cellsOf } from './places.js';
-import { MoveStore, readMoveProgress } from './progress.js';
+import { readMoveProgress } from './progress.js';
 import { Sprites } from './sprites.js';
-
-/** A wait for the planner that is over sooner than this is not worth a flicker. */
-const NOTICEABLE_MS = 300;
+import { MoveStore } from './store.js';
 
 /** One puzzle of moves being played. */
 export class MoveSession extends Play {
@@ -127,7 +125,7 @@ export class MoveSession extends Play {
     return movePanels(this);
   }
 
-  protected storeAt(key: string): Store {
+  protected storeAt(key: string): MoveStore {
     return new MoveStore(this.game, this.mechanics, key);
   }
 
@@ -162,7 +160,7 @@ export class MoveSession extends Play {
   }
 
   async #think(): Promise<void> {
-    const { host, game, id } = this;
+    const { host, game } = this;
     const { signal } = (this.#thinking = new AbortController());
     const waiting: Notice = { text: host.words.get('hintThinking'), offer: ['hintCancel', () => this.stopThinking()] };
     const timer = setTimeout(() => signal.aborted || this.tell(waiting), NOTICEABLE_MS);
@@ -174,10 +172,7 @@ export class MoveSession extends Play {
       const hint = (this.#hint = hintFrom(this, outlook));
       const none = outlook.isProved ? host.words.sentence(t`no solution was found.`) : host.words.get('hintNone');
       this.tell(hint ? undefined : { text: none });
-      if (!hint) return;
-      game.hints++;
-      this.save();
-      host.emit('puzzle-hint', { id, step: hint.step, hints: game.hints });
+      if (hint) this.charge(hint.step);
     } catch (error) {
       if (!signal.aborted) throw error;
     } finally {

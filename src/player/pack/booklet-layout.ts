@@ -3,9 +3,9 @@ import type { Pack } from '../../formats/pack.js';
 import type { Values } from '../../model/marks.js';
 import type { Puzzle } from '../../model/puzzle.js';
 import { Scene } from '../../scene/scene.js';
-import { paragraph } from '../chrome/panels.js';
+import { credit, paragraph, smallPrint } from '../chrome/captions.js';
 import type { Words } from '../messages.js';
-import { credit, kindOf, packHeading, smallPrint, titleOf } from './captions.js';
+import { kindOf, numberedTitle, packHeading } from './captions.js';
 import { drawingOf } from './drawing.js';
 import type { Entry } from './entry.js';
 
@@ -22,7 +22,7 @@ export interface Leaf {
 const SMALL_SIDE = 13;
 
 function caption(entry: Entry, words: Words): TemplateResult {
-  return html`<p class="name" dir="auto">${entry.summary ? `${entry.index + 1}. ` : ''}${titleOf(entry, words)}</p>`;
+  return html`<p class="name" dir="auto">${numberedTitle(entry, words)}</p>`;
 }
 
 function puzzleLeaf({ entry, puzzle, isUnfinished }: Leaf, words: Words): TemplateResult {

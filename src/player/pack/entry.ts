@@ -2,7 +2,7 @@ import { idOfJson, puzzleId } from '../../formats/id.js';
 import type { Library } from '../../formats/library.js';
 import { sourceOf } from '../../formats/pack.js';
 import { readPuzzle } from '../../formats/read.js';
-import { PuzzleError, invalid } from '../../model/errors.js';
+import { asPuzzleError, type PuzzleError } from '../../model/errors.js';
 import type { Json, Puzzle } from '../../model/puzzle.js';
 import { readProgress } from '../game/progress.js';
 import { NotLoaded } from '../../model/on-demand.js';
@@ -13,8 +13,6 @@ export interface Summary extends Pick<Puzzle, 'genreTitle' | 'rows' | 'cols' | '
   /** The name under which the player stores its game. */
   gameName: string;
 }
-
-const asPuzzleError = (error: unknown): PuzzleError => (error instanceof PuzzleError ? error : invalid(String(error)));
 
 /** One puzzle of a pack. Until it has been read, it has neither a summary nor an error. */
 export class Entry {

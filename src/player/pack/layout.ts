@@ -1,15 +1,14 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { guard } from 'lit/directives/guard.js';
-import { icon } from '../chrome/buttons.js';
-import { paragraph, webLink } from '../chrome/panels.js';
+import { icon, strokeIcon } from '../chrome/buttons.js';
+import { callToAction, paragraph, smallPrint } from '../chrome/captions.js';
 import type { MessageName } from '../messages.js';
 import type { Booklet } from './booklet.js';
-import { kindOf, packHeading, smallPrint, titleOf } from './captions.js';
+import { kindOf, numberedTitle, packHeading } from './captions.js';
 import type { Entry } from './entry.js';
 import type { Standing } from './standings.js';
 import type { Tour } from './tour.js';
 
-/** Strokes on a square of 24. */
 const ICONS = {
   packList: 'M4 4h6v6H4zm10 0h6v6h-6zM4 14h6v6H4zm10 0h6v6h-6z',
   packPrevious: 'm14 6-6 6 6 6',
@@ -17,14 +16,6 @@ const ICONS = {
 };
 
 const BADGES: Partial<Record<Standing, MessageName>> = { solved: 'packItemSolved', started: 'packItemStarted' };
-
-const drawn = (name: keyof typeof ICONS): TemplateResult =>
-  html`<svg class="icon" viewBox="0 0 24 24" aria-hidden="true"><path d=${ICONS[name]} /></svg>`;
-
-function callToAction({ pack }: Tour): unknown {
-  const { action } = pack.meta;
-  return action && webLink(action.label, action.url, 'action');
-}
 
 function item(tour: Tour, entry: Entry, standing: Standing, isNext: boolean): TemplateResult {
   const { words } = tour.host;
@@ -37,7 +28,7 @@ function item(tour: Tour, entry: Entry, standing: Standing, isNext: boolean): Te
       @click=${() => tour.show(entry)}
     >
       ${tour.thumbnails.boxOf(entry)}
-      <span class="name" dir="auto">${entry.summary ? `${entry.index + 1}. ` : ''}${titleOf(entry, words)}</span>
+      <span class="name" dir="auto">${numberedTitle(entry, words)}</span>
       <span class="aside">${entry.error ? words.get('failed') : kindOf(entry, words)}</span>
       ${badge && html`<span class="badge">${standing === 'solved' ? icon('check') : nothing}${words.get(badge)}</span>`}
     </button>
@@ -58,7 +49,7 @@ function solvedPanel(tour: Tour): TemplateResult {
   return html`<div class="notice good solved" part="pack-solved" tabindex="-1">
     <slot name="solved">
       <p class="cheer">${icon('check')}${tour.host.words.get('packSolved')}</p>
-      ${paragraph(tour.pack.meta.message)}${callToAction(tour)}
+      ${paragraph(tour.pack.meta.message)}${callToAction(tour.pack.meta)}
     </slot>
   </div>`;
 }
@@ -92,7 +83,7 @@ export function listLayout(tour: Tour, booklet: Booklet): TemplateResult {
       ${items(tour)}
     </ol>
     <div class="pack-footer" part="pack-footer">
-      <slot name="footer">${callToAction(tour)}</slot>${smallPrint(meta)}
+      <slot name="footer">${callToAction(meta)}</slot>${smallPrint(meta)}
     </div>
   </div>`;
 }
@@ -107,7 +98,7 @@ function stepButton(tour: Tour, name: 'packPrevious' | 'packNext', to?: Entry): 
     aria-disabled=${to ? nothing : 'true'}
     @click=${() => to && tour.show(to)}
   >
-    ${drawn(name)}
+    ${strokeIcon(ICONS[name])}
   </button>`;
 }
 
@@ -122,7 +113,7 @@ export function barLayout(tour: Tour, entry: Entry): TemplateResult {
     </button>`;
   return html`<div class="player pack-bar" part="pack-bar">
     <button part="button" class="quiet back" @click=${() => tour.show()}>
-      ${drawn('packList')}<span>${words.get('packList')}</span>
+      ${strokeIcon(ICONS.packList)}<span>${words.get('packList')}</span>
     </button>
     ${stepButton(tour, 'packPrevious', entries[index - 1])}
     <p class="aside position" role="status">${words.get('packPlace', index + 1, entries.length)}</p>

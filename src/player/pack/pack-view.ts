@@ -4,7 +4,7 @@ import { PuzzleError } from '../../model/errors.js';
 import { errorLayout, loadingLayout } from '../chrome/layout.js';
 import type { Host } from '../host.js';
 import { windowOf } from '../page/ancestors.js';
-import { restyle } from '../page/arrival.js';
+import { restyle, whenParsed } from '../page/arrival.js';
 import type { Parts } from '../parts/parts.js';
 import { preferenceChanges } from '../preferences.js';
 import type { PuzzlePlayer } from '../puzzle-player.js';
@@ -107,9 +107,7 @@ export class PackView {
     this.#shownPlayer = this.player;
     const news = this.#news;
     this.#news = undefined;
-    // While the page is being parsed, the script that listens may be still to come.
-    if (news && document.readyState === 'loading') document.addEventListener('DOMContentLoaded', news, { once: true });
-    else news?.();
+    if (news) whenParsed(news);
   }
 
   get #shown(): { tour: Tour; booklet: Booklet } | undefined {
@@ -124,9 +122,8 @@ export class PackView {
     if (outcome !== this.#taken?.outcome || genre !== this.#taken?.genre) {
       const wasShown = !!this.#taken?.outcome && !(this.#taken.outcome instanceof PuzzleError);
       this.#taken = { outcome, genre };
-      if (outcome instanceof PuzzleError) {
-        this.#news = () => this.#host.emit('puzzle-error', { code: outcome.code, message: outcome.message });
-      } else if (outcome) this.#take(outcome, wasShown);
+      if (outcome instanceof PuzzleError) this.#news = () => this.#host.emitError(outcome);
+      else if (outcome) this.#take(outcome, wasShown);
     }
     const tour = this.#current?.tour;
     if (tour && tour.standings.storage !== storage) tour.standings = new Standings(storage);

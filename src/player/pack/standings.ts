@@ -1,4 +1,4 @@
-import { storageKey } from '../storage.js';
+import { storageKey } from '../host.js';
 import type { Entry } from './entry.js';
 
 export type Standing = 'fresh' | 'started' | 'solved';

@@ -24,6 +24,12 @@ export function takeEarlyProperties(element: LitElement): void {
   element.requestUpdate();
 }
 
+/** While the page is being parsed, the script that listens for an event may be still to come. */
+export function whenParsed(emit: () => void): void {
+  if (document.readyState === 'loading') document.addEventListener('DOMContentLoaded', emit, { once: true });
+  else emit();
+}
+
 /** A style sheet serves only the document that made it, so an element that moves to another needs its own. */
 export function restyle(element: LitElement, more: readonly CSSResult[] = []): void {
   const { shadowRoot, ownerDocument } = element;

@@ -2,11 +2,9 @@ import type { Point, Position } from '../model/coord.js';
 import { selectAlike } from './input/digits.js';
 import { modeHeld, playKey, type Key } from './input/keys.js';
 import { beginStroke } from './input/strokes.js';
-import type { Gesture, Input } from './play.js';
+import { MIDDLE_BUTTON, type Gesture, type Input } from './play.js';
 import type { Session } from './session.js';
 import { describeClue, describeConstraints, describeMarks } from './speech.js';
-
-const MIDDLE_BUTTON = 1;
 
 /** Pointers and keys in a game of marks. */
 export class MarkInput implements Input {

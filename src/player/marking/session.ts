@@ -7,7 +7,8 @@ import type { Panels } from './chrome/layout.js';
 import { markPanels } from './chrome/mark-panels.js';
 import type { Coach } from './hints/coach.js';
 import type { Comforts } from './comforts/comforts.js';
-import { Game, type Cause } from './game/game.js';
+import { Game } from './game/game.js';
+import type { Cause } from './game/undoable.js';
 import { readProgress, type Progress } from './game/progress.js';
 import { Sight } from './game/sight.js';
 import type { Host } from './host.js';
@@ -16,15 +17,13 @@ import { MarkInput } from './mark-input.js';
 import type { Notice } from './notice.js';
 import { PARTS } from './parts/bundled.js';
 import { pictureOf } from './picture.js';
-import { Play, type PlayKind } from './play.js';
+import { NOTICEABLE_MS, Play, type PlayKind } from './play.js';
 import { describeMarks } from './speech.js';
-import { GameStore } from './storage.js';
+import { MarkStore } from './marking/store.js';
 import { BoardView } from './view/board-view.js';
 import { Panes } from './view/panes.js';
 
 const MOST_VIOLATIONS = 3;
-/** A wait for the tutor that is over sooner than this is not worth a flicker. */
-const NOTICEABLE_MS = 300;
 const FOG_SEARCH_MS = 60_000;
 /** The assists whose code comes with the comforts. */
 const LOADED_ASSISTS = ['tidy-notes', 'candidates', 'counts', 'line-colours', 'auto-dots'] as const;
@@ -99,8 +98,8 @@ export class Session extends Play {
     return markPanels(this);
   }
 
-  protected storeAt(key: string): GameStore {
-    return new GameStore(this.game, key);
+  protected storeAt(key: string): MarkStore {
+    return new MarkStore(this.game, key);
   }
 
   protected paint(): void {

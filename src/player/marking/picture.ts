@@ -7,7 +7,7 @@ import type { Sight } from './game/sight.js';
 import type { Host } from './host.js';
 import type { Hand } from './input/hand.js';
 
-interface Play {
+interface Table {
   hand: Hand;
   sight: Sight;
   host: Host;
@@ -26,7 +26,7 @@ function withClashes(notes: Notes, sight: Sight): Map<Position, ShownNote> {
 }
 
 /** The game as it is drawn, before any assist or hint is laid over it. */
-export function pictureOf({ hand, sight, host, playable, notice }: Play): SceneState {
+export function pictureOf({ hand, sight, host, playable, notice }: Table): SceneState {
   const { game, clue } = hand;
   const showsConflicts = host.isOn('conflicts');
   const violations = showsConflicts ? sight.violations : (notice?.violations ?? []);

@@ -5,7 +5,8 @@ import { linkButton } from './buttons.js';
 import { menuButton, paneChooser, solvedPanel } from './controls.js';
 import type { Panels } from './layout.js';
 import { pad } from './pad.js';
-import { answerTable, clueList, type Content } from './panels.js';
+import type { Content } from './captions.js';
+import { answerTable, clueList } from '../marking/clue-panels.js';
 
 function keysOf({ hand, host, puzzle, view }: Session): string[] {
   const { digits, paint, lines } = hand;
@@ -16,7 +17,8 @@ function keysOf({ hand, host, puzzle, view }: Session): string[] {
     digits?.symbols && 'symbolKeys',
     paint?.byCorner && 'cornerKeys',
     paint && (isTurnPen(paint) ? 'turnKeys' : 'paintKeys'),
-    lines ? (lines.joinsCells ? 'borderKeys' : 'lineKeys') : paint && !isTurnPen(paint) && 'paintAlongKeys',
+    paint && !isTurnPen(paint) && !lines && 'paintAlongKeys',
+    lines && (lines.joinsCells ? 'borderKeys' : 'lineKeys'),
     lines?.spans && 'spanKeys',
     (puzzle.clueList || view.hasStrikeKeys) && 'strikeKeys',
     view.hasStrikeKeys && 'clueKeys',
