@@ -60,7 +60,7 @@ const NO_TUTOR_ENTRY = bar(
   'The entry points are made of these.',
 );
 const NO_SESSION = bar('/session\\.js', 'The session is made of these, so they cannot depend on it.');
-const NO_MARK_SESSION = bar('^\\.\\./session\\.js', 'A part cannot depend on the session that loads it.');
+const NO_MARK_SESSION = bar('/marking/session\\.js', 'A part cannot depend on the session that loads it.');
 const ONLY_AS_PARTS = bar(
   '/(solver|tutor)/|/formats/(parse|serialize|whole-library)\\.js|/solving\\.js|/(hints|comforts|moving)/',
   'The player gets this through its parts, which the lazy build loads on demand.',
@@ -119,7 +119,7 @@ export const directions = [
   within('formats', ['{parse,serialize,schema,whole-library}.ts'], { never: [NO_GENRE] }),
 
   within('player', ['**'], { never: [NO_GENRE, NO_LISTS, ONLY_AS_PARTS] }),
-  within('player', ['{game,input,view}/**', '{speech,storage,host,picture}.ts'], {
+  within('player', ['{game,input,view}/**', '{storage,host}.ts', 'marking/{speech,picture,store}.ts'], {
     never: [NO_GENRE, NO_LISTS, ONLY_AS_PARTS, NO_SESSION],
   }),
   within('player', ['hints/**'], { never: [NO_GENRE, NO_LISTS, NO_SESSION] }),

@@ -7,7 +7,7 @@ import type { Panels } from './chrome/layout.js';
 import { formatTime } from './game/clock.js';
 import type { Cause, Saved, Undoable } from './game/undoable.js';
 import type { Host } from './host.js';
-import type { Key } from './input/keys.js';
+import type { Key } from './input/key.js';
 import type { Notice } from './notice.js';
 import { rereadPreferences } from './preferences.js';
 import type { Store } from './storage.js';

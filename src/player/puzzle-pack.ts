@@ -1,7 +1,8 @@
 import { LitElement, html, type TemplateResult } from 'lit';
 import type { PuzzleError } from '../model/errors.js';
-import { chromeStyles } from './chrome/chrome.styles.js';
+import { buttonStyles } from './chrome/buttons.styles.js';
 import { errorLayout } from './chrome/layout.js';
+import { panelStyles } from './chrome/panels.styles.js';
 import { ThemeController } from './controllers/theme.js';
 import { Host } from './host.js';
 import type { Messages } from './messages.js';
@@ -49,7 +50,7 @@ import { boardStyles } from './view/board.styles.js';
  * @csspart pack-booklet - What is printed.
  */
 export class PuzzlePack extends LitElement {
-  static override styles = [boardStyles, frameStyles, chromeStyles];
+  static override styles = [boardStyles, frameStyles, buttonStyles, panelStyles];
 
   static override properties = {
     pack: {},

@@ -7,10 +7,12 @@ import type { Marks } from '../model/marks.js';
 import type { Json } from '../model/puzzle.js';
 import type { CheckResult, Status } from '../model/referee.js';
 import type { Step } from '../tutor/step.js';
-import { chromeStyles } from './chrome/chrome.styles.js';
+import { buttonStyles } from './chrome/buttons.styles.js';
 import { comfortStyles } from './chrome/comforts.styles.js';
+import { controlStyles } from './chrome/controls.styles.js';
 import { layoutStyles } from './chrome/layout.styles.js';
 import { errorLayout, gameLayout, loadingLayout } from './chrome/layout.js';
+import { panelStyles } from './chrome/panels.styles.js';
 import { AttentionController } from './controllers/attention.js';
 import { FitController } from './controllers/fit.js';
 import { FullScreenController } from './controllers/full-screen.js';
@@ -90,7 +92,15 @@ import { boardStyles } from './view/board.styles.js';
  * @cssprop --puzzle-board-height - The greatest height of the board. By default it fits the window.
  */
 export class PuzzlePlayer extends LitElement {
-  static override styles = [boardStyles, frameStyles, chromeStyles, comfortStyles, layoutStyles];
+  static override styles = [
+    boardStyles,
+    frameStyles,
+    buttonStyles,
+    controlStyles,
+    panelStyles,
+    comfortStyles,
+    layoutStyles,
+  ];
 
   static override properties = {
     puzzle: {},

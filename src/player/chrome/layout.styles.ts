@@ -91,8 +91,6 @@ export const layoutStyles = css`
     .play {
       display: flex;
       flex-direction: column;
-    }
-    .play {
       max-height: calc(var(--_room) - 4px - var(--_reserve));
     }
     .telling .play {

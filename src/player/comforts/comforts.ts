@@ -2,7 +2,7 @@ import { html, nothing } from 'lit';
 import type { Position } from '../../model/coord.js';
 import type { SceneState, Tint } from '../../scene/state.js';
 import type { Switch } from '../preferences.js';
-import type { Session } from '../session.js';
+import type { MarkSession } from '../marking/session.js';
 import { hasAutoDots, withAutoDots } from './auto-dots.js';
 import { countsOf, timesOfEachDigit, timesPlaced } from './counts.js';
 import { linePieces, tintsOfPieces } from './line-pieces.js';
@@ -16,13 +16,13 @@ import { beginTrial, trialBar, withTrials } from './trials.js';
 export class Comforts {
   isMenuOpen = false;
   replay?: Replay;
-  readonly #session: Session;
+  readonly #session: MarkSession;
   readonly #hasCandidates: boolean;
   readonly #hasAutoDots: boolean;
   readonly #timesOfEachDigit?: number;
   #lineTints = new Map<Position, Tint>();
 
-  constructor(session: Session) {
+  constructor(session: MarkSession) {
     const { puzzle, game, hand } = (this.#session = session);
     this.#hasCandidates = hasCandidates(puzzle);
     this.#hasAutoDots = hasAutoDots(puzzle);

@@ -9,6 +9,8 @@ import { linePieces } from './line-pieces.js';
 
 const MOST_COMBINATIONS = 12;
 
+const sumOf = (digits: readonly number[]): number => digits.reduce((sum, digit) => sum + digit, 0);
+
 /** How often each digit stands in the finished grid, where every cell is in a house that holds them all. */
 export function timesOfEachDigit({ board, constraints }: Puzzle): number | undefined {
   const cells = board.floor('cells');
@@ -30,9 +32,8 @@ export function timesPlaced(desk: Desk, digit: number): number {
 /** The sets of `size` of the rising `digits` that add up to `total`. */
 function* combinations(digits: readonly number[], size: number, total: number): Generator<number[]> {
   if (size === 0 && total === 0) yield [];
-  const sumOf = (some: readonly number[]): number => some.reduce((sum, digit) => sum + digit, 0);
-  if (size === 0 || digits.length < size || sumOf(digits.slice(0, size)) > total || sumOf(digits.slice(-size)) < total)
-    return;
+  if (size === 0 || digits.length < size) return;
+  if (sumOf(digits.slice(0, size)) > total || sumOf(digits.slice(-size)) < total) return;
   const [first, ...rest] = digits;
   for (const others of combinations(rest, size - 1, total - first)) yield [first, ...others];
   yield* combinations(rest, size, total);
@@ -47,16 +48,14 @@ function cageCombinations(desk: Desk, { region, total }: Constraint & { total: n
   const { board } = desk.puzzle;
   const placed = region.map((cell) => valueAt(desk, cell)).filter((digit) => digit !== UNDECIDED);
   const digits = range(board.highest[region[0]] - board.lowest[region[0]] + 1, board.lowest[region[0]]);
-  const rest = placed.reduce((left, digit) => left - digit, total);
+  const rest = total - sumOf(placed);
+  const unused = digits.filter((digit) => !placed.includes(digit));
   const found: string[] = [];
-  for (const others of combinations(
-    digits.filter((digit) => !placed.includes(digit)),
-    region.length - placed.length,
-    rest,
-  )) {
+  for (const others of combinations(unused, region.length - placed.length, rest)) {
     const all = [...placed, ...others].sort((a, b) => a - b);
-    if (found.push(found.length < MOST_COMBINATIONS ? all.join(digits.length > 9 ? '+' : '') : '…') > MOST_COMBINATIONS)
-      break;
+    const isOneTooMany = found.length === MOST_COMBINATIONS;
+    found.push(isOneTooMany ? '…' : all.join(digits.length > 9 ? '+' : ''));
+    if (isOneTooMany) break;
   }
   return desk.host.words.get('countCombinations', total, found.join(' ') || '–');
 }
@@ -66,7 +65,7 @@ function digitCounts(desk: Desk): string[] {
   const cells = [...hand.selection];
   if (cells.length === 0) return [];
   const digits = cells.map((cell) => valueAt(desk, cell)).filter((digit) => digit !== UNDECIDED);
-  const [sum, empty] = [digits.reduce((all, digit) => all + digit, 0), cells.length - digits.length];
+  const [sum, empty] = [sumOf(digits), cells.length - digits.length];
   const sums = cells.length > 1 ? [host.words.get(empty > 0 ? 'countSumSoFar' : 'countSum', sum, empty)] : [];
   const cages = sight.constraintsAt(cells[0]).filter(isCage);
   const around = cages.filter(({ region }) => cells.every((cell) => region.includes(cell)));

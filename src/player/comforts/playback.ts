@@ -1,4 +1,5 @@
 import { html, type TemplateResult } from 'lit';
+import { clamp } from '../../scene/extent.js';
 import { button, icon } from '../chrome/buttons.js';
 import type { Play } from '../play.js';
 
@@ -34,9 +35,11 @@ export class Playback {
       this.#pause();
       this.#goTo((target as HTMLInputElement).valueAsNumber);
     };
-    const toggle = (): void => (this.#timer ? this.#pause() : this.#play());
+    const toggle = this.#timer
+      ? button(session, 'pause', () => this.#pause(), { terse: true, kind: 'quiet' })
+      : button(session, 'play', () => this.#play(), { terse: true, kind: 'quiet', face: icon('resume') });
     return html`<div class="row bar" role="group" aria-label=${words.get('replay')}>
-      ${button(session, this.#timer ? 'pause' : 'play', toggle, { terse: true, face: icon(this.#timer ? 'pause' : 'resume'), kind: 'quiet' })}
+      ${toggle}
       <input
         type="range"
         max=${this.#length}
@@ -51,7 +54,7 @@ export class Playback {
 
   #play(): void {
     if (this.shown === this.#length) this.#goTo(0);
-    const pace = Math.min(PACE_MS.slowest, Math.max(PACE_MS.fastest, WHOLE_MS / this.#length));
+    const pace = clamp(WHOLE_MS / this.#length, PACE_MS.fastest, PACE_MS.slowest);
     this.#timer = setInterval(() => {
       this.#goTo(this.shown + 1);
       if (this.shown === this.#length || !this.#session.view.element.isConnected) this.#pause();

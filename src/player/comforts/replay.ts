@@ -1,7 +1,7 @@
 import type { SceneState } from '../../scene/state.js';
 import { isTally } from '../game/change.js';
 import { Game } from '../game/game.js';
-import type { Session } from '../session.js';
+import type { MarkSession } from '../marking/session.js';
 import { Playback } from './playback.js';
 
 /** The solver's own steps since the last restart, played back on a copy of the game. */
@@ -10,7 +10,7 @@ export class Replay extends Playback {
   /** How many of the steps the copy has made. */
   #made: number;
 
-  constructor(session: Session, ended: () => void) {
+  constructor(session: MarkSession, ended: () => void) {
     const { progress } = session.game;
     const steps = progress.undo.slice(progress.undo.findLastIndex((step) => step.some(isTally)) + 1);
     super(session, steps.length, ended);

@@ -3,7 +3,7 @@ import type { SceneState, Tint } from '../../scene/state.js';
 import { tool } from '../chrome/buttons.js';
 import { isMark } from '../game/change.js';
 import type { Game } from '../game/game.js';
-import type { Session } from '../session.js';
+import type { MarkSession } from '../marking/session.js';
 
 /** Middle tones, as a painted mark keeps its colour on dark paper. */
 const TINTS = (['#bb3fd0', '#d9640f', '#0d94ad'] as const).map((paint): Tint => ({ paint, isTrial: true }));
@@ -18,7 +18,7 @@ export function withTrials(scene: SceneState, game: Game): SceneState {
 }
 
 /** Beginning and keeping a trial change no mark, so nothing else stores them. */
-function change(session: Session, action: (game: Game) => void): void {
+function change(session: MarkSession, action: (game: Game) => void): void {
   const { game, hand, host } = session;
   action(game);
   hand.typed = undefined;
@@ -26,9 +26,9 @@ function change(session: Session, action: (game: Game) => void): void {
   if (game.bookmarks.length > 0) session.speak(host.words.get('trial', game.bookmarks.length));
 }
 
-export const beginTrial = (session: Session): void => change(session, (game) => game.beginTrial());
+export const beginTrial = (session: MarkSession): void => change(session, (game) => game.beginTrial());
 
-export function trialBar(session: Session): TemplateResult {
+export function trialBar(session: MarkSession): TemplateResult {
   const name = session.host.words.get('trial', session.game.bookmarks.length);
   return html`<div class="row bar" role="group" aria-label=${name}>
     <strong>${name}</strong>

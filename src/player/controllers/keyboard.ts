@@ -1,4 +1,4 @@
-import { readKey, type Key } from '../input/keys.js';
+import { readKey, type Key } from '../input/key.js';
 import type { Play } from '../play.js';
 
 export const ZOOM_STEP = 1.5;

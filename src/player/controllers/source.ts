@@ -8,7 +8,7 @@ import { storageKey, type Host } from '../host.js';
 import { whenParsed } from '../page/arrival.js';
 import { PARTS } from '../parts/bundled.js';
 import type { Play } from '../play.js';
-import { PLAY_BY_MARKS } from '../session.js';
+import { PLAY_BY_MARKS } from '../marking/session.js';
 import { branchOf } from '../storage.js';
 import { download } from './download.js';
 import { SourceChoice } from './source-choice.js';

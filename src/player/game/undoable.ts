@@ -34,7 +34,7 @@ export interface Undoable<Progress extends Saved = Saved> {
   hints: number;
   readonly tally: Tally;
   readonly progress: Progress;
-  holds(state: Progress['state']): boolean;
+  holds(state: readonly Progress['state'][number][]): boolean;
   restore(progress: Progress): void;
   undo(): void;
   redo(): void;

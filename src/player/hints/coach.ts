@@ -103,7 +103,16 @@ export class Coach {
     const [name, text] = [host.words.get('compare'), host.words.get(agrees ? 'compareRight' : 'compareWrong')];
     this.#room.tell({ text, tone: agrees ? 'good' : 'bad' });
     const kind = agrees ? 'reveal' : 'mistake';
-    this.#room.charge({ kind, technique: 'comparison', name, tier: 'trivial', text, observed: [], moves: [], parts: [] });
+    this.#room.charge({
+      kind,
+      technique: 'comparison',
+      name,
+      tier: 'trivial',
+      text,
+      observed: [],
+      moves: [],
+      parts: [],
+    });
   }
 
   async startWalkthrough(): Promise<void> {

@@ -2,7 +2,7 @@ import { html } from 'lit';
 import { positionName } from '../../model/puzzle.js';
 import { formatTime } from '../game/clock.js';
 import { shownPart, targetsOf, type Lesson, type Showing } from './lesson.js';
-import type { Session } from '../session.js';
+import type { MarkSession } from '../marking/session.js';
 import { button } from '../chrome/buttons.js';
 import { closeButton, panel } from '../chrome/notice.js';
 import type { Content } from '../chrome/captions.js';
@@ -14,7 +14,7 @@ const NOTICEABLE_MS = 150;
 type Taught = Exclude<Lesson, { stage: 'thinking' }>;
 
 /** Pointing at a cell's name lights the cell. A finger leaves as it lifts, so its cell stays lit. */
-function withCellNames({ puzzle: { board } }: Session, coach: Coach, text: string): unknown[] {
+function withCellNames({ puzzle: { board } }: MarkSession, coach: Coach, text: string): unknown[] {
   const leave = ({ pointerType }: PointerEvent): unknown => pointerType === 'mouse' && coach.pointAt(undefined);
   return text.split(/(r\d+c\d+)/).map((piece, index) => {
     const [row, col] = piece.match(/\d+/g)?.map((digits) => Number(digits) - 1) ?? [];
@@ -24,7 +24,7 @@ function withCellNames({ puzzle: { board } }: Session, coach: Coach, text: strin
   });
 }
 
-function lessonText({ host: { words }, puzzle }: Session, lesson: Taught): string {
+function lessonText({ host: { words }, puzzle }: MarkSession, lesson: Taught): string {
   const { text } = shownPart(lesson);
   if (lesson.stage === 'where') {
     const place = positionName(puzzle, targetsOf(lesson)[0]);
@@ -34,13 +34,13 @@ function lessonText({ host: { words }, puzzle }: Session, lesson: Taught): strin
   return words.get('walkthroughStep', lesson.made.length + 1, lesson.steps.length, text);
 }
 
-function lessonHeading({ host: { words } }: Session, { step, part }: Showing): string | undefined {
+function lessonHeading({ host: { words } }: MarkSession, { step, part }: Showing): string | undefined {
   if (part !== undefined) return words.get('hintPart', part + 1, step.parts.length);
   // What is read straight off a rule has no name worth learning.
   return step.kind === 'deduction' && step.technique !== 'direct' ? step.name : undefined;
 }
 
-function lessonButtons(session: Session, coach: Coach, lesson: Taught): unknown[] {
+function lessonButtons(session: MarkSession, coach: Coach, lesson: Taught): unknown[] {
   const primary = { kind: 'primary' };
   if (lesson.part !== undefined) {
     return [
@@ -61,7 +61,7 @@ function lessonButtons(session: Session, coach: Coach, lesson: Taught): unknown[
   ];
 }
 
-export function lessonPanel(session: Session, coach: Coach): Content {
+export function lessonPanel(session: MarkSession, coach: Coach): Content {
   const { host } = session;
   const { lesson } = coach;
   if (!lesson) return undefined;

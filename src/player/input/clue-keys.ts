@@ -1,6 +1,7 @@
-import type { Offset } from '../../model/coord.js';
 import type { LabelLook } from '../../model/look.js';
+import { drawingsOf } from '../../scene/scene.js';
 import type { Hand } from './hand.js';
+import type { Key } from './key.js';
 
 const SIDES = new Map<string, 'left' | 'top'>([
   ['r', 'left'],
@@ -9,14 +10,14 @@ const SIDES = new Map<string, 'left' | 'top'>([
 
 /** The clues beside the cursor's row or column that can be struck out. */
 function labelsBeside({ game: { puzzle, values }, cursor }: Hand, side: 'left' | 'top'): LabelLook[] {
-  return [...puzzle.constraints, ...(puzzle.drawings ?? [])]
+  return drawingsOf(puzzle)
     .filter(({ pinned, region }) => pinned === side && region.includes(cursor))
     .flatMap(({ liveLooks }) => liveLooks?.(values) ?? [])
     .filter((look): look is LabelLook => look.type === 'label' && look.strikeKey !== undefined);
 }
 
 /** R and C go to the clues of the cursor's row and column, where arrows move and Space strikes. Any other key leaves. */
-export function clueKey(hand: Hand, key: { name: string; arrow?: Offset; command: boolean; alt: boolean }): boolean {
+export function clueKey(hand: Hand, key: Key): boolean {
   const { clue, game } = hand;
   const { name, arrow } = key;
   if (clue && arrow) {

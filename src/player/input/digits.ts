@@ -4,7 +4,7 @@ import { digitRange } from '../../model/puzzle.js';
 import { withList, type Change } from '../game/change.js';
 import { COLOUR_COUNT } from '../game/progress.js';
 import { cellAt } from '../../scene/extent.js';
-import { cellDraggedOver, distance, pointsBetween, type Stroke } from './geometry.js';
+import { distance, strokeOver, strokeOverCells, type Stroke } from './geometry.js';
 import type { Hand, Mode, Press } from './hand.js';
 
 /** The time within which a second digit lengthens the first. */
@@ -18,18 +18,11 @@ const NOTE_LISTS = { corner: 'corner', centre: 'centre', colour: 'colours' } as 
 /** Copies the number of the first cell into the empty cells that the drag passes, and selects the last of them. */
 function spreadStroke(hand: Hand, start: Point, value: number): Stroke {
   const { game } = hand;
-  let last = start;
-  return {
-    move(point) {
-      for (const passed of pointsBetween(last, point)) {
-        const cell = cellDraggedOver(game.puzzle.board, passed);
-        if (cell === undefined || game.values[cell] !== UNDECIDED) continue;
-        game.sketch([[cell, value]]);
-        hand.select([(hand.cursor = cell)]);
-      }
-      last = point;
-    },
-  };
+  return strokeOverCells(game.puzzle.board, start, (cell) => {
+    if (game.values[cell] !== UNDECIDED) return;
+    game.sketch([[cell, value]]);
+    hand.select([(hand.cursor = cell)]);
+  });
 }
 
 /** Marks the path of a drag as the pen says. Going back along the path shortens it. */
@@ -38,20 +31,14 @@ function pathStroke(hand: Hand, first: Position, marksAlong: (path: Region, befo
   const { board } = game.puzzle;
   const before = game.values.slice();
   let path = [first];
-  let last = board.centre(first);
-  return {
-    move(point) {
-      for (const passed of pointsBetween(last, point)) {
-        const cell = cellAt(board, passed);
-        if (cell === undefined || cell === path.at(-1) || distance(board.centre(cell), passed) > PATH_REACH) continue;
-        path = path.includes(cell) ? path.slice(0, path.indexOf(cell) + 1) : [...path, cell];
-        game.cancel();
-        game.sketch(marksAlong(path, before));
-        if (hand.canSelect(cell)) hand.select([(hand.cursor = cell)]);
-      }
-      last = point;
-    },
-  };
+  return strokeOver(board.centre(first), (passed) => {
+    const cell = cellAt(board, passed);
+    if (cell === undefined || cell === path.at(-1) || distance(board.centre(cell), passed) > PATH_REACH) return;
+    path = path.includes(cell) ? path.slice(0, path.indexOf(cell) + 1) : [...path, cell];
+    game.cancel();
+    game.sketch(marksAlong(path, before));
+    if (hand.canSelect(cell)) hand.select([(hand.cursor = cell)]);
+  });
 }
 
 export function selectStroke(hand: Hand, start: Point, press: Press): Stroke | undefined {
@@ -63,8 +50,8 @@ export function selectStroke(hand: Hand, start: Point, press: Press): Stroke | u
   if (!adds) hand.select([]);
   if (first === undefined) return undefined;
   const removes = hand.selection.has(hand.sourceOf(first));
-  const visit = (cell: Position | undefined): void => {
-    if (cell === undefined || !hand.canSelect(cell)) return;
+  const visit = (cell: Position): void => {
+    if (!hand.canSelect(cell)) return;
     hand.cursor = cell;
     const source = hand.sourceOf(cell);
     if (hand.selection.has(source) !== removes) return;
@@ -73,13 +60,7 @@ export function selectStroke(hand: Hand, start: Point, press: Press): Stroke | u
   visit(first);
   if (along && !adds) return pathStroke(hand, first, (path, before) => along(path, before, !!press.secondary));
   if (hand.digits?.spreads && isFromNumber && !adds) return spreadStroke(hand, start, hand.game.values[first]);
-  let last = start;
-  return {
-    move(point) {
-      for (const passed of pointsBetween(last, point)) visit(cellDraggedOver(board, passed));
-      last = point;
-    },
-  };
+  return strokeOverCells(board, start, visit);
 }
 
 /** Selects the cells with the cursor's digit or, where it has none, with its colours or pencil marks. */

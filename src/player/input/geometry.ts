@@ -22,10 +22,24 @@ export function pointsBetween(from: Point, to: Point): Point[] {
   return range(steps, 1).map((step) => [along(0, step), along(1, step)]);
 }
 
-/** Like `cellAt`, but not at the cell's corners, so that a diagonal drag takes only the diagonal. */
-export function cellDraggedOver(board: Board, point: Point): Position | undefined {
-  const cell = cellAt(board, point);
-  return cell !== undefined && distance(board.centre(cell), point) < 0.52 ? cell : undefined;
+/** A stroke that visits every point on its way. */
+export function strokeOver(start: Point, visit: (passed: Point) => void): Stroke {
+  let last = start;
+  return {
+    move(point) {
+      for (const passed of pointsBetween(last, point)) visit(passed);
+      last = point;
+    },
+  };
+}
+
+/** A stroke that visits every cell that it is dragged over, most of them several times. */
+export function strokeOverCells(board: Board, start: Point, visit: (cell: Position) => void): Stroke {
+  return strokeOver(start, (passed) => {
+    const cell = cellAt(board, passed);
+    // A cell's corners do not count, so that a diagonal drag takes only the diagonal.
+    if (cell !== undefined && distance(board.centre(cell), passed) < 0.52) visit(cell);
+  });
 }
 
 export function nearestNode(board: Board, layer: NodeLayer, [x, y]: Point): Position {

@@ -1,4 +1,4 @@
-import type { Position } from '../../model/coord.js';
+import type { Offset, Position } from '../../model/coord.js';
 import type { LabelLook } from '../../model/look.js';
 import { UNDECIDED } from '../../model/marks.js';
 import { partOf, withPart, type DigitPen, type LinePen, type PaintPen, type Pen } from '../../model/pen.js';
@@ -123,6 +123,25 @@ export class Hand {
   /** The cell that takes the marks which are shown in this one. */
   sourceOf(cell: Position): Position {
     return this.digits?.echoes?.get(cell) ?? cell;
+  }
+
+  /** Wraps at the rim, and passes over holes. */
+  moveCursor([down, right]: Offset): void {
+    const { board } = this.game.puzzle;
+    const { layer, ...place } = board.coord(this.cursor);
+    const [height, width] = [board.heightOf(layer), board.widthOf(layer)];
+    for (let steps = 1; steps <= (down ? height : width); steps++) {
+      const [row, col] = [(place.row + down * steps + height) % height, (place.col + right * steps + width) % width];
+      const next = board.position(layer, row, col);
+      if (layer === 'cells' && !this.lines && board.material(next) === 'hole') continue;
+      this.cursor = next;
+      return;
+    }
+  }
+
+  /** Whether a press asks for the other mark, by its button or by the tool in hand. */
+  isSecondary(press: Press): boolean {
+    return !!press.secondary !== this.reversed;
   }
 
   select(cells: Iterable<Position>): void {

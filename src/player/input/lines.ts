@@ -20,16 +20,18 @@ const JOIN_DEPTH = 0.22;
 
 type PenStroke = (typeof PEN_STROKES)[number];
 
+/** One step of a drag: the cell or corner that it leaves, and the edge that it marks. */
+interface Leg {
+  from: Position;
+  edge: Position;
+}
+
+const edgesOf = (path: readonly Leg[]): Region => path.map(({ edge }) => edge);
+
 /** Follows a drag from node to node. A press that goes nowhere is a click. */
-function trace(
-  game: Game,
-  layer: NodeLayer,
-  start: Point,
-  draw: (path: { from: Position; edge: Position }[]) => void,
-  click: () => void,
-): Stroke {
+function trace(game: Game, layer: NodeLayer, start: Point, draw: (path: Leg[]) => void, click: () => void): Stroke {
   const { board } = game.puzzle;
-  const path: { from: Position; edge: Position }[] = [];
+  const path: Leg[] = [];
   let node = nearestNode(board, layer, start);
   let last = start;
   let drew = false;
@@ -63,10 +65,11 @@ function trace(
 }
 
 /** What a press makes of an edge. */
-function drawnValue(hand: Hand, edge: Position, { secondary, tap }: Press): number {
+function drawnValue(hand: Hand, edge: Position, press: Press): number {
+  if (hand.isSecondary(press)) return nextInCycle([0], hand.markAt(edge));
   const share = hand.lines?.share;
   const lines = range(share ? share.base - 2 : hand.game.puzzle.board.highest[edge], 1);
-  return nextInCycle(!!secondary !== hand.reversed ? [0] : tap ? [...lines, 0] : lines, hand.markAt(edge));
+  return nextInCycle(press.tap ? [...lines, 0] : lines, hand.markAt(edge));
 }
 
 /** The marks that a press on an edge makes, on all of its span. */
@@ -79,13 +82,13 @@ export function lineStroke(hand: Hand, pen: LinePen, start: Point, press: Press)
   const { game, paint } = hand;
   const { board } = game.puzzle;
   const inCell = depthInCell(start) > (press.tap ? 0.12 : 0.18);
-  if (paint && inCell && !!press.secondary !== hand.reversed) return paintStroke(hand, paint, start, press);
+  if (paint && inCell && hand.isSecondary(press)) return paintStroke(hand, paint, start, press);
 
   /** On how many sides of a cell an edge's span runs: one at its ends, and two between them. */
   const spanSides = (edge: Position, cell: Position): number =>
     game.spanOf(edge).filter((part) => board.cellsBeside(part).includes(cell)).length;
 
-  function draw(path: { from: Position; edge: Position }[]): void {
+  function draw(path: Leg[]): void {
     const open = path.filter(({ edge }) => hand.isOpen(edge));
     if (pen.spans) {
       // A span is taken only from one of its ends, so that drifting across another does not mark it.
@@ -109,15 +112,8 @@ export function lineStroke(hand: Hand, pen: LinePen, start: Point, press: Press)
     if (edge !== undefined) game.sketch(pressEdge(hand, edge, press));
   }
 
-  if (pen.joinsCells && (depthInCell(start) > JOIN_DEPTH || !!press.secondary !== hand.reversed)) {
-    const join = (path: { edge: Position }[]): void =>
-      game.sketch(
-        joinChanges(
-          hand,
-          pen,
-          path.map(({ edge }) => edge),
-        ),
-      );
+  if (pen.joinsCells && (depthInCell(start) > JOIN_DEPTH || hand.isSecondary(press))) {
+    const join = (path: Leg[]): void => game.sketch(joinChanges(hand, pen, edgesOf(path)));
     return trace(game, 'cells', start, join, click);
   }
   const layer = pen.route === 'along' ? 'corners' : 'cells';
@@ -138,19 +134,10 @@ export function penChanges(game: Game, edges: Region, stroke: PenStroke): Change
 /** The pen tool of digit puzzles: lines from the middle of a cell or along the grid, and a × for a click on an edge. */
 export function penStroke({ game }: Hand, start: Point): Stroke {
   const along = depthInCell(start) < 0.18;
-  const sketch = (edges: Region, stroke: PenStroke): void => game.sketch(penChanges(game, edges, stroke));
-  return trace(
-    game,
-    along ? 'corners' : 'cells',
-    start,
-    (path) =>
-      sketch(
-        path.map(({ edge }) => edge),
-        along ? 'along' : 'across',
-      ),
-    () => {
-      const edge = nearestEdge(game.puzzle.board, start, 0.35, () => true);
-      if (edge !== undefined) sketch([edge], 'cross');
-    },
-  );
+  const draw = (path: Leg[]): void => game.sketch(penChanges(game, edgesOf(path), along ? 'along' : 'across'));
+  const click = (): void => {
+    const edge = nearestEdge(game.puzzle.board, start, 0.35, () => true);
+    if (edge !== undefined) game.sketch(penChanges(game, [edge], 'cross'));
+  };
+  return trace(game, along ? 'corners' : 'cells', start, draw, click);
 }

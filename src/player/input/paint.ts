@@ -3,7 +3,7 @@ import type { Point, Position } from '../../model/coord.js';
 import { UNDECIDED } from '../../model/marks.js';
 import type { PaintPen } from '../../model/pen.js';
 import { cellAt } from '../../scene/extent.js';
-import { cellDraggedOver, nearestNode, pointsBetween, type Stroke } from './geometry.js';
+import { nearestNode, strokeOverCells, type Stroke } from './geometry.js';
 import type { Hand, Press } from './hand.js';
 
 /** The value after `value` in a cycle that ends with no mark. A value from outside the cycle gives way to its first. */
@@ -24,7 +24,7 @@ export function paintedValue(hand: Hand, pen: PaintPen, cell: Position, press: P
   const mark = hand.markAt(cell);
   const all = marks.map(({ value }) => value);
   const [chosen, last] = [all[byCorner && point ? cornerAt(point) : hand.brush], all[all.length - 1]];
-  if (!!press.secondary !== hand.reversed) return nextInCycle([last], mark);
+  if (hand.isSecondary(press)) return nextInCycle([last], mark);
   if (palette || (byCorner && point)) return nextInCycle(press.tap ? [chosen, last] : [chosen], mark);
   // Where every cell needs a mark, the last is more than a note, and a click reaches it too.
   return nextInCycle(press.tap || !puzzle.blanksAreZero ? all : all.slice(0, -1), mark);
@@ -38,12 +38,10 @@ export function paintStroke(hand: Hand, pen: PaintPen, start: Point, press: Pres
   let action: { from: number; to: number } | undefined;
 
   /** A drag leaves alone the marks that differ from the one it began on. */
-  function paint(cells: (Position | undefined)[]): void {
-    for (const cell of cells) {
-      if (cell === undefined || !hand.isOpen(cell)) continue;
-      action ??= { from: hand.markAt(cell), to: paintedValue(hand, pen, cell, press, start) };
-      if ([action.from, UNDECIDED].includes(hand.markAt(cell))) game.sketch([hand.marking(cell, action.to)]);
-    }
+  function paint(cell: Position): void {
+    if (!hand.isOpen(cell)) return;
+    action ??= { from: hand.markAt(cell), to: paintedValue(hand, pen, cell, press, start) };
+    if ([action.from, UNDECIDED].includes(hand.markAt(cell))) game.sketch([hand.marking(cell, action.to)]);
   }
 
   function paintStraight(origin: Position, point: Point): void {
@@ -54,18 +52,11 @@ export function paintStroke(hand: Hand, pen: PaintPen, start: Point, press: Pres
     const stride = Math.sign(reach) * (across ? 1 : board.cols);
     const cells = range(Math.abs(reach) + 1).map((index) => origin + index * stride);
     game.cancel();
-    paint(cells);
+    for (const cell of cells) paint(cell);
     hand.tip = cells.length > 1 ? { at: cells[cells.length - 1], text: String(cells.length) } : undefined;
   }
 
   hand.cursor = first;
-  paint([first]);
-  let last = start;
-  return {
-    move(point) {
-      if (pen.straightDrags) paintStraight(first, point);
-      else paint(pointsBetween(last, point).map((passed) => cellDraggedOver(board, passed)));
-      last = point;
-    },
-  };
+  paint(first);
+  return pen.straightDrags ? { move: (point) => paintStraight(first, point) } : strokeOverCells(board, start, paint);
 }

@@ -2,7 +2,7 @@ import type { Point, Position } from '../../model/coord.js';
 import { isLocked } from '../../model/turning.js';
 import { cellAt } from '../../scene/extent.js';
 import { withList, type Change } from '../game/change.js';
-import { cellDraggedOver, pointsBetween, type Stroke } from './geometry.js';
+import { strokeOverCells, type Stroke } from './geometry.js';
 import type { Hand, Press } from './hand.js';
 
 const LOCK_BRUSH = 1;
@@ -32,18 +32,11 @@ export function turnStroke(hand: Hand, start: Point, press: Press): Stroke | und
   if (first === undefined) return undefined;
   hand.cursor = first;
   if (!press.adds && (hand.reversed || press.secondary || hand.brush !== LOCK_BRUSH)) {
-    const step = !!press.secondary === hand.reversed ? 1 : -1;
+    const step = hand.isSecondary(press) ? -1 : 1;
     game.sketch(turnChanges(hand, first, (turns) => turns + step));
     return { move: () => undefined };
   }
   const locks = !hasLock(hand, first);
   game.sketch(lockChanges(hand, first, locks));
-  let last = start;
-  return {
-    move(point) {
-      const cells = pointsBetween(last, point).flatMap((passed) => cellDraggedOver(board, passed) ?? []);
-      game.sketch(cells.flatMap((cell) => lockChanges(hand, cell, locks)));
-      last = point;
-    },
-  };
+  return strokeOverCells(board, start, (cell) => game.sketch(lockChanges(hand, cell, locks)));
 }

@@ -1,9 +1,9 @@
 import { html, type TemplateResult } from 'lit';
 import { button } from '../chrome/buttons.js';
 import type { Content } from '../chrome/captions.js';
-import type { Session } from '../session.js';
+import type { MarkSession } from './session.js';
 
-export function clueList(session: Session): Content {
+export function clueList(session: MarkSession): Content {
   const { puzzle, game, host } = session;
   if (!puzzle.clueList?.length) return undefined;
   return html`<ol class="clues" part="clues" aria-label=${host.words.get('cluesHeading')}>
@@ -16,7 +16,7 @@ export function clueList(session: Session): Content {
   </ol>`;
 }
 
-export function answerTable({ puzzle, game, host }: Session): Content {
+export function answerTable({ puzzle, game, host }: MarkSession): Content {
   const [heading, ...rows] = puzzle.answerTable?.(game.values) ?? [];
   if (!heading) return undefined;
   const label = host.words.get('answerHeading');
@@ -32,4 +32,3 @@ export function answerTable({ puzzle, game, host }: Session): Content {
     </table>
   </div>`;
 }
-

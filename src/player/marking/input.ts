@@ -1,16 +1,18 @@
-import type { Point, Position } from '../model/coord.js';
-import { selectAlike } from './input/digits.js';
-import { modeHeld, playKey, type Key } from './input/keys.js';
-import { beginStroke } from './input/strokes.js';
-import { MIDDLE_BUTTON, type Gesture, type Input } from './play.js';
-import type { Session } from './session.js';
+import type { Point, Position } from '../../model/coord.js';
+import { selectAlike } from '../input/digits.js';
+import { modeHeld } from '../input/digit-keys.js';
+import type { Key } from '../input/key.js';
+import { playKey } from '../input/keys.js';
+import { beginStroke } from '../input/strokes.js';
+import { MIDDLE_BUTTON, type Gesture, type Input } from '../play.js';
+import type { MarkSession } from './session.js';
 import { describeClue, describeConstraints, describeMarks } from './speech.js';
 
 /** Pointers and keys in a game of marks. */
 export class MarkInput implements Input {
-  readonly #session: Session;
+  readonly #session: MarkSession;
 
-  constructor(session: Session) {
+  constructor(session: MarkSession) {
     this.#session = session;
   }
 
@@ -79,22 +81,11 @@ export class MarkInput implements Input {
 
   key(key: Key): boolean {
     const session = this.#session;
-    const { hand, host, coach } = session;
-    const { name, command, shift, alt } = key;
-    if (name === 'Escape' && session.comforts?.close()) return true;
-    if (name === 'Escape' && coach?.lesson) {
-      coach.drop();
-      return true;
-    }
-    const isInArgument = coach?.showing?.part !== undefined;
-    if (coach && key.arrow && (isInArgument || coach.showing?.stage === 'walkthrough')) {
-      coach[isInArgument ? 'turnPart' : 'walk'](key.arrow[0] + key.arrow[1] > 0 ? 1 : -1);
-      return true;
-    }
+    const { hand, host, speech } = session;
+    if (this.#panelKey(key)) return true;
     // A board that cannot be played can still be explored.
-    const explores = !session.paused && key.arrow && !command && !shift && !alt;
+    const explores = !session.paused && key.arrow && !key.command && !key.shift && !key.alt;
     const { cursor, chosenMode, title, clue } = hand;
-    const { speech } = session;
     if (!(session.playable || explores) || !playKey(hand, key)) return false;
     hand.cursorShown ||= !hand.digits || !!key.arrow;
     session.panes.reveal(hand.cursor);
@@ -104,6 +95,19 @@ export class MarkInput implements Input {
     else if (hand.chosenMode !== chosenMode) session.speak(host.words.get(modeName));
     else if (hand.cursor !== cursor && session.speech === speech) this.speakCursor();
     session.refresh();
+    return true;
+  }
+
+  /** Escape closes what is open, and arrows page through an argument or a walkthrough. */
+  #panelKey({ name, arrow }: Key): boolean {
+    const { comforts, coach } = this.#session;
+    if (name === 'Escape' && comforts?.close()) return true;
+    if (!coach?.lesson) return false;
+    const direction = arrow && (arrow[0] + arrow[1] > 0 ? 1 : -1);
+    if (name === 'Escape') coach.drop();
+    else if (direction && coach.showing?.part !== undefined) coach.turnPart(direction);
+    else if (direction && coach.showing?.stage === 'walkthrough') coach.walk(direction);
+    else return false;
     return true;
   }
 }

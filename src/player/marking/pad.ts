@@ -8,13 +8,13 @@ import { isArt } from '../../scene/glyphs.js';
 import { NOTE_COLOURS } from '../../scene/palette.js';
 import { MOST_CANDIDATES } from '../game/candidates.js';
 import { enter, erase, typeDigit } from '../input/digits.js';
-import type { Session } from '../session.js';
+import type { MarkSession } from './session.js';
 import { glyphIcon } from '../view/glyph-icon.js';
-import { tool } from './buttons.js';
+import { tool } from '../chrome/buttons.js';
 
 /** Each picture is made once, as a press on one that is then replaced would never become a click. */
 function picture(
-  { pictures }: Session,
+  { pictures }: MarkSession,
   index: number,
   glyph: Glyph,
   colour: Colour = glyph === 'shade' ? 'muted' : 'ink',
@@ -35,7 +35,7 @@ function asNumpad(keys: TemplateResult[]): TemplateResult[] {
   ];
 }
 
-function digitPad(session: Session): TemplateResult {
+function digitPad(session: MarkSession): TemplateResult {
   const { hand, host, puzzle } = session;
   const { mode, digits } = hand;
   const { board } = puzzle;
@@ -86,18 +86,23 @@ function brushKind(glyph?: Glyph | 'digit'): string {
 }
 
 /** What a click or a tap makes. A finger has no right button, so the last mark needs a tool of its own. */
-function brushes(session: Session): TemplateResult {
+function brushes(session: MarkSession): TemplateResult {
   const { hand, host } = session;
   const { paint, lines } = hand;
   const count = paint?.palette || isTurnPen(paint) ? paint.marks.length : 2;
+  const noLineTool = lines?.joinsCells ? 'joinTool' : 'crossTool';
   const brush = (index: number): TemplateResult => {
     const reversed = index === count - 1;
-    const name = reversed ? (lines?.joinsCells ? 'joinTool' : 'crossTool') : 'drawTool';
+    const name = reversed ? noLineTool : 'drawTool';
     const label = lines?.joinsCells && !reversed ? 'borderTool' : name;
     const mark = paint?.marks.at(reversed ? -1 : index);
     const markName =
       paint?.byCorner && !reversed ? host.words.get('cornerTool') : mark && host.words.sentence(mark.name);
-    return tool(session, name, () => Object.assign(hand, { reversed }, reversed || { brush: index }), {
+    const pick = (): void => {
+      hand.reversed = reversed;
+      if (!reversed) hand.brush = index;
+    };
+    return tool(session, name, pick, {
       label: [lines && host.words.get(label), markName].filter(Boolean).join(' / '),
       face: mark && (mark.glyph === 'digit' ? nothing : picture(session, index, mark.glyph, mark.colour, mark.badge)),
       kind: brushKind(mark?.glyph),
@@ -108,7 +113,7 @@ function brushes(session: Session): TemplateResult {
   return html`<div class="row" part="pad">${range(count).map(brush)}</div>`;
 }
 
-function penChoice(session: Session): TemplateResult {
+function penChoice(session: MarkSession): TemplateResult {
   const { hand, host } = session;
   const choice = (title: Text): TemplateResult =>
     tool(session, 'penMode', () => hand.pickUp(title), {
@@ -119,7 +124,7 @@ function penChoice(session: Session): TemplateResult {
   return html`<div class="row pens" part="pad">${hand.titles.map(choice)}</div>`;
 }
 
-export function pad(session: Session): TemplateResult {
+export function pad(session: MarkSession): TemplateResult {
   const { digits, titles } = session.hand;
   return html`${titles.length > 1 ? penChoice(session) : nothing}${digits ? digitPad(session) : brushes(session)}`;
 }

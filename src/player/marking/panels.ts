@@ -1,14 +1,14 @@
 import { isTurnPen } from '../../model/turning.js';
 import type { MessageName } from '../messages.js';
-import type { Session } from '../session.js';
-import { linkButton } from './buttons.js';
-import { menuButton, paneChooser, solvedPanel } from './controls.js';
-import type { Panels } from './layout.js';
+import type { MarkSession } from './session.js';
+import { linkButton } from '../chrome/buttons.js';
+import { menuButton, paneChooser, solvedPanel } from '../chrome/controls.js';
+import type { Panels } from '../chrome/layout.js';
 import { pad } from './pad.js';
-import type { Content } from './captions.js';
-import { answerTable, clueList } from '../marking/clue-panels.js';
+import type { Content } from '../chrome/captions.js';
+import { answerTable, clueList } from './clue-panels.js';
 
-function keysOf({ hand, host, puzzle, view }: Session): string[] {
+function keysOf({ hand, host, puzzle, view }: MarkSession): string[] {
   const { digits, paint, lines } = hand;
   const lists: (MessageName | false | undefined)[] = [
     hand.titles.length > 1 && 'pickUpKeys',
@@ -28,7 +28,7 @@ function keysOf({ hand, host, puzzle, view }: Session): string[] {
   return lists.flatMap((name) => (name ? host.words.get(name) : []));
 }
 
-function afterwards(session: Session): Content[] {
+function afterwards(session: MarkSession): Content[] {
   const { host, puzzle, game } = session;
   const walk = (): unknown => session.withCoach((coach) => coach.startWalkthrough());
   const copy = (): unknown => session.withComforts((comforts) => comforts.copyResult());
@@ -38,7 +38,7 @@ function afterwards(session: Session): Content[] {
   ];
 }
 
-export function markPanels(session: Session): Panels {
+export function markPanels(session: MarkSession): Panels {
   const { comforts, host } = session;
   const toggleMenu = (): unknown => session.withComforts((loaded) => (loaded.isMenuOpen = !loaded.isMenuOpen));
   return {

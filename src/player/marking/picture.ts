@@ -1,11 +1,11 @@
-import type { Constraint } from '../model/constraint.js';
-import type { Position } from '../model/coord.js';
-import type { Notes } from '../model/notes.js';
-import type { Violation } from '../model/referee.js';
-import type { SceneState, ShownNote } from '../scene/state.js';
-import type { Sight } from './game/sight.js';
-import type { Host } from './host.js';
-import type { Hand } from './input/hand.js';
+import type { Constraint } from '../../model/constraint.js';
+import type { Position } from '../../model/coord.js';
+import type { Notes } from '../../model/notes.js';
+import type { Violation } from '../../model/referee.js';
+import type { SceneState, ShownNote } from '../../scene/state.js';
+import type { Sight } from '../game/sight.js';
+import type { Host } from '../host.js';
+import type { Hand } from '../input/hand.js';
 
 interface Table {
   hand: Hand;

@@ -1,27 +1,27 @@
 import type { TemplateResult } from 'lit';
-import { toMarks, type Marks, type Values } from '../model/marks.js';
-import type { Puzzle } from '../model/puzzle.js';
-import { toCheckResult, type CheckResult, type Status } from '../model/referee.js';
-import type { Step } from '../tutor/step.js';
-import type { Panels } from './chrome/layout.js';
-import { markPanels } from './chrome/mark-panels.js';
-import type { Coach } from './hints/coach.js';
-import type { Comforts } from './comforts/comforts.js';
-import { Game } from './game/game.js';
-import type { Cause } from './game/undoable.js';
-import { readProgress, type Progress } from './game/progress.js';
-import { Sight } from './game/sight.js';
-import type { Host } from './host.js';
-import { Hand } from './input/hand.js';
-import { MarkInput } from './mark-input.js';
-import type { Notice } from './notice.js';
-import { PARTS } from './parts/bundled.js';
+import { toMarks, type Marks, type Values } from '../../model/marks.js';
+import type { Puzzle } from '../../model/puzzle.js';
+import { toCheckResult, type CheckResult, type Status } from '../../model/referee.js';
+import type { Step } from '../../tutor/step.js';
+import type { Panels } from '../chrome/layout.js';
+import { markPanels } from './panels.js';
+import type { Coach } from '../hints/coach.js';
+import type { Comforts } from '../comforts/comforts.js';
+import { Game } from '../game/game.js';
+import type { Cause } from '../game/undoable.js';
+import { readProgress, type Progress } from '../game/progress.js';
+import { Sight } from '../game/sight.js';
+import type { Host } from '../host.js';
+import { Hand } from '../input/hand.js';
+import { MarkInput } from './input.js';
+import type { Notice } from '../notice.js';
+import { PARTS } from '../parts/bundled.js';
 import { pictureOf } from './picture.js';
-import { NOTICEABLE_MS, Play, type PlayKind } from './play.js';
+import { NOTICEABLE_MS, Play, type PlayKind } from '../play.js';
 import { describeMarks } from './speech.js';
-import { MarkStore } from './marking/store.js';
-import { BoardView } from './view/board-view.js';
-import { Panes } from './view/panes.js';
+import { MarkStore } from './store.js';
+import { BoardView } from '../view/board-view.js';
+import { Panes } from '../view/panes.js';
 
 const MOST_VIOLATIONS = 3;
 const FOG_SEARCH_MS = 60_000;
@@ -29,7 +29,7 @@ const FOG_SEARCH_MS = 60_000;
 const LOADED_ASSISTS = ['tidy-notes', 'candidates', 'counts', 'line-colours', 'auto-dots'] as const;
 
 /** One puzzle of marks being played: the game, its picture, and what the solver is being told. */
-export class Session extends Play {
+export class MarkSession extends Play {
   readonly game: Game;
   readonly hand: Hand;
   readonly view: BoardView;
@@ -206,5 +206,5 @@ export class Session extends Play {
 
 export const PLAY_BY_MARKS: PlayKind = {
   readProgress,
-  open: (host, puzzle, id, storageKey, progress) => new Session(host, puzzle, id, storageKey, progress as Progress),
+  open: (host, puzzle, id, storageKey, progress) => new MarkSession(host, puzzle, id, storageKey, progress as Progress),
 };

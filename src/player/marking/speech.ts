@@ -1,15 +1,15 @@
-import type { Position } from '../model/coord.js';
-import type { Drawing } from '../model/look.js';
-import { UNDECIDED } from '../model/marks.js';
-import { symbolOf } from '../model/pen.js';
-import { listOf, type Text } from '../model/phrase.js';
-import { positionName, valueName } from '../model/puzzle.js';
-import { cellAt } from '../scene/extent.js';
-import type { Game } from './game/game.js';
-import type { Sight } from './game/sight.js';
-import { edgesFrom } from './input/geometry.js';
-import type { Hand } from './input/hand.js';
-import type { Words } from './messages.js';
+import type { Position } from '../../model/coord.js';
+import type { Drawing } from '../../model/look.js';
+import { UNDECIDED } from '../../model/marks.js';
+import { symbolOf } from '../../model/pen.js';
+import { listOf, type Text } from '../../model/phrase.js';
+import { positionName, valueName } from '../../model/puzzle.js';
+import { cellAt } from '../../scene/extent.js';
+import type { Game } from '../game/game.js';
+import type { Sight } from '../game/sight.js';
+import { edgesFrom } from '../input/geometry.js';
+import type { Hand } from '../input/hand.js';
+import type { Words } from '../messages.js';
 
 const MOST_CONSTRAINTS = 8;
 

@@ -2,7 +2,7 @@ import { DIRECTIONS, type Point, type Position } from '../../model/coord.js';
 import type { Placement } from '../../model/mechanics.js';
 import { t, type Text } from '../../model/phrase.js';
 import { cellAt } from '../../scene/extent.js';
-import type { Key } from '../input/keys.js';
+import type { Key } from '../input/key.js';
 import type { Gesture, Input } from '../play.js';
 import { contentOf, pieceAt } from './places.js';
 import type { MoveSession } from './session.js';
@@ -70,17 +70,12 @@ export class MoveInput implements Input {
     if (name === 'Escape') return session.close();
     if (command || alt || session.paused) return false;
     const way = arrow ? DIRECTIONS.findIndex((offset) => offset === arrow) : WALKING_KEYS.indexOf(name);
-    const underCursor = this.#pieceAt(this.cursor);
-    if (way >= 0) {
-      const piece = keeper === undefined ? (this.held ?? (shift ? underCursor : undefined)) : keeper;
-      if (piece === undefined || !session.playable || (piece === keeper && shift)) this.#look(way);
-      else this.#step(piece, way);
-      this.cursorShown ||= keeper === undefined;
-    } else if (!session.playable) return false;
+    if (way >= 0) this.#arrow(way, shift);
+    else if (!session.playable) return false;
     else if (name === 'Backspace') session.game.undo();
     else if (name !== ' ' && name !== 'Enter') return false;
     else if (keeper !== undefined) this.#tap(this.cursor);
-    else this.#hold(this.held === undefined ? underCursor : undefined);
+    else this.#hold(this.held === undefined ? this.#pieceAt(this.cursor) : undefined);
     session.refresh();
     return true;
   }
@@ -97,6 +92,18 @@ export class MoveInput implements Input {
 
   blur(): void {
     this.cursorShown = false;
+  }
+
+  /** Arrows walk the keeper, and look around with Shift. Among blocks they look, and slide the one picked or with Shift. */
+  #arrow(way: number, shift: boolean): void {
+    const { mechanics, playable } = this.#session;
+    const { keeper } = mechanics;
+    const walker = shift ? undefined : keeper;
+    const block = this.held ?? (shift ? this.#pieceAt(this.cursor) : undefined);
+    const piece = keeper === undefined ? block : walker;
+    if (piece === undefined || !playable) this.#look(way);
+    else this.#step(piece, way);
+    this.cursorShown ||= keeper === undefined;
   }
 
   #cellAt(point: Point): Position | undefined {

@@ -16,7 +16,8 @@ export function svgElement(name: string, attributes: Attributes = {}): SVGElemen
 
 /** Both themes are in the colour itself, so a change of theme redraws nothing. */
 function cssColour(paint: Paint, exact?: boolean): string {
-  return isInk(paint) ? `var(--_${paint})` : exact ? paint : `light-dark(${paint}, ${forDarkPaper(paint)})`;
+  if (isInk(paint)) return `var(--_${paint})`;
+  return exact ? paint : `light-dark(${paint}, ${forDarkPaper(paint)})`;
 }
 
 export function elementOf(shape: Shape): SVGElement {
