@@ -91,14 +91,14 @@ export interface Design {
   answerTable?: (values: Values) => string[][];
   /** What is drawn at a position and around it, in words, where no constraint says so. */
   cluesNear?: (position: Position) => Text[];
-  /** For a puzzle that one release may play as a drawing and another as a genre, on a board without the margins. */
+  /** For a puzzle that releases play on different boards, such as a drawing that one of them knows as a genre. */
   portable?: {
     /** Stored with progress, to say on which board it was made. */
     frame: Json | undefined;
     /** Stored progress as it would be on this board. */
     convert(progress: unknown): unknown;
   };
-  /** An earlier release read this puzzle with other digits or cells, so stored marks that no longer fit are left out. */
+  /** An earlier release read this puzzle with other digits or cells, so a stored pencil mark may be any digit. */
   isReread?: boolean;
   /** Names a position where `r3c4` would not help. */
   nameOf?: (position: Position) => Text;

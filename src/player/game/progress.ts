@@ -34,9 +34,6 @@ function readNumber(json: unknown, lowest = 0, highest = Number.MAX_SAFE_INTEGER
   return fits ? json : damaged('a number that does not fit this puzzle');
 }
 
-const isOutside = (json: unknown, lowest: number, highest: number): boolean =>
-  typeof json === 'number' && (json < lowest || json > highest);
-
 function readTally(json: unknown): Tally {
   const { elapsed, moves, hints, solved } = readFields(json);
   return { elapsed: readNumber(elapsed), moves: readNumber(moves), hints: readNumber(hints), solved: solved === true };
@@ -51,28 +48,24 @@ function readNote(puzzle: Puzzle, at: number, json: unknown): Note {
     const pen = PEN_STROKES.filter((stroke) => strokes.includes(stroke));
     return withList({}, 'pen', pen);
   }
+  const digits = puzzle.isReread ? [0, Infinity] : digitRange(puzzle, at);
   let note: Note = {};
   for (const kind of ['corner', 'centre', 'colours', 'digit'] as const) {
-    const [lowest, highest] = kind === 'colours' ? [1, COLOUR_COUNT] : digitRange(puzzle, at);
-    const numbers = readList(fields[kind] ?? [])
-      .filter((item) => !puzzle.isReread || !isOutside(item, lowest, highest))
-      .map((item) => readNumber(item, lowest, highest));
+    const [lowest, highest] = kind === 'colours' ? [1, COLOUR_COUNT] : digits;
+    const numbers = readList(fields[kind] ?? []).map((item) => readNumber(item, lowest, highest));
     const sorted = [...new Set(numbers)].sort((a, b) => a - b);
     note = withList(note, kind, sorted);
   }
   return note;
 }
 
-/** Undefined for a mark that only an earlier reading of the puzzle had room for. */
-function readChange(puzzle: Puzzle, json: unknown): Change | undefined {
+function readChange(puzzle: Puzzle, json: unknown): Change {
   const { board, start } = puzzle;
   const [slot, content] = readList(json);
   if (slot === null) return [null, readTally(content)];
   if (typeof slot === 'string') return [slot, content === true];
   const at = readNumber(slot, 0, board.size - 1);
   if (typeof content !== 'number') return [at, readNote(puzzle, at, content)];
-  if (puzzle.isReread && start[at] !== UNDECIDED) return undefined;
-  if (puzzle.isReread && isOutside(content, board.lowest[at], board.highest[at])) return [at, UNDECIDED];
   if (start[at] !== UNDECIDED) damaged('a mark where none can be made');
   return [at, content === UNDECIDED ? content : readNumber(content, board.lowest[at], board.highest[at])];
 }
@@ -81,10 +74,7 @@ function readChange(puzzle: Puzzle, json: unknown): Change | undefined {
 export function readProgress(puzzle: Puzzle, json: unknown): Progress {
   const { version, state, undo = [], redo = [], trials } = readFields(puzzle.portable?.convert(json) ?? json);
   refuseNewerProgress(readNumber(version, 1));
-  const readStep = (step: unknown): Change[] =>
-    readList(step)
-      .map((change) => readChange(puzzle, change))
-      .filter((change) => !!change);
+  const readStep = (step: unknown): Change[] => readList(step).map((change) => readChange(puzzle, change));
   return {
     version: PROGRESS_VERSION,
     ...readTally(json),
