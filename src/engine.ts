@@ -1,14 +1,15 @@
 import { parse as parseAny, type ParseOptions } from './formats/parse.js';
 import { serialize as serializeAs, type Format } from './formats/serialize.js';
 import { enumerate as enumerateAll, type EnumerateOptions } from './generator/enumerate.js';
-import { generate as generateOne, type GenerateOptions as MarkOptions } from './generator/generate.js';
-import { RECIPES, enumerableFor, recipeFor } from './genres/recipes.js';
+import type { GenerateOptions as MarkOptions } from './generator/generate.js';
+import { RECIPES, enumerableFor } from './genres/recipes.js';
 import { Board } from './model/board.js';
 import { PuzzleError } from './model/errors.js';
 import type { Marks } from './model/marks.js';
 import type { Meta, Puzzle as WholePuzzle } from './model/puzzle.js';
 import { check as checkMarks, type CheckResult } from './model/referee.js';
-import { generateMoves, moveRecipesFor, type MoveWishes } from './moves/generate.js';
+import { generateEither } from './moves/either-kind.js';
+import type { MoveWishes } from './moves/generate.js';
 import { MOVE_GENRES } from './moves/genres.js';
 import { plan as planMoves, type PlanOptions } from './moves/plan.js';
 import { replay as replayMoves, type ReplayResult } from './moves/replay.js';
@@ -107,10 +108,7 @@ export function replay(puzzle: Puzzle, moves: readonly string[]): ReplayResult {
 
 /** A new puzzle with exactly one solution, or a puzzle of moves whose shortest plan has the given `length`. */
 export async function generate(genre: string, options?: GenerateOptions): Promise<Puzzle> {
-  const kinds = moveRecipesFor(genre);
-  if (kinds) return generateMoves(kinds, options);
-  if (options?.length !== undefined) throw new PuzzleError('invalid-option', 'length is only for puzzles of moves.');
-  return generateOne(recipeFor(genre), options);
+  return generateEither(genre, options);
 }
 
 /** Streams the uniquely solvable puzzles of a small size, one for each class under rotation and reflection. */

@@ -34,7 +34,31 @@ export const OUTPUT_OPTION: Option = { value: 'file', short: 'o', help: 'write t
 
 export const TIME_OPTION: Option = { value: 'seconds', help: 'give up on a puzzle after this long (default 60)' };
 
+export const GENRE_OPTION: Option = {
+  value: 'name',
+  short: 'g',
+  help: 'the genre of grid text (see: puzzle-player genres)',
+};
+
+export const BATCH_OPTION: Option = {
+  help: 'read a puzzle from each line (JSON Lines and lists of links are noticed without it)',
+};
+
+/** What went wrong with one share of a batch, as plain data. */
+export interface Failure {
+  exit: ExitCode;
+  error: { code: string; message: string };
+}
+
 export const exitFor = ({ code }: PuzzleError): ExitCode => (code === 'timed-out' ? EXIT.undecided : EXIT.badInput);
+
+/** Throws on what is no `PuzzleError`. */
+export function refusalOf(error: unknown): Failure {
+  if (!(error instanceof PuzzleError)) throw error;
+  return { exit: exitFor(error), error: { code: error.code, message: error.message } };
+}
+
+export const crashOf = ({ message }: Error): Failure => ({ exit: EXIT.failure, error: { code: 'failure', message } });
 
 /** The exit code of a batch whose puzzles had these. */
 export function gravest(exits: ReadonlySet<ExitCode>): ExitCode {

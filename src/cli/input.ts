@@ -5,7 +5,7 @@ import { layoutOfFile } from '../formats/genre-names.js';
 import { readJson } from '../formats/json.js';
 import { packIn, sourceOf, type Pack } from '../formats/pack.js';
 import { parse } from '../formats/parse.js';
-import { PuzzleError } from '../model/errors.js';
+import { PuzzleError, type ErrorCode } from '../model/errors.js';
 import type { Marks } from '../model/marks.js';
 import type { Json, Puzzle } from '../model/puzzle.js';
 import { misuse } from './command.js';
@@ -20,7 +20,7 @@ export interface Entry {
   /** What the pack that it came from says of itself. */
   pack?: Omit<Pack, 'puzzles'>;
   /** Why its file could not be read. */
-  fault?: { code: string; message: string };
+  fault?: { code: ErrorCode; message: string };
 }
 
 export interface Subject {
@@ -116,7 +116,7 @@ export async function readEntries(operands: string[], byLine: boolean): Promise<
       lists.push(entriesIn(isFile(operand) ? await readFile(operand) : operand, file, byLine));
     } catch (error) {
       if (!(error instanceof PuzzleError)) throw error;
-      lists.push([{ text: '', file, fault: { code: error.code, message: error.message } }]);
+      lists.push([{ text: '', file, fault: { code: error.code as ErrorCode, message: error.message } }]);
     }
   }
   if (lists.every((list) => list.length === 0)) throw new PuzzleError('empty', 'There are no puzzles in the input.');
@@ -127,18 +127,14 @@ export async function readEntries(operands: string[], byLine: boolean): Promise<
 export function recordOf({ text }: Entry): Record<string, unknown> {
   const json = /^\s*["{]/.test(text) ? jsonIn(text) : undefined;
   if (typeof json === 'string') return { puzzle: json };
-  return isObject(json) &&
-    !('data' in json) &&
-    (json.puzzle ?? json.text ?? json.link) &&
-    !json.grid &&
-    !json.formatVersion
-    ? json
-    : {};
+  if (!isObject(json)) return {};
+  // Our own JSON, f-puzzles' and Sudoku Maker's may have such fields too.
+  const isPuzzleItself = 'data' in json || json.grid || json.formatVersion;
+  return !isPuzzleItself && (json.puzzle ?? json.text ?? json.link) ? json : {};
 }
 
 export function subjectOf(entry: Entry, record: Record<string, unknown>, genre?: string): Subject {
-  if (entry.fault)
-    throw new PuzzleError(entry.fault.code === 'too-large' ? 'too-large' : 'load-failed', entry.fault.message);
+  if (entry.fault) throw new PuzzleError(entry.fault.code, entry.fault.message);
   const source = (record.puzzle ?? record.text ?? record.link ?? entry.text) as string | object;
   return {
     puzzle: parse(source, { genre: (record.genre as string | undefined) ?? layoutOfFile(entry.file, genre) }),

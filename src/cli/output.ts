@@ -1,6 +1,9 @@
 import { openSync, writeFileSync } from 'node:fs';
 import { PuzzleError } from '../model/errors.js';
 
+/** Work that is over sooner shows no progress. */
+export const QUIET_MS = 500;
+
 const REDRAW_MS = 100;
 const CLEAR_LINE = '\r\x1b[K';
 

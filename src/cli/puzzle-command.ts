@@ -1,6 +1,15 @@
-import { PuzzleError } from '../model/errors.js';
-import { EXIT, JSON_OPTION, OUTPUT_OPTION, exitFor, gravest, misuse, textFlag } from './command.js';
-import type { Command, ExitCode, Flags, Option } from './command.js';
+import {
+  BATCH_OPTION,
+  GENRE_OPTION,
+  JSON_OPTION,
+  OUTPUT_OPTION,
+  crashOf,
+  gravest,
+  misuse,
+  refusalOf,
+  textFlag,
+} from './command.js';
+import type { Command, ExitCode, Failure, Flags } from './command.js';
 import { readEntries, recordOf, subjectOf, type Entry, type Subject } from './input.js';
 import type { MoveFinding, MoveSubject } from './moves.js';
 import { clearProgress, outputTo, remark, showProgress } from './output.js';
@@ -39,31 +48,27 @@ interface Task<Settings> {
   settings: Settings;
 }
 
-type Result<Report> = { origin: { id?: unknown; file?: string; line?: number }; exit: ExitCode } & (
-  | { report: Report | MoveFinding['report']; brief: string; isOfMoves: boolean }
-  | { error: { code: string; message: string } }
+interface Origin {
+  id?: unknown;
+  file?: string;
+  line?: number;
+}
+
+type Examined<Report> = { exit: ExitCode; brief: string } & (
+  { isOfMoves: false; report: Report } | { isOfMoves: true; report: MoveFinding['report'] }
 );
+
+type Result<Report> = { origin: Origin } & (Examined<Report> | Failure);
 
 type Emit = (text: string) => void;
 
-const INPUT_OPTIONS: Record<string, Option> = {
-  genre: { value: 'name', short: 'g', help: 'the genre of grid text (see: puzzle-player genres)' },
-  json: JSON_OPTION,
-  output: OUTPUT_OPTION,
-};
+const INPUT_OPTIONS = { genre: GENRE_OPTION, json: JSON_OPTION, output: OUTPUT_OPTION };
+const BATCH_OPTIONS = { batch: BATCH_OPTION, jobs: JOBS_OPTION };
 
-const BATCH_OPTIONS: Record<string, Option> = {
-  batch: { help: 'read a puzzle from each line (JSON Lines and lists of links are noticed without it)' },
-  jobs: JOBS_OPTION,
-};
-
-function nameOf({ origin: { id, file, line } }: Result<unknown>, index: number): string {
+function nameOf({ id, file, line }: Origin, index: number): string {
   const place = line ? `line ${line}` : (file ?? `puzzle ${index + 1}`);
-  return typeof id === 'string' || typeof id === 'number'
-    ? `${id} (${place})`
-    : file && line
-      ? `${file}:${line}`
-      : place;
+  if (typeof id === 'string' || typeof id === 'number') return `${id} (${place})`;
+  return file && line ? `${file}:${line}` : place;
 }
 
 function tally(statuses: string[]): string {
@@ -93,10 +98,9 @@ export function puzzleCommand<Settings, Report extends { status: string }>(
     try {
       const subject = subjectOf(entry, record, genre);
       const { exit, report, brief } = await examine(subject, settings, false);
-      return { origin, exit, report, brief, isOfMoves: !!subject.puzzle.mechanics };
+      return { origin, exit, report, brief, isOfMoves: !!subject.puzzle.mechanics } as Result<Report>;
     } catch (error) {
-      if (!(error instanceof PuzzleError)) throw error;
-      return { origin, exit: exitFor(error), error: { code: error.code, message: error.message } };
+      return { origin, ...refusalOf(error) };
     }
   }
 
@@ -117,21 +121,18 @@ export function puzzleCommand<Settings, Report extends { status: string }>(
       command,
       tasks,
       threads: threadsOf(flags),
-      crashed: ({ entry: { file, line } }, { message }) => ({
-        origin: { file, line },
-        exit: EXIT.failure,
-        error: { code: 'failure', message },
-      }),
+      crashed: ({ entry: { file, line } }, error) => ({ origin: { file, line }, ...crashOf(error) }),
       onResult(result) {
-        const name = nameOf(result, statuses.length);
-        const report = 'report' in result ? result.report : { status: 'error', error: result.error };
+        const name = nameOf(result.origin, statuses.length);
+        const report = 'error' in result ? { status: 'error', error: result.error } : result.report;
         exits.add(result.exit);
-        hasMoves ||= 'report' in result && result.isOfMoves;
         statuses.push(report.status);
-        if ('report' in result && definition.summarize && !result.isOfMoves) reports.push(result.report as Report);
         if (flags.json) emit(JSON.stringify({ ...result.origin, ...report }));
         else if ('error' in result) remark(`${name}: ${result.error.message}`);
         else emit(definition.printsData ? result.brief : `${name}: ${result.brief}`);
+        if ('error' in result || !definition.summarize) return;
+        if (result.isOfMoves) hasMoves = true;
+        else reports.push(result.report);
       },
       onProgress: (done) => showProgress(`${done} of ${tasks.length} puzzles`),
     });

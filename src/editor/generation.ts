@@ -1,7 +1,7 @@
-import { generate, type GenerateProgress } from '../generator/generate.js';
-import { recipeFor } from '../genres/recipes.js';
+import type { GenerateProgress } from '../generator/generate.js';
 import { PuzzleError } from '../model/errors.js';
-import { generateMoves, moveRecipesFor, type MoveWishes } from '../moves/generate.js';
+import { generateEither } from '../moves/either-kind.js';
+import type { MoveWishes } from '../moves/generate.js';
 import { Job } from './job.js';
 import { draftOf } from './opening.js';
 import { sizeOf } from './slots.js';
@@ -48,10 +48,7 @@ export class Generation {
     };
     this.progress = undefined;
     void this.#job.start(
-      (signal) => {
-        const [kinds, options] = [moveRecipesFor(genre.name), { ...wishes, rows, cols, seed, signal, onProgress }];
-        return kinds ? generateMoves(kinds, options) : generate(recipeFor(genre.name), options);
-      },
+      (signal) => generateEither(genre.name, { ...wishes, rows, cols, seed, signal, onProgress }),
       (outcome) => {
         if (outcome instanceof PuzzleError) return workshop.tell(outcome.message);
         this.lastSeed = seed;

@@ -1,9 +1,9 @@
 import { say, sentence } from '../../model/phrase.js';
 import type { Puzzle } from '../../model/puzzle.js';
 import { check, type Status } from '../../model/referee.js';
-import { EXIT, misuse } from '../command.js';
+import { EXIT } from '../command.js';
 import { MARKS_OPTION, marksFlag, unreadProgress } from '../marks-option.js';
-import { MOVES_OPTION, checkMoves, movesFlag } from '../moves.js';
+import { MOVES_OPTION, checkKind, checkMoves, movesFlag } from '../moves.js';
 import { paragraphs } from '../output.js';
 import { puzzleCommand } from '../puzzle-command.js';
 import { drawBoard, headingOf } from '../terminal/board.js';
@@ -44,14 +44,14 @@ export const checkCommand = puzzleCommand({
 
   settings: async (flags) => ({ marks: await marksFlag(flags), moves: await movesFlag(flags) }),
 
-  examineMoves(subject, { marks, moves }) {
-    if (marks) throw misuse('A puzzle of moves takes --moves, not --marks.');
-    return checkMoves(subject, moves);
+  examineMoves(subject, played) {
+    checkKind(subject.puzzle, played);
+    return checkMoves(subject, played.moves);
   },
 
-  examine({ puzzle, marks: ownMarks }, { marks: givenMarks, moves }) {
-    if (moves !== undefined) throw misuse('A puzzle of marks takes --marks, not --moves.');
-    const marks = givenMarks ?? ownMarks;
+  examine({ puzzle, marks: ownMarks }, played) {
+    checkKind(puzzle, played);
+    const marks = played.marks ?? ownMarks;
     const { status, violations } = check(puzzle, marks ?? {});
     const isValid = !marks && status !== 'contradicted';
     const caveat = puzzle.verified === 'partial' ? [PARTLY_CHECKED] : [];

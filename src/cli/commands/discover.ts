@@ -1,6 +1,7 @@
+import { counted, say } from '../../model/phrase.js';
 import { TIMED_OUT, run } from '../../solver/work.js';
 import { chainShapesOf, type ChainShape } from '../../tutor/discovery.js';
-import { EXIT, TIME_OPTION, countFlag, timeBudgetOf } from '../command.js';
+import { EXIT, TIME_OPTION, countFlag, misuse, timeBudgetOf } from '../command.js';
 import { paragraphs, table } from '../output.js';
 import { puzzleCommand } from '../puzzle-command.js';
 
@@ -28,7 +29,7 @@ const OUTCOMES = {
   'timed-out': { exit: EXIT.undecided, words: 'Out of time.' },
 };
 
-const amountOf = (amount: number, noun: string): string => `${amount} ${noun}${amount === 1 ? '' : 's'}`;
+const amountOf = (amount: number, noun: string): string => say(counted(amount, noun, `${noun}s`));
 
 function commonest(reports: readonly Report[], by: keyof ChainShape, top: number): Group[] {
   const groups = new Map<string, Group>();
@@ -81,6 +82,7 @@ export const discoverCommand = puzzleCommand({
   settings: (flags): Settings => ({ top: countFlag(flags, 'top', 10), timeBudget: timeBudgetOf(flags) }),
 
   async examine({ puzzle }, settings) {
+    if (puzzle.mechanics) throw misuse(`${puzzle.genreTitle} is solved by moves, so it has no chains.`);
     const shapes = await run(chainShapesOf(puzzle), { timeBudget: settings.timeBudget });
     const report: Report = { status: shapes ? 'examined' : 'unsolvable', genre: puzzle.genre, chains: [] };
     if (shapes === TIMED_OUT) report.status = 'timed-out';

@@ -1,34 +1,14 @@
 import { randomInt } from 'node:crypto';
 import { genreNamed } from '../../formats/whole-library.js';
-import { generate } from '../../generator/generate.js';
-import { placeOrder } from '../../generator/order.js';
-import { RECIPES, recipeFor } from '../../genres/recipes.js';
+import { RECIPES } from '../../genres/recipes.js';
 import { SYMMETRIES } from '../../generator/symmetry.js';
 import { range } from '../../model/board.js';
-import { PuzzleError } from '../../model/errors.js';
-import { MOVE_RECIPES, generateMoves, moveRecipesFor, placeMoveOrder, type MoveWishes } from '../../moves/generate.js';
+import { checkWishes, generateEither } from '../../moves/either-kind.js';
+import { MOVE_RECIPES, type MoveWishes } from '../../moves/generate.js';
 import { TIERS } from '../../tutor/step.js';
-import {
-  EXIT,
-  JSON_OPTION,
-  OUTPUT_OPTION,
-  TIME_OPTION,
-  type Command,
-  type ExitCode,
-  type Flags,
-  type Option,
-} from '../command.js';
-import {
-  choiceFlag,
-  countFlag,
-  exitFor,
-  gravest,
-  misuse,
-  onlyOperand,
-  shareFlag,
-  textFlag,
-  timeBudgetOf,
-} from '../command.js';
+import { EXIT, JSON_OPTION, OUTPUT_OPTION, TIME_OPTION, crashOf, gravest, onlyOperand, refusalOf } from '../command.js';
+import { choiceFlag, countFlag, shareFlag, textFlag, timeBudgetOf } from '../command.js';
+import type { Command, ExitCode, Failure, Flags, Option } from '../command.js';
 import { outputTo, remark, showProgress } from '../output.js';
 import { JOBS_OPTION, runBatch, threadsOf } from '../pool.js';
 import { PROFILE_OPTION, profileFlag } from '../profile-option.js';
@@ -40,7 +20,7 @@ interface Task {
   target: Target;
 }
 
-type Result = { seed: number; exit: ExitCode } & (Written | { error: { code: string; message: string } });
+type Result = { seed: number } & ((Written & { exit: ExitCode }) | Failure);
 
 const MAX_COUNT = 1_000_000;
 const MOVE_KINDS = Object.values(MOVE_RECIPES).flatMap((kinds) => Object.keys(kinds));
@@ -75,18 +55,15 @@ async function wishesOf(flags: Flags): Promise<Task['wishes']> {
 async function work({ genre, wishes, target }: Task): Promise<Result> {
   const { seed } = wishes;
   try {
-    const kinds = moveRecipesFor(genre);
-    const puzzle = await (kinds ? generateMoves(kinds, wishes) : generate(recipeFor(genre), wishes));
-    return { seed, exit: EXIT.yes, ...write(puzzle, target) };
+    return { seed, exit: EXIT.yes, ...write(await generateEither(genre, wishes), target) };
   } catch (error) {
-    if (!(error instanceof PuzzleError)) throw error;
-    return { seed, exit: exitFor(error), error: { code: error.code, message: error.message } };
+    return { seed, ...refusalOf(error) };
   }
 }
 
 export const generateCommand: Command = {
   name: 'generate',
-  summary: 'Make new puzzles, each with exactly one solution.',
+  summary: 'Make new puzzles, each with exactly one solution, or with a shortest plan of a given length.',
   operands: '<genre>',
   options: {
     size: { value: 'size', short: 's', help: 'a side, or rows and columns such as 10x15' },
@@ -117,10 +94,7 @@ export const generateCommand: Command = {
     const parent = RECIPES.find(({ choices }) => choices?.variant?.includes(name));
     const genre = MOVE_KINDS.includes(name) ? name : (parent?.genre ?? genreNamed(name)).name;
     const wishes = await wishesOf(parent ? { variant: name, ...flags } : flags);
-    const kinds = moveRecipesFor(genre);
-    if (kinds) placeMoveOrder(kinds, wishes);
-    else if (wishes.length) throw misuse(`--length is for ${MOVE_KINDS.join(', ')}.`);
-    else placeOrder(recipeFor(genre), wishes);
+    checkWishes(genre, wishes);
     const target = targetFlag(flags);
     const count = countFlag(flags, 'count', 1, 1, MAX_COUNT);
     const emit = outputTo(textFlag(flags, 'output'));
@@ -129,11 +103,7 @@ export const generateCommand: Command = {
       command: generateCommand,
       tasks: range(count, wishes.seed).map((seed) => ({ genre, wishes: { ...wishes, seed }, target })),
       threads: threadsOf(flags),
-      crashed: ({ wishes: { seed } }, { message }) => ({
-        seed,
-        exit: EXIT.failure,
-        error: { code: 'failure', message },
-      }),
+      crashed: ({ wishes: { seed } }, error) => ({ seed, ...crashOf(error) }),
       onResult({ exit, ...result }) {
         exits.add(exit);
         if (flags.json) emit(JSON.stringify({ status: 'error' in result ? 'error' : 'generated', ...result }));

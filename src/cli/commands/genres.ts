@@ -1,8 +1,15 @@
 import { genreNamed } from '../../formats/whole-library.js';
+import type { Genre } from '../../genres/genre.js';
 import { RECIPES } from '../../genres/recipes.js';
 import { MOVE_GENRES } from '../../moves/genres.js';
 import { EXIT, type Command } from '../command.js';
 import { paragraphs, print, table } from '../output.js';
+
+const ALL_GENRES = [...RECIPES.map(({ genre }) => genre), ...Object.values(MOVE_GENRES)];
+
+/** Also by the name of its grid text, such as `killer` or `rushhour`. */
+const genreCalled = (name: string): Genre =>
+  ALL_GENRES.find(({ layouts }) => layouts.includes(name)) ?? genreNamed(name);
 
 export const genresCommand: Command = {
   name: 'genres',
@@ -13,7 +20,7 @@ export const genresCommand: Command = {
 
   async run(names, flags) {
     const all = flags.moves ? Object.values(MOVE_GENRES) : RECIPES.map(({ genre }) => genre);
-    const genres = (names.length > 0 ? names.map(genreNamed) : all).map((genre) => ({
+    const genres = (names.length > 0 ? names.map(genreCalled) : all).map((genre) => ({
       name: genre.name,
       title: genre.title,
       rules: genre.rules,

@@ -2,7 +2,7 @@ import { grade } from '../../tutor/grade.js';
 import { TIERS, type Step, type Tier } from '../../tutor/step.js';
 import { EXIT, TIME_OPTION, timeBudgetOf } from '../command.js';
 import { gradeMoves } from '../moves.js';
-import { paragraphs, showProgress, table } from '../output.js';
+import { QUIET_MS, paragraphs, showProgress, table } from '../output.js';
 import { PROFILE_OPTION, profileFlag } from '../profile-option.js';
 import { puzzleCommand } from '../puzzle-command.js';
 import { withParts } from '../steps.js';
@@ -24,8 +24,6 @@ const OUTCOMES = {
   unsolvable: { exit: EXIT.no, words: 'No solution' },
   'timed-out': { exit: EXIT.undecided, words: 'Out of time' },
 };
-
-const QUIET_MS = 500;
 
 function countTechniques(steps: Step[]): Record<string, number> {
   const counts: Record<string, number> = {};
@@ -97,6 +95,7 @@ export const gradeCommand = puzzleCommand({
       exit,
       report,
       brief: verdict,
+      remark: puzzle.hasUnknownRules ? 'Some rules are only drawn, so logic could not use them.' : undefined,
       text: () => paragraphs(headingOf(puzzle), drawBoard(puzzle), traceOf(steps), verdict),
     };
   },

@@ -1,7 +1,7 @@
 import { hint } from '../../tutor/hint.js';
 import { EXIT, TIME_OPTION, timeBudgetOf } from '../command.js';
 import { MARKS_OPTION, marksFlag, unreadProgress } from '../marks-option.js';
-import { MOVES_OPTION, hintMoves, movesFlag } from '../moves.js';
+import { MOVES_OPTION, checkKind, hintMoves, movesFlag } from '../moves.js';
 import { paragraphs } from '../output.js';
 import { puzzleCommand } from '../puzzle-command.js';
 import { withParts } from '../steps.js';
@@ -20,9 +20,14 @@ export const hintCommand = puzzleCommand({
     timeBudget: timeBudgetOf(flags),
   }),
 
-  examineMoves: (subject, { moves, timeBudget }) => hintMoves(subject, timeBudget, moves),
+  examineMoves(subject, settings) {
+    checkKind(subject.puzzle, settings);
+    return hintMoves(subject, settings.timeBudget, settings.moves);
+  },
 
-  async examine({ puzzle, marks: ownMarks }, { marks = ownMarks, timeBudget }) {
+  async examine({ puzzle, marks: ownMarks }, settings) {
+    checkKind(puzzle, settings);
+    const { marks = ownMarks, timeBudget } = settings;
     const step = await hint(puzzle, marks ?? {}, { timeBudget });
     const label = step && `[${step.technique}, ${step.tier}]`;
     const brief = step ? `${label} ${step.text}` : 'The puzzle is solved already.';

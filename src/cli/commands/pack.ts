@@ -4,7 +4,9 @@ import { writePack, type Pack } from '../../formats/pack.js';
 import { PuzzleError } from '../../model/errors.js';
 import type { Json, Meta } from '../../model/puzzle.js';
 import {
+  BATCH_OPTION,
   EXIT,
+  GENRE_OPTION,
   JSON_OPTION,
   OUTPUT_OPTION,
   choiceFlag,
@@ -54,8 +56,8 @@ export const packCommand: Command = {
     'action-url': { value: 'url', help: 'where the call to action leads' },
     answers: { help: 'end the printed booklet with the answers' },
     ...EMBED_OPTIONS,
-    genre: { value: 'name', short: 'g', help: 'the genre of grid text (see: puzzle-player genres)' },
-    batch: { help: 'read a puzzle from each line (JSON Lines and lists of links are noticed without it)' },
+    genre: GENRE_OPTION,
+    batch: BATCH_OPTION,
     json: JSON_OPTION,
     output: OUTPUT_OPTION,
   },

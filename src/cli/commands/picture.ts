@@ -23,9 +23,8 @@ const VERDICTS: Record<Solvability, { exit: ExitCode; words: string }> = {
 
 function changesIn({ changes, puzzle }: NonNullable<PictureResult['mended']>): string {
   const isColoured = puzzle.board.highest[0] > 1;
-  const nameOf = (value: number): string =>
-    value === 0 ? 'empty' : isColoured ? `colour ${colourLetter(value)}` : 'shaded';
-  return changes.map(({ at, to }) => `${cellName(at.row, at.col)} ${nameOf(to)}`).join(', ');
+  const paintOf = (value: number): string => (isColoured ? `colour ${colourLetter(value)}` : 'shaded');
+  return changes.map(({ at, to }) => `${cellName(at.row, at.col)} ${to === 0 ? 'empty' : paintOf(to)}`).join(', ');
 }
 
 function account({ puzzle, picture, solvability }: PictureNonogram, note?: string): string {

@@ -5,7 +5,7 @@ import { positionName, type Puzzle } from '../../model/puzzle.js';
 import { solve, type SolveResult } from '../../solver/solve.js';
 import { EXIT, TIME_OPTION, countFlag, timeBudgetOf, type ExitCode } from '../command.js';
 import { solveMoves } from '../moves.js';
-import { paragraphs, showProgress } from '../output.js';
+import { QUIET_MS, paragraphs, showProgress } from '../output.js';
 import { puzzleCommand } from '../puzzle-command.js';
 import { drawBoard, headingOf } from '../terminal/board.js';
 
@@ -20,7 +20,6 @@ const EXITS: Record<Status, ExitCode> = {
 };
 
 const PLACES_NAMED = 12;
-const QUIET_MS = 500;
 
 function statusOf({ solutions, reason }: SolveResult, puzzle: Puzzle): Status {
   if (solutions.length > 1 && !puzzle.hasUnknownRules) return 'several';
@@ -102,13 +101,8 @@ export const solveCommand = puzzleCommand({
     const { solutions, complete } = result;
     const status = statusOf(result, puzzle);
     const differences = differencesOf(puzzle, solutions);
-    const verdict = verdictOn(
-      puzzle,
-      status,
-      solutions.length,
-      complete && solutions.length < settings.limit,
-      differences,
-    );
+    const isAll = complete && solutions.length < settings.limit;
+    const verdict = verdictOn(puzzle, status, solutions.length, isAll, differences);
     const boards = solutions.length > 0 ? solutions : [{}];
     return {
       exit: EXITS[status],

@@ -79,7 +79,7 @@ export const tileCommand: Command = {
     const file = await readBytes(onlyOperand(operands, 'a tile set or a PNG file'));
     const set = isPicture(file) ? learnFrom(file, flags) : setIn(file);
     const written = textFlag(flags, 'options');
-    const more = written === undefined ? {} : await readJsonOperand('--options', written);
+    const more = written === undefined ? {} : await readJsonOperand('options', written);
     if (!isObject(more)) throw misuse('--options takes a JSON object.');
     const rows = countFlag(flags, 'rows', DEFAULT_SIDE, 1, MAX_SIDE);
     const seed = countFlag(flags, 'seed', Date.now(), 0);

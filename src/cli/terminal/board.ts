@@ -1,4 +1,3 @@
-import { drawMoveBoard } from '../../formats/moves/writer.js';
 import type { Board } from '../../model/board.js';
 import type { Position } from '../../model/coord.js';
 import { toValues, type Marks, type Values } from '../../model/marks.js';
@@ -6,6 +5,7 @@ import { symbolOf, type Pen } from '../../model/pen.js';
 import { sentence } from '../../model/phrase.js';
 import { marksIn, type Puzzle } from '../../model/puzzle.js';
 import { isTurnPen } from '../../model/turning.js';
+import { pictureOf } from '../../moves/picture.js';
 import { paragraphs, table } from '../output.js';
 import { GLYPHS, TextClues, characterOf, colourLetter } from './clues.js';
 import { Lattice, type Spot, type Stroke } from './lattice.js';
@@ -81,7 +81,7 @@ export function headingOf({ meta, genreTitle, rows, cols }: Puzzle): string {
 
 /** A puzzle and its marks in characters, from the same board, pens and looks as the picture. */
 export function drawBoard(puzzle: Puzzle, marks: Marks = {}): string {
-  if (puzzle.mechanics) return drawMoveBoard(puzzle);
+  if (puzzle.mechanics) return pictureOf(puzzle.board, puzzle.mechanics);
   const { board } = puzzle;
   const values = toValues(board, puzzle.start, marks);
   const clueList = puzzle.clueList?.map(({ text }, index) => `${index + 1}. ${sentence(text)}`).join('\n');

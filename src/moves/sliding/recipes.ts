@@ -1,11 +1,11 @@
-import { toGrid, type TokenGrid } from '../../codecs/alphabet.js';
+import { toGrid } from '../../codecs/alphabet.js';
 import { range } from '../../model/board.js';
-import type { Placement } from '../../model/mechanics.js';
 import type { Task } from '../../solver/work.js';
 import { NOWHERE, opposite, DIRECTIONS } from '../directions.js';
 import { layersFrom, type MoveOrder, type MoveRecipe } from '../recipe.js';
 import { follow } from '../replay.js';
 import { blocksProblem } from './blocks.js';
+import { gridAt } from './grid.js';
 import { sketchOf, sliding, type SlidingClues } from './index.js';
 import type { Freedom, SlidingMechanics } from './mechanics.js';
 import { planSliding } from './planner.js';
@@ -26,14 +26,6 @@ interface Kind {
 const LABELS = [...'BCDEFGHIJKLMNPQRSTUVWYZabcdefghijklmnpqrstuvwyz'];
 const CHANGES_PER_ATTEMPT = 300;
 const LEAST_GAPS = 2;
-
-function gridAt({ board, pieces }: SlidingMechanics, placement: Placement): TokenGrid {
-  const labels = range(board.rows * board.cols).map(() => '');
-  pieces.forEach(({ label, offsets }, piece) =>
-    offsets.forEach((offset) => (labels[placement[piece] + offset] = label)),
-  );
-  return toGrid(labels, board.cols);
-}
 
 /** Puts further pieces at random places, until they cover `wanted` cells or no room is found. */
 function filled(labels: readonly string[], wanted: number, { shapes }: Kind, order: MoveOrder): string[] {
