@@ -143,6 +143,8 @@ export interface Drawing {
   looks?: readonly Look[];
   /** Looks that follow the marks, such as Akari's light. Asked again whenever a mark in the region changes. */
   liveLooks?: (values: Values) => readonly Look[];
+  /** For a stock below the board: the line that stands for its looks in plain text. */
+  legend?: string;
   /** Clues beside the board stay in view on that side when the board is zoomed. */
   pinned?: 'top' | 'left';
 }

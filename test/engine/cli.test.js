@@ -194,6 +194,31 @@ describe('boards in the terminal', () => {
     assertDrawn(nonogram, { cells: '101' }, '     1  0  1', '1 1 ███ · ███');
   });
 
+  test('a stock is listed below the board, not taken for clues beside it', () => {
+    const packing = puzzleOf('packing', { grid: ['. .'], pieces: ['AA'] });
+    assertDrawn(packing, {}, '┌───────┐', '│ ·   · │', '└───────┘', '', 'Piece ×1: AA');
+    const tiles = puzzleOf('tiles', { grid: ['. .'], tiles: [{ edges: 'a b c b', count: 2 }] });
+    assertDrawn(tiles, {}, ' ·  ·', '', 'Tile 1 ×2, clockwise from the top: a b c b');
+  });
+
+  test('signs stand between their cells, and numbers on the corners of the rim', () => {
+    const futoshiki = SAMPLES.find(({ puzzle }) => puzzle.genre === 'futoshiki').puzzle;
+    assert.equal(drawBoard(futoshiki).match(/[<>∧∨]/g).length, futoshiki.clues.signs.length);
+    assertDrawn(puzzleOf('slant', { grid: ['. 0', '. 1'] }), { cells: '0' }, '   0', ' ╲', '   1');
+  });
+
+  test('several numbers in a cell are told apart', () => {
+    assertDrawn(puzzleOf('tapa', { grid: ['. 11 .'] }), {}, '  ·  1,1  ·');
+  });
+
+  test('every mark of a pen has a character of its own', () => {
+    for (const { name, puzzle } of SAMPLES) {
+      const pens = puzzle.pens.filter((pen) => !pen.turnsAt);
+      const shapes = pens.flatMap(({ marks = [] }) => marks.filter(({ glyph }) => typeof glyph !== 'string'));
+      assert.equal(new Set(shapes.map(({ character }) => character)).size, shapes.length, name);
+    }
+  });
+
   test('every genre is drawn with at least a line for each row or clue', () => {
     for (const { name, puzzle } of SAMPLES) {
       const drawing = drawBoard(puzzle);

@@ -7,7 +7,7 @@ import { marksIn, type Puzzle } from '../../model/puzzle.js';
 import { isTurnPen } from '../../model/turning.js';
 import { pictureOf } from '../../moves/picture.js';
 import { paragraphs, table } from '../output.js';
-import { GLYPHS, TextClues, characterOf, colourLetter } from './clues.js';
+import { GLYPHS, TextClues, characterOf, colourLetter, outlineOf } from './clues.js';
 import { Lattice, type Spot, type Stroke } from './lattice.js';
 
 const BLANK = '·';
@@ -35,16 +35,28 @@ function markOn(puzzle: Puzzle, cell: Position, value: number): string {
     .join('');
 }
 
-function drawOutlines(lattice: Lattice, board: Board, { borders, cages, captions }: TextClues): void {
-  const isCaged = cages.size > 0;
-  for (const edge of new Set([...borders, ...cages])) {
+function strokeOf(board: Board, { borders, cages }: TextClues, edge: Position): Stroke {
+  if (cages.size === 0 || !borders.has(edge)) return 'light';
+  // Among cages, a border is dashed where no cage ends on it.
+  return !cages.has(edge) && board.cellsBeside(edge).length > 1 ? 'dashed' : 'heavy';
+}
+
+/** Where the solver draws borders, they need a rim to end on. */
+function rimOf({ board, pens }: Puzzle): Position[] {
+  if (!pens.some((pen) => pen.type === 'lines' && pen.joinsCells)) return [];
+  return outlineOf(
+    board,
+    board.all('cells').filter((cell) => board.material(cell) !== 'hole'),
+  );
+}
+
+function drawOutlines(lattice: Lattice, puzzle: Puzzle, clues: TextClues): void {
+  const { board } = puzzle;
+  for (const edge of new Set([...clues.borders, ...clues.cages, ...rimOf(puzzle)])) {
     const [from, to] = board.endsOf(edge).map((corner) => spotOf(board, corner));
-    // Among cages, a border is dashed where no cage ends on it.
-    const isOpen = isCaged && !cages.has(edge) && board.cellsBeside(edge).length > 1;
-    const stroke: Stroke = !isCaged || !borders.has(edge) ? 'light' : isOpen ? 'dashed' : 'heavy';
-    lattice.join(from, to, stroke);
+    lattice.join(from, to, strokeOf(board, clues, edge));
   }
-  for (const [cell, caption] of captions) lattice.write(spotOf(board, board.edgesAround(cell)[0]), caption);
+  for (const [cell, caption] of clues.captions) lattice.write(spotOf(board, board.edgesAround(cell)[0]), caption);
 }
 
 function drawLines(lattice: Lattice, puzzle: Puzzle, values: Values): void {
@@ -89,7 +101,7 @@ export function drawBoard(puzzle: Puzzle, marks: Marks = {}): string {
 
   const clues = new TextClues(puzzle, values);
   const lattice = new Lattice(board.rows, board.cols);
-  drawOutlines(lattice, board, clues);
+  drawOutlines(lattice, puzzle, clues);
   drawLines(lattice, puzzle, values);
   for (const cell of board.all('cells')) drawCell(lattice, puzzle, clues, cell, values[cell]);
   for (const position of board.all('edgesH', 'edgesV', 'corners')) {
@@ -99,6 +111,7 @@ export function drawBoard(puzzle: Puzzle, marks: Marks = {}): string {
   const [top, bottom, left, right] = (['top', 'bottom', 'left', 'right'] as const).map((side) => clues.outside(side));
   return paragraphs(
     lattice.lines({ top, bottom, left, right }).join('\n'),
+    clues.legends.join('\n'),
     clueList,
     clues.isPartial && 'Some clues cannot be shown in text. puzzle-player render draws them all.',
   );

@@ -1,5 +1,5 @@
 import type { Board } from '../../model/board.js';
-import type { Point, Position, Region } from '../../model/coord.js';
+import type { Layer, Point, Position, Region } from '../../model/coord.js';
 import type { Drawing, Glyph, GlyphName, LineLook, Look } from '../../model/look.js';
 import type { Values } from '../../model/marks.js';
 import type { Puzzle } from '../../model/puzzle.js';
@@ -34,21 +34,55 @@ interface Piece {
 
 const LONGEST_TEXT = 14;
 
-function arrowOf([fromX, fromY]: Point, [toX, toY]: Point): string {
-  const eighths = Math.round((Math.atan2(toY - fromY, toX - fromX) * 4) / Math.PI);
-  return '←↖↑↗→↘↓↙←'[eighths + 4];
+/** How far from a grid line something may stand and still be on it, in cells. */
+const ON_LINE = 0.1;
+
+const shortened = (text: string): string => text.replace(/\s+/g, ' ').slice(0, LONGEST_TEXT);
+
+/** One of `signs`, which go clockwise from the left and end with the left again. */
+function signFor(signs: string, [fromX, fromY]: Point, [toX, toY]: Point): string {
+  const turns = Math.atan2(toY - fromY, toX - fromX) / (2 * Math.PI);
+  return signs[Math.round((turns + 0.5) * (signs.length - 1))];
 }
 
-/** A line that stays within one cell is an arrow or a diagonal. */
-function linePiece({ points = [], arrowHead }: LineLook): Piece | undefined {
-  if (points.length !== 2) return undefined;
-  const [[fromX, fromY], [toX, toY]] = points;
-  const [across, down] = [toX - fromX, toY - fromY];
-  if (Math.max(Math.abs(across), Math.abs(down)) > 1) return undefined;
-  const at: Point = [fromX + across / 2, fromY + down / 2];
-  if (arrowHead) return { at: [Math.floor(at[0]) + 0.7, Math.floor(at[1]) + 0.5], text: arrowOf(points[0], points[1]) };
-  const isDiagonal = Math.abs(across * down) === 1 && Number.isInteger(fromX);
-  return isDiagonal ? { at, text: across * down > 0 ? '\\' : '/' } : undefined;
+const midpoint = (a: Point, b: Point): Point => [(a[0] + b[0]) / 2, (a[1] + b[1]) / 2];
+
+const gapBetween = (a: Point, b: Point): number => Math.max(Math.abs(a[0] - b[0]), Math.abs(a[1] - b[1]));
+
+/** A small bent line is a sign such as `>`. */
+function chevronPiece([first, tip, last]: readonly Point[]): Piece | undefined {
+  const base = midpoint(first, last);
+  if (gapBetween(first, last) > 0.5 || gapBetween(base, tip) > 0.5) return undefined;
+  return { at: midpoint(base, tip), text: signFor('<∧>∨<', base, tip) };
+}
+
+/** A straight line that stays within one cell is an arrow or a diagonal. */
+function straightPiece([from, to]: readonly Point[], isArrow: boolean): Piece | undefined {
+  if (gapBetween(from, to) > 1) return undefined;
+  const at = midpoint(from, to);
+  if (isArrow) return { at: [Math.floor(at[0]) + 0.7, Math.floor(at[1]) + 0.5], text: signFor('←↖↑↗→↘↓↙←', from, to) };
+  const slope = (to[0] - from[0]) * (to[1] - from[1]);
+  const isDiagonal = Math.abs(slope) === 1 && Number.isInteger(from[0]);
+  return isDiagonal ? { at, text: slope > 0 ? '\\' : '/' } : undefined;
+}
+
+function linePiece({ points = [], arrowHead, closed }: LineLook): Piece | undefined {
+  if (points.length === 2) return straightPiece(points, !!arrowHead);
+  return points.length === 3 && !closed && !arrowHead ? chevronPiece(points) : undefined;
+}
+
+function layerAt(point: Point): Layer {
+  const [onVertical, onHorizontal] = point.map((value) => Math.abs(value - Math.round(value)) < ON_LINE);
+  if (onVertical) return onHorizontal ? 'corners' : 'edgesV';
+  return onHorizontal ? 'edgesH' : 'cells';
+}
+
+/** The edges around some cells. */
+export function outlineOf(board: Board, region: Region): Position[] {
+  const cells = new Set(region);
+  const isOnOutline = (edge: Position): boolean =>
+    board.cellsBeside(edge).filter((cell) => cells.has(cell)).length === 1;
+  return region.flatMap((cell) => board.edgesAround(cell)).filter(isOnOutline);
 }
 
 /** A puzzle's looks, sorted into what characters can show. */
@@ -59,6 +93,8 @@ export class TextClues {
   readonly filled = new Set<Position>();
   /** The small label of a cell, such as its cage's sum. */
   readonly captions = new Map<Position, string>();
+  /** The lines that stand for a stock. */
+  readonly legends: string[] = [];
   /** Whether a look had to be left out. */
   isPartial = false;
   readonly #board: Board;
@@ -69,13 +105,17 @@ export class TextClues {
     this.#board = board;
     const palette = pens.flatMap((pen) => (pen.type === 'paint' && pen.palette ? pen.marks : []));
     for (const drawing of [...constraints, ...drawings]) {
+      if (drawing.legend) {
+        this.legends.push(drawing.legend);
+        continue;
+      }
       for (const look of drawing.looks ?? []) this.#add(look, drawing);
       // Of the looks that follow the marks only text is kept, with the letter of the swatch that it stands on.
       drawing.liveLooks?.(values).forEach((look, index, looks) => {
+        if (look.type !== 'label') return;
         const under = looks[index - 1];
         const paint = under?.type === 'dot' && palette.find(({ colour }) => colour && colour === under.fill);
-        if (look.type === 'label')
-          this.#add({ ...look, text: look.text + (paint ? colourLetter(paint.value) : '') }, drawing);
+        this.#add({ ...look, text: look.text + (paint ? colourLetter(paint.value) : '') }, drawing);
       });
     }
   }
@@ -83,11 +123,10 @@ export class TextClues {
   /** The clue on a cell, an edge or a corner. */
   textAt(position: Position): string {
     const pieces = this.#inside.get(position) ?? [];
-    const texts = pieces.filter(({ isBackdrop }) => !isBackdrop).sort((a, b) => a.at[0] - b.at[0]);
-    return (texts.length > 0 ? texts : pieces.slice(-1))
-      .map(({ text }) => text)
-      .join('')
-      .slice(0, LONGEST_TEXT);
+    const inFront = pieces.filter(({ isBackdrop }) => !isBackdrop).sort((a, b) => a.at[0] - b.at[0]);
+    const texts = (inFront.length > 0 ? inFront : pieces.slice(-1)).map(({ text }) => text);
+    const areNumbers = texts.every((text) => /^[\d?]+$/.test(text));
+    return shortened(texts.join(areNumbers ? ',' : ''));
   }
 
   /** For each row or column, the clues on one side of it. */
@@ -101,18 +140,14 @@ export class TextClues {
       case 'border':
         return look.thin ? undefined : this.#outline(region, this.borders);
       case 'cage':
-        if (look.label && region.length > 0)
-          this.#caption(
-            region.reduce((a, b) => Math.min(a, b)),
-            look.label,
-          );
+        if (look.label && region.length > 0) this.captions.set(Math.min(...region), shortened(look.label));
         return this.#outline(region, this.cages);
       case 'corner-label':
-        return this.#caption(look.cell, look.text);
+        return void this.captions.set(look.cell, shortened(look.text));
       case 'fill':
         return (look.cells ?? region).forEach((cell) => this.filled.add(cell));
       case 'label':
-        return this.#place({ at: look.at, text: look.text.replace(/\s+/g, ' ').slice(0, LONGEST_TEXT) });
+        return this.#place({ at: look.at, text: shortened(look.text) });
       case 'glyph':
         return this.#place({ at: look.at, text: characterOf(look.glyph) });
       case 'dot':
@@ -122,35 +157,26 @@ export class TextClues {
           isBackdrop: true,
         });
       case 'line':
-        return this.#place(linePiece(look));
+        // A line in the colour of the paper only clears the way for another.
+        return look.colour === 'paper' ? undefined : this.#place(linePiece(look));
     }
-  }
-
-  #caption(cell: Position, text: string): void {
-    this.captions.set(cell, text.replace(/\s+/g, ' ').slice(0, LONGEST_TEXT));
   }
 
   #outline(region: Region, edges: Set<Position>): void {
-    const cells = new Set(region);
-    for (const edge of region.flatMap((cell) => this.#board.edgesAround(cell))) {
-      if (this.#board.cellsBeside(edge).filter((cell) => cells.has(cell)).length === 1) edges.add(edge);
-    }
+    for (const edge of outlineOf(this.#board, region)) edges.add(edge);
   }
 
   #place(piece: Piece | undefined): void {
+    if (!piece) return void (this.isPartial = true);
     const board = this.#board;
-    const [x, y] = piece?.at ?? [NaN, NaN];
-    const [inColumns, inRows] = [x >= 0 && x < board.cols, y >= 0 && y < board.rows];
-    if (piece && inColumns && inRows) {
-      const [onVertical, onHorizontal] = [x, y].map((value) => Math.abs(value - Math.round(value)) < 0.1);
-      const layer = onVertical ? (onHorizontal ? 'corners' : 'edgesV') : onHorizontal ? 'edgesH' : 'cells';
-      const position = board.position(layer, Math.floor(y + 0.1), Math.floor(x + 0.1));
+    const [x, y] = piece.at;
+    const [row, col] = [Math.floor(y + ON_LINE), Math.floor(x + ON_LINE)];
+    const [inColumns, inRows] = [x >= 0 && x <= board.cols, y >= 0 && y <= board.rows];
+    if (inColumns && inRows) {
+      const position = board.position(layerAt(piece.at), row, col);
       this.#inside.set(position, [...(this.#inside.get(position) ?? []).slice(-LONGEST_TEXT), piece]);
-    } else if (piece && !piece.isBackdrop && (inColumns || inRows)) {
-      const side = inRows ? (x < 0 ? 'left' : 'right') : y < 0 ? 'top' : 'bottom';
-      (this.#outside[side][Math.floor(inRows ? y : x)] ??= []).push(piece);
-    } else {
-      this.isPartial = true;
-    }
+    } else if (piece.isBackdrop || !(inColumns || inRows)) this.isPartial = true;
+    else if (inRows) (this.#outside[x < 0 ? 'left' : 'right'][Math.floor(y)] ??= []).push(piece);
+    else (this.#outside[y < 0 ? 'top' : 'bottom'][Math.floor(x)] ??= []).push(piece);
   }
 }

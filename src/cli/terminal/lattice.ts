@@ -15,6 +15,7 @@ const JUNCTIONS: Record<Stroke, string> = {
 
 const WEAKEST_FIRST: readonly Stroke[] = ['light', 'dashed', 'heavy', 'double'];
 const [NORTH, EAST, SOUTH, WEST] = [0, 1, 2, 3];
+const ACROSS = (1 << EAST) | (1 << WEST);
 const NARROWEST_CELL = 3;
 
 interface Content {
@@ -33,7 +34,7 @@ function junction(ways: Content['ways']): string {
 function padded({ text, filler, ways }: Content, width: number): string {
   const middle = text ?? junction(ways);
   const spare = Math.max(0, width - middle.length);
-  const side = (way: number): string => filler ?? (ways[way] ? JUNCTIONS[ways[way]][10] : ' ');
+  const side = (way: number): string => filler ?? (ways[way] ? JUNCTIONS[ways[way]][ACROSS] : ' ');
   return side(WEST).repeat(Math.ceil(spare / 2)) + middle + side(EAST).repeat(Math.floor(spare / 2));
 }
 
@@ -47,8 +48,11 @@ export class Lattice {
     this.#contents = range(2 * rows + 1).map(() => []);
   }
 
+  /** A box-drawing character, such as a pipe, reaches out to the sides of its spot. */
   write(spot: Spot, text: string, filler?: string): void {
-    Object.assign(this.#at(spot), { text, filler });
+    const content = Object.assign(this.#at(spot), { text, filler });
+    const mask = text.length === 1 ? Math.max(0, JUNCTIONS.light.indexOf(text)) : 0;
+    for (const way of [EAST, WEST]) if (mask & (1 << way)) content.ways[way] = 'light';
   }
 
   /** Draws a straight line from one spot to another, to its right or below. */

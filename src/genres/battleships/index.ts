@@ -117,6 +117,10 @@ export const battleships: Genre<Clues> = {
     const { constraints, drawings, totals } = lineCounts(board, clues, [t`piece of a ship`, t`pieces of ships`]);
     drawings.push(...linesOf(board).map(({ region }) => hull(board, region)), {
       region: cells,
+      legend: `Ships: ${clues.fleet
+        .flatMap((count, index) => range(count).fill(index + 1))
+        .reverse()
+        .join(' ')}`,
       liveLooks: (values) => fleetLooks(board, clues.fleet, finishedLengths(board, clues, values)),
     });
     cellsOf(clues.grid).forEach((token, cell) => {

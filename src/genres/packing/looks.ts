@@ -4,7 +4,7 @@ import type { Colour, Drawing, Look } from '../../model/look.js';
 import type { Values } from '../../model/marks.js';
 import { isOutlined, type Placement } from '../../rules/partitions/packing.js';
 import { shelved, tickAt } from '../shared/shelf.js';
-import { extentOf, type Kind } from './pieces.js';
+import { extentOf, writeShape, type Kind } from './pieces.js';
 
 /** The size of a cell in the picture of the stock. */
 const SMALL = 0.3;
@@ -52,6 +52,6 @@ export function stockDrawings(board: Board, kinds: readonly Kind[], placements: 
         ...own.flatMap((corner, copy) => smallPiece(kind, colour, corner, copy < outlined.length)),
       ];
     }
-    return { region, liveLooks };
+    return { region, liveLooks, legend: `Piece ×${kind.copies}: ${writeShape(kind.shapes[0], kind.letter)}` };
   });
 }

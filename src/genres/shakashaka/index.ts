@@ -31,7 +31,12 @@ const NAMES = [t`a top left triangle`, t`a top right triangle`, t`a bottom right
 const TRIANGLES: PaintPen = {
   type: 'paint',
   marks: [
-    ...NAMES.map((name, corner) => ({ value: corner + 1, name, glyph: [quarterTurned(TOP_LEFT, corner)] })),
+    ...NAMES.map((name, corner) => ({
+      value: corner + 1,
+      name,
+      glyph: [quarterTurned(TOP_LEFT, corner)],
+      character: '◤◥◢◣'[corner],
+    })),
     { value: 0, name: t`white`, glyph: 'dot' },
   ],
   byCorner: true,

@@ -32,8 +32,8 @@ const BAR: readonly Point[] = [
 const SLANTS: PaintPen = {
   type: 'paint',
   marks: [
-    { value: FALLING, name: t`a falling diagonal`, glyph: [BAR] },
-    { value: RISING, name: t`a rising diagonal`, glyph: [quarterTurned(BAR, 1)] },
+    { value: FALLING, name: t`a falling diagonal`, glyph: [BAR], character: '╲' },
+    { value: RISING, name: t`a rising diagonal`, glyph: [quarterTurned(BAR, 1)], character: '╱' },
   ],
 };
 

@@ -39,13 +39,14 @@ export function stockOf(
   );
   return tiles.map(({ count }, index) => {
     const wanted = faces.flatMap(({ tile }, place) => (tile === index ? place + 1 : []));
-    const { art } = faces[wanted[0] - 1];
+    const { art, edges } = faces[wanted[0] - 1];
     return among({
       role: 'stock',
       region,
       wanted,
       min: hasSpares ? 0 : count,
       max: count,
+      legend: `Tile ${index + 1} ×${count}, clockwise from the top: ${edges.join(' ')}`,
       liveLooks(values) {
         const used = region.filter((cell) => wanted.includes(values[cell])).length;
         return stockLooks(index + 1, art, corners[index], count - used);
