@@ -27,6 +27,16 @@ export const DIRECTIONS = [
 
 export type Offset = readonly [rows: number, cols: number];
 
+/** The four ways to the cells that touch only by a corner, in reading order. */
+export const DIAGONAL_STEPS: readonly Offset[] = [
+  [-1, -1],
+  [-1, 1],
+  [1, -1],
+  [1, 1],
+];
+
+export const KING_STEPS: readonly Offset[] = [...DIRECTIONS, ...DIAGONAL_STEPS];
+
 /** How people read a cell: `r1c1` is the top left. */
 export function cellName(row: number, col: number): string {
   return `r${row + 1}c${col + 1}`;

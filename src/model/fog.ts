@@ -1,10 +1,8 @@
 import type { Constraint } from './constraint.js';
-import { DIRECTIONS, type Position, type Offset, type Region } from './coord.js';
+import { KING_STEPS, type Position, type Region } from './coord.js';
 import { UNDECIDED, type Values } from './marks.js';
 import type { Notes } from './notes.js';
 import type { Puzzle } from './puzzle.js';
-
-const AROUND: readonly Offset[] = [...DIRECTIONS, [0, 0], [-1, -1], [-1, 1], [1, -1], [1, 1]];
 
 /**
  * The cells still under fog. A given lifts none around it until the solver has typed it. Without an answer no digit is
@@ -22,7 +20,7 @@ export function foggedCells(puzzle: Puzzle, values: Values, answer = puzzle.solu
 
   if (!fog.triggers) {
     for (const lamp of board.floor('cells').filter(isTypedRight)) {
-      for (const lit of board.neighbours(lamp, AROUND)) fogged.delete(lit);
+      for (const lit of [lamp, ...board.neighbours(lamp, KING_STEPS)]) fogged.delete(lit);
     }
     return fogged;
   }
