@@ -7,6 +7,8 @@ const LIMIT_GROWTH = 300;
 /** Clauses with no more glue than this are kept for good. */
 const TIGHT = 2;
 
+const sourceFor = (glue: number): number => (~glue << 1) | 1;
+
 /**
  * The clauses that the search has learnt, of which it forgets the least useful. In place of a source each has a
  * negative number that holds its glue, and in its lowest bit whether it has been of use since the last clean-up.
@@ -28,8 +30,15 @@ export class LearntClauses {
 
   /** A glue of 0 makes sure that the clause is never forgotten. */
   add(literals: readonly Literal[], glue: number): void {
-    this.#engine.learn(literals, (~glue << 1) | 1);
+    this.#engine.learn(literals, sourceFor(glue));
     if (glue > TIGHT) this.#count++;
+  }
+
+  /** Keeps a clause for good that concludes nothing yet, as its first two literals are open. */
+  addOpen(literals: readonly Literal[]): void {
+    const { clauses, watches } = this.#engine;
+    const clause = clauses.add(literals, sourceFor(0));
+    watches.watch(clauses.memory.items, clause);
   }
 
   markUsed(clause: Clause): void {

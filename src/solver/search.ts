@@ -156,9 +156,7 @@ export class Search {
     const [latest, second] = clause.slice(0, 2).map((literal) => trail.levels[literal >> 1]);
     if (latest === second) {
       this.#backtrack(latest - 1);
-      const { clauses, watches } = this.#engine;
-      const added = clauses.add(clause, ~0 << 1);
-      watches.watch(clauses.memory.items, added);
+      this.#learnt.addOpen(clause);
     } else {
       this.#backtrack(second ?? 0);
       this.#learnt.add(clause, 0);

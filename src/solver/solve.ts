@@ -6,7 +6,7 @@ import type { Design } from '../model/puzzle.js';
 import { Encoding } from './encoding.js';
 import { Engine } from './engine.js';
 import { Search, TOO_HARD, type SearchCounts } from './search.js';
-import { TIMED_OUT, run, type Task, type Work } from './work.js';
+import { TIMED_OUT, race, run, type Task, type Work } from './work.js';
 
 export interface SolveProgress extends SearchCounts {
   solutions: number;
@@ -42,14 +42,20 @@ export function* encode(design: Design): Task<Encoding> {
 
 /** The search for a design's solutions. It can be read at any time. */
 export class Solving {
-  solutions: Values[] = [];
   /** What is being searched: the design, or the first of its sketches that has room for the solutions. */
   searched: Design;
   readonly #design: Design & Narrowed & Listed;
   #search?: Search;
+  #found: Values[] = [];
+  /** Those that the design's own listing has given. */
+  readonly #listed: Values[] = [];
 
   constructor(design: Design) {
     this.searched = this.#design = design;
+  }
+
+  get solutions(): Values[] {
+    return this.#listed.length > this.#found.length ? this.#listed : this.#found;
   }
 
   get counts(): SearchCounts {
@@ -57,70 +63,68 @@ export class Solving {
   }
 
   *run(limit: number): Task<Values[]> {
-    const listing = this.#design.listSolutions?.();
-    return yield* listing ? this.#race(listing, limit) : this.#searchAll(limit);
-  }
-
-  /** Takes turns with the design's own search. Until one has finished, the solutions are those of the one with more. */
-  *#race(listing: Iterator<Values | undefined>, limit: number): Task<Values[]> {
-    const rival = new Solving(this.#design);
-    const searching = rival.#searchAll(limit);
-    const listed: Values[] = [];
-    while (!searching.next().done) {
-      const { done, value } = listing.next();
-      if (done || (value && listed.push(value) >= limit)) return (this.solutions = listed);
-      this.solutions = listed.length > rival.solutions.length ? listed : rival.solutions;
-      this.#search = rival.#search;
-      yield;
-    }
-    return (this.solutions = rival.solutions);
-  }
-
-  *#searchAll(limit: number): Task<Values[]> {
-    const { board, implied, narrowings } = this.#design;
-    if (narrowings) return yield* this.#searchWithin(narrowings, limit);
-    const isSmall = board.rows * board.cols <= SMALL_BOARD;
-    let isDone = !!implied && isSmall && (yield* this.#searchAt(0, limit, FIRST_TRY));
-    for (let breadth = 0; !isDone; breadth++) isDone = yield* this.#searchAt(breadth, limit);
+    const { narrowings, listSolutions } = this.#design;
+    const searching = narrowings ? this.#searchNarrowings(narrowings, limit) : this.#searchSketches(limit);
+    yield* listSolutions ? race(searching, this.#list(listSolutions(), limit)) : searching;
     return this.solutions;
   }
 
+  *#list(listing: Iterator<Values | undefined>, limit: number): Task<void> {
+    while (this.#listed.length < limit) {
+      const { done, value } = listing.next();
+      if (done) return;
+      if (value) this.#listed.push(value);
+      yield;
+    }
+  }
+
   /** Searches under each narrowing, and last under none, and keeps all that it finds. */
-  *#searchWithin(narrowings: readonly Narrowing[], limit: number): Task<Values[]> {
+  *#searchNarrowings(narrowings: readonly Narrowing[], limit: number): Task<void> {
     const design = this.#design;
     const known = new Set<string>();
     for (const narrowing of [...narrowings, undefined]) {
       const constraints = design.constraints.concat(narrowing?.constraints() ?? []);
-      const search = (this.#search = new Search(new Engine(yield* encode({ ...design, constraints }))));
-      while (this.solutions.length < limit) {
+      const search = yield* this.#start({ ...design, constraints });
+      while (this.#found.length < limit) {
         yield;
         const solution = yield* search.next();
         if (!solution || solution === TOO_HARD) break;
-        if (!known.has(solution.join())) this.solutions.push(solution);
+        if (!known.has(solution.join())) this.#found.push(solution);
         known.add(solution.join());
       }
-      if (this.solutions.length >= limit || narrowing?.leavesNoOther?.(this.solutions)) break;
+      if (this.#found.length >= limit || narrowing?.leavesNoOther?.(this.#found)) return;
     }
-    return this.solutions;
+  }
+
+  /** Searches ever broader sketches until one has room for the solutions. Most designs are their own only sketch. */
+  *#searchSketches(limit: number): Task<void> {
+    const { board, implied } = this.#design;
+    const isSmall = board.rows * board.cols <= SMALL_BOARD;
+    let isDone = !!implied && isSmall && (yield* this.#searchAt(0, limit, FIRST_TRY));
+    for (let breadth = 0; !isDone; breadth++) isDone = yield* this.#searchAt(breadth, limit);
   }
 
   /** Returns false if a solution needs a value that the sketch leaves out, or it takes more conflicts than `effort`. */
   *#searchAt(breadth: number, limit: number, effort?: number): Task<boolean> {
-    this.solutions = [];
+    this.#found = [];
     const sketch = this.#design.sketch?.(breadth);
     this.searched = sketch ?? this.#design;
-    const encoding = yield* encode(effort ? { ...this.searched, implied: undefined } : this.searched);
-    yield;
-    const search = (this.#search = new Search(new Engine(encoding), effort));
-    while (this.solutions.length < limit) {
+    const search = yield* this.#start(effort ? { ...this.searched, implied: undefined } : this.searched, effort);
+    while (this.#found.length < limit) {
       yield;
       const solution = yield* search.next();
       if (solution === TOO_HARD) return false;
       if (!solution) break;
       if (sketch?.standIn !== undefined && solution.includes(sketch.standIn)) return false;
-      this.solutions.push(solution);
+      this.#found.push(solution);
     }
     return true;
+  }
+
+  *#start(design: Design, effort?: number): Task<Search> {
+    const encoding = yield* encode(design);
+    yield;
+    return (this.#search = new Search(new Engine(encoding), effort));
   }
 }
 
@@ -137,8 +141,9 @@ export async function solve(puzzle: Design, options: SolveOptions = {}): Promise
   const task = solving.run(puzzle.hasUnknownRules && puzzle.solution ? 0 : limit);
   const outcome = await run(task, options, () => ({ solutions: solving.solutions.length, ...solving.counts }));
   const found = solving.solutions;
-  const isDoubtful = puzzle.hasUnknownRules || (outcome !== TIMED_OUT && betraysUnknownRules(puzzle, found));
-  const reason = outcome === TIMED_OUT ? 'timed-out' : isDoubtful ? 'unknown-rules' : undefined;
+  let reason: SolveResult['reason'];
+  if (outcome === TIMED_OUT) reason = 'timed-out';
+  else if (puzzle.hasUnknownRules || betraysUnknownRules(puzzle, found)) reason = 'unknown-rules';
   // Under rules that we cannot read, or without the time, the setter's own answer is the only one known to be right.
   const answers = reason && puzzle.solution ? [puzzle.solution] : found;
   const solutions = answers.map((values) => toMarks(puzzle.board, values, 0));

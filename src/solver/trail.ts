@@ -139,7 +139,8 @@ export class Trail {
 
   /** The index in `literals` at which a level begins. */
   startOf(level: number): number {
-    return level === 0 ? 0 : level > this.level ? this.length : this.#marks.items[3 * level - 3];
+    if (level === 0) return 0;
+    return level > this.level ? this.length : this.#marks.items[3 * level - 3];
   }
 
   /** Takes back all levels above `level`. */

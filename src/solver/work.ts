@@ -83,6 +83,17 @@ export async function run<Result, Progress extends object>(
   return step.done ? step.value : TIMED_OUT;
 }
 
+/** Runs tasks by turns, a step of each. The first to finish answers. */
+export function* race<Result>(...tasks: Task<Result>[]): Task<Result> {
+  for (;;) {
+    for (const task of tasks) {
+      const step = task.next();
+      if (step.done) return step.value;
+      yield;
+    }
+  }
+}
+
 /** Runs a task to its end at once. */
 export function finish<Result>(task: Task<Result>): Result {
   for (;;) {

@@ -48,8 +48,9 @@ export class Collapse {
   /** Each cell's tile, or undefined if the wishes contradict each other from the start. */
   *run(): Task<Int32Array | undefined> {
     const wave = this.#wave;
-    let holds: boolean | undefined = this.#problem.limits.every(([cell, tiles]) => wave.narrow(cell, tiles));
-    while (holds !== false && (holds = wave.spread(CELLS_PER_SLICE)) === undefined) yield;
+    if (!this.#problem.limits.every(([cell, tiles]) => wave.narrow(cell, tiles))) return undefined;
+    let holds: boolean | undefined;
+    while ((holds = wave.spread(CELLS_PER_SLICE)) === undefined) yield;
     if (!holds) return undefined;
     for (let steps = 1; this.cell < this.#chosen.length; steps++) {
       this.#times[this.cell] = wave.time;

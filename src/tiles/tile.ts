@@ -1,7 +1,7 @@
 import { Random } from '../generator/random.js';
 import { range } from '../model/board.js';
 import { PuzzleError } from '../model/errors.js';
-import { TIMED_OUT, run, type Task, type Work } from '../solver/work.js';
+import { TIMED_OUT, race, run, type Task, type Work } from '../solver/work.js';
 import { Collapse } from './collapse.js';
 import type { Problem } from './problem.js';
 import { prove } from './proof.js';
@@ -30,16 +30,10 @@ function sizeForProof({ rows, cols, weights }: Problem, { right, below }: TileSe
   return rows * cols * (20 * weights.length + 2 * (right.length + below.length));
 }
 
-/** Once collapsing has had to start again, the engine joins in. They take turns by slices, so a seed keeps its tiling. */
-function* race(collapse: Collapse, proof?: Task<ArrayLike<number> | undefined>): Task<ArrayLike<number> | undefined> {
-  const collapsing = collapse.run();
-  for (;;) {
-    for (const task of proof && collapse.restarts > 0 ? [collapsing, proof] : [collapsing]) {
-      const step = task.next();
-      if (step.done) return step.value;
-      yield;
-    }
-  }
+/** The engine joins in once collapsing has had to start again. They take turns by steps, so a seed keeps its tiling. */
+function* proveLater(problem: Problem, collapse: Collapse, random: Random): Task<ArrayLike<number> | undefined> {
+  while (collapse.restarts === 0) yield;
+  return yield* prove(problem, random);
 }
 
 /** The search as a task, for callers that are tasks themselves. */
@@ -47,13 +41,13 @@ export function tiling(
   set: TileSet,
   wishes: Wishes,
   random: Random,
-): [Task<number[][] | undefined>, () => TileProgress] {
+): [task: Task<number[][] | undefined>, progress: () => TileProgress] {
   const problem = problemOf(set, wishes);
   const collapse = new Collapse(problem, random);
-  const proof = sizeForProof(problem, set) > MOST_FOR_PROOF ? undefined : prove(problem, random);
+  const proofs = sizeForProof(problem, set) > MOST_FOR_PROOF ? [] : [proveLater(problem, collapse, random)];
   const { rows, cols } = problem;
   function* task(): Task<number[][] | undefined> {
-    const tiles = yield* race(collapse, proof);
+    const tiles = yield* race(collapse.run(), ...proofs);
     return tiles && range(rows).map((row) => range(cols).map((col) => tiles[row * cols + col]));
   }
   return [task(), () => ({ placed: collapse.cell, backtracks: collapse.backtracks })];

@@ -8,8 +8,9 @@ import { slotAt } from '../../editor/slots.js';
 import { stampTools } from '../../editor/tools/tokens.js';
 import type { Tool } from '../../editor/tools/tool.js';
 import { PuzzleError } from '../../model/errors.js';
+import { shapeOf } from '../../rules/shapes/shape.js';
 import { GAP, SETTINGS, type Clues } from './codecs.js';
-import { PENTOMINOES, TETROMINOES, isInOnePiece, kindWith, kindsOf, letterOf, shapeOf, writeShape } from './pieces.js';
+import { PENTOMINOES, TETROMINOES, isInOnePiece, kindWith, kindsOf, letterOf, writeShape } from './pieces.js';
 
 const LETTERS = [...'ABCDEFGHIJKLMNOPQRSTUVWXYZ'];
 

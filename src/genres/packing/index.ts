@@ -1,7 +1,7 @@
 import { cellsOf, type Token } from '../../codecs/alphabet.js';
 import { Board } from '../../model/board.js';
 import type { Constraint } from '../../model/constraint.js';
-import type { Offset, Position, Region } from '../../model/coord.js';
+import type { Position, Region } from '../../model/coord.js';
 import { invalid } from '../../model/errors.js';
 import { checkLimit } from '../../model/limits.js';
 import type { Listed } from '../../model/listed.js';
@@ -10,6 +10,7 @@ import { counted, t } from '../../model/phrase.js';
 import { exactCovers } from '../../rules/partitions/exact-cover.js';
 import { packed, stocked, type Placement } from '../../rules/partitions/packing.js';
 import { sidesOf } from '../../rules/partitions/sides.js';
+import { laidAt, shapeOn, type Freedom } from '../../rules/shapes/shape.js';
 import { CATALOGUE } from '../catalogue.js';
 import type { Genre } from '../genre.js';
 import { labelAt } from '../shared/clues.js';
@@ -17,7 +18,7 @@ import { partitionDesign } from '../shared/partition.js';
 import { GAP, data, packingText, type Clues } from './codecs.js';
 import { stockDrawings } from './looks.js';
 import { PATTERNS } from './patterns.js';
-import { kindWith, kindsOf, laidAt, shapeOf, type Freedom, type Kind } from './pieces.js';
+import { kindWith, kindsOf, type Kind } from './pieces.js';
 
 const MOST_PIECES = 500;
 const MOST_CELLS = 1_000_000;
@@ -127,10 +128,8 @@ export const packing: Genre<Clues> = {
       ...cells.map((cell) => inOnePiece(board, cell, tokens[cell], over[cell])),
       ...kinds.map((kind, index) => inStock(board, kind, placements[index], !hasSpares)),
     ];
-    const pieceOf = (dragged: Region): Region | undefined => {
-      const offsets = dragged.map((cell): Offset => [board.coord(cell).row, board.coord(cell).col]);
-      return dragged.every((cell) => tokens[cell] !== GAP) && kindWith(kinds, shapeOf(offsets)) ? dragged : undefined;
-    };
+    const pieceOf = (dragged: Region): Region | undefined =>
+      dragged.every((cell) => tokens[cell] !== GAP) && kindWith(kinds, shapeOn(board, dragged)) ? dragged : undefined;
     const design = partitionDesign(board, constraints, pieceOf);
     const drawings = stockDrawings(board, kinds, placements);
     const supplies = kinds.map(({ copies }, index) => ({ copies, placements: placements[index] }));

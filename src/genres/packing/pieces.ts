@@ -1,10 +1,8 @@
 import type { Token } from '../../codecs/alphabet.js';
-import { range, type Board } from '../../model/board.js';
-import { DIRECTIONS, type Offset, type Position, type Region } from '../../model/coord.js';
+import { range } from '../../model/board.js';
+import { DIRECTIONS, type Offset } from '../../model/coord.js';
 import { invalid } from '../../model/errors.js';
-
-/** Cells in reading order, pushed to the top and the left. */
-export type Shape = readonly Offset[];
+import { shapeOf, turnsOf, type Freedom, type Shape } from '../../rules/shapes/shape.js';
 
 /** All copies of one piece. */
 export interface Kind {
@@ -14,21 +12,11 @@ export interface Kind {
   shapes: Shape[];
 }
 
-export interface Freedom {
-  rotate: boolean;
-  reflect: boolean;
-}
-
 export const TETROMINOES = 'AAAA BB/BB CCC/.C. DDD/D.. EE./.EE'.split(' ');
 export const PENTOMINOES = [
   ...'.FF/FF./.F. IIIII LLLL/L... NN../.NNN PPP/PP. TTT/.T./.T.'.split(' '),
   ...'U.U/UUU V../V../VVV W../WW./.WW .X./XXX/.X. YYYY/.Y.. ZZ./.Z./.ZZ'.split(' '),
 ];
-
-export function shapeOf(cells: Shape): Shape {
-  const [top, left] = [0, 1].map((axis) => Math.min(...cells.map((cell) => cell[axis])));
-  return cells.map(([row, col]): Offset => [row - top, col - left]).sort((a, b) => a[0] - b[0] || a[1] - b[1]);
-}
 
 export const extentOf = (shape: Shape): number[] => [0, 1].map((axis) => Math.max(...shape.map((at) => at[axis])) + 1);
 
@@ -59,13 +47,6 @@ export function isInOnePiece(shape: Shape): boolean {
   return left.size === 0;
 }
 
-function waysOf(shape: Shape, { rotate, reflect }: Freedom): Shape[] {
-  const ways = [shape, ...(reflect ? [shapeOf(shape.map(([row, col]) => [row, -col]))] : [])];
-  for (const index of range(rotate ? 3 * ways.length : 0))
-    ways.push(shapeOf(ways[index].map(([row, col]) => [col, -row])));
-  return [...new Map(ways.map((way) => [String(way), way])).values()];
-}
-
 export function kindWith(kinds: readonly Kind[], shape: Shape): Kind | undefined {
   const key = String(shape);
   return kinds.find(({ shapes }) => shapes.some((way) => String(way) === key));
@@ -84,23 +65,7 @@ export function kindsOf(pieces: readonly Token[], freedom: Freedom): Kind[] {
     if (alike) alike.copies++;
     else if (kinds.some((kind) => kind.letter === letter))
       throw invalid(`Two different shapes have the letter ${letter}.`);
-    else kinds.push({ letter, copies: 1, shapes: waysOf(shape, freedom) });
+    else kinds.push({ letter, copies: 1, shapes: turnsOf(shape, freedom) });
   }
   return kinds;
-}
-
-/** The cells of a shape whose first cell lies here, if the board has them all and they are free. */
-export function laidAt(
-  board: Board,
-  shape: Shape,
-  first: Position,
-  isFree: (cell: Position) => boolean,
-): Region | undefined {
-  const cells: Position[] = [];
-  for (const [row, col] of shape) {
-    const cell = board.step(first, [row, col - shape[0][1]]);
-    if (cell === undefined || !isFree(cell)) return undefined;
-    cells.push(cell);
-  }
-  return cells;
 }

@@ -4,9 +4,10 @@ import { bordersBetween } from '../../generator/partitions.js';
 import type { Order, Recipe } from '../../generator/recipe.js';
 import { range } from '../../model/board.js';
 import type { Position } from '../../model/coord.js';
+import { laidAt } from '../../rules/shapes/shape.js';
 import { GAP, type Clues } from './codecs.js';
 import { packing } from './index.js';
-import { PENTOMINOES, TETROMINOES, kindsOf, laidAt, letterOf } from './pieces.js';
+import { PENTOMINOES, TETROMINOES, kindsOf, letterOf } from './pieces.js';
 
 const SETS: Record<string, Token[]> = {
   mixed: [...TETROMINOES, ...PENTOMINOES],

@@ -16,6 +16,15 @@ export function postBetween(network: Network, literals: readonly Literal[], min:
   }
 }
 
+/** Hints tell its two halves apart by these arguments. A search is faster with both in one. */
+export function postExactlyOne(network: Network, literals: readonly Literal[], atMost: string, atLeast: string): void {
+  if (network.isForSearch) return network.exactlyOne(literals);
+  network.argue(atMost);
+  network.atMostOne(literals);
+  network.argue(atLeast);
+  network.atLeastOne(literals);
+}
+
 export function postAtMost(network: Network, literals: readonly Literal[], limit: number): void {
   if (limit >= literals.length) return;
   if (limit < 0) network.atLeastOne([]);
@@ -23,7 +32,7 @@ export function postAtMost(network: Network, literals: readonly Literal[], limit
   else if (limit === 0 || limit === literals.length - 1 || literals.length <= FEW) {
     forbidSubsets(network, literals, limit + 1, 0, []);
   } else {
-    const watcher = network.add(atMost(literals, limit));
+    const watcher = network.add(noMoreThan(literals, limit));
     for (const literal of literals) watcher.onTrue(literal);
   }
 }
@@ -43,7 +52,7 @@ function forbidSubsets(
   }
 }
 
-function atMost(literals: readonly Literal[], limit: number): Propagator {
+function noMoreThan(literals: readonly Literal[], limit: number): Propagator {
   return {
     cost: 0,
     propagate(facts) {

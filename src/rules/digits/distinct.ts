@@ -1,6 +1,7 @@
 import { defineRule, type Fault, type Rule } from '../../model/constraint.js';
 import { UNDECIDED } from '../../model/marks.js';
 import { FALSE } from '../../model/network.js';
+import { postExactlyOne } from '../counting/cardinality.js';
 
 /** No value repeats in the region. Arguments: `repeat`, and `only-place` where every value must appear. */
 export const noRepeats: Rule<object> = {
@@ -26,13 +27,10 @@ export const noRepeats: Rule<object> = {
     }
     network.argue('repeat');
     if (placesOfValues.length < region.length) network.atLeastOne([]);
-    if (network.isForSearch && placesOfValues.length === region.length) {
-      return placesOfValues.forEach((places) => network.exactlyOne(places));
+    for (const places of placesOfValues) {
+      if (placesOfValues.length === region.length) postExactlyOne(network, places, 'repeat', 'only-place');
+      else network.atMostOne(places);
     }
-    for (const places of placesOfValues) network.atMostOne(places);
-    if (placesOfValues.length !== region.length) return;
-    network.argue('only-place');
-    for (const places of placesOfValues) network.atLeastOne(places);
   },
 };
 

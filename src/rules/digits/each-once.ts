@@ -1,7 +1,7 @@
 import { range } from '../../model/board.js';
 import { defineRule, type Fault } from '../../model/constraint.js';
 import { UNDECIDED } from '../../model/marks.js';
-import { postBetween } from '../counting/cardinality.js';
+import { postBetween, postExactlyOne } from '../counting/cardinality.js';
 
 /**
  * The region holds each value from 1 to `highest` once, and 0 elsewhere.
@@ -23,10 +23,7 @@ export const eachOnce = defineRule<{ highest: number }>({
 
   post({ region, highest }, network) {
     const [zeros, ...others] = range(highest + 1).map((value) => region.map((position) => network.is(position, value)));
-    network.argue('repeat');
-    for (const places of others) network.atMostOne(places);
-    network.argue('only-place');
-    for (const places of others) network.atLeastOne(places);
+    for (const places of others) postExactlyOne(network, places, 'repeat', 'only-place');
     postBetween(network, zeros, region.length - highest, region.length - highest);
   },
 });

@@ -49,7 +49,7 @@ export const allClaimed = defineRule<{ board: Board; claims: readonly Claim[] }>
   },
 
   post({ board, claims }, network) {
-    // Hints must name the cell, so they hear this from `claimedOnce`.
+    // Hints hear this from `claimedOnce`, which has words and a rank for each cell.
     if (!network.isForSearch) return;
     claimsByCell(board, claims).forEach((over, cell) => network.exactlyOne(holdersOf(network, over, cell)));
   },

@@ -3,7 +3,7 @@ import { defineRule } from '../../model/constraint.js';
 import type { Position, Region } from '../../model/coord.js';
 import type { Values } from '../../model/marks.js';
 import { not, type Literal, type Network } from '../../model/network.js';
-import { postBetween } from '../counting/cardinality.js';
+import { postBetween, postExactlyOne } from '../counting/cardinality.js';
 import { oncePerKey } from '../shared/once.js';
 import { postOptions } from './options.js';
 
@@ -66,7 +66,7 @@ export const stocked = defineRule<{ placements: readonly Placement[]; min: numbe
 
   post({ placements, min, max }, network) {
     const flags = placements.map((placement) => takenFlag(network, placement));
-    if (network.isForSearch && min === 1 && max === 1) network.exactlyOne(flags);
+    if (min === 1 && max === 1) postExactlyOne(network, flags, 'count-reached', 'count-needs-all');
     else postBetween(network, flags, min, max);
   },
 });

@@ -36,7 +36,10 @@ function postInOnePiece(network: Network, claim: Claim): void {
       for (const { to, isBorder, isForeign } of ways[index]) {
         if (facts.isTrue(isForeign)) fence?.add(isForeign);
         else if (facts.isTrue(isBorder)) fence?.add(isBorder);
-        else if (!isMet[to]) isMet[area[area.push(to) - 1]] = 1;
+        else if (!isMet[to]) {
+          isMet[to] = 1;
+          area.push(to);
+        }
       }
     }
     return area;

@@ -4,7 +4,16 @@ import { FALSE, not, type Facts, type Literal, type Network } from '../../model/
 import { watchMembers } from './members.js';
 
 /** A fence that runs from one post beside `gap` round to another, and so would part the board if `gap` were closed. */
-type Cut = [isClosed: boolean, gap: number, from: number, to: number, postsThen: number, witnesses: Literal[]];
+interface Cut {
+  gap: number;
+  from: number;
+  to: number;
+  isClosed: boolean;
+  /** How many posts stood when it was found. */
+  postsThen: number;
+  /** The nearest member on each side that has one. */
+  witnesses: Literal[];
+}
 
 const POSTS = 0;
 const CUTS = 1;
@@ -105,7 +114,7 @@ export function postFences(
     if (witnesses.length === 0) return true;
     const isClosed = facts.isFalse(members[gap]);
     const tag = tally[CUTS];
-    cuts[tag] = [isClosed, gap, from, to, tally[POSTS], witnesses];
+    cuts[tag] = { gap, from, to, isClosed, postsThen: tally[POSTS], witnesses };
     facts.remember(tally, CUTS, tag + 1);
     if (witnesses.length === 2) return facts.implyLazily(isClosed ? FALSE : members[gap], tag);
     for (const cell of parts[nearest.indexOf(FALSE)]) {
@@ -152,7 +161,7 @@ export function postFences(
 
     /** The reason is the shortest way along the fence, and the witnesses. */
     explain(_past, _conclusion, tag, reason) {
-      const [isClosed, gap, from, to, postsThen, witnesses] = cuts[tag];
+      const { gap, from, to, isClosed, postsThen, witnesses } = cuts[tag];
       const queue = [from];
       seen[from] = seen[gap] = ++stamp;
       for (let index = 0; seen[to] !== stamp; index++) {
@@ -172,10 +181,7 @@ export function postFences(
       reason.push(...witnesses);
     },
 
-    argument(tag) {
-      const [isClosed] = cuts[tag];
-      return isClosed ? 'unreachable' : 'cut-point';
-    },
+    argument: (tag) => (cuts[tag].isClosed ? 'unreachable' : 'cut-point'),
   });
   watchMembers(watcher, members);
 }

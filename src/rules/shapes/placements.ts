@@ -1,21 +1,14 @@
 import type { Position, Region } from '../../model/coord.js';
 import { FALSE, not, type Literal } from '../../model/network.js';
 import { oncePerKey } from '../shared/once.js';
+import { laidAt, shapeOf, turnsOf } from './shape.js';
 
 /** L, I, T and S, each as the rows and columns of its cells. */
 const SHAPES = ['00 10 20 21', '00 10 20 30', '00 10 20 11', '00 10 11 21'];
 
-/** Each shape in each distinct way of turning and flipping it, as steps from its first cell in reading order. */
-const TURNED = SHAPES.map((shape) => {
-  const ways = new Map<string, [number, number][]>();
-  let cells = shape.split(' ').map(([row, col]) => [Number(row), Number(col)]);
-  for (let way = 0; way < 8; way++) {
-    cells = cells.map(([row, col]) => (way % 2 ? [col, row] : [-row, col])).sort((a, b) => a[0] - b[0] || a[1] - b[1]);
-    const steps = cells.map(([row, col]): [number, number] => [row - cells[0][0], col - cells[0][1]]);
-    ways.set(steps.join(), steps);
-  }
-  return [...ways.values()];
-});
+const TURNED = SHAPES.map((cells) =>
+  turnsOf(shapeOf(cells.split(' ').map(([row, col]) => [Number(row), Number(col)]))),
+);
 
 export interface Placement {
   shape: number;
@@ -35,10 +28,10 @@ export const placementsIn = oncePerKey((network, room: Region): Placements => {
   const all: Placement[] = [];
   const over = new Map(room.map((cell): [Position, Placement[]] => [cell, []]));
   TURNED.forEach((ways, shape) => {
-    for (const steps of ways) {
+    for (const way of ways) {
       for (const first of room) {
-        const cells = steps.map((step) => network.board.step(first, step) ?? -1);
-        if (!cells.every((cell) => over.has(cell))) continue;
+        const cells = laidAt(network.board, way, first, (cell) => over.has(cell));
+        if (!cells) continue;
         const placement = { shape, cells, isTaken: network.newFlag() };
         all.push(placement);
         for (const cell of cells) over.get(cell)?.push(placement);

@@ -1,6 +1,7 @@
 import type { Board } from '../../model/board.js';
 import type { Constraint } from '../../model/constraint.js';
-import { digitsIn, listDigits } from '../shared/candidates.js';
+import { distinct } from '../digits/distinct.js';
+import { countDigits, digitsIn, listDigits } from '../shared/candidates.js';
 
 /** Houses that share no cell, and the sum of all their digits. */
 export interface Area {
@@ -11,6 +12,13 @@ export interface Area {
 /** An area of more houses than this must be a run, such as rows 1 to 6. */
 const FEW_HOUSES = 4;
 const MOST_AREAS = 1500;
+
+/** The regions that hold each of their digits once. */
+export function housesAmong(board: Board, constraints: readonly Constraint[]): Constraint[] {
+  return constraints
+    .filter(distinct.made)
+    .filter(({ region }) => countDigits(digitsIn(board, region)) === region.length);
+}
 
 /** Rows, columns and boxes: the stretches of the list in which no two houses overlap. */
 export function familiesOf(houses: readonly Constraint[]): Constraint[][] {
@@ -49,7 +57,9 @@ export function areasOf(board: Board, houses: readonly Constraint[]): Area[] {
         const extendsRun = other === next && members[members.length - 1] === next - 1;
         if (members.includes(other) || (members.length >= FEW_HOUSES && !extendsRun)) continue;
         const grown = [...members, other].sort((a, b) => a - b);
-        if (kin.seen.size < kin.seen.add(grown.join()).size) growing.push({ kin, members: grown });
+        const key = grown.join();
+        if (!kin.seen.has(key)) growing.push({ kin, members: grown });
+        kin.seen.add(key);
       }
     }
   }

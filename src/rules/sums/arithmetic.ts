@@ -32,7 +32,8 @@ export const arithmetic = defineRule<ArithmeticTerms>({
       if (digits.length === 0) return true;
       const outcome = digits.reduce(APPLY[operator]);
       if (digits.length === region.length) return outcome === result;
-      return operator === '+' ? outcome < result : operator !== '*' || result % outcome === 0;
+      if (operator === '+') return outcome < result;
+      return operator !== '*' || result % outcome === 0;
     };
     return operators.some(canWork) ? [] : [{ at: region }];
   },

@@ -5,8 +5,7 @@ import { distinct } from '../digits/distinct.js';
 import { given } from '../values/given.js';
 import { allSee, mergedTerms, sum } from './sum.js';
 import { subtotals } from './subtotals.js';
-import { areasOf, type Area } from './areas.js';
-import { countDigits, digitsIn } from '../shared/candidates.js';
+import { areasOf, housesAmong, type Area } from './areas.js';
 import { leftoverWording } from './leftover-wording.js';
 import { Leftovers, byCell, type ClueEquation } from './leftovers.js';
 import type { Sees } from '../shared/readings.js';
@@ -25,21 +24,21 @@ export function isLeftover(constraint: Constraint): constraint is LeftoverSum {
 export function impliedSums(board: Board, constraints: readonly Constraint[]): Constraint[] {
   const sums = constraints.filter(sum.made);
   const equations = sums.map((clue): ClueEquation => ({ total: clue.total, clue, ...mergedTerms(clue) }));
-  const distincts = constraints.filter(distinct.made);
-  const houses = distincts.filter(({ region }) => countDigits(digitsIn(board, region)) === region.length);
   if (equations.length === 0) return [];
-  const sees = seesWithin([...distincts, ...sums.filter((clue) => clue.distinct)]);
+  const sees = seesWithin([...constraints.filter(distinct.made), ...sums.filter((clue) => clue.distinct)]);
   const givens = new Set(constraints.filter(given.made).flatMap(({ region }) => region));
 
   const implied: LeftoverSum[] = [];
   const leftovers = new Leftovers(board, equations);
   const seen = new Set(['', ...equations.map(({ region }) => keyOf(region))]);
-  for (const area of areasOf(board, houses)) {
+  for (const area of areasOf(board, housesAmong(board, constraints))) {
     for (const leftover of leftovers.of(area)) {
       const { region, weights, total } = leftover;
       const isHiddenCage = weights.every((weight) => weight * weights[0] === 1) && allSee(region, sees);
       if (!isHiddenCage && region.filter((cell) => !givens.has(cell)).length > MOST_CELLS) continue;
-      if (seen.size === seen.add(keyOf(region)).size) continue;
+      const key = keyOf(region);
+      if (seen.has(key)) continue;
+      seen.add(key);
       const terms = isHiddenCage ? { total: weights[0] * total, sees } : { total, weights };
       const wording = (): Wording => leftoverWording(board, area, leftover, leftovers.areCages);
       implied.push({ area, ...sum({ region, ...terms, wording }) });

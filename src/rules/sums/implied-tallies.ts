@@ -1,10 +1,8 @@
 import type { Board } from '../../model/board.js';
 import type { Constraint } from '../../model/constraint.js';
-import { distinct } from '../digits/distinct.js';
 import { houseTallies } from '../digits/house-tallies.js';
 import { selfCounting } from '../digits/self-counting.js';
-import { countDigits, digitsIn } from '../shared/candidates.js';
-import { familiesOf } from './areas.js';
+import { familiesOf, housesAmong } from './areas.js';
 
 /** One count for each family of houses that covers the clue. */
 function talliesOf({ region, wording }: Constraint, houses: readonly Constraint[]): Constraint[] {
@@ -17,8 +15,5 @@ function talliesOf({ region, wording }: Constraint, houses: readonly Constraint[
 
 /** What follows from houses and the `selfCounting` clues over them. It helps only a search. */
 export function impliedTallies(board: Board, constraints: readonly Constraint[]): Constraint[] {
-  const houses = constraints
-    .filter(distinct.made)
-    .filter(({ region }) => countDigits(digitsIn(board, region)) === region.length);
-  return constraints.filter(selfCounting.made).flatMap((clue) => talliesOf(clue, houses));
+  return constraints.filter(selfCounting.made).flatMap((clue) => talliesOf(clue, housesAmong(board, constraints)));
 }

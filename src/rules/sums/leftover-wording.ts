@@ -25,14 +25,19 @@ function equationText(board: Board, { region, weights, total }: Leftover): Text 
   return t`${sides[0]} = ${sides[1]}`;
 }
 
+/** Where the cages that were taken away lie. An innie has the weight 1, and an outie -1. */
+function howInside(weights: readonly number[]): Text {
+  if (!weights.includes(1)) return t`wholly or partly`;
+  return weights.includes(-1) ? t`mostly` : t`wholly`;
+}
+
 /** `areCages` says that the clues are all plain sums that do not overlap. */
 export function leftoverWording(board: Board, area: Area, leftover: Leftover, areCages: boolean): Wording {
   const { clues, weights, total } = leftover;
   const houses = namesOf(area.houses);
   const start = t`the digits of ${houses} add up to ${area.total}`;
   const result = equationText(board, leftover);
-  const lying = weights.includes(1) ? (weights.includes(-1) ? t`mostly` : t`wholly`) : t`wholly or partly`;
-  const cages = areCages && clues.length > MOST_NAMED ? t`the cages ${lying} in there` : namesOf(clues);
+  const cages = areCages && clues.length > MOST_NAMED ? t`the cages ${howInside(weights)} in there` : namesOf(clues);
   return {
     name: t`the sum of ${houses}`,
     demand: areCages

@@ -60,7 +60,8 @@ export class Leftovers {
   #reduce(area: Area, takes: Choice): Leftover {
     const weights = this.#weights;
     const cells: Position[] = [];
-    for (const { region } of area.houses) for (const cell of region) weights[(cells[cells.length] = cell)] = 1;
+    for (const { region } of area.houses) cells.push(...region);
+    for (const cell of cells) weights[cell] = 1;
     const leftover = {
       region: [] as Position[],
       weights: [] as number[],

@@ -54,9 +54,11 @@ function postCombinations(
     return layers[index].get(key);
   }
 
-  lengths.forEach(
-    (length, count) => choiceAt(0, count, total)?.entrances.push(length) ?? network.atLeastOne([not(length)]),
-  );
+  lengths.forEach((length, count) => {
+    const first = choiceAt(0, count, total);
+    if (first) first.entrances.push(length);
+    else network.atLeastOne([not(length)]);
+  });
   taken.forEach((isTaken, index) => {
     const ways: Literal[][] = [[], []];
     for (const choice of layers[index].values()) {

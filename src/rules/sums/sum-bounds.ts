@@ -5,7 +5,7 @@ import { digitsAt, eliminate, highestOf, lowestOf, pushEliminated, type Digits }
 /** The digits that, times the weight, come to more than `limit`. */
 function digitsAbove(weight: number, limit: number): Digits {
   const edge = weight > 0 ? Math.floor(limit / weight) + 1 : Math.ceil(limit / weight);
-  const fromEdge = edge <= 0 ? -1 : edge > 30 ? 0 : -1 << edge;
+  const fromEdge = edge > 30 ? 0 : -1 << Math.max(0, edge);
   return weight > 0 ? fromEdge : ~fromEdge;
 }
 
