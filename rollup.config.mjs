@@ -9,6 +9,7 @@ import { transformSync } from 'esbuild';
 import MagicString from 'magic-string';
 import esbuild, { minify as esbuildMinify } from 'rollup-plugin-esbuild';
 import { ENTRIES } from './scripts/build-bundles.mjs';
+import { partName, partOf } from './scripts/build-parts.mjs';
 import { inlinable } from './scripts/build-source.mjs';
 
 const BANNER =
@@ -92,40 +93,6 @@ const loadLazily = () => [
   dynamicImportVars({ include: 'src/player/parts/lazy.ts', errorWhenNoFilesFound: true }),
 ];
 
-/** Names a genre's or a reader's file after its folder, and the one that all of them need `core`. */
-function partName({ moduleIds, name }) {
-  const [, folder] = /(\w+)[\\/](?:index|reader)\.ts$/.exec(moduleIds.at(-1)) ?? [];
-  return folder === 'src' ? 'core' : (folder ?? name);
-}
-
-/** Small files that genres use together. As one part each, they take fewer requests and compress better. */
-const SHARED_PARTS = {
-  basics: [
-    ...['codecs/packings', 'codecs/text', 'model/network', 'model/pattern', 'genres/shared/clues'],
-    ...['rules/counting/cardinality', 'rules/counting/count', 'rules/values/forbidden', 'rules/shared/once'],
-    ...['genres/shared/houses', 'rules/digits/distinct'],
-  ],
-  orders: ['consecutive', 'increasing', 'tuples', 'visible'].map((name) => `rules/digits/${name}`),
-  sums: [
-    ...['sum', 'combinations', 'partial-sums', 'implied-sums', 'subtotals'].map((name) => `rules/sums/${name}`),
-    ...['areas', 'leftovers', 'leftover-wording'].map((name) => `rules/sums/${name}`),
-  ],
-  rooms: ['codecs/room-packing', 'genres/shared/rooms'],
-  shading: ['genres/shared/shading', 'rules/regions/connected', 'rules/regions/ways-out', 'rules/regions/pieces'],
-};
-
-let alwaysLoaded;
-
-/** The core is named too, or rollup would split it by what each shared part needs of it. */
-function partOf(id, { getModuleInfo }) {
-  if (!alwaysLoaded) {
-    alwaysLoaded = new Set([resolve('src/index.ts')]);
-    for (const file of alwaysLoaded) for (const imported of getModuleInfo(file).importedIds) alwaysLoaded.add(imported);
-  }
-  if (alwaysLoaded.has(id)) return 'core';
-  return Object.keys(SHARED_PARTS).find((part) => SHARED_PARTS[part].some((file) => id === resolve(`src/${file}.ts`)));
-}
-
 /** Terser would make these 3% smaller, and double the time of the whole build. */
 function classicScript(input, file) {
   return {
@@ -159,9 +126,14 @@ export const BUILDS = {
     plugins: [...loadLazily(), minifyStyles, asciiTemplates, smallest],
   },
   modules: {
-    input: ENTRIES,
-    external: LIT,
-    output: { dir: 'dist', chunkFileNames: 'chunks/[name].js', sourcemap: true },
+    input: { ...ENTRIES, cli: 'src/cli/main.ts' },
+    external: [LIT, /^node:/],
+    output: {
+      dir: 'dist',
+      banner: ({ name }) => (name === 'cli' ? '#!/usr/bin/env node' : ''),
+      chunkFileNames: 'chunks/[name].js',
+      sourcemap: true,
+    },
     plugins: compile(),
   },
   'lazy-modules': {
@@ -169,12 +141,6 @@ export const BUILDS = {
     external: LIT,
     output: { dir: 'dist', chunkFileNames: (chunk) => `chunks/lazy/${partName(chunk)}.js`, sourcemap: true },
     plugins: loadLazily(),
-  },
-  cli: {
-    input: 'src/cli/main.ts',
-    external: /^node:/,
-    output: { file: 'dist/cli.js', banner: '#!/usr/bin/env node', inlineDynamicImports: true, sourcemap: true },
-    plugins: compile(),
   },
 };
 

@@ -10,9 +10,9 @@ import { importSource } from './build-source.mjs';
 
 const STEPS = {
   ...Object.fromEntries(Object.entries(BUILDS).map(([name, options]) => [name, () => bundle(options)])),
-  async cli() {
-    await bundle(BUILDS.cli);
-    chmodSync(BUILDS.cli.output.file, 0o755);
+  async modules() {
+    await bundle(BUILDS.modules);
+    chmodSync('dist/cli.js', 0o755);
   },
   async schema() {
     const { puzzleSchema } = await importSource('src/formats/schema.ts');
@@ -26,7 +26,7 @@ const STEPS = {
 
 /** The lanes of a stage run side by side. A step may read what an earlier one of its lane, or an earlier stage, wrote. */
 const STAGES = [
-  [['player', 'embed', 'editor', 'editor-page', 'modules', 'cli'], ['lazy', 'lazy-modules', 'schema'], ['types']],
+  [['player', 'embed', 'editor', 'editor-page', 'modules'], ['lazy', 'lazy-modules', 'schema'], ['types']],
   [['site']],
 ];
 
