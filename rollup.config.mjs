@@ -2,7 +2,6 @@ import { readFileSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import alias from '@rollup/plugin-alias';
 import commonjs from '@rollup/plugin-commonjs';
-import dynamicImportVars from '@rollup/plugin-dynamic-import-vars';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
 import { transformSync } from 'esbuild';
@@ -90,7 +89,6 @@ const smallest = terser({ maxWorkers: 1, ecma: 2022, format: { ascii_only: true,
 const loadLazily = () => [
   alias({ entries: [{ find: /\/parts\/bundled\.js$/, replacement: '/parts/lazy.js' }] }),
   ...compile(),
-  dynamicImportVars({ include: 'src/player/parts/lazy.ts', errorWhenNoFilesFound: true }),
 ];
 
 /** Terser would make these 3% smaller, and double the time of the whole build. */

@@ -11,17 +11,15 @@ const SHARED_PARTS = {
     ...within('genres/shared', 'clues', 'houses'),
     ...within('rules', 'counting/cardinality', 'counting/count', 'values/forbidden', 'shared/once', 'digits/distinct'),
   ],
-  candidates: within('rules', 'shared/candidates', 'digits/pair', 'digits/supports', 'sums/sum-bounds'),
-  orders: [
-    ...within('rules/digits', 'consecutive', 'increasing', 'tuples', 'visible'),
-    ...within('rules/shared', 'readings'),
-  ],
+  pairs: within('rules/digits', 'pair', 'supports'),
+  candidates: within('rules', 'shared/candidates', 'sums/sum-bounds'),
+  orders: within('rules/digits', 'consecutive', 'increasing', 'tuples', 'visible'),
   sums: [
     ...within('rules/sums', 'sum', 'combinations', 'partial-sums', 'implied-sums', 'subtotals'),
     ...within('rules/sums', 'areas', 'leftovers', 'leftover-wording'),
     ...within('rules/shared', 'presence'),
   ],
-  rooms: [...within('codecs', 'room-packing', 'borders'), ...within('genres/shared', 'rooms', 'borders')],
+  rooms: [...within('codecs', 'room-packing', 'borders'), ...within('genres/shared', 'rooms')],
   shading: [...within('genres/shared', 'shading'), ...within('rules/regions', 'connected', 'ways-out', 'pieces')],
 };
 

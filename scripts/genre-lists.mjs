@@ -16,12 +16,14 @@ const LISTS = {
   },
 };
 
+const HEADER = '// `npm run genres` keeps this list in step with the catalogue.';
+
 function sourceOf(list, { files, exported, type, from }) {
   const fileOf = (name) => files.find((file) => existsSync(`src/genres/${name}/${file}.ts`));
   const names = LISTINGS.map(({ name }) => name).filter(fileOf);
   const binding = (name) => (exported ? `${exported} as ${name}` : name);
   return [
-    '// `npm run genres` keeps this list in step with the catalogue.',
+    HEADER,
     `import type { ${type} } from '${from}';`,
     ...names.map((name) => `import { ${binding(name)} } from '../${name}/${fileOf(name)}.js';`),
     '',
@@ -29,12 +31,19 @@ function sourceOf(list, { files, exported, type, from }) {
   ].join('\n');
 }
 
+/** For the lazy build, which makes a file of each import. */
+function loadersSource() {
+  const loaders = LISTINGS.map(({ name }) => `${name}: () => import('../${name}/index.js')`);
+  return `${HEADER}\nexport const LOADERS: Readonly<Record<string, () => Promise<object>>> = { ${loaders} };`;
+}
+
 /** What each list should hold, by its path. */
 export async function genreLists() {
   const lists = new Map();
-  for (const [list, kind] of Object.entries(LISTS)) {
+  const sources = Object.entries(LISTS).map(([list, kind]) => [list, sourceOf(list, kind)]);
+  for (const [list, source] of [...sources, ['loaders', loadersSource()]]) {
     const filepath = `src/genres/lists/${list}.ts`;
-    lists.set(filepath, await format(sourceOf(list, kind), { ...(await resolveConfig(filepath)), filepath }));
+    lists.set(filepath, await format(source, { ...(await resolveConfig(filepath)), filepath }));
   }
   return lists;
 }

@@ -1,16 +1,32 @@
-import { MOVE_CATALOGUE } from '../../genres/move-catalogue.js';
+import type { ForeignName } from '../../formats/foreign.js';
+import type { Reader } from '../../formats/library.js';
+import type { Genre } from '../../genres/genre.js';
+import { LOADERS } from '../../genres/lists/loaders.js';
 import { fetched, take } from '../../model/on-demand.js';
 import type { Parts } from './parts.js';
 
-/** Each part is loaded when it is first needed. The build makes a chunk of every file that an import can name. */
+const GENRE_LOADERS: typeof LOADERS = {
+  ...LOADERS,
+  sliding: () => import('../../moves/sliding/index.js'),
+  sokoban: () => import('../../moves/sokoban/index.js'),
+};
+
+const READER_LOADERS: Record<ForeignName, () => Promise<{ read: Reader }>> = {
+  fpuzzles: () => import('../../formats/fpuzzles/reader.js'),
+  non: () => import('../../formats/non/reader.js'),
+  penpa: () => import('../../formats/penpa/reader.js'),
+  sudokumaker: () => import('../../formats/sudokumaker/reader.js'),
+  sudokupad: () => import('../../formats/sudokupad/reader.js'),
+  webpbn: () => import('../../formats/webpbn/reader.js'),
+};
+
+/** Each part is loaded when it is first needed. */
 export const PARTS: Parts = {
   library: {
     moves: () => take('its reader of levels', () => import('../../formats/moves/texts.js')),
-    genre: ({ name, title }) =>
-      name in MOVE_CATALOGUE
-        ? take(`the rules of ${title}`, () => import(`../../moves/${name}/index.ts`))[name]
-        : take(`the rules of ${title}`, () => import(`../../genres/${name}/index.ts`))[name],
-    reader: (name) => take(`its reader for the ${name} format`, () => import(`../../formats/${name}/reader.ts`)).read,
+    // A genre's module exports it under its name.
+    genre: ({ name, title }) => (take(`the rules of ${title}`, GENRE_LOADERS[name]) as Record<string, Genre>)[name],
+    reader: (name) => take(`its reader for the ${name} format`, READER_LOADERS[name]).read,
     grids: () => take('its reader of grid text', () => import('../../formats/grids.js')),
     adoptions: () => take('its list of genres', () => import('../../genres/lists/adoptions.js')).ADOPTIONS,
     recogniser: () =>
