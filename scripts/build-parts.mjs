@@ -7,7 +7,7 @@ const within = (folder, ...names) => names.map((name) => resolve(`src/${folder}/
 const SHARED_PARTS = {
   basics: [
     ...within('codecs', 'packings', 'text'),
-    ...within('model', 'network', 'pattern'),
+    ...within('model', 'network'),
     ...within('genres/shared', 'clues', 'houses'),
     ...within('rules', 'counting/cardinality', 'counting/count', 'values/forbidden', 'shared/once', 'digits/distinct'),
   ],

@@ -99,7 +99,8 @@ export const directions = [
 
   within('genres', ['*/**'], { never: [NO_GENRE, NO_LISTS, NO_SETTING] }),
   within('genres', ['*/recipe*.ts', '*/picture/**'], { also: MAKING, never: [NO_GENRE, NO_LISTS] }),
-  within('genres', ['lists/*', 'recipes.ts'], { also: MAKING }),
+  within('genres', ['*/patterns*.ts'], { also: ['tutor'], never: [NO_GENRE, NO_LISTS, NO_SETTING] }),
+  within('genres', ['lists/*', 'recipes.ts'], { also: [...MAKING, 'tutor'] }),
   within('genres', ['*/editing.ts', '*/editing/**'], { also: ['editor', 'scene'], never: [NO_GENRE, NO_LISTS] }),
   within('genres', ['lists/editings.ts'], { also: ['editor', 'tiles'] }),
   within('editor', ['**'], { never: [NO_GENRE] }),
@@ -108,6 +109,10 @@ export const directions = [
   within('cli', ['commands/picture.ts']),
   within('generator', ['**'], { never: [bar('/genres/(?!genre\\.js)', 'The generator knows no genre.')] }),
 
+  within('tutor', ['tutor.ts'], {
+    also: ['genres'],
+    never: [bar('/genres/(?!lists/patterns\\.js)', 'The tutor knows only the patterns of genres.')],
+  }),
   within('tutor', ['techniques/**'], {
     never: [bar('/telling/', 'A technique speaks through the vocabulary that it is handed.'), NO_TUTOR_ENTRY],
   }),

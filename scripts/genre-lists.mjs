@@ -8,6 +8,7 @@ const LISTS = {
   genres: { files: ['index'], type: 'Genre', from: '../genre.js' },
   recipes: { files: ['recipe'], exported: 'recipe', type: 'Recipe', from: '../../generator/recipe.js' },
   adoptions: { files: ['adoption'], exported: 'adoption', type: 'Adoption', from: '../shared/adoption.js' },
+  patterns: { files: ['patterns'], exported: 'PATTERNS', type: 'Patterns', from: '../../tutor/pattern.js' },
   editings: {
     files: ['editing', 'editing/index'],
     exported: 'editing',

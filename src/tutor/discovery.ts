@@ -1,6 +1,7 @@
 import type { Puzzle } from '../model/puzzle.js';
 import type { Task } from '../solver/work.js';
 import { answersOf } from './answers.js';
+import type { Patterns } from './pattern.js';
 import { defaultProfile, easiestFirst } from './profile.js';
 import type { Deduction } from './techniques/deduction.js';
 import { combinationOf, pictureOf } from './techniques/patterns/shapes.js';
@@ -13,10 +14,10 @@ export interface ChainShape {
 }
 
 /** The chains that a walk through the puzzle needs, as far as logic leads without nesting them. */
-export function* chainShapesOf(puzzle: Puzzle): Task<ChainShape[] | undefined> {
+export function* chainShapesOf(puzzle: Puzzle, patterns?: Patterns): Task<ChainShape[] | undefined> {
   const [answer] = puzzle.answerKey ? [] : yield* answersOf(puzzle);
   if (!answer) return undefined;
-  const tutor = yield* Tutor.start(puzzle, puzzle.start, easiestFirst(defaultProfile, false), answer);
+  const tutor = yield* Tutor.start(puzzle, puzzle.start, easiestFirst(defaultProfile, false), answer, patterns);
   const deductions: Deduction[] = [];
   for (let deduction; (deduction = yield* tutor.next()); yield) deductions.push(deduction);
   const { variables } = tutor.reasoner;

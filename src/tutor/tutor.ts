@@ -1,15 +1,17 @@
+import { PATTERNS } from '../genres/lists/patterns.js';
 import type { Position, Region } from '../model/coord.js';
 import { UNDECIDED, type Values } from '../model/marks.js';
 import { not, type Literal } from '../model/network.js';
 import { t, type Text } from '../model/phrase.js';
-import { penAt, type Design } from '../model/puzzle.js';
+import { penAt, type Design, type Puzzle } from '../model/puzzle.js';
 import { Encoding } from '../solver/encoding.js';
 import type { Task } from '../solver/work.js';
 import { breadthFor } from './answers.js';
+import type { Layout, Patterns } from './pattern.js';
 import type { Deduction } from './techniques/deduction.js';
 import { asRuleOf45 } from './techniques/digits/rule-of-45.js';
 import { findersFor, type Technique } from './techniques/families.js';
-import type { Finder } from './techniques/family.js';
+import type { Context, Finder } from './techniques/family.js';
 import { groundsOf } from './techniques/grounds.js';
 import { nicknameOf } from './techniques/patterns/roles.js';
 import {
@@ -38,6 +40,7 @@ export class Tutor {
   readonly reasoner: Reasoner;
   readonly words: Words;
   readonly #puzzle: Design;
+  readonly #patterns: Patterns;
   readonly #order: readonly Technique[];
   readonly #narrator: Narrator;
   readonly #finders: Partial<Record<Technique, Finder>>;
@@ -51,8 +54,14 @@ export class Tutor {
   #looks = 0;
 
   /** `order` lists the techniques, the easiest first. `solution` is any one that agrees with the values. */
-  static *start(design: Design, values: Values, order: readonly Technique[], solution?: Values): Task<Tutor> {
-    const puzzle = design.sketch?.(breadthFor(design, [values, solution ?? values])) ?? design;
+  static *start(
+    whole: Puzzle,
+    values: Values,
+    order: readonly Technique[],
+    solution?: Values,
+    patterns: Patterns = PATTERNS[whole.genre] ?? [],
+  ): Task<Tutor> {
+    const puzzle = whole.sketch?.(breadthFor(whole, [values, solution ?? values])) ?? whole;
     const encoding = new Encoding(puzzle.board);
     yield* encoding.postAll(puzzle.constraints);
     const implied = puzzle.implied?.() ?? [];
@@ -61,12 +70,14 @@ export class Tutor {
     const reasoner = new Reasoner(encoding, schedule);
     values.forEach((value, position) => value !== UNDECIDED && reasoner.accept(reasoner.is(position, value)));
     yield;
-    return new Tutor(puzzle, reasoner, order, solution);
+    return new Tutor({ puzzle, patterns, layout: whole.clues as Layout, reasoner, solution }, order);
   }
 
-  private constructor(puzzle: Design, reasoner: Reasoner, order: readonly Technique[], solution?: Values) {
+  private constructor(setting: Omit<Context, 'positions' | 'words' | 'chainTeller'>, order: readonly Technique[]) {
+    const { puzzle, patterns, reasoner, solution } = setting;
     const { board } = puzzle;
     this.#puzzle = puzzle;
+    this.#patterns = patterns;
     this.reasoner = reasoner;
     this.#order = order;
     this.#solution = solution;
@@ -77,7 +88,7 @@ export class Tutor {
     }
     const positions = board.floor().filter((position) => (this.#spans.get(position)?.[0] ?? position) === position);
     const chainTeller = new ChainNarrator(this.words, reasoner, board);
-    this.#finders = findersFor({ puzzle, reasoner, positions, solution, words: this.words, chainTeller });
+    this.#finders = findersFor({ ...setting, positions, words: this.words, chainTeller });
   }
 
   /**
@@ -219,7 +230,7 @@ export class Tutor {
     const area = areaOf(link, this.reasoner, this.#puzzle.board);
     return {
       technique: ranking.techniqueOf(hardest),
-      name: nicknameOf(this.#puzzle, hardest),
+      name: nicknameOf(this.#patterns, hardest),
       effects,
       causes,
       area,

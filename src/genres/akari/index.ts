@@ -6,7 +6,6 @@ import { gridText } from '../../codecs/text.js';
 import type { Board } from '../../model/board.js';
 import type { Constraint } from '../../model/constraint.js';
 import type { Position } from '../../model/coord.js';
-import { withPatterns } from '../../model/pattern.js';
 import type { PaintPen } from '../../model/pen.js';
 import { t } from '../../model/phrase.js';
 import { count } from '../../rules/counting/count.js';
@@ -15,7 +14,6 @@ import type { Genre } from '../genre.js';
 import { boardFor, labelAt, linesOf, type NamedRegion } from '../shared/clues.js';
 import { quota } from '../shared/quota.js';
 import { lightFor } from './light.js';
-import { PATTERNS } from './patterns.js';
 
 const CLUES: Alphabet = { pattern: /^[0-4x_]$/, expected: 'x for a wall, 0 to 4 for a numbered wall, _ for a hole' };
 
@@ -91,6 +89,6 @@ export const akari: Genre<ValueOf<typeof data>> = {
       if (stretch.region.length > 1) constraints.push(noTwoBulbs(stretch));
       constraints.push(...light[index]);
     });
-    return withPatterns({ board, constraints, pens: [BULBS], blanksAreZero: true }, PATTERNS, { grid });
+    return { board, constraints, pens: [BULBS], blanksAreZero: true };
   },
 };

@@ -3,7 +3,6 @@ import { record, roomGrid, tokenGrid, type ValueOf } from '../../codecs/fields.j
 import { roomRegions } from '../../codecs/rooms.js';
 import type { Constraint } from '../../model/constraint.js';
 import type { Drawing } from '../../model/look.js';
-import { withPatterns } from '../../model/pattern.js';
 import { CATALOGUE } from '../catalogue.js';
 import type { Genre } from '../genre.js';
 import { boardFor, labelAt } from '../shared/clues.js';
@@ -11,7 +10,6 @@ import { numberedRoomsLink, numberedRoomsText, roomClues } from '../shared/rooms
 import { shadedInRoom } from '../shared/shaded-rooms.js';
 import { SHADED, allConnected, shadingDesign } from '../shared/shading.js';
 import { noFours, tightRoom } from './fours.js';
-import { PATTERNS } from './patterns.js';
 
 const CLUES: Alphabet = { pattern: /^(\d|[1-9]\d{1,3}|\?)$/, expected: 'a number or ?' };
 
@@ -43,6 +41,6 @@ export const aqre: Genre<ValueOf<typeof data>> = {
         /\d/.test(tokens[room]) ? tightRoom(board, region, Number(tokens[room])) : [],
       );
     const design = shadingDesign(board, [...constraints, ...noFours(board), allConnected(board, SHADED)]);
-    return withPatterns({ ...design, drawings, implied }, PATTERNS, clues);
+    return { ...design, drawings, implied };
   },
 };

@@ -2,10 +2,8 @@ import { cellsOf, type Token } from '../../codecs/alphabet.js';
 import { range, type Board } from '../../model/board.js';
 import type { Constraint } from '../../model/constraint.js';
 import { DIRECTIONS, type Position } from '../../model/coord.js';
-import { withPatterns } from '../../model/pattern.js';
 import type { PaintPen } from '../../model/pen.js';
 import { listOf, t, type Text } from '../../model/phrase.js';
-import type { Design } from '../../model/puzzle.js';
 import { count } from '../../rules/counting/count.js';
 import { fleet } from '../../rules/shapes/fleet.js';
 import { givenAt } from '../../rules/values/given.js';
@@ -17,7 +15,6 @@ import { lineCounts } from '../shared/line-counts.js';
 import { sameTotals } from '../shared/totals.js';
 import { data, link, text, type Clues } from './codecs.js';
 import { PIECE, fleetLooks, givenLooks, hull } from './looks.js';
-import { PATTERNS } from './patterns.js';
 import { DIAGONALS, finishedLengths, piecesIn } from './tally.js';
 
 const SHIPS: PaintPen = {
@@ -130,7 +127,7 @@ export const battleships: Genre<Clues> = {
       drawings.push({ region: [cell], looks: givenLooks(token, board.centre(cell)) });
       if (token in SHAPES) constraints.push(givenPiece(board, cell, token));
     });
-    const design: Design = {
+    return {
       board,
       constraints: [...constraints, ...cells.flatMap((cell) => cornersApart(board, cell)), wholeFleet(board, clues)],
       implied: () =>
@@ -142,6 +139,5 @@ export const battleships: Genre<Clues> = {
       pens: [SHIPS],
       blanksAreZero: true,
     };
-    return withPatterns(design, PATTERNS, clues);
   },
 };

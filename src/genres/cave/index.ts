@@ -5,7 +5,6 @@ import { numbers } from '../../codecs/packings.js';
 import { gridText } from '../../codecs/text.js';
 import type { Board } from '../../model/board.js';
 import type { Constraint } from '../../model/constraint.js';
-import { withPatterns } from '../../model/pattern.js';
 import { t } from '../../model/phrase.js';
 import { anchored } from '../../rules/regions/anchored.js';
 import { CATALOGUE } from '../catalogue.js';
@@ -13,7 +12,6 @@ import type { Genre } from '../genre.js';
 import { boardFor, labelAt } from '../shared/clues.js';
 import { lookouts } from '../shared/lookouts.js';
 import { SIZES, UNSHADED, allConnected, noCheckerboards, shadingDesign } from '../shared/shading.js';
-import { PATTERNS } from './patterns.js';
 
 const data = record({ grid: tokenGrid(SIZES) });
 
@@ -49,6 +47,6 @@ export const cave: Genre<ValueOf<typeof data>> = {
     const { constraints, drawings } = lookouts(board, tokens, (cell, clue) => [labelAt(board, cell, clue)]);
     const design = shadingDesign(board, [...constraints, allConnected(board, UNSHADED), wallsReachRim(board)]);
     const implied = (): Constraint[] => noCheckerboards(board, t`or the cave would be cut in two or enclose a wall`);
-    return withPatterns({ ...design, drawings, implied }, PATTERNS, { grid });
+    return { ...design, drawings, implied };
   },
 };

@@ -6,7 +6,6 @@ import type { Constraint } from '../../model/constraint.js';
 import type { Position, Region } from '../../model/coord.js';
 import { invalid } from '../../model/errors.js';
 import type { Drawing, Look } from '../../model/look.js';
-import { withPatterns } from '../../model/pattern.js';
 import { counted, say, t } from '../../model/phrase.js';
 import { count } from '../../rules/counting/count.js';
 import { edgesOf, passage, visits } from '../../rules/loops/visits.js';
@@ -15,7 +14,6 @@ import type { Genre } from '../genre.js';
 import { loopPen, singleLoop } from '../shared/loops.js';
 import { numberedRoomsLink, numberedRoomsText, roomClues } from '../shared/rooms.js';
 import { roomName } from '../shared/shading.js';
-import { PATTERNS } from './patterns.js';
 
 const CLUES: Alphabet = { pattern: /^([1-9]\d{0,3}|\?)$/, expected: 'a number or ?' };
 
@@ -139,6 +137,6 @@ export const countryroad: Genre<ValueOf<typeof data>> = {
     for (const edge of board.floor().filter(isBorder)) constraints.push(notBothLeftOut(board, board.cellsBeside(edge)));
     constraints.push(singleLoop(board, 'across'));
     const pens = [loopPen('across')];
-    return withPatterns({ board, constraints, drawings, pens, grid: 'dashes', blanksAreZero: true }, PATTERNS, clues);
+    return { board, constraints, drawings, pens, grid: 'dashes', blanksAreZero: true };
   },
 };

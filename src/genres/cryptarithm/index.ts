@@ -1,9 +1,7 @@
 import { record, type ValueOf } from '../../codecs/fields.js';
 import type { Constraint } from '../../model/constraint.js';
 import type { Position } from '../../model/coord.js';
-import { withPatterns } from '../../model/pattern.js';
 import { listOf, t, type Text } from '../../model/phrase.js';
-import type { Design } from '../../model/puzzle.js';
 import { count } from '../../rules/counting/count.js';
 import { distinct } from '../../rules/digits/distinct.js';
 import { sum } from '../../rules/sums/sum.js';
@@ -11,7 +9,6 @@ import { CATALOGUE } from '../catalogue.js';
 import type { Genre } from '../genre.js';
 import { equation, readLines, writeEquation } from './equation.js';
 import { drawingsOf } from './looks.js';
-import { PATTERNS } from './patterns.js';
 import { SumSheet, type Column } from './sheet.js';
 
 const data = record({ equation });
@@ -92,7 +89,7 @@ export const cryptarithm: Genre<ValueOf<typeof data>> = {
         broken: ({ at, value = 0 }) => t`${listOf(at.map(nameOf))} cannot share the digit ${value}.`,
       }),
     });
-    const design: Design = {
+    return {
       board,
       constraints: [
         different,
@@ -105,6 +102,5 @@ export const cryptarithm: Genre<ValueOf<typeof data>> = {
       autoMarks: (values) => sheet.withCarries(values),
       nameOf,
     };
-    return withPatterns(design, PATTERNS);
   },
 };

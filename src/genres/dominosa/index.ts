@@ -4,7 +4,6 @@ import { gridText } from '../../codecs/text.js';
 import type { Board } from '../../model/board.js';
 import type { Constraint } from '../../model/constraint.js';
 import type { Position, Region } from '../../model/coord.js';
-import { withPatterns } from '../../model/pattern.js';
 import { t } from '../../model/phrase.js';
 import { count } from '../../rules/counting/count.js';
 import { edgesOf } from '../../rules/partitions/sides.js';
@@ -12,7 +11,6 @@ import { CATALOGUE } from '../catalogue.js';
 import type { Genre } from '../genre.js';
 import { labelAt } from '../shared/clues.js';
 import { partitionBoard, partitionDesign } from '../shared/partition.js';
-import { PATTERNS } from './patterns.js';
 
 const CLUES: Alphabet = { pattern: /^(0|[1-9]\d{0,2})$/, expected: 'a number below 1000' };
 
@@ -93,6 +91,6 @@ export const dominosa: Genre<ValueOf<typeof data>> = {
     ];
     const design = partitionDesign(board, constraints, (cells) => (cells.length === 2 ? cells : undefined));
     const rules = isWholeSet ? undefined : `${DIVIDE} No two dominoes show the same pair of numbers.`;
-    return withPatterns({ ...design, rules }, PATTERNS, { grid });
+    return { ...design, rules };
   },
 };

@@ -6,7 +6,6 @@ import type { Board } from '../../model/board.js';
 import type { Constraint } from '../../model/constraint.js';
 import type { Position, Region } from '../../model/coord.js';
 import type { Drawing } from '../../model/look.js';
-import { withPatterns } from '../../model/pattern.js';
 import { t, type Text } from '../../model/phrase.js';
 import { onePiece } from '../../rules/partitions/one-piece.js';
 import { edgesOf } from '../../rules/partitions/sides.js';
@@ -16,7 +15,6 @@ import { CATALOGUE } from '../catalogue.js';
 import type { Genre } from '../genre.js';
 import { labelAt } from '../shared/clues.js';
 import { partitionBoard, partitionDesign } from '../shared/partition.js';
-import { PATTERNS } from './patterns.js';
 import { GREY, isGrey, numberIn } from './tokens.js';
 
 const CLUES: Alphabet = {
@@ -111,9 +109,6 @@ export const doublechoco: Genre<ValueOf<typeof data>> = {
     const pieceOf = (cells: Region): Region | undefined =>
       cells.some((cell) => terms.sizes[cell]) && isTwinBlock(terms, cells) ? cells : undefined;
     const cluesNear = (position: Position): Text[] => (terms.isGrey[position] ? [t`grey`] : []);
-    return withPatterns(
-      { ...partitionDesign(board, [allTwins(terms)], pieceOf), drawings, implied, cluesNear },
-      PATTERNS,
-    );
+    return { ...partitionDesign(board, [allTwins(terms)], pieceOf), drawings, implied, cluesNear };
   },
 };

@@ -2,7 +2,6 @@ import { cellsOf } from '../../codecs/alphabet.js';
 import { Board, range } from '../../model/board.js';
 import type { Constraint } from '../../model/constraint.js';
 import { invalid } from '../../model/errors.js';
-import { withPatterns } from '../../model/pattern.js';
 import type { DigitPen } from '../../model/pen.js';
 import { counted, say, t } from '../../model/phrase.js';
 import { eachOnce } from '../../rules/digits/each-once.js';
@@ -14,7 +13,6 @@ import { linesOf, type NamedRegion } from '../shared/clues.js';
 import { MAX_DIGIT } from '../shared/houses.js';
 import { viewsOf, type View } from '../shared/views.js';
 import { data, letterOf, link, text, valueOf, type Clues } from './codecs.js';
-import { PATTERNS } from './patterns.js';
 
 const capitalOf = (value: number): string => letterOf(value).toUpperCase();
 const spanOf = (letters: number): string => (letters > 1 ? `A to ${capitalOf(letters)}` : 'A');
@@ -100,6 +98,6 @@ export const easyasabc: Genre<Clues> = {
     ];
     const rules = rulesFor(letters > 1 ? `each of the letters ${spanOf(letters)}` : 'the letter A');
     const pens = [lettersPen(letters)];
-    return withPatterns({ board, constraints, pens, rules, blanksAreZero: letters < longer }, PATTERNS);
+    return { board, constraints, pens, rules, blanksAreZero: letters < longer };
   },
 };

@@ -8,7 +8,6 @@ import { gridText } from '../../codecs/text.js';
 import { Board, range } from '../../model/board.js';
 import type { Constraint, Wording } from '../../model/constraint.js';
 import type { Point } from '../../model/coord.js';
-import { withPatterns } from '../../model/pattern.js';
 import { t } from '../../model/phrase.js';
 import type { Design } from '../../model/puzzle.js';
 import { count } from '../../rules/counting/count.js';
@@ -21,7 +20,6 @@ import type { Genre } from '../genre.js';
 import { drawnBorder } from '../shared/borders.js';
 import { givenDigits, unknownDigits } from '../shared/houses.js';
 import { SIZES } from '../shared/shading.js';
-import { PATTERNS } from './patterns.js';
 import { regionReason } from './reasons.js';
 
 const data = record({ grid: tokenGrid(SIZES), borders: borderList });
@@ -117,7 +115,7 @@ function numbered({ grid, borders = [] }: Clues, highest: number, standIn?: numb
       explain: (use) => regionReason(board, use),
     }),
   });
-  const design: Design = {
+  return {
     board,
     constraints: [
       ...givenDigits(board, grid),
@@ -129,7 +127,6 @@ function numbered({ grid, borders = [] }: Clues, highest: number, standIn?: numb
     pens: [{ type: 'digits', bordersBetweenNumbers: true, spreads: true }],
     grid: 'dashes',
   };
-  return withPatterns(design, PATTERNS, { grid });
 }
 
 export const fillomino: Genre<Clues> = {

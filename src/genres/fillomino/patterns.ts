@@ -1,5 +1,5 @@
-import type { Pattern } from '../../model/pattern.js';
 import { t } from '../../model/phrase.js';
+import type { Pattern } from '../../tutor/pattern.js';
 
 export const PATTERNS: readonly Pattern[] = [
   { name: t`Single way out`, rule: 'region:only-way-out' },

@@ -4,14 +4,12 @@ import type { Board } from '../../model/board.js';
 import type { Constraint } from '../../model/constraint.js';
 import type { Point, Position } from '../../model/coord.js';
 import type { Look } from '../../model/look.js';
-import { withPatterns } from '../../model/pattern.js';
 import { t } from '../../model/phrase.js';
 import { increasing } from '../../rules/digits/increasing.js';
 import { CATALOGUE } from '../catalogue.js';
 import type { Genre } from '../genre.js';
 import { linesOf } from '../shared/clues.js';
 import { givenDigits, house, latinSquare } from '../shared/houses.js';
-import { PATTERNS } from './patterns.js';
 import { checked, signList, type Sign } from './signs.js';
 import { text } from './text.js';
 
@@ -60,6 +58,6 @@ export const futoshiki: Genre<ValueOf<typeof data>> = {
       ...linesOf(board).map((line) => house(line)),
       ...checked(signs).map((sign) => inequality(board, sign)),
     ];
-    return withPatterns({ board, constraints, pens: [{ type: 'digits' }] }, PATTERNS);
+    return { board, constraints, pens: [{ type: 'digits' }] };
   },
 };

@@ -7,7 +7,6 @@ import type { Position, Region } from '../../model/coord.js';
 import { invalid } from '../../model/errors.js';
 import type { Look } from '../../model/look.js';
 import type { Values } from '../../model/marks.js';
-import { withPatterns } from '../../model/pattern.js';
 import { say, t } from '../../model/phrase.js';
 import { edgesOf, roomAround } from '../../rules/partitions/sides.js';
 import { symmetricRoom, type SymmetricClaim } from '../../rules/partitions/symmetric-room.js';
@@ -15,7 +14,6 @@ import { CATALOGUE } from '../catalogue.js';
 import type { Genre } from '../genre.js';
 import { partitionBoard, partitionDesign, withClaims } from '../shared/partition.js';
 import { dotLink, dotsIn, type Dot } from './dots.js';
-import { PATTERNS } from './patterns.js';
 
 const CLUES: Alphabet = {
   pattern: /^[0-3]b?$/,
@@ -98,6 +96,6 @@ export const galaxies: Genre<ValueOf<typeof data>> = {
     }
     const claims = dots.map((dot) => claimOf(board, dot, dotted));
     const constraints = dots.map((dot, index) => galaxy(board, dot, claims[index]));
-    return withPatterns(withClaims(partitionDesign(board, constraints), claims, t`galaxy`, t`dot`), PATTERNS);
+    return withClaims(partitionDesign(board, constraints), claims, t`galaxy`, t`dot`);
   },
 };

@@ -8,16 +8,13 @@ import type { Constraint } from '../../model/constraint.js';
 import { DIRECTIONS, type Position, type Region } from '../../model/coord.js';
 import type { Look } from '../../model/look.js';
 import { UNDECIDED, type Values } from '../../model/marks.js';
-import { withPatterns } from '../../model/pattern.js';
 import { counted, t, type Text } from '../../model/phrase.js';
-import type { Design } from '../../model/puzzle.js';
 import { connected } from '../../rules/regions/connected.js';
 import { bridges } from '../../rules/counting/bridges.js';
 import { count } from '../../rules/counting/count.js';
 import { same } from '../../rules/values/same.js';
 import { CATALOGUE } from '../catalogue.js';
 import type { Genre } from '../genre.js';
-import { PATTERNS } from './patterns.js';
 
 const ISLANDS: Alphabet = { pattern: /^[1-8?]$/, expected: '1 to 8, or ?' };
 
@@ -147,7 +144,7 @@ export const hashi: Genre<ValueOf<typeof data>> = {
     const [spansAt, spanAlong] = [spansBy(spans, ({ ends }) => ends), spansBy(spans, ({ edges }) => edges)];
     const waysAt = (cell: Position): Region => spansAt[cell]?.map(({ edges }) => edges[0]) ?? [];
     const unknown = islands.filter((cell) => tokens[cell] === '?');
-    const design: Design = {
+    return {
       board,
       constraints: [
         ...islands.flatMap((cell) => (tokens[cell] === '?' ? [] : island(board, cell, tokens[cell], waysAt(cell)))),
@@ -170,6 +167,5 @@ export const hashi: Genre<ValueOf<typeof data>> = {
       blanksAreZero: true,
       nameOf: (position) => spanAlong[position]?.[0].name ?? board.name(position),
     };
-    return withPatterns(design, PATTERNS, { grid });
   },
 };

@@ -7,7 +7,6 @@ import type { Board } from '../../model/board.js';
 import type { Constraint, Wording } from '../../model/constraint.js';
 import type { Position, Region } from '../../model/coord.js';
 import type { Drawing } from '../../model/look.js';
-import { withPatterns } from '../../model/pattern.js';
 import { t } from '../../model/phrase.js';
 import { count } from '../../rules/counting/count.js';
 import { cover } from '../../rules/counting/cover.js';
@@ -18,7 +17,6 @@ import { boardFor, labelAt, linesOf, type NamedRegion } from '../shared/clues.js
 import { numberedRoomsLink, numberedRoomsText, readRoomNumbers, roomClues } from '../shared/rooms.js';
 import { shadedInRoom } from '../shared/shaded-rooms.js';
 import { rimSides, roomName, scatteredShading, shadingDesign } from '../shared/shading.js';
-import { PATTERNS } from './patterns.js';
 
 const CLUES: Alphabet = { pattern: /^(\d|[1-9]\d{1,3}|\?)$/, expected: 'a number or ?' };
 
@@ -123,6 +121,6 @@ export const heyawake: Genre<Clues> = {
         Number(tokens[room]) > 1 ? crowdedRoom(board, region, Number(tokens[room])) : [],
       );
     const design = shadingDesign(board, constraints.concat(views, scatteredShading(board)));
-    return withPatterns({ ...design, drawings, implied }, PATTERNS, clues);
+    return { ...design, drawings, implied };
   },
 };

@@ -7,7 +7,6 @@ import type { Position } from '../../model/coord.js';
 import { invalid } from '../../model/errors.js';
 import { checkLimit } from '../../model/limits.js';
 import type { Drawing, Look } from '../../model/look.js';
-import { withPatterns } from '../../model/pattern.js';
 import type { DigitPen } from '../../model/pen.js';
 import { listOf, say, t, type Text } from '../../model/phrase.js';
 import { inSequence } from '../../rules/digits/in-sequence.js';
@@ -15,7 +14,6 @@ import { givenAt } from '../../rules/values/given.js';
 import { CATALOGUE } from '../catalogue.js';
 import type { Genre } from '../genre.js';
 import { numbersAlong } from './counting.js';
-import { PATTERNS } from './patterns.js';
 import { Route } from './route.js';
 
 /** Every cell may hold every number, so the solver's work grows with the square of this. */
@@ -121,6 +119,6 @@ export const hidato: Genre<ValueOf<typeof data>> = {
       ...cells.map((cell) => linksFrom(board, route, cell)),
     ];
     const pen: DigitPen = { type: 'digits', along: (...drag) => numbersAlong(route, ...drag) };
-    return withPatterns({ board, constraints, drawings, pens: [pen] }, PATTERNS);
+    return { board, constraints, drawings, pens: [pen] };
   },
 };

@@ -5,14 +5,12 @@ import { gridText } from '../../codecs/text.js';
 import { range } from '../../model/board.js';
 import type { Board } from '../../model/board.js';
 import type { Constraint } from '../../model/constraint.js';
-import { withPatterns } from '../../model/pattern.js';
 import { t } from '../../model/phrase.js';
 import { count } from '../../rules/counting/count.js';
 import { CATALOGUE } from '../catalogue.js';
 import type { Genre } from '../genre.js';
 import { boardFor, labelAt, linesOf, type NamedRegion } from '../shared/clues.js';
 import { UNSHADED, scatteredShading, shadingDesign } from '../shared/shading.js';
-import { PATTERNS } from './patterns.js';
 
 const CLUES: Alphabet = { pattern: /^(\d|[1-9]\d\d?|\?)$/, expected: 'a number below 1000 or ?' };
 
@@ -89,6 +87,6 @@ export const hitori: Genre<ValueOf<typeof data>> = {
       token ? { region: [cell], looks: [labelAt(board, cell, token)] } : [],
     );
     const implied = (): Constraint[] => noneWalledIn(board);
-    return withPatterns({ ...shadingDesign(board, constraints, 'ring'), drawings, implied }, PATTERNS, { grid });
+    return { ...shadingDesign(board, constraints, 'ring'), drawings, implied };
   },
 };

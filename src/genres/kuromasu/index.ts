@@ -3,13 +3,11 @@ import { record, tokenGrid, type ValueOf } from '../../codecs/fields.js';
 import { gridLink } from '../../codecs/link.js';
 import { numbers } from '../../codecs/packings.js';
 import { gridText } from '../../codecs/text.js';
-import { withPatterns } from '../../model/pattern.js';
 import { CATALOGUE } from '../catalogue.js';
 import type { Genre } from '../genre.js';
 import { boardFor, labelAt } from '../shared/clues.js';
 import { lookouts } from '../shared/lookouts.js';
 import { SIZES, scatteredShading, shadingDesign } from '../shared/shading.js';
-import { PATTERNS } from './patterns.js';
 
 const data = record({ grid: tokenGrid(SIZES) });
 
@@ -30,6 +28,6 @@ export const kuromasu: Genre<ValueOf<typeof data>> = {
       { ...labelAt(board, cell, clue), size: 0.52, maxWidth: 0.66, bold: true },
     ]);
     const design = shadingDesign(board, constraints.concat(scatteredShading(board)));
-    return withPatterns({ ...design, drawings }, PATTERNS, { grid });
+    return { ...design, drawings };
   },
 };

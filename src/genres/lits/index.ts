@@ -6,7 +6,6 @@ import { gridLines } from '../../codecs/text.js';
 import type { Board } from '../../model/board.js';
 import type { Constraint } from '../../model/constraint.js';
 import type { Region } from '../../model/coord.js';
-import { withPatterns } from '../../model/pattern.js';
 import { t } from '../../model/phrase.js';
 import { TETROMINOES } from '../../rules/shapes/tetromino-shape.js';
 import { tetromino } from '../../rules/shapes/tetromino.js';
@@ -15,7 +14,6 @@ import { CATALOGUE } from '../catalogue.js';
 import type { Genre } from '../genre.js';
 import { boardOfRooms, roomContacts } from '../shared/shaded-rooms.js';
 import { SHADED, allConnected, noBlocks, roomName, shadingDesign } from '../shared/shading.js';
-import { PATTERNS } from './patterns.js';
 
 const data = record({ rooms: roomGrid });
 
@@ -96,12 +94,11 @@ export const lits: Genre<ValueOf<typeof data>> = {
     const roomAt = cellsOf(rooms);
     const board = boardOfRooms(rooms);
     const regions = roomRegions(rooms);
-    const design = shadingDesign(board, [
+    return shadingDesign(board, [
       ...regions.map((region) => oneTetromino(board, region)),
       ...unlikeNeighbours(board, roomAt, regions),
       ...noBlocks(board, SHADED),
       allConnected(board, SHADED),
     ]);
-    return withPatterns(design, PATTERNS, { rooms });
   },
 };

@@ -1,6 +1,6 @@
-import type { Pattern } from '../../model/pattern.js';
 import { listOf, t, type Text } from '../../model/phrase.js';
 import { TETROMINOES } from '../../rules/shapes/tetromino-shape.js';
+import type { Pattern } from '../../tutor/pattern.js';
 
 /** What an argument had to avoid: "a 2×2 block or two T tetrominoes side by side". */
 function faultsOf(reasons: ReadonlySet<string>): Text {

@@ -6,13 +6,11 @@ import { gridText } from '../../codecs/text.js';
 import { Board } from '../../model/board.js';
 import type { Constraint } from '../../model/constraint.js';
 import { DIRECTIONS, type Position, type Region } from '../../model/coord.js';
-import { withPatterns } from '../../model/pattern.js';
 import { t, type Text } from '../../model/phrase.js';
 import { table, type Allows } from '../../rules/values/table.js';
 import { CATALOGUE } from '../catalogue.js';
 import type { Genre } from '../genre.js';
 import { loopPen, singleLoop } from '../shared/loops.js';
-import { PATTERNS } from './patterns.js';
 
 const PEARLS: Alphabet = { pattern: /^[wb]$/, expected: 'w for a white pearl, b for a black one' };
 
@@ -96,6 +94,6 @@ export const masyu: Genre<ValueOf<typeof data>> = {
     const constraints = cellsOf(grid).flatMap((token, cell) => (token ? pearl(board, cell, token === 'w') : []));
     constraints.push(singleLoop(board, 'across'));
     const pens = [loopPen('across')];
-    return withPatterns({ board, constraints, pens, grid: 'dashes', blanksAreZero: true }, PATTERNS, { grid });
+    return { board, constraints, pens, grid: 'dashes', blanksAreZero: true };
   },
 };

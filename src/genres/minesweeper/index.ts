@@ -6,7 +6,6 @@ import type { Board } from '../../model/board.js';
 import type { Constraint } from '../../model/constraint.js';
 import { MAX_SIDE } from '../../model/limits.js';
 import type { LabelLook } from '../../model/look.js';
-import { withPatterns } from '../../model/pattern.js';
 import type { PaintPen } from '../../model/pen.js';
 import { counted, say, t } from '../../model/phrase.js';
 import type { Design } from '../../model/puzzle.js';
@@ -16,7 +15,6 @@ import { boardFor, labelAt } from '../shared/clues.js';
 import { MINE } from '../shared/mine.js';
 import { quota, type Noun } from '../shared/quota.js';
 import { countsOf, differences, type Count } from './numbers.js';
-import { PATTERNS } from './patterns.js';
 
 const CLUES: Alphabet = { pattern: /^[0-8?]$/, expected: '0 to 8, or ?' };
 
@@ -103,6 +101,6 @@ export const minesweeper: Genre<ValueOf<typeof data>> = {
       design.constraints = [...design.constraints, minesInAll(board, mines)];
       design.rules = `${RULES} The board has ${say(counted(mines, ...MINES))} in all.`;
     }
-    return withPatterns(design, PATTERNS, { grid });
+    return design;
   },
 };

@@ -6,14 +6,12 @@ import { gridLines } from '../../codecs/text.js';
 import type { Board } from '../../model/board.js';
 import type { Constraint } from '../../model/constraint.js';
 import type { Position } from '../../model/coord.js';
-import { withPatterns } from '../../model/pattern.js';
 import { t } from '../../model/phrase.js';
 import { ANY, forbidden } from '../../rules/values/forbidden.js';
 import { CATALOGUE } from '../catalogue.js';
 import type { Genre } from '../genre.js';
 import { boardOfRooms, shadedInRoom } from '../shared/shaded-rooms.js';
 import { SHADED, UNSHADED, shadingDesign } from '../shared/shading.js';
-import { PATTERNS } from './patterns.js';
 
 const data = record({ rooms: roomGrid });
 
@@ -76,10 +74,9 @@ export const norinori: Genre<ValueOf<typeof data>> = {
 
   design({ rooms }) {
     const board = boardOfRooms(rooms);
-    const design = shadingDesign(board, [
+    return shadingDesign(board, [
       ...roomRegions(rooms).map((region) => shadedInRoom(board, region, 2, [{ type: 'border' }])),
       ...board.floor().flatMap((cell) => halfOfDomino(board, cell)),
     ]);
-    return withPatterns(design, PATTERNS, { rooms });
   },
 };

@@ -8,7 +8,6 @@ import type { Constraint } from '../../model/constraint.js';
 import type { Position, Region } from '../../model/coord.js';
 import { invalid } from '../../model/errors.js';
 import type { Narrowed } from '../../model/narrowing.js';
-import { withPatterns } from '../../model/pattern.js';
 import type { LinePen } from '../../model/pen.js';
 import { say, t } from '../../model/phrase.js';
 import type { Design } from '../../model/puzzle.js';
@@ -19,7 +18,6 @@ import { table, type Allows } from '../../rules/values/table.js';
 import { CATALOGUE } from '../catalogue.js';
 import type { Genre } from '../genre.js';
 import { narrowingsFor } from './narrowings.js';
-import { PATTERNS } from './patterns.js';
 
 const ENDS: Alphabet = { pattern: /^[1-9]\d{0,3}$/, expected: 'a number from 1' };
 
@@ -134,6 +132,6 @@ export const numberlink: Genre<ValueOf<typeof data>> = {
       grid: 'dashes',
       blanksAreZero: true,
     };
-    return withPatterns(design, PATTERNS, { grid });
+    return design;
   },
 };

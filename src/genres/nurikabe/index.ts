@@ -7,7 +7,6 @@ import type { Board } from '../../model/board.js';
 import type { Constraint } from '../../model/constraint.js';
 import type { Position, Region } from '../../model/coord.js';
 import { PuzzleError } from '../../model/errors.js';
-import { withPatterns } from '../../model/pattern.js';
 import { counted, t } from '../../model/phrase.js';
 import { claimed } from '../../rules/regions/claimed.js';
 import { island } from '../../rules/regions/island.js';
@@ -18,7 +17,6 @@ import { CATALOGUE } from '../catalogue.js';
 import type { Genre } from '../genre.js';
 import { boardFor, labelAt } from '../shared/clues.js';
 import { SHADED, SIZES, allConnected, noBlocks, rimSides, shadingDesign } from '../shared/shading.js';
-import { PATTERNS } from './patterns.js';
 import { islandReason, strayReason } from './reasons.js';
 
 const data = record({ grid: tokenGrid(SIZES) });
@@ -125,6 +123,6 @@ export const nurikabe: Genre<ValueOf<typeof data>> = {
       ...noBlocks(board, SHADED),
       allConnected(board, SHADED),
     ]);
-    return withPatterns({ ...design, implied: () => [noRingOfIslands(board, sizes)] }, PATTERNS, { grid });
+    return { ...design, implied: () => [noRingOfIslands(board, sizes)] };
   },
 };

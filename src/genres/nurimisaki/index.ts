@@ -8,7 +8,6 @@ import type { Constraint } from '../../model/constraint.js';
 import { DIRECTIONS, type Position } from '../../model/coord.js';
 import { invalid } from '../../model/errors.js';
 import type { Look } from '../../model/look.js';
-import { withPatterns } from '../../model/pattern.js';
 import { say, t } from '../../model/phrase.js';
 import { ANY, forbidden } from '../../rules/values/forbidden.js';
 import { ray } from '../../rules/counting/ray.js';
@@ -16,7 +15,6 @@ import { CATALOGUE } from '../catalogue.js';
 import type { Genre } from '../genre.js';
 import { boardFor, labelAt } from '../shared/clues.js';
 import { SHADED, SIZES, UNSHADED, allConnected, noBlocks, shadingDesign } from '../shared/shading.js';
-import { PATTERNS } from './patterns.js';
 
 const data = record({ grid: tokenGrid(SIZES) });
 
@@ -85,12 +83,11 @@ export const nurimisaki: Genre<ValueOf<typeof data>> = {
   design({ grid }) {
     const tokens = cellsOf(grid);
     const board = boardFor(grid, (cell) => !tokens[cell]);
-    const design = shadingDesign(board, [
+    return shadingDesign(board, [
       ...tokens.map((token, cell) => (token ? cape(board, cell, token) : noCape(board, cell))),
       ...noBlocks(board, SHADED),
       ...noBlocks(board, UNSHADED),
       allConnected(board, UNSHADED),
     ]);
-    return withPatterns(design, PATTERNS, { grid });
   },
 };

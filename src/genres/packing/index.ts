@@ -5,7 +5,6 @@ import type { Position, Region } from '../../model/coord.js';
 import { invalid } from '../../model/errors.js';
 import { checkLimit } from '../../model/limits.js';
 import type { Listed } from '../../model/listed.js';
-import { withPatterns } from '../../model/pattern.js';
 import { counted, t } from '../../model/phrase.js';
 import { exactCovers } from '../../rules/partitions/exact-cover.js';
 import { packed, stocked, type Placement } from '../../rules/partitions/packing.js';
@@ -17,7 +16,6 @@ import { labelAt } from '../shared/clues.js';
 import { partitionDesign } from '../shared/partition.js';
 import { GAP, data, packingText, type Clues } from './codecs.js';
 import { stockDrawings } from './looks.js';
-import { PATTERNS } from './patterns.js';
 import { kindWith, kindsOf, type Kind } from './pieces.js';
 
 const MOST_PIECES = 500;
@@ -134,6 +132,6 @@ export const packing: Genre<Clues> = {
     const drawings = stockDrawings(board, kinds, placements);
     const supplies = kinds.map(({ copies }, index) => ({ copies, placements: placements[index] }));
     const listed: Listed = { listSolutions: () => exactCovers(board, cells, supplies) };
-    return withPatterns({ ...design, ...listed, drawings, rules: rulesText(clues, hasSpares) }, PATTERNS);
+    return { ...design, ...listed, drawings, rules: rulesText(clues, hasSpares) };
   },
 };

@@ -4,9 +4,7 @@ import { Board, range } from '../../model/board.js';
 import type { Constraint } from '../../model/constraint.js';
 import type { Position } from '../../model/coord.js';
 import type { Values } from '../../model/marks.js';
-import { withPatterns } from '../../model/pattern.js';
 import { t, type Text } from '../../model/phrase.js';
-import type { Design } from '../../model/puzzle.js';
 import type { TurnPen } from '../../model/turning.js';
 import { allJoined, noCircuit } from '../../rules/tiling/conduits.js';
 import type { Mosaic } from '../../rules/tiling/mosaic.js';
@@ -16,7 +14,6 @@ import { CATALOGUE } from '../catalogue.js';
 import type { Genre } from '../genre.js';
 import { PIPES, pipesText } from './codecs.js';
 import { STYLES, TOOLS, dealtLooks, flow, shapeName } from './looks.js';
-import { PATTERNS } from './patterns.js';
 import { labelsOf, pipeOf, turned, type Pipe } from './pipe.js';
 
 const data = record({ grid: tokenGrid(PIPES) });
@@ -100,7 +97,7 @@ export const pipes: Genre<ValueOf<typeof data>> = {
       labelsOf: (cell, turns) => LABELS[turned(dealt[cell], turns)],
     };
     const pen: TurnPen = { type: 'paint', marks: TOOLS, turnsAt: (cell) => STYLES[dealt[cell]] };
-    const design: Design = {
+    return {
       board,
       constraints: [
         ...crosses.map((cell) => givenAt(board, cell, 0, t`a cross`)),
@@ -120,6 +117,5 @@ export const pipes: Genre<ValueOf<typeof data>> = {
       cluesNear: (cell: Position): Text[] =>
         dealt[cell] ? [t`${shapeName(dealt[cell])}, at first ${pen.turnsAt(cell)[0].name}.`] : [],
     };
-    return withPatterns(design, PATTERNS);
   },
 };

@@ -1,9 +1,7 @@
 import { record, roomGrid, tokenGrid, type ValueOf } from '../../codecs/fields.js';
 import type { Board } from '../../model/board.js';
 import type { Constraint } from '../../model/constraint.js';
-import { withPatterns } from '../../model/pattern.js';
 import { counted, listOf, t } from '../../model/phrase.js';
-import type { Design } from '../../model/puzzle.js';
 import { spaced } from '../../rules/digits/spaced.js';
 import { CATALOGUE } from '../catalogue.js';
 import type { Genre } from '../genre.js';
@@ -11,7 +9,6 @@ import { linesOf, type NamedRegion } from '../shared/clues.js';
 import { digitRooms, digitRoomsLink } from '../shared/digit-rooms.js';
 import { DIGITS_OR_UNKNOWN, unknownDigits } from '../shared/houses.js';
 import { roomsText } from '../shared/rooms.js';
-import { PATTERNS } from './patterns.js';
 
 const data = record({ grid: tokenGrid(DIGITS_OR_UNKNOWN), rooms: roomGrid });
 
@@ -40,7 +37,6 @@ export const ripple: Genre<ValueOf<typeof data>> = {
   design({ grid, rooms }) {
     const { board, constraints } = digitRooms(grid, rooms);
     constraints.push(...linesOf(board).map((line) => ripples(board, line)));
-    const design: Design = { board, constraints, drawings: unknownDigits(grid), pens: [{ type: 'digits' }] };
-    return withPatterns(design, PATTERNS);
+    return { board, constraints, drawings: unknownDigits(grid), pens: [{ type: 'digits' }] };
   },
 };

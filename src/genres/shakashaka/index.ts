@@ -6,7 +6,6 @@ import { gridText } from '../../codecs/text.js';
 import { Board } from '../../model/board.js';
 import type { Constraint } from '../../model/constraint.js';
 import type { Point, Position } from '../../model/coord.js';
-import { withPatterns } from '../../model/pattern.js';
 import type { PaintPen } from '../../model/pen.js';
 import { counted, t } from '../../model/phrase.js';
 import { count } from '../../rules/counting/count.js';
@@ -15,7 +14,6 @@ import type { Genre } from '../genre.js';
 import { labelAt } from '../shared/clues.js';
 import { quarterTurned } from '../shared/polygons.js';
 import { whiteRectangles } from './angles.js';
-import { PATTERNS } from './patterns.js';
 
 const CLUES: Alphabet = { pattern: /^[0-4x]$/, expected: 'x for a black cell, 0 to 4 for one with a number' };
 
@@ -86,6 +84,6 @@ export const shakashaka: Genre<ValueOf<typeof data>> = {
     tokens.forEach((token, cell) => (token ? board.setMaterial(cell, 'wall') : board.setFloor([cell], 0, 4)));
     const numbers = tokens.flatMap((token, cell) => (/\d/.test(token) ? numberedCell(board, cell, token) : []));
     const constraints = [...numbers, ...whiteRectangles(board)];
-    return withPatterns({ board, constraints, pens: [TRIANGLES], blanksAreZero: true }, PATTERNS, { grid });
+    return { board, constraints, pens: [TRIANGLES], blanksAreZero: true };
   },
 };

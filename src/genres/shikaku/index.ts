@@ -6,7 +6,6 @@ import { gridText } from '../../codecs/text.js';
 import type { Board } from '../../model/board.js';
 import type { Constraint } from '../../model/constraint.js';
 import type { Position, Region } from '../../model/coord.js';
-import { withPatterns } from '../../model/pattern.js';
 import { t } from '../../model/phrase.js';
 import type { Claim } from '../../rules/partitions/claims.js';
 import { onePiece } from '../../rules/partitions/one-piece.js';
@@ -15,7 +14,6 @@ import { CATALOGUE } from '../catalogue.js';
 import type { Genre } from '../genre.js';
 import { labelAt } from '../shared/clues.js';
 import { partitionBoard, partitionDesign, withClaims } from '../shared/partition.js';
-import { PATTERNS } from './patterns.js';
 import { rectangleOver, rectanglesByClue } from './rectangles.js';
 
 const CLUES: Alphabet = { pattern: /^([1-9]\d{0,4}|\?)$/, expected: 'a number from 1, or ?' };
@@ -78,7 +76,6 @@ export const shikaku: Genre<ValueOf<typeof data>> = {
       const [clue, other] = rectangle.flatMap((cell) => tokens[cell] || []);
       return !other && (clue === '?' || Number(clue) === rectangle.length) ? rectangle : undefined;
     };
-    const design = withClaims(partitionDesign(board, constraints, pieceOf), claims, t`rectangle`, t`number`);
-    return withPatterns(design, PATTERNS, { grid });
+    return withClaims(partitionDesign(board, constraints, pieceOf), claims, t`rectangle`, t`number`);
   },
 };

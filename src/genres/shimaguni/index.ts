@@ -4,7 +4,6 @@ import { roomRegions } from '../../codecs/rooms.js';
 import type { Board } from '../../model/board.js';
 import type { Constraint } from '../../model/constraint.js';
 import type { Region } from '../../model/coord.js';
-import { withPatterns } from '../../model/pattern.js';
 import { counted, t } from '../../model/phrase.js';
 import { patch, unlikePatches } from '../../rules/shapes/patch.js';
 import { forbidden } from '../../rules/values/forbidden.js';
@@ -14,7 +13,6 @@ import { labelAt } from '../shared/clues.js';
 import { numberedRoomsLink, numberedRoomsText, roomClues } from '../shared/rooms.js';
 import { boardOfRooms, roomContacts } from '../shared/shaded-rooms.js';
 import { SHADED, SIZES, roomName, shadingDesign } from '../shared/shading.js';
-import { PATTERNS } from './patterns.js';
 
 const data = record({ grid: tokenGrid(SIZES), rooms: roomGrid });
 
@@ -98,11 +96,10 @@ export const shimaguni: Genre<ValueOf<typeof data>> = {
     const roomAt = cellsOf(clues.rooms);
     const regions = roomRegions(clues.rooms);
     const borders = roomContacts(board, roomAt);
-    const design = shadingDesign(board, [
+    return shadingDesign(board, [
       ...regions.map((region, room) => oneIsland(board, region, tokens[room])),
       ...borders.flat().map((contact) => apartAcrossBorder(board, contact)),
       ...borders.map(([[one, other]]) => unlikeSizes(board, regions[roomAt[one]], regions[roomAt[other]])),
     ]);
-    return withPatterns(design, PATTERNS, clues);
   },
 };

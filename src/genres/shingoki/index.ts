@@ -5,7 +5,6 @@ import { Board } from '../../model/board.js';
 import type { Constraint } from '../../model/constraint.js';
 import type { Position } from '../../model/coord.js';
 import type { Look } from '../../model/look.js';
-import { withPatterns } from '../../model/pattern.js';
 import { t, type Text } from '../../model/phrase.js';
 import { options, positionsIn } from '../../rules/values/options.js';
 import { table, type Allows } from '../../rules/values/table.js';
@@ -13,7 +12,6 @@ import { CATALOGUE } from '../catalogue.js';
 import type { Genre } from '../genre.js';
 import { loopPen, singleLoop } from '../shared/loops.js';
 import { armChoices } from './arms.js';
-import { PATTERNS } from './patterns.js';
 
 const CIRCLES: Alphabet = {
   pattern: /^[wb]([1-9]\d{0,2})?$/,
@@ -94,6 +92,6 @@ export const shingoki: Genre<ValueOf<typeof data>> = {
     });
     constraints.push(singleLoop(board, 'across'));
     const pens = [loopPen('across')];
-    return withPatterns({ board, constraints, pens, grid: 'dashes', blanksAreZero: true }, PATTERNS, { grid });
+    return { board, constraints, pens, grid: 'dashes', blanksAreZero: true };
   },
 };

@@ -6,15 +6,12 @@ import { gridText } from '../../codecs/text.js';
 import { Board } from '../../model/board.js';
 import type { Constraint } from '../../model/constraint.js';
 import type { Position, Region } from '../../model/coord.js';
-import { withPatterns } from '../../model/pattern.js';
 import { t } from '../../model/phrase.js';
-import type { Design } from '../../model/puzzle.js';
 import { count } from '../../rules/counting/count.js';
 import { CATALOGUE } from '../catalogue.js';
 import type { Genre } from '../genre.js';
 import { loopPen, singleLoop } from '../shared/loops.js';
 import { sameTotals } from '../shared/totals.js';
-import { PATTERNS } from './patterns.js';
 
 const BLOCKS: Alphabet = { pattern: /^x$/, expected: 'x for a black cell' };
 
@@ -56,7 +53,7 @@ export const simpleloop: Genre<ValueOf<typeof data>> = {
     tokens.forEach((token, cell) => token && board.setMaterial(cell, 'wall'));
     board.setFloor(board.innerEdges().filter((edge) => board.cellsBeside(edge).every((cell) => !tokens[cell])));
     const open = board.all('cells').filter((cell) => !tokens[cell]);
-    const design: Design = {
+    return {
       board,
       constraints: [...open.map((cell) => passedThrough(board, cell)), singleLoop(board, 'across')],
       implied: () => evenColours(board, open),
@@ -64,6 +61,5 @@ export const simpleloop: Genre<ValueOf<typeof data>> = {
       grid: 'dashes',
       blanksAreZero: true,
     };
-    return withPatterns(design, PATTERNS, { grid });
   },
 };

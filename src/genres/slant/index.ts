@@ -6,7 +6,6 @@ import type { Constraint } from '../../model/constraint.js';
 import type { Point, Position } from '../../model/coord.js';
 import { invalid } from '../../model/errors.js';
 import type { Drawing, Look } from '../../model/look.js';
-import { withPatterns } from '../../model/pattern.js';
 import type { PaintPen } from '../../model/pen.js';
 import { counted, t } from '../../model/phrase.js';
 import { matches } from '../../rules/counting/matches.js';
@@ -14,7 +13,6 @@ import { forest, type Link } from '../../rules/loops/forest.js';
 import { CATALOGUE } from '../catalogue.js';
 import type { Genre } from '../genre.js';
 import { quarterTurned } from '../shared/polygons.js';
-import { PATTERNS } from './patterns.js';
 
 export const CLUES: Alphabet = { pattern: /^[0-4?]$/, expected: '0 to 4, or ?' };
 
@@ -135,6 +133,6 @@ export const slant: Genre<ValueOf<typeof data>> = {
       if (token === '?') drawings.push({ region: [], looks: circled(board.centre(corners[index]), token) });
       else if (token) constraints.push(numberedCorner(board, corners[index], token));
     });
-    return withPatterns({ board, constraints: [...constraints, noLoops(board)], drawings, pens: [SLANTS] }, PATTERNS);
+    return { board, constraints: [...constraints, noLoops(board)], drawings, pens: [SLANTS] };
   },
 };

@@ -7,14 +7,12 @@ import { Board } from '../../model/board.js';
 import type { Constraint } from '../../model/constraint.js';
 import type { Position } from '../../model/coord.js';
 import type { Drawing } from '../../model/look.js';
-import { withPatterns } from '../../model/pattern.js';
 import { t } from '../../model/phrase.js';
 import { count } from '../../rules/counting/count.js';
 import { CATALOGUE } from '../catalogue.js';
 import type { Genre } from '../genre.js';
 import { labelAt } from '../shared/clues.js';
 import { loopPen, singleLoop } from '../shared/loops.js';
-import { PATTERNS } from './patterns.js';
 
 const CLUES: Alphabet = { pattern: /^[0-4?]$/, expected: '0 to 4' };
 
@@ -63,6 +61,6 @@ export const slitherlink: Genre<ValueOf<typeof data>> = {
     });
     constraints.push(singleLoop(board, 'along'));
     const pens = [loopPen('along')];
-    return withPatterns({ board, constraints, drawings, pens, grid: 'dots', blanksAreZero: true }, PATTERNS, { grid });
+    return { board, constraints, drawings, pens, grid: 'dots', blanksAreZero: true };
   },
 };

@@ -1,5 +1,5 @@
-import type { Pattern } from '../../model/pattern.js';
 import { t } from '../../model/phrase.js';
+import type { Pattern } from '../../tutor/pattern.js';
 import { PAIRS } from './patterns-of-pairs.js';
 import { TWOS } from './patterns-of-twos.js';
 

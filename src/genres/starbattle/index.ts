@@ -5,17 +5,14 @@ import { readLinkRooms, writeLinkRooms } from '../../codecs/room-packing.js';
 import { NO_ROOM, roomLabels, roomRegions } from '../../codecs/rooms.js';
 import { invalid } from '../../model/errors.js';
 import { MAX_SIDE } from '../../model/limits.js';
-import { withPatterns } from '../../model/pattern.js';
 import type { PaintPen } from '../../model/pen.js';
 import { counted, say, t } from '../../model/phrase.js';
-import type { Design } from '../../model/puzzle.js';
 import { CATALOGUE } from '../catalogue.js';
 import type { Genre } from '../genre.js';
 import { boardFor, linesOf } from '../shared/clues.js';
 import { quota, type Noun } from '../shared/quota.js';
 import { sameTotals } from '../shared/totals.js';
 import { noneTouch } from '../shared/touching.js';
-import { PATTERNS } from './patterns.js';
 
 const starCount = integer(1, MAX_SIDE);
 
@@ -70,7 +67,7 @@ export const starbattle: Genre<ValueOf<typeof data>> = {
     const regions = roomRegions(rooms);
     // Cells outside all regions can take the stars that too few regions leave over.
     const regionCount = cellsOf(rooms).includes(NO_ROOM) ? Math.max(rows, regions.length) : regions.length;
-    const design: Design = {
+    return {
       board,
       constraints: [
         ...noneTouch(board, STAR[1]),
@@ -94,6 +91,5 @@ export const starbattle: Genre<ValueOf<typeof data>> = {
       blanksAreZero: true,
       rules: rulesFor(say(counted(stars, ...STAR))),
     };
-    return withPatterns(design, PATTERNS, { rooms });
   },
 };

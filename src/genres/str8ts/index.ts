@@ -5,14 +5,12 @@ import type { Board } from '../../model/board.js';
 import type { Constraint } from '../../model/constraint.js';
 import type { Position, Region } from '../../model/coord.js';
 import type { Drawing } from '../../model/look.js';
-import { withPatterns } from '../../model/pattern.js';
 import { t } from '../../model/phrase.js';
 import { consecutive } from '../../rules/digits/consecutive.js';
 import { CATALOGUE } from '../catalogue.js';
 import type { Genre } from '../genre.js';
 import { labelAt, linesOf, type NamedRegion } from '../shared/clues.js';
 import { givenDigits, house, latinSquare } from '../shared/houses.js';
-import { PATTERNS } from './patterns.js';
 
 const CLUES: Alphabet = {
   pattern: /^([1-9]\d?x?|x)$/,
@@ -83,6 +81,6 @@ export const str8ts: Genre<ValueOf<typeof data>> = {
       if (floor.length > 1) constraints.push(house({ region: floor, name }));
       constraints.push(...compartmentsOf(region, isBlack).map((run) => straight(board, run, { region: floor, name })));
     }
-    return withPatterns({ board, constraints, drawings, pens: [{ type: 'digits' }] }, PATTERNS);
+    return { board, constraints, drawings, pens: [{ type: 'digits' }] };
   },
 };

@@ -6,7 +6,6 @@ import type { Board } from '../../model/board.js';
 import type { Constraint } from '../../model/constraint.js';
 import type { Position } from '../../model/coord.js';
 import type { Look } from '../../model/look.js';
-import { withPatterns } from '../../model/pattern.js';
 import { counted, listOf, t, type Text } from '../../model/phrase.js';
 import { table, type Allows } from '../../rules/values/table.js';
 import { CATALOGUE } from '../catalogue.js';
@@ -14,7 +13,6 @@ import type { Genre } from '../genre.js';
 import { boardFor, labelAt } from '../shared/clues.js';
 import { SHADED, allConnected, noBlocks, shadingDesign } from '../shared/shading.js';
 import { CLUES, describes, packedClues, ringAround } from './clues.js';
-import { PATTERNS } from './patterns.js';
 
 const data = record({ grid: tokenGrid(CLUES) });
 
@@ -100,6 +98,6 @@ export const tapa: Genre<ValueOf<typeof data>> = {
       allConnected(board, SHADED),
     ]);
     if (tokens.some((clue) => clue.includes('?'))) design.rules = `${RULES} ${UNKNOWNS}`;
-    return withPatterns(design, PATTERNS, { grid });
+    return design;
   },
 };

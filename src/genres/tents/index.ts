@@ -6,10 +6,8 @@ import type { Constraint } from '../../model/constraint.js';
 import type { Position, Region } from '../../model/coord.js';
 import { DisjointSets } from '../../model/disjoint-sets.js';
 import type { Drawing } from '../../model/look.js';
-import { withPatterns } from '../../model/pattern.js';
 import type { PaintPen } from '../../model/pen.js';
 import { listOf, t, type Text } from '../../model/phrase.js';
-import type { Design } from '../../model/puzzle.js';
 import { count } from '../../rules/counting/count.js';
 import { matching } from '../../rules/counting/matching.js';
 import { CATALOGUE } from '../catalogue.js';
@@ -19,7 +17,6 @@ import { lineCounts } from '../shared/line-counts.js';
 import type { Noun } from '../shared/quota.js';
 import { sameTotals } from '../shared/totals.js';
 import { noneTouch } from '../shared/touching.js';
-import { PATTERNS } from './patterns.js';
 
 const TREES: Alphabet = { pattern: /^x$/, expected: 'x for a tree' };
 const COUNTS: Alphabet = { pattern: /^(0|[1-9]\d{0,2}|\?)$/, expected: 'a number of tents' };
@@ -165,7 +162,7 @@ export const tents: Genre<ValueOf<typeof data>> = {
       looks: trees.map((tree) => ({ type: 'glyph', glyph: 'tree', at: board.centre(tree), colour: 'green' })),
     };
 
-    const design: Design = {
+    return {
       board,
       constraints: [...constraints, ...groves(board, trees).map((grove) => pairedOff(board, grove))],
       implied: () => [
@@ -179,6 +176,5 @@ export const tents: Genre<ValueOf<typeof data>> = {
       pens: [TENTS],
       blanksAreZero: true,
     };
-    return withPatterns(design, PATTERNS, { grid });
   },
 };

@@ -5,10 +5,8 @@ import type { Position } from '../../model/coord.js';
 import { invalid } from '../../model/errors.js';
 import { checkLimit } from '../../model/limits.js';
 import { UNDECIDED } from '../../model/marks.js';
-import { withPatterns } from '../../model/pattern.js';
 import type { PaintPen } from '../../model/pen.js';
 import { t, type Text } from '../../model/phrase.js';
-import type { Design } from '../../model/puzzle.js';
 import type { Mosaic } from '../../rules/tiling/mosaic.js';
 import { tileFits } from '../../rules/tiling/tile-fits.js';
 import { givenAt } from '../../rules/values/given.js';
@@ -16,7 +14,6 @@ import { CATALOGUE } from '../catalogue.js';
 import type { Genre } from '../genre.js';
 import { GAP, HEADINGS, data, tilesText, type Clues } from './codecs.js';
 import { facesOf, reversed, type Face } from './faces.js';
-import { PATTERNS } from './patterns.js';
 import { stockOf } from './stock.js';
 
 const MOST_CHOICES = 200_000;
@@ -116,7 +113,7 @@ export const tiles: Genre<Clues> = {
         { value: UNDECIDED, name: t`no tile`, glyph: 'cross' },
       ],
     };
-    const design: Design = {
+    return {
       board,
       constraints: [
         ...cells.flatMap((cell) => (tokens[cell] ? givenTile(board, cell, tokens[cell], clues, faces) : [])),
@@ -127,6 +124,5 @@ export const tiles: Genre<Clues> = {
       rules: rulesText(clues, hasSpares),
       valueNameOf: (_cell: Position, value: number): Text => faces[value - 1]?.name ?? t`${value}`,
     };
-    return withPatterns(design, PATTERNS);
   },
 };

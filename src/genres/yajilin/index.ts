@@ -8,7 +8,6 @@ import type { Constraint } from '../../model/constraint.js';
 import { DIRECTIONS, type Offset, type Point, type Position } from '../../model/coord.js';
 import { invalid } from '../../model/errors.js';
 import type { Drawing, Look } from '../../model/look.js';
-import { withPatterns } from '../../model/pattern.js';
 import { t, type Text } from '../../model/phrase.js';
 import { connected } from '../../rules/regions/connected.js';
 import { table, type Allows } from '../../rules/values/table.js';
@@ -17,7 +16,6 @@ import type { Genre } from '../genre.js';
 import { loopPen, singleLoop } from '../shared/loops.js';
 import { quota } from '../shared/quota.js';
 import { scatteredShading, shadingDesign } from '../shared/shading.js';
-import { PATTERNS } from './patterns.js';
 
 const CLUES: Alphabet = {
   pattern: /^((0|[1-9]\d{0,2}|\?)[nesw]|x)$/,
@@ -138,6 +136,6 @@ export const yajilin: Genre<ValueOf<typeof data>> = {
     // Shaded cells may not touch, but they may cut a clue off.
     const apart = scatteredShading(board).filter((constraint) => !connected.made(constraint));
     const design = shadingDesign(board, [...constraints, ...apart, singleLoop(board, 'across')]);
-    return withPatterns({ ...design, drawings, pens: [...design.pens, loopPen('across')] }, PATTERNS, { grid });
+    return { ...design, drawings, pens: [...design.pens, loopPen('across')] };
   },
 };

@@ -5,17 +5,14 @@ import { stones } from '../../codecs/packings.js';
 import { gridText } from '../../codecs/text.js';
 import type { Board } from '../../model/board.js';
 import type { Constraint } from '../../model/constraint.js';
-import { withPatterns } from '../../model/pattern.js';
 import type { MarkStyle } from '../../model/pen.js';
 import { t } from '../../model/phrase.js';
-import type { Design } from '../../model/puzzle.js';
 import { arcs } from '../../rules/regions/arcs.js';
 import { givenAt } from '../../rules/values/given.js';
 import { CATALOGUE } from '../catalogue.js';
 import type { Genre } from '../genre.js';
 import { boardFor } from '../shared/clues.js';
 import { allConnected, noBlocks, noCheckerboards, rimSides } from '../shared/shading.js';
-import { PATTERNS } from './patterns.js';
 
 const CLUES: Alphabet = { pattern: /^[wb]$/, expected: 'w for a white stone or b for a black one' };
 
@@ -58,12 +55,11 @@ export const yinyang: Genre<ValueOf<typeof data>> = {
       ...noBlocks(board, value, name),
       allConnected(board, value, name),
     ]);
-    const design: Design = {
+    return {
       board,
       constraints: [...givens, ...rules],
       implied: () => noCrossings(board),
       pens: [{ type: 'paint', marks: [BLACK, WHITE] }],
     };
-    return withPatterns(design, PATTERNS);
   },
 };

@@ -3,6 +3,7 @@ import type { Values } from '../../model/marks.js';
 import type { Text } from '../../model/phrase.js';
 import type { Design } from '../../model/puzzle.js';
 import type { Task } from '../../solver/work.js';
+import type { Layout, Patterns } from '../pattern.js';
 import type { Rating } from '../step.js';
 import type { Finding } from './deduction.js';
 import type { Reasoner } from './reasoning/reasoner.js';
@@ -14,6 +15,8 @@ export type Techniques = Record<string, Rating & { name: Text }>;
 /** What a family has to work with, on one puzzle. */
 export interface Context {
   puzzle: Design;
+  patterns: Patterns;
+  layout: Layout;
   reasoner: Reasoner;
   /** The positions that take a mark. Of edges that are marked as one, only the first. */
   positions: Region;

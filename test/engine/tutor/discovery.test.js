@@ -12,7 +12,7 @@ const rows = (text) => text.split('/').map((row) => [...row].join(' '));
 
 function shapesWithoutPatterns(grid) {
   const puzzle = puzzleOf('slitherlink', { grid: rows(grid) });
-  return finish(chainShapesOf({ ...puzzle, patterns: { ...puzzle.patterns, list: [] } }));
+  return finish(chainShapesOf(puzzle, []));
 }
 
 test('a chain is drawn the same in every corner', () => {

@@ -13,15 +13,10 @@ const SIDE = 11;
 /** A clue far away keeps a small loop around the picture from being the whole answer. */
 const FAR_CLUES = { slitherlink: '1', masyu: 'b', nurikabe: '?' };
 
-function withOnly(pattern, design) {
-  const sketch = design.sketch && ((breadth) => withOnly(pattern, design.sketch(breadth)));
-  return { ...design, sketch, patterns: { ...design.patterns, list: [pattern] } };
-}
-
 /** The uses of a pattern on a walk by a tutor that knows no other, each with the `values` before it. */
 export function* usesOf(pattern, puzzle, start, answer) {
   const order = answer ? ORDER : ORDER.slice(0, ORDER.indexOf('advanced-pattern') + 1);
-  const tutor = finish(Tutor.start(withOnly(pattern, puzzle), start, order, answer));
+  const tutor = finish(Tutor.start(puzzle, start, order, answer, [pattern]));
   for (;;) {
     const time = tutor.reasoner.trail.length;
     const deduction = finish(tutor.next());
@@ -43,7 +38,7 @@ function clueFor({ character, clue, room }) {
 }
 
 /** A board that shows a picture and next to nothing else, with the marks that it asks for and those that it claims. */
-export function drawnFrom(pattern, { genre, board, patterns }) {
+export function drawnFrom(pattern, { genre, board, clues: { grid, rooms: ownRooms } }) {
   const places = placesOf(pattern, showsEdges(board));
   const outside = places.filter(({ character }) => character === OUTSIDE);
   // The rim is drawn above a picture, or to its left.
@@ -61,8 +56,8 @@ export function drawnFrom(pattern, { genre, board, patterns }) {
   }
   const linesOf = (cells) => frame.column(0).map((first) => cells.slice(first, first + SIDE).join(' '));
   const puzzle = puzzleOf(genre, {
-    ...((patterns.grid || !patterns.rooms) && { grid: linesOf(clues) }),
-    ...(patterns.rooms && { rooms: linesOf(rooms) }),
+    ...(grid && { grid: linesOf(clues) }),
+    ...(ownRooms && { rooms: linesOf(rooms) }),
   });
 
   const values = puzzle.start.slice();

@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { readFileSync, readdirSync } from 'node:fs';
 import { describe, test } from 'node:test';
+import { PATTERNS } from '../../../src/genres/lists/patterns.ts';
 import { t } from '../../../src/model/phrase.ts';
 import { finish } from '../../../src/solver/work.ts';
 import { solveFrom } from '../../../src/tutor/answers.ts';
@@ -9,7 +10,7 @@ import { hint } from '../../../src/tutor/hint.ts';
 import { ruleTest } from '../../../src/tutor/techniques/patterns/roles.ts';
 import { puzzleOf } from '../../support/boards.js';
 import { drawnFrom, firstUse, usesOf } from './pattern-uses.js';
-import { assertReadable, demoPuzzles, startOf } from './support.js';
+import { assertReadable, startOf } from './support.js';
 
 /** Boards from our generator, on which each pattern that is no picture is used. */
 const BOARDS = Object.assign(
@@ -50,7 +51,7 @@ function assertObjection(puzzle, { stages, breaks }, { step, values }) {
 for (const [genre, boards] of Object.entries(BOARDS)) {
   describe(`the patterns of ${genre}`, () => {
     const puzzles = boards.map((data) => puzzleOf(genre, data));
-    puzzles[0].patterns.list.forEach((pattern, index) => {
+    PATTERNS[genre].forEach((pattern, index) => {
       const title = `${index + 1}. ${pattern.name.parts[0]}`;
       if (pattern.picture) {
         test(`${title}: all that the picture claims follows from what it shows`, () => {
@@ -82,9 +83,8 @@ for (const [genre, boards] of Object.entries(BOARDS)) {
 }
 
 test('every genre with patterns has boards for them', () => {
-  const genres = demoPuzzles().flatMap(([, { genre, patterns }]) => (patterns ? genre : []));
   assert.deepEqual(
-    genres.filter((genre) => !BOARDS[genre]),
+    Object.keys(PATTERNS).filter((genre) => !BOARDS[genre]),
     [],
   );
 });

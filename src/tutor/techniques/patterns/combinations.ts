@@ -1,9 +1,9 @@
 import type { Constraint } from '../../../model/constraint.js';
 import type { Position, Region } from '../../../model/coord.js';
 import { not, type Literal } from '../../../model/network.js';
-import type { Case, Combination } from '../../../model/pattern.js';
 import { listOf, say, t, type Text } from '../../../model/phrase.js';
 import type { Task } from '../../../solver/work.js';
+import type { Case, Combination } from '../../pattern.js';
 import { ChainMaker, type Chain } from '../chains/chain.js';
 import { findingOf } from '../chains/index.js';
 import type { Finding } from '../deduction.js';

@@ -1,5 +1,5 @@
-import type { Combination, Patterned, Picture } from '../../../model/pattern.js';
 import { t } from '../../../model/phrase.js';
+import type { Combination, Picture } from '../../pattern.js';
 import type { Context, Finder, Finders, Techniques } from '../family.js';
 import { Combinations } from './combinations.js';
 import { Pictures } from './pictures.js';
@@ -12,13 +12,12 @@ export const PATTERN_TECHNIQUES = {
 } satisfies Techniques;
 
 export function patternFinders(context: Context): Finders<typeof PATTERN_TECHNIQUES> {
-  const { list = [], ...layout } = (context.puzzle as Patterned).patterns ?? {};
-
   function finderOf(tier: Picture['tier']): Finder {
-    const own = list.filter((pattern): pattern is Picture | Combination => 'tier' in pattern && pattern.tier === tier);
+    const own = context.patterns.filter(
+      (pattern): pattern is Picture | Combination => 'tier' in pattern && pattern.tier === tier,
+    );
     const pictures = new Pictures(
       own.filter((pattern) => 'picture' in pattern),
-      layout,
       context,
     );
     const combinations = new Combinations(

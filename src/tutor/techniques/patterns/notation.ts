@@ -1,7 +1,7 @@
 // Reads pictures. Places lie on a lattice of half cells, in which cell (r, c) is at y = 2r + 1 and x = 2c + 1.
 import { range, type Board } from '../../../model/board.js';
 import { LAYERS, type Position } from '../../../model/coord.js';
-import type { Picture, Sign } from '../../../model/pattern.js';
+import type { Picture, Sign } from '../../pattern.js';
 
 export interface Glyph {
   y: number;

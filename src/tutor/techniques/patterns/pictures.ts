@@ -1,8 +1,8 @@
 import type { Position } from '../../../model/coord.js';
 import { FALSE, TRUE, not, type Literal } from '../../../model/network.js';
-import type { Layout, Picture, Spot } from '../../../model/pattern.js';
 import { t } from '../../../model/phrase.js';
 import type { Task } from '../../../solver/work.js';
+import type { Picture, Spot } from '../../pattern.js';
 import type { Chain } from '../chains/chain.js';
 import type { Finding } from '../deduction.js';
 import type { Context } from '../family.js';
@@ -15,16 +15,14 @@ const LOOKS_PER_SLICE = 2048;
 /** Finds the pictures that the board shows. */
 export class Pictures {
   readonly #patterns: readonly Picture[];
-  readonly #layout: Layout;
   readonly #context: Context;
   readonly #prover: Prover;
   /** For each picture, where it may yet apply. */
   readonly #hopes = new Map<Picture, Set<Placing>>();
   #placings?: Placings;
 
-  constructor(patterns: readonly Picture[], layout: Layout, context: Context) {
+  constructor(patterns: readonly Picture[], context: Context) {
     this.#patterns = patterns;
-    this.#layout = layout;
     this.#context = context;
     this.#prover = new Prover(context);
   }
@@ -50,7 +48,7 @@ export class Pictures {
   }
 
   get #board(): Placings {
-    return (this.#placings ??= new Placings(this.#context.puzzle.board, this.#layout));
+    return (this.#placings ??= new Placings(this.#context.puzzle.board, this.#context.layout));
   }
 
   /** A placing is spent once the marks differ from it, or it has nothing left to conclude. */

@@ -1,7 +1,7 @@
 import type { Board } from '../../../model/board.js';
 import type { Position } from '../../../model/coord.js';
-import type { Layout, Picture } from '../../../model/pattern.js';
 import type { Task } from '../../../solver/work.js';
+import type { Layout, Picture } from '../../pattern.js';
 import { ALIKE, NOTHING, OUTSIDE, placesOf, positionAt, showsEdges, turnsOf, type Place } from './notation.js';
 
 const LOOKS_PER_SLICE = 4096;

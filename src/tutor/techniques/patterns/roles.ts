@@ -1,7 +1,6 @@
-import type { Patterned } from '../../../model/pattern.js';
 import type { Text } from '../../../model/phrase.js';
-import type { Design } from '../../../model/puzzle.js';
 import type { Origin } from '../../../solver/encoding.js';
+import type { Patterns } from '../../pattern.js';
 
 export type RuleTest = (origin: Origin) => boolean;
 
@@ -13,6 +12,6 @@ export function ruleTest(rules: string): RuleTest {
 }
 
 /** What the genre's solvers call this use of a rule. */
-export function nicknameOf({ patterns }: Design & Patterned, origin: Origin): Text | undefined {
-  return patterns?.list.find((pattern) => 'rule' in pattern && ruleTest(pattern.rule)(origin))?.name;
+export function nicknameOf(patterns: Patterns, origin: Origin): Text | undefined {
+  return patterns.find((pattern) => 'rule' in pattern && ruleTest(pattern.rule)(origin))?.name;
 }

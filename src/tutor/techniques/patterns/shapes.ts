@@ -1,10 +1,10 @@
 // Describes a chain in the notation of patterns, so that chains which are alike can be counted.
 import { DIRECTIONS, type Position } from '../../../model/coord.js';
 import { not, type Literal } from '../../../model/network.js';
-import type { Patterned } from '../../../model/pattern.js';
-import type { Design } from '../../../model/puzzle.js';
+import type { Puzzle } from '../../../model/puzzle.js';
 import type { Origin } from '../../../solver/encoding.js';
 import type { Variables } from '../../../solver/variables.js';
+import type { Layout } from '../../pattern.js';
 import type { Chain } from '../chains/chain.js';
 import type { Link } from '../reasoning/links.js';
 import { ARROW, OUTSIDE, showsEdges, turnsOf, type Glyph } from './notation.js';
@@ -38,7 +38,7 @@ export function combinationOf(chain: Chain, variables: Variables): string {
   return [supposition, ...stages.map((rules) => [...rules].sort().join(' ')), `breaks ${breaks}`].join(` ${ARROW} `);
 }
 
-function characterOf(literal: Literal, { board }: Design, variables: Variables): string {
+function characterOf(literal: Literal, { board }: Puzzle, variables: Variables): string {
   const [position, value] = [variables.positionOf(literal), variables.valueOf(literal)];
   if (!variables.commits(literal)) return '!';
   const isCell = board.layerOf(position) === 'cells';
@@ -47,9 +47,9 @@ function characterOf(literal: Literal, { board }: Design, variables: Variables):
   return value ? '-' : 'x';
 }
 
-function changesOf(chain: Chain, puzzle: Design & Patterned, variables: Variables): Change[] {
+function changesOf(chain: Chain, puzzle: Puzzle, variables: Variables): Change[] {
   const { board } = puzzle;
-  const clues = puzzle.patterns?.grid?.flat() ?? [];
+  const clues = (puzzle.clues as Layout).grid?.flat() ?? [];
   const links = linksOf(chain);
   const glyphs = new Map<string, Change>();
   function put(position: Position, character: string, [down, right]: readonly number[] = [0, 0]): Change {
@@ -92,7 +92,7 @@ function draw(changes: readonly Change[], hasEdges: boolean): string {
 }
 
 /** What a chain uses and what it concludes, drawn the same however it is turned or flipped. */
-export function pictureOf(chain: Chain, puzzle: Design, variables: Variables): string {
+export function pictureOf(chain: Chain, puzzle: Puzzle, variables: Variables): string {
   const hasEdges = showsEdges(puzzle.board);
   const drawings = turnsOf(changesOf(chain, puzzle, variables)).map((changes) => draw(changes, hasEdges));
   const heightOf = (drawing: string): number => drawing.split('\n').length;

@@ -1,6 +1,5 @@
 // What solvers of a genre know by sight. docs/patterns.md explains the notation.
-import type { Design } from './puzzle.js';
-import type { Text } from './phrase.js';
+import type { Text } from '../model/phrase.js';
 
 interface Named {
   name: Text;
@@ -82,17 +81,11 @@ export interface Nickname {
 
 export type Pattern = Picture | Combination | Nickname;
 
-/** The clues that pictures are held against, by row and column. */
+/** The first that applies is used, so the plainest come first. */
+export type Patterns = readonly Pattern[];
+
+/** The fields of a genre's clues that pictures are held against, by row and column. */
 export interface Layout {
   grid?: readonly (readonly string[])[];
   rooms?: readonly (readonly number[])[];
-}
-
-export interface Patterned {
-  /** The first that applies is used, so the plainest come first. */
-  patterns?: Layout & { list: readonly Pattern[] };
-}
-
-export function withPatterns(design: Design, list: readonly Pattern[], layout?: Layout): Design & Patterned {
-  return { ...design, patterns: { ...layout, list } };
 }
