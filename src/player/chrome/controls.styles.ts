@@ -79,6 +79,9 @@ export const controlStyles = css`
   .square .keys {
     grid-template-columns: repeat(5, 1fr);
   }
+  .one-row .keys {
+    grid-template-columns: repeat(auto-fit, minmax(44px, 1fr));
+  }
   .modes {
     grid-template-columns: repeat(auto-fit, minmax(44px, 1fr));
     gap: 0;

@@ -23,8 +23,11 @@ function picture(
   return (pictures[[index, glyph, colour].join()] ??= glyphIcon(glyph, colour, badge));
 }
 
-/** Five keys and the eraser fill a row of six. */
-const shapeFor = (keys: number): string => (keys > 9 || keys === 5 ? '' : 'square');
+/** Up to nine keys make a square beside the board. Below it, up to six share one row with the eraser. */
+function shapeFor(keys: number): string {
+  if (keys > 9) return '';
+  return keys > 6 ? 'square' : 'square one-row';
+}
 
 /** The highest three on top, as on a keyboard. A tenth key, the 0, stays last. */
 function asNumpad(keys: TemplateResult[]): TemplateResult[] {
