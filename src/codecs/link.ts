@@ -13,6 +13,9 @@ export interface Link {
 
 export const cutOffLink = (): PuzzleError => new PuzzleError('truncated', 'This link looks cut off. Copy all of it.');
 
+/** Punctuation, and then what no board is spelt with: a space, a quote, a chat's markup, or anything past ASCII. */
+const END = /^[.,;:!)=]{0,3}($|[/"'<>[\]|`]|\*\*|[^!-~])/;
+
 export class LinkReader {
   readonly rows: number;
   readonly cols: number;
@@ -35,7 +38,7 @@ export class LinkReader {
 
   /** Whether all that is left is the rest of a sentence, if anything. */
   get isAtEnd(): boolean {
-    return /^[.,;:!)=]{0,3}($|[ /"'<>])/.test(this.rest);
+    return END.test(this.rest);
   }
 
   get rest(): string {

@@ -51,7 +51,8 @@ export const smallNumbers = withGaps({
   write(tokens, index) {
     if (tokens[index] === '?') return ['.', 1];
     if (!/^[0-4]$/.test(tokens[index])) return undefined;
-    const blanks = tokens[index + 1] ? 0 : tokens[index + 2] ? 1 : 2;
+    let blanks = 0;
+    while (blanks < 2 && !tokens[index + 1 + blanks]) blanks++;
     return [(Number(tokens[index]) + 5 * blanks).toString(16), 1 + blanks];
   },
 });

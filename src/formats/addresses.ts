@@ -11,9 +11,16 @@ export interface Source {
 /** Link shorteners, and the Sudoku setters' tools, whose links are short unless a format has read them. */
 const SHORT_LINK = /^(\w+:\/\/)?(tinyurl\.com|\w{1,8}\.(ly|co|gl|gd|cc|gy|at)|[\w.]*f-puzzles\.com)\//i;
 
-/** SudokuPad on any of the hosts that it has had, and the name under which it keeps a puzzle. */
-const SUDOKUPAD_LINK =
-  /^(?:\w+:\/\/)?[\w.]*(?:sudokupad\.app|svencodes\.com|cryptic\.com|cracking-the-cryptic\.web\.app)\/(?:(?:sudoku|webapp|api\/puzzle|ctclegacy)\/)?(?:\?puzzleid=)?([\w/-]{0,80})/i;
+const SUDOKUPAD_HOSTS = ['sudokupad.app', 'svencodes.com', 'crackingthecryptic.com', 'cracking-the-cryptic.web.app'];
+/** What may stand between the host and the name under which SudokuPad keeps a puzzle. */
+const SUDOKUPAD_PAGES = ['sudoku/', 'webapp/', 'api/puzzle/', 'ctclegacy/', '#puzzle/'];
+
+const anyOf = (words: string[]): string => `(?:${words.join('|').replaceAll('.', '\\.')})`;
+
+const SUDOKUPAD_LINK = new RegExp(
+  `^(?:\\w+://)?(?:\\w+\\.){0,3}${anyOf(SUDOKUPAD_HOSTS)}/${anyOf(SUDOKUPAD_PAGES)}?(?:\\?puzzleid=)?([\\w/.~-]{0,80})`,
+  'i',
+);
 
 const EMBED_ADDRESS = /^[^#\s{]{0,999}embed(?:\.html)?(\?[^#\s]{0,999})?#([^]*)/;
 
@@ -27,11 +34,14 @@ export const isAddress = (text: string): boolean =>
 export const isWebPage = (text: string): boolean =>
   /^\s*(<(\?xml|!--)[^>]{0,999}>\s*){0,9}<(!doctype html|html|head|body|meta|link)[\s>]/i.test(text);
 
+/** The addresses in an XML file name its schema, and lead to no puzzle. */
+export const isXml = (text: string): boolean => /^<(\?xml|!doctype|svg)\s/i.test(text);
+
 /** Why an address that no format reads holds no puzzle. */
 export function addressFault(address: string): PuzzleError {
   const [, name] = SUDOKUPAD_LINK.exec(address) ?? [];
   if (name !== undefined) {
-    const source = `https://sudokupad.app/api/puzzle/${name.replace(/\/$/, '') || '…'}`;
+    const source = `https://sudokupad.app/api/puzzle/${name.replace(/[/.]+$/, '') || '…'}`;
     const advice = `Open ${source} and use the text there in place of a long link.`;
     return new PuzzleError('short-link', `This is a short link, which holds no puzzle. ${advice}`);
   }

@@ -1,5 +1,5 @@
 import { cellsOf, toGrid } from '../codecs/alphabet.js';
-import { PuzzleError } from '../model/errors.js';
+import { PuzzleError, invalid } from '../model/errors.js';
 import { writeLines } from './grid-text.js';
 import { MAX_TITLE_LINES, fieldsOf, isHollow, sizeOn, wordsOf, type Line } from './text-lines.js';
 
@@ -88,11 +88,10 @@ export function bareSudokuFault(lines: Line[]): PuzzleError | undefined {
   const rows = lines.filter(({ text }) => !isRuler(text) && !/[a-z]{2}/i.test(text) && /[\d.]/.test(text));
   const counts = rows.map(({ text }) => text.match(/[\d.]/g)?.length ?? 0);
   if ((counts[0] ?? 0) * rows.length < 12) return undefined;
-  const odd = Math.max(
-    0,
-    counts.findIndex((count) => count !== rows.length),
-  );
-  const problem = `Line ${rows[odd].number} has ${counts[odd]} digits and dots. A Sudoku has 16, 36, 81 or 256, on one line or in a square.`;
+  const firstOdd = counts.findIndex((count) => count !== rows.length);
+  const odd = Math.max(0, firstOdd);
+  const found = `Line ${rows[odd].number} has ${counts[odd]} digits and dots.`;
+  const problem = `${found} A Sudoku has 16, 36, 81 or 256, on one line or in a square.`;
   const isCutOff = rows.length === 1 && counts[0] < 81;
-  return new PuzzleError(isCutOff ? 'truncated' : 'invalid', problem + (isCutOff ? ' It looks cut off.' : ''));
+  return isCutOff ? new PuzzleError('truncated', `${problem} It looks cut off.`) : invalid(problem);
 }

@@ -5,7 +5,7 @@ import type { TextLines, TextReader } from '../codecs/text.js';
 import type { Genre } from '../genres/genre.js';
 import { PuzzleError, invalid } from '../model/errors.js';
 import { checkSize } from '../model/limits.js';
-import { firstReadable } from './paste.js';
+import { firstReadable } from './attempts.js';
 import { fieldsOf, findSizeLine, isHollow, sizeOn, wordsOf, type Line } from './text-lines.js';
 
 const ADVICE = 'Check its size and its genre.';
@@ -76,6 +76,15 @@ class GridTextReader implements TextReader {
   }
 }
 
+/** A line of separators is blank where blanks are written as - or ., and otherwise may be a row of empty cells. */
+function withOrWithoutHollowLines(all: Line[]): Line[][] {
+  const filled = all.filter((line) => !isHollow(line));
+  const spellsBlanks = filled.some(({ text }) => /(^|[\s,;"])[-.]($|[\s,;"])/.test(text));
+  if (spellsBlanks) return [filled];
+  const hasEmptyCells = filled.slice(1).some(({ text }) => fieldsOf(text)?.includes(''));
+  return hasEmptyCells ? [all, filled] : [filled, all];
+}
+
 /** The clues in grid text, from its size line on. */
 export function readGridText(written: Line[], genre: Genre, layout: string): unknown {
   const codec = genre.texts?.[layout];
@@ -86,13 +95,7 @@ export function readGridText(written: Line[], genre: Genre, layout: string): unk
     const { number, text } = lines[0];
     throw invalid(`Line ${number} is ${quote(text.trim())}; expected rows and columns, such as "9 9".`);
   }
-  const all = lines.slice(start);
-  const filled = all.filter((line) => !isHollow(line));
-  // A line of separators is a blank line where blanks are written as - or ., and otherwise may be a row of empty cells.
-  const spellsBlanks = filled.some(({ text }) => /(^|[\s,;"])[-.]($|[\s,;"])/.test(text));
-  const hasEmptyCells = !spellsBlanks && filled.slice(1).some(({ text }) => fieldsOf(text)?.includes(''));
-  const readings = spellsBlanks ? [filled] : hasEmptyCells ? [all, filled] : [filled, all];
-  return firstReadable(readings, (reading) => {
+  return firstReadable(withOrWithoutHollowLines(lines.slice(start)), (reading) => {
     const reader = new GridTextReader(reading);
     const clues = codec?.read(reader);
     reader.finish();

@@ -17,9 +17,13 @@ const isWordSum = (text: string): boolean =>
 /** A game ID of Net, from Simon Tatham's collection: `3x2:8c8376`. */
 const NET_ID = /^\s*(Net:\s*)?\d+x\d+([a-z][\w.]*)?:[\da-fvh]+\s*$/;
 
+/** A game ID of Unequal, from the same collection: `2:0R,0,0,0,`. */
+const UNEQUAL_ID = /^\s*\d+[a-z]*:\d+[URDL]*,[\dURDL,]+\s*$/;
+
 /** The genre of text that needs no option to tell it. */
 function evidentGenre(text: string): string | undefined {
   if (isWordSum(text)) return 'cryptarithm';
+  if (UNEQUAL_ID.test(text)) return 'futoshiki';
   return NET_ID.test(text) ? 'pipes' : undefined;
 }
 

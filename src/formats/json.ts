@@ -57,8 +57,8 @@ function syntaxError(text: string): PuzzleError {
   return invalid(`${place} of this JSON has an unexpected ${JSON.stringify(text[index])}.`);
 }
 
-/** A caller's object as JSON text. It gives up at the limits, as shared parts can make the text enormous. */
-export function writeJson(source: unknown): string {
+/** It gives up at the limits, as shared parts can make the text enormous. */
+function stringify(source: unknown): string | undefined {
   const depths = new Map<unknown, number>();
   let length = 0;
   return JSON.stringify(source, function (this: unknown, key, value: unknown) {
@@ -71,6 +71,15 @@ export function writeJson(source: unknown): string {
     depths.set(value, depth);
     return value;
   });
+}
+
+/** A caller's object as JSON text, or any other source as the text that it is. */
+export function textOf(source: unknown): string {
+  try {
+    return source && typeof source === 'object' ? (stringify(source) ?? '') : String(source ?? '');
+  } catch (error) {
+    throw error instanceof PuzzleError ? error : invalid('This object is not JSON: it may contain itself.');
+  }
 }
 
 function checkDepth(json: unknown, depth: number): void {

@@ -1,6 +1,7 @@
 import lzString from 'lz-string';
 import { PuzzleError, invalid } from '../model/errors.js';
-import { decodePercents, firstReadable, unwrapped } from './paste.js';
+import { firstReadable } from './attempts.js';
+import { decodePercents, unwrapped } from './paste.js';
 import { checkLength } from './size.js';
 
 const URI_ALPHABET = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+-';
@@ -57,6 +58,9 @@ export function decompress(pasted: string): string {
     return unpack(packed);
   });
 }
+
+/** Whether text starts as a packed object does, perhaps wrapped. */
+export const isCompact = (text: string): boolean => /^\s*N\n?4\n?[A-Z]/.test(text);
 
 export const compress = (text: string): string => lzString.compressToEncodedURIComponent(text);
 

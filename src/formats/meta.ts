@@ -1,5 +1,5 @@
 import { isObject, mismatch } from '../codecs/fields.js';
-import type { Meta } from '../model/puzzle.js';
+import type { Json, Meta } from '../model/puzzle.js';
 
 function readText(json: unknown, path: string): string {
   const lines = [json ?? []].flat();
@@ -32,4 +32,10 @@ export function readMeta(source: unknown): Meta {
   const url = readUrl(action.url, 'meta.action.url');
   if (url) meta.action = { label: readText(action.label, 'meta.action.label') || url, url };
   return meta;
+}
+
+/** Undefined where there is none. */
+export function writeMeta(meta: Meta): Json | undefined {
+  const clean = readMeta(meta);
+  return Object.keys(clean).length > 0 ? (clean as Json) : undefined;
 }

@@ -4,7 +4,7 @@ import { PuzzleError } from '../model/errors.js';
 import type { Json, Puzzle } from '../model/puzzle.js';
 import { listingNamed } from './genre-names.js';
 import type { Library } from './library.js';
-import { readMeta } from './meta.js';
+import { readMeta, writeMeta } from './meta.js';
 import { asVariant, isVariant } from './variant.js';
 
 export const VERSION = 1;
@@ -15,19 +15,25 @@ const FIELDS = ['version', 'genre', 'variant', 'data', 'meta', 'progress', '$sch
 export const packFault = (): PuzzleError =>
   new PuzzleError('pack', 'This is a pack of puzzles, not a single one. Show it with <puzzle-pack>.');
 
+export function checkVersion(written: Json | undefined): void {
+  const stated = written ?? VERSION;
+  const version = typeof stated === 'object' ? NaN : Number(stated);
+  if (version > VERSION) {
+    const problem = `This puzzle is in version ${version} of the format, and needs a newer player.`;
+    throw new PuzzleError('newer-version', problem);
+  }
+  if (version !== VERSION) throw mismatch('version', String(VERSION), written);
+}
+
+/** Whether it came from `parse`, perhaps that of another copy of this code. */
+export const isParsed = (source: unknown): source is Puzzle =>
+  isObject(source) && !!source.clues && !!source.genreTitle;
+
 /** Reads our JSON, once it is plain data within the limits. */
 export function readNative(json: Json, library: Library): Puzzle {
   if (!isObject(json)) throw mismatch('The puzzle', 'an object', json);
   if (json.genre === undefined && 'puzzles' in json) throw packFault();
-  const written = json.version ?? VERSION;
-  const version = typeof written === 'object' ? NaN : Number(written);
-  if (version > VERSION) {
-    throw new PuzzleError(
-      'newer-version',
-      `This puzzle is in version ${version} of the format, and needs a newer player.`,
-    );
-  }
-  if (version !== VERSION) throw mismatch('version', String(VERSION), written);
+  checkVersion(json.version);
   if (json.genre === undefined) throw mismatch('genre', 'a name such as "sudoku"', undefined);
   const genre = library.genre(listingNamed(json.genre));
   refuseOtherFields(json, FIELDS, 'The puzzle');
@@ -43,14 +49,13 @@ export function dataOf(puzzle: Puzzle): Json {
 }
 
 export function writeNative(puzzle: Puzzle, progress?: Json): Json {
-  const meta = readMeta(puzzle.meta);
   const stored = puzzle.origin ?? puzzle;
   return {
     version: VERSION,
     genre: stored.genre,
     variant: isVariant(puzzle) || undefined,
     data: dataOf(stored),
-    meta: Object.keys(meta).length > 0 ? (meta as Json) : undefined,
+    meta: writeMeta(puzzle.meta),
     progress: progress ?? undefined,
   };
 }

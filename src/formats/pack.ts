@@ -2,15 +2,15 @@ import { flag, isObject, mismatch, optional, quote, refuseOtherFields } from '..
 import { PuzzleError, invalid } from '../model/errors.js';
 import type { Json, Meta, Puzzle } from '../model/puzzle.js';
 import { embedded } from './addresses.js';
-import { formatJson, readJson, writeJson } from './json.js';
-import { compress, decompress } from './lz.js';
-import { readMeta } from './meta.js';
+import { firstReadable } from './attempts.js';
+import { formatJson, readJson, textOf } from './json.js';
+import { compress, decompress, isCompact } from './lz.js';
+import { readMeta, writeMeta } from './meta.js';
 import { xsbPack } from './moves/xsb.js';
-import { writeNative } from './native.js';
-import { cleanText, firstReadable } from './paste.js';
+import { VERSION, checkVersion, isParsed, writeNative } from './native.js';
+import { cleanText } from './paste.js';
 import { checkLength } from './size.js';
 
-const VERSION = 1;
 const FIELDS = ['version', 'meta', 'answers', 'puzzles', '$schema'];
 
 const MAX_PACK_PUZZLES = 2000;
@@ -25,37 +25,14 @@ export interface Pack {
 
 export const isPack = (shown: Puzzle | Pack): shown is Pack => 'puzzles' in shown;
 
-/**
- * The texts that hold several puzzles. Each gives the JSON of a pack, or undefined for text that is not its own. A
- * format that is added here also has its reader of single puzzles throw `packFault`.
- */
-const PACK_FORMATS: readonly ((text: string) => Json | undefined)[] = [
-  xsbPack,
-  (text) => (/^\s*[{[]/.test(text) ? readJson(text.trim()) : undefined),
-  (text) => (/^\s*N\n?4\n?[A-P]/.test(text) ? readJson(decompress(text.trim())) : undefined),
-];
-
-function jsonOf(text: string): Json {
-  if (!text.trim()) throw new PuzzleError('empty', 'There is no pack: the input is empty.');
-  for (const read of PACK_FORMATS) {
-    const json = read(text);
-    if (json !== undefined) return json;
-  }
-  throw new PuzzleError(
-    'unknown-format',
-    `${quote(text.trim())} is not a pack. Use a pack's JSON or its compact string.`,
-  );
-}
-
-function checkVersion(written: unknown): void {
-  const version = typeof written === 'object' ? NaN : Number(written);
-  if (version > VERSION) {
-    throw new PuzzleError(
-      'newer-version',
-      `This pack is in version ${version} of the format, and needs a newer player.`,
-    );
-  }
-  if (version !== VERSION) throw mismatch('version', String(VERSION), written);
+function jsonOf(untrimmed: string): Json {
+  const text = untrimmed.trim();
+  if (!text) throw new PuzzleError('empty', 'There is no pack: the input is empty.');
+  const levels = xsbPack(untrimmed);
+  if (levels) return levels;
+  if (/^[{[]/.test(text)) return readJson(text);
+  if (isCompact(text)) return readJson(decompress(text));
+  throw new PuzzleError('unknown-format', `${quote(text)} is not a pack. Use a pack's JSON or its compact string.`);
 }
 
 function checkCount(count: number): void {
@@ -71,14 +48,14 @@ function packOf(json: Json): Pack {
   if (puzzles === undefined && 'genre' in json) {
     throw invalid('This is a single puzzle, not a pack. Show it with <puzzle-player>.');
   }
-  checkVersion(json.version ?? VERSION);
+  checkVersion(json.version);
   if (!Array.isArray(puzzles)) throw mismatch('puzzles', 'a list of puzzles', puzzles);
   refuseOtherFields(json, FIELDS, 'The pack');
   checkCount(puzzles.length);
   return { meta: readMeta(json.meta), answers: !!optional(flag).read(json.answers, 'answers'), puzzles };
 }
 
-/** The limits and the compact form are those of puzzles, and so are the words of their errors. */
+/** The limits, the version and the compact form are those of puzzles, and so are the words of their errors. */
 function speakingOfPacks<Result>(action: () => Result): Result {
   try {
     return action();
@@ -88,19 +65,10 @@ function speakingOfPacks<Result>(action: () => Result): Result {
   }
 }
 
-function textOf(source: string | object): string {
-  try {
-    return source && typeof source === 'object' ? (writeJson(source) ?? '') : String(source ?? '');
-  } catch (error) {
-    throw error instanceof PuzzleError ? error : invalid('This object is not JSON: it may contain itself.');
-  }
-}
-
 /** A list of puzzles from `parse` is as good as a list of their sources. */
 function withSources(source: string | object): string | object {
   if (!isObject(source) || !Array.isArray(source.puzzles)) return source;
   checkCount(source.puzzles.length);
-  const isParsed = (item: unknown): item is Puzzle => isObject(item) && !!item.clues && !!item.genreTitle;
   const puzzles = source.puzzles.map((item: unknown) => (isParsed(item) ? writeNative(item, item.progress) : item));
   return { ...source, puzzles };
 }
@@ -141,14 +109,13 @@ export function sourceOf(item: Json): { source: string | object; genre?: string 
 export function writePack({ meta, answers, puzzles }: Pack, format: 'compact' | 'json' = 'compact'): string {
   return speakingOfPacks(() => {
     checkCount(puzzles.length);
-    const cleanMeta = readMeta(meta) as Json & object;
     const json: Json = {
       version: VERSION,
-      meta: Object.keys(cleanMeta).length > 0 ? cleanMeta : undefined,
+      meta: writeMeta(meta),
       answers: answers || undefined,
       puzzles: [...puzzles],
     };
-    const text = format === 'json' ? formatJson(json) : writeJson(json);
+    const text = format === 'json' ? formatJson(json) : textOf(json);
     checkLength(text.length);
     return format === 'json' ? text : compress(text);
   });

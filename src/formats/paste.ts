@@ -1,5 +1,3 @@
-import { PuzzleError } from '../model/errors.js';
-
 const QUOTES = ['""', "''", '``', '“”', '‘’', '„“', '«»', '<>', '()'];
 
 const ENTITIES: Record<string, string> = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'", nbsp: ' ' };
@@ -53,18 +51,4 @@ export function decodePercents(text: string): string {
 export function unwrapped(text: string): string[] {
   const lines = text.split('\n');
   return [lines.map((line) => line.trim()).join(''), lines.join('')];
-}
-
-/** Reads the first of several readings of damaged input that makes sense. If none does, the first one's error stands. */
-export function firstReadable<Reading, Result>(readings: Reading[], read: (reading: Reading) => Result): Result {
-  let failure: PuzzleError | undefined;
-  for (const reading of new Set(readings)) {
-    try {
-      return read(reading);
-    } catch (error) {
-      if (!(error instanceof PuzzleError) || error.code === 'too-large') throw error;
-      failure ??= error;
-    }
-  }
-  throw failure;
 }

@@ -5,9 +5,10 @@ import { createPuzzle, type Genre } from '../genres/genre.js';
 import { PuzzleError, invalid } from '../model/errors.js';
 import { checkSize } from '../model/limits.js';
 import type { Puzzle } from '../model/puzzle.js';
+import { firstReadable } from './attempts.js';
 import { unknownGenre } from './genre-names.js';
 import type { Library } from './library.js';
-import { decodePercents, firstReadable } from './paste.js';
+import { decodePercents } from './paste.js';
 import { asVariant } from './variant.js';
 
 /** `/p?` or `/p.html?` on any host, with any tracking parameters. */

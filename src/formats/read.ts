@@ -1,14 +1,17 @@
-import { PuzzleError, invalid } from '../model/errors.js';
-import type { Puzzle } from '../model/puzzle.js';
-import { addressFault, embedded, isAddress, isWebPage } from './addresses.js';
+import { isObject } from '../codecs/fields.js';
+import { PuzzleError } from '../model/errors.js';
+import type { Json, Puzzle } from '../model/puzzle.js';
+import { addressFault, embedded, isAddress, isWebPage, isXml } from './addresses.js';
+import { attempt, firstReadable } from './attempts.js';
 import { foreignFormatOf } from './foreign.js';
 import { listingNamed, moveLayoutNamed } from './genre-names.js';
-import { readJson, writeJson } from './json.js';
+import { readJson, textOf } from './json.js';
 import type { Library } from './library.js';
-import { decompress } from './lz.js';
+import { decompress, isCompact } from './lz.js';
 import { isXsb } from './moves/detect.js';
-import { readNative, writeNative } from './native.js';
-import { cleanText, decodeEntities, decodePercents, firstReadable, toAscii, unwrapped } from './paste.js';
+import { isParsed, readNative, writeNative } from './native.js';
+import { isNon } from './non/detect.js';
+import { cleanText, decodeEntities, decodePercents, toAscii, unwrapped } from './paste.js';
 import { readPuzzLink, savedFileFault } from './puzzlink.js';
 import { checkLength, checkLineCount } from './size.js';
 
@@ -22,10 +25,15 @@ function readForeign(text: string, library: Library): Puzzle | undefined {
   return format && library.reader(format)(text, library);
 }
 
+/** Other programs may use our names for their own fields, but not at the top. */
+function isOurs(text: string): boolean {
+  const json = /"(genre|data|puzzles)"\s*:/.test(text) && attempt(() => readJson(text));
+  return isObject(json) && ['genre', 'data', 'puzzles'].some((field) => field in json);
+}
+
 function readAnyJson(text: string, library: Library): Puzzle {
-  const isOurs = /"(genre|data|puzzles)"\s*:/.test(text);
-  const foreign = isOurs ? undefined : readForeign(text.trim(), library);
-  return foreign ?? readNative(readJson(text), library);
+  const format = foreignFormatOf(text.trim());
+  return format && !isOurs(text) ? library.reader(format)(text.trim(), library) : readNative(readJson(text), library);
 }
 
 function readAddress(text: string, library: Library): Puzzle {
@@ -55,38 +63,32 @@ function readText(pasted: string, untrimmed: string, library: Library, genre?: s
   const moveLayout = moveLayoutNamed(genre);
   // A level's titles and comments may look like anything.
   if ((moveLayout || !genre) && isXsb(text)) return library.moves().readMoveText(untrimmed, moveLayout ?? 'sokoban');
-  const isTitled = text.includes('\n') && library.grids().isTitledGrid(untrimmed);
-  if (!isTitled && isAddress(text)) return readAddress(text, library);
-  if (!isTitled && /^N\n?4\n?[A-P]/.test(text)) return readAnyJson(decompress(text), library);
+  // Asked only in doubt, as it takes the reader of grids. The lines above a grid or a .non file may look like anything.
+  const isTitled = (): boolean => text.includes('\n') && (isNon(text) || library.grids().isTitledGrid(untrimmed));
+  if (isAddress(text) && !isTitled()) return readAddress(text, library);
+  if (isCompact(text) && !isTitled()) return readAnyJson(decompress(text), library);
   const foreign = readForeign(text, library);
   if (foreign) return foreign;
-  if (!isTitled && /^(\{|\[\s*[[{"]|\/[/*])/.test(text)) return readNative(readJson(untrimmed), library);
-  const linkAt = isTitled ? -1 : text.search(/https?:\/\//i);
-  const readers = [
-    () => readAddress(text.slice(linkAt), library),
-    () =>
-      moveLayout
-        ? library.moves().readMoveText(untrimmed, moveLayout)
-        : library.grids().readGrid(untrimmed, library, genre),
-  ];
-  return firstReadable(readers.slice(linkAt < 0 ? 1 : 0), (read) => read());
+  if (/^(\{|\[\s*[[{"]|\/[/*])/.test(text) && !isTitled()) return readNative(readJson(untrimmed), library);
+  if (isXml(text)) throw new PuzzleError('unknown-format', "This is XML, but not a nonogram in webpbn's format.");
+
+  const readAsGrid = (): Puzzle =>
+    moveLayout
+      ? library.moves().readMoveText(untrimmed, moveLayout)
+      : library.grids().readGrid(untrimmed, library, genre);
+  const linkAt = text.search(/https?:\/\//i);
+  if (linkAt < 0 || isTitled()) return readAsGrid();
+  return firstReadable([() => readAddress(text.slice(linkAt), library), readAsGrid], (read) => read());
 }
 
-/** The object may be a puzzle that was parsed before, perhaps by another copy of this code. */
-function textOf(source: object, library: Library): string {
-  const puzzle = source as Puzzle;
-  const isParsed = !!puzzle.clues && !!puzzle.genreTitle;
-  const codec = isParsed && library.genre(listingNamed(puzzle.genre)).data;
-  try {
-    return writeJson(codec ? writeNative({ ...puzzle, codec }, puzzle.progress) : source) ?? '';
-  } catch (error) {
-    throw error instanceof PuzzleError ? error : invalid('This object is not JSON: it may contain itself.');
-  }
+/** A puzzle that was parsed before is written by our own codec, as it may come from another copy of this code. */
+function asJson(puzzle: Puzzle, library: Library): Json {
+  return writeNative({ ...puzzle, codec: library.genre(listingNamed(puzzle.genre)).data }, puzzle.progress);
 }
 
 /** Tells the format of a puzzle, and reads it with the library's genres and readers. */
 export function readPuzzle(source: string | object, library: Library, options?: ParseOptions): Puzzle {
-  const text = source && typeof source === 'object' ? textOf(source, library) : String(source ?? '');
+  const text = textOf(isParsed(source) ? asJson(source, library) : source);
   checkLength(text.length);
   const cleaned = cleanText(text);
   const inner = embedded(cleaned.trim());

@@ -2,6 +2,7 @@ import { isObject, quote } from '../codecs/fields.js';
 import type { Genre } from '../genres/genre.js';
 import { PuzzleError, invalid } from '../model/errors.js';
 import type { Json, Puzzle } from '../model/puzzle.js';
+import { attempt } from './attempts.js';
 import { write as fpuzzles } from './fpuzzles/writer.js';
 import { readGridText, writeLines } from './grid-text.js';
 import { canonicalJson } from './id.js';
@@ -32,16 +33,6 @@ export interface GridText {
   text: string;
   /** The `genre` option that reads the text back, such as `killer` or `unruly`. */
   genre: string;
-}
-
-/** Undefined where the input is refused. */
-function attempt<Result>(action: () => Result): Result | undefined {
-  try {
-    return action();
-  } catch (error) {
-    if (error instanceof PuzzleError) return undefined;
-    throw error;
-  }
 }
 
 /** Whatever is written is read back, so that no format can lose a clue unnoticed. */

@@ -4,7 +4,7 @@ import { range } from '../../model/board.js';
 import { invalid } from '../../model/errors.js';
 import { checkSize } from '../../model/limits.js';
 import { WALL, cellsByLabel, type SlidingClues } from '../../moves/sliding/index.js';
-import { linesOf, type Line } from '../text-lines.js';
+import { isHollow, linesOf, type Line } from '../text-lines.js';
 
 interface Layout {
   read(text: string): SlidingClues;
@@ -12,6 +12,8 @@ interface Layout {
 }
 
 const RUSH_HOUR_SIDE = 6;
+
+const filledLines = (text: string): Line[] => linesOf(text).filter((line) => !isHollow(line));
 
 function checked(grid: TokenGrid, lines: readonly Line[]): TokenGrid {
   checkSize(grid.length, grid[0]?.length ?? 0);
@@ -22,7 +24,7 @@ function checked(grid: TokenGrid, lines: readonly Line[]): TokenGrid {
 
 /** `blanks` are the signs for an empty cell, and `walls` those for a wall. */
 function letterGrid(text: string, blanks: string, walls: string): TokenGrid {
-  const lines = linesOf(text).filter((line) => /[^\s,;"]/.test(line.text));
+  const lines = filledLines(text);
   if (lines.length === 0) throw invalid('There are no pieces.');
   const grid = lines.map(({ text: row, number }) =>
     Array.from(row.replace(/[\s,;"]/g, ''), (sign) => {
@@ -98,7 +100,7 @@ function usualOrder(grid: TokenGrid): TokenGrid {
 
 const fifteen: Layout = {
   read(text) {
-    const lines = linesOf(text).filter((line) => /[^\s,;"]/.test(line.text));
+    const lines = filledLines(text);
     if (lines.length === 0) throw invalid('There are no tiles.');
     const breaks = lines.flatMap(({ number }, index) =>
       index > 0 && number > lines[index - 1].number + 1 ? index : [],

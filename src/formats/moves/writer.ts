@@ -1,7 +1,7 @@
-import { PuzzleError } from '../../model/errors.js';
 import type { Puzzle } from '../../model/puzzle.js';
 import type { SlidingClues } from '../../moves/sliding/index.js';
 import { sokoban, xsbRows, type SokobanClues } from '../../moves/sokoban/index.js';
+import { attempt } from '../attempts.js';
 import { puzzleId } from '../id.js';
 import { readMoveText } from './texts.js';
 import { SLIDING_LAYOUTS } from './sliding.js';
@@ -19,14 +19,8 @@ function candidates({ genre, clues }: Puzzle): { text: string; genre: string }[]
 
 /** The text that reads back as this very puzzle, with the `genre` option that reads it. */
 export function writeMoveText(puzzle: Puzzle): { text: string; genre: string } | undefined {
-  return candidates(puzzle).find(({ text, genre }) => {
-    try {
-      return puzzleId(readMoveText(text, genre)) === puzzleId(puzzle);
-    } catch (error) {
-      if (error instanceof PuzzleError) return false;
-      throw error;
-    }
-  });
+  const id = puzzleId(puzzle);
+  return candidates(puzzle).find(({ text, genre }) => attempt(() => puzzleId(readMoveText(text, genre))) === id);
 }
 
 /** For people to look at. Unlike the texts, it shows any puzzle, and its goal. */

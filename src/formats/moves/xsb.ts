@@ -95,12 +95,6 @@ function blocksOf(text: string): { isBoard: boolean; lines: string[] }[] {
   return blocks;
 }
 
-export const levelJson = ({ rows, meta }: Level): Json => ({
-  genre: 'sokoban',
-  data: { grid: rows },
-  meta: meta as Json,
-});
-
 /** A file of several levels, as the JSON of a pack. */
 export function xsbPack(text: string): Json | undefined {
   const { levels = [], meta } = isXsb(text) && !/^\s*[{<]/.test(text) ? levelsIn(text) : {};
@@ -108,7 +102,7 @@ export function xsbPack(text: string): Json | undefined {
   let size = 0;
   const puzzles = levels.map(({ rows, meta: own }) => {
     checkLimit((size += rows.join('').length), 100 * MOST_SIGNS, 'cells');
-    return levelJson({ rows, meta: own });
+    return { genre: 'sokoban', data: { grid: rows }, meta: own as Json };
   });
   return { meta: meta as Json, puzzles };
 }

@@ -1,4 +1,4 @@
-const KEYWORD_LINE = /^[ \t]*((rows|columns|solution)[ \t]*$|(width|height)[ \t]+\S+[ \t]*$)/gim;
+const KEYWORD_LINE = /^[ \t]*(rows|columns|solution|(width|height)[ \t]+\S+)([ \t]+(#|\/\/).*|[ \t]*)$/gim;
 
 /** The size on the first line of the headed dialect, which gives the width first. */
 export function headedSize(text: string): [rows: number, cols: number] | undefined {

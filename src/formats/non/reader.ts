@@ -8,9 +8,8 @@ import { checkSize } from '../../model/limits.js';
 import type { Colour } from '../../model/look.js';
 import type { Puzzle } from '../../model/puzzle.js';
 import { readMeta } from '../meta.js';
-import { toAscii } from '../paste.js';
 import { headedSize } from './detect.js';
-import { readRuns, withoutStraySigns } from './runs.js';
+import { readRuns, withoutRemark, withoutStraySigns } from './runs.js';
 import { linesIn, sectionsOf, unexpected, type Section } from './sections.js';
 import { CREDITS, readString } from './strings.js';
 
@@ -84,8 +83,9 @@ function readKeyed(text: string): Puzzle {
   }
   const [rows, cols] = ['height', 'width'].map((keyword) => {
     const { value, number } = required(sections, keyword);
-    if (!/^\d+$/.test(toAscii(value))) throw unexpected(number, value, `the ${keyword} as a number`);
-    return Number(toAscii(value));
+    const side = withoutRemark(value).trim();
+    if (!/^\d+$/.test(side)) throw unexpected(number, value, `the ${keyword} as a number`);
+    return Number(side);
   });
   checkSize(rows, cols);
   const credits = Object.entries(CREDITS).map(([field, key]) => [field, readString(find(sections, key)?.value ?? '')]);

@@ -6,7 +6,11 @@ export type SignedRun = [length: number, sign: string];
 
 const KEYWORDS = /^(catalogue|title|by|author|copyright|license|colou?r|width|height|rows|columns|goal|grid|solution)$/;
 /** What follows the runs of a line: a comment, or words that no comma joins to them. */
-const REMARK = /(\s(#|\/\/|--)|(?<![\s,;])\s+(?=[^\d\s,;])).*/;
+const REMARK = /(\s(#|\/\/|--|;\s*\p{L})|#\p{L}|(?<![\s,;])\s+(?=[^\d\s,;])).*/u;
+/** What no line of runs has: a word, or a year. */
+const PROSE = /[^\d\s,;]{2}|\s\p{L}|\d{4}/u;
+
+export const withoutRemark = (text: string): string => toAscii(text).replace(REMARK, '');
 
 /** The format has readers ignore what they do not know: a remark among the lines of runs, or prose after them. */
 function linesOfRuns(sections: readonly Section[], section: Section, count: number): Line[] {
@@ -15,25 +19,24 @@ function linesOfRuns(sections: readonly Section[], section: Section, count: numb
     if (lines.length >= count || KEYWORDS.test(next.keyword)) break;
     [lines, isLast] = [lines.concat(next.lines), next.isLast];
   }
-  const isProse = ({ text }: Line, index: number): boolean => index >= count && /[^\d\s,;]{2}/.test(text);
+  const isProse = ({ text }: Line, index: number): boolean => index >= count && PROSE.test(text);
   return linesIn({ ...section, isLast, lines: lines.filter((line, index) => !isProse(line, index)) }, count);
 }
 
-export function readRuns(sections: readonly Section[], section: Section, count: number): SignedRun[][] {
-  return linesOfRuns(sections, section, count).map(({ number, text }) =>
-    (
-      toAscii(text)
-        .replace(REMARK, '')
-        .match(/[^\s,;]+/g) ?? []
-    ).flatMap((word): SignedRun[] => {
-      const [, length, sign] = /^(\d{1,5})([^\d.]?)[^\d\p{L}]*$/u.exec(word) ?? [];
-      if (!length) throw unexpected(number, word, 'a run such as 3 or 3b');
-      return Number(length) > 0 ? [[Number(length), sign]] : [];
-    }),
-  );
+function runsOn({ number, text }: Line): SignedRun[] {
+  const words = withoutRemark(text).match(/[^\s,;]+/g) ?? [];
+  return words.flatMap((word): SignedRun[] => {
+    const [, length, sign] = /^(\d{1,5})([^\d.]?)[^\d\p{L}]*$/u.exec(word) ?? [];
+    if (!length) throw unexpected(number, word, 'a run such as 3 or 3b');
+    return Number(length) > 0 ? [[Number(length), sign]] : [];
+  });
 }
 
-/** A sign that is no letter names a colour only if it is declared, or if rows and columns agree on how much of it there is. */
+export function readRuns(sections: readonly Section[], section: Section, count: number): SignedRun[][] {
+  return linesOfRuns(sections, section, count).map(runsOn);
+}
+
+/** A sign that is no letter names a colour only if it is declared, or if rows and columns have as much of it. */
 export function withoutStraySigns(sides: SignedRun[][][], declared: readonly string[]): SignedRun[][][] {
   const totals = sides.map((lines) => {
     const painted = new Map<string, number>();

@@ -1,7 +1,7 @@
 // This build runs everywhere. The one for Node brings in worker threads.
 import { Inflate } from 'fflate/browser';
 import { PuzzleError, invalid } from '../../model/errors.js';
-import { firstReadable } from '../paste.js';
+import { firstReadable } from '../attempts.js';
 import { checkLength } from '../size.js';
 
 /** Deflate packs at most about a thousand bytes into one, so a slice this long cannot overshoot the limit by much. */

@@ -7,6 +7,7 @@ import { Board } from '../../model/board.js';
 import type { Point } from '../../model/coord.js';
 import { PuzzleError } from '../../model/errors.js';
 import type { Json, Puzzle } from '../../model/puzzle.js';
+import { attempt } from '../attempts.js';
 import { readJson } from '../json.js';
 import type { Library } from '../library.js';
 import { VERSION, readNative } from '../native.js';
@@ -82,13 +83,8 @@ function styleOf(line = ''): Pick<Clues, 'gridLines' | 'cornerDots' | 'frame'> {
 }
 
 function hasImage(field: string | undefined): boolean {
-  try {
-    const image = jsonIn(field && unpack(field, 'image'));
-    return isObject(image) && !!image.url;
-  } catch (error) {
-    if (error instanceof PuzzleError) return false;
-    throw error;
-  }
+  const image = attempt(() => jsonIn(field && unpack(field, 'image')));
+  return isObject(image) && !!image.url;
 }
 
 /** Tells whether Penpa+ shows any of these points. What a setter left beyond its canvas and the board is no clue. */

@@ -1,23 +1,12 @@
 import { isObject } from '../../codecs/fields.js';
 import { REACH, type Hex } from '../../genres/shared/drawings.js';
 import { hexDigits } from '../../model/colour.js';
-import { PuzzleError } from '../../model/errors.js';
 import { checkLimit } from '../../model/limits.js';
 
 const MAX_ITEMS = 10_000;
 
 /** Part of a link's JSON. Many programs write these, so numbers come as strings and anything may be missing. */
 export type Loose = Record<string, unknown>;
-
-/** Undefined where the input is refused. */
-export function attempt<Result>(action: () => Result): Result | undefined {
-  try {
-    return action();
-  } catch (error) {
-    if (error instanceof PuzzleError && error.code !== 'load-failed') return undefined;
-    throw error;
-  }
-}
 
 export function listIn(json: unknown): unknown[] {
   if (!Array.isArray(json)) return [];

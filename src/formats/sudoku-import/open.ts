@@ -3,11 +3,12 @@ import { createPuzzle } from '../../genres/genre.js';
 import type { SudokuClues } from '../../genres/sudoku/data.js';
 import { sudoku } from '../../genres/sudoku/index.js';
 import type { Json, Puzzle } from '../../model/puzzle.js';
+import { attempt } from '../attempts.js';
 import { idOfJson, pinFor, puzzleId } from '../id.js';
 import type { Library } from '../library.js';
 import { digitsOfGrid, withLineBreaks, withMargin } from './corrections.js';
 import { importedPuzzle, linesIn, type Import } from './imported.js';
-import { attempt, listIn, textIn, type Loose } from './loose.js';
+import { listIn, textIn, type Loose } from './loose.js';
 import type { Mended } from './mend.js';
 
 type Tools = Pick<Library, 'recogniser' | 'prover'>;

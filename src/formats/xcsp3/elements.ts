@@ -19,10 +19,6 @@ export interface Automaton {
 export const tag = (name: string, ...content: (string | number)[]): string =>
   `<${name}> ${content.join(' ')} </${name}>`;
 
-/** An `and` or `or` of at least one term. */
-const joined = (operator: 'and' | 'or', terms: readonly string[]): string =>
-  terms.length === 1 ? terms[0] : `${operator}(${terms.join(',')})`;
-
 export class Elements {
   readonly board: Board;
   /** The floor, and whatever else a constraint has named. */
@@ -75,7 +71,8 @@ export class Elements {
   }
 
   any(terms: readonly string[]): string {
-    return terms.length > 0 ? tag('intension', joined('or', terms)) : this.never();
+    if (terms.length === 0) return this.never();
+    return tag('intension', terms.length === 1 ? terms[0] : `or(${terms.join()})`);
   }
 
   allDifferent(region: Region): string[] {

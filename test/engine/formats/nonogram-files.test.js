@@ -9,10 +9,22 @@ const CORNER = { top: ['2', '1'], left: ['2', '1'] };
 const non = (run, ending = '') => `width 2\nheight 2\nrows\n${run}\n1\ncolumns\n2\n1${ending}`;
 
 test('.non: text that is not known is ignored', () => {
-  for (const run of ['2*', '2.', '2 # top', '2 (the top)', '2 // 3', '2\n# the foot comes next', '2\nnote 12']) {
-    assert.deepEqual(dataOf(non(run)), CORNER, run);
+  const remarks = [' # top', '#top', ' ; top', ' (the top)', ' // 3', '\n# the foot comes next', '\nnote 12'];
+  for (const rest of ['*', '.', ...remarks]) assert.deepEqual(dataOf(non(`2${rest}`)), CORNER, rest);
+  for (const ending of ['\n2015 edition', '\n\n2nd printing\n', '\n2015-03-04', '\n3 x']) {
+    assert.deepEqual(dataOf(non('2', ending)), CORNER, ending);
   }
-  for (const ending of ['\n2015 edition', '\n\n2nd printing\n']) assert.deepEqual(dataOf(non('2', ending)), CORNER);
+  assert.deepEqual(dataOf(`https://example.invalid/source\n${non('2')}`), CORNER);
+  assert.deepEqual(dataOf(non('2').replace(/^[a-z].*/gm, '$& # a remark')), CORNER);
+});
+
+test('other XML is not taken for the address of its schema', () => {
+  for (const xml of [
+    '<?xml version="1.0"?><a xmlns="http://example.invalid/a"/>',
+    '<svg xmlns="http://a.invalid/"></svg>',
+  ]) {
+    assertRefused(xml, 'unknown-format', /XML, but not a nonogram/);
+  }
 });
 
 test('.non: a sign is a colour where it is declared, or used in both directions', () => {

@@ -37,6 +37,13 @@ test('a sentence may follow a link in every genre, and one to an empty board', (
   }
 });
 
+test("a link may stand in a forum's or a chat's markup", () => {
+  const link = 'https://puzz.link/p?skyscrapers/3/3/r';
+  for (const pasted of [`[url]${link}[/url]`, `**${link}**`, `||${link}||`, `${link}\tgood`, `${link}。`]) {
+    assert.equal(linkOf(parse(pasted)), link, pasted);
+  }
+});
+
 test('a Sudoku is written only where puzz.link draws the same boxes', () => {
   const blank = (size) => puzzleOf('sudoku', { grid: Array(size).fill('.'.repeat(size)) });
   for (const size of [4, 6, 9, 16]) assert.match(linkOf(blank(size)), /sudoku/);

@@ -32,9 +32,14 @@ function clearAfter(puzzle, cells) {
 test('the shortened JSON opens without a link around it, under the id of the link', () => {
   const short = "{id:'x',cs:50,ce:[[{v:2},,,],[,,,],[,,,],[,,,]],l:[{c:112233,th:1,wp:[[0,0],[4,4]]}]}";
   const linked = parse(`sudokupad.app/scl${lzString.compressToBase64(short)}`);
-  for (const pasted of [short, `\n  ${short.replaceAll('],', '],\n')}\n`]) {
+  for (const pasted of [short, lzString.compressToBase64(short), `\n  ${short.replaceAll('],', '],\n')}\n`]) {
     assert.equal(serialize(parse(pasted)), serialize(linked));
   }
+});
+
+test('JSON opens with a null for its first cell, and with our field names in its metadata', () => {
+  const { cells, ...rest } = padJson(FOUR, { metadata: { genre: 'classic', data: 1 } });
+  assert.equal(parse({ cells: cells.with(0, [null, {}, {}, {}]), ...rest }).verified, 'solution');
 });
 
 test('sizes and fills are as SudokuPad draws them', () => {
@@ -165,6 +170,8 @@ test("a short link of any of SudokuPad's hosts says where its puzzle is", () => 
       message: /Open https:\/\/sudokupad.app\/api\/puzzle\/ab12cd /,
     });
   }
+  assert.throws(() => parse('https://notcryptic.com/ab12cd'), { code: 'unknown-format' });
+  assert.throws(() => parse('sudokupad.app/part.2.'), { message: /puzzle\/part\.2 / });
   assert.throws(() => parse('sudokupad.app/a-setter/a-name'), { message: /puzzle\/a-setter\/a-name / });
 });
 

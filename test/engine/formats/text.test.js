@@ -140,3 +140,7 @@ describe('a Sudoku without a size line', () => {
     assertRefused('9...............', 'invalid', /r1c1/);
   });
 });
+
+test('a game ID of Unequal needs no genre', () => {
+  assert.equal(parse('2:0R,0,0,0,').genre, 'futoshiki');
+});

@@ -1,7 +1,7 @@
 // test/corpus/ace.js has an outside solver judge whole instances.
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { serialize } from '../../../src/engine.ts';
+import { parse, serialize } from '../../../src/engine.ts';
 import { Elements } from '../../../src/formats/xcsp3/elements.ts';
 import { stated } from '../../../src/formats/xcsp3/statements.ts';
 import { Board, range } from '../../../src/model/board.ts';
@@ -71,3 +71,7 @@ for (const [name, maker, terms, lowest, isPromised = () => true] of [
     );
   });
 }
+
+test('a puzzle of moves is refused', () => {
+  assert.throws(() => serialize(parse('#####\n#@$.#\n#####'), { format: 'xcsp3' }), { message: /puzzle of moves/ });
+});

@@ -6,7 +6,7 @@ import { sitesOf } from '../../../genres/sudoku/site.js';
 import { VARIANTS } from '../../../genres/sudoku/variants/index.js';
 import type { Clue } from '../../../genres/sudoku/variants/variant.js';
 import { UNDECIDED, type Values } from '../../../model/marks.js';
-import { attempt } from '../loose.js';
+import { attempt } from '../../attempts.js';
 import { candidatesIn, type Judge } from './candidates.js';
 import { MEANINGS } from './meanings/index.js';
 import { NO_REPEATS } from './meanings/meaning.js';
