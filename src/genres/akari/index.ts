@@ -78,8 +78,7 @@ export const akari: Genre<ValueOf<typeof data>> = {
     const tokens = cellsOf(grid);
     tokens.forEach((token, cell) => token && board.setMaterial(cell, token === '_' ? 'hole' : 'wall'));
 
-    const constraints: Constraint[] = [];
-    tokens.forEach((token, cell) => /\d/.test(token) && constraints.push(numberedWall(board, cell, token)));
+    const constraints = tokens.flatMap((token, cell) => (/\d/.test(token) ? numberedWall(board, cell, token) : []));
     const stretches = corridors(board);
     const light = lightFor(
       board,

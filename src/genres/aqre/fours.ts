@@ -5,7 +5,8 @@ import { counted, t } from '../../model/phrase.js';
 import { surfeit } from '../../rules/counting/surfeit.js';
 import { forbidden } from '../../rules/values/forbidden.js';
 import { linesOf } from '../shared/clues.js';
-import { SHADED, UNSHADED, roomName } from '../shared/shading.js';
+import { roomName } from '../shared/rooms.js';
+import { SHADED, UNSHADED } from '../shared/shading.js';
 
 const FOUR = 4;
 const RUNS = [UNSHADED, SHADED].map((value) => new Array<number>(FOUR).fill(value));

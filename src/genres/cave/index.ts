@@ -9,9 +9,9 @@ import { t } from '../../model/phrase.js';
 import { anchored } from '../../rules/regions/anchored.js';
 import { CATALOGUE } from '../catalogue.js';
 import type { Genre } from '../genre.js';
-import { boardFor, labelAt } from '../shared/clues.js';
+import { SIZES, boardFor, labelAt } from '../shared/clues.js';
 import { lookouts } from '../shared/lookouts.js';
-import { SIZES, UNSHADED, allConnected, noCheckerboards, shadingDesign } from '../shared/shading.js';
+import { UNSHADED, allConnected, noCheckerboards, shadingDesign } from '../shared/shading.js';
 
 const data = record({ grid: tokenGrid(SIZES) });
 

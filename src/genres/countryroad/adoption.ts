@@ -1,8 +1,3 @@
-import type { Adoption } from '../shared/adoption.js';
+import { NUMBERED_ROOMS, type Adoption } from '../shared/adoption.js';
 
-export const adoption: Adoption = {
-  answers: ['lines'],
-  needs: ['room'],
-  allows: ['number', 'corner'],
-  read: (sheet) => ({ grid: sheet.grid(({ text, corners }) => text || corners.join('')), rooms: sheet.rooms() }),
-};
+export const adoption: Adoption = { ...NUMBERED_ROOMS, answers: ['lines'] };

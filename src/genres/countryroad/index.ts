@@ -1,7 +1,8 @@
 import { cellsOf, type Alphabet, type Token } from '../../codecs/alphabet.js';
+import { borderList } from '../../codecs/borders.js';
 import { record, roomGrid, tokenGrid, type ValueOf } from '../../codecs/fields.js';
 import { NO_ROOM, roomRegions } from '../../codecs/rooms.js';
-import { Board } from '../../model/board.js';
+import type { Board } from '../../model/board.js';
 import type { Constraint } from '../../model/constraint.js';
 import type { Position, Region } from '../../model/coord.js';
 import { invalid } from '../../model/errors.js';
@@ -11,13 +12,13 @@ import { count } from '../../rules/counting/count.js';
 import { edgesOf, passage, visits } from '../../rules/loops/visits.js';
 import { CATALOGUE } from '../catalogue.js';
 import type { Genre } from '../genre.js';
-import { loopPen, singleLoop } from '../shared/loops.js';
-import { numberedRoomsLink, numberedRoomsText, roomClues } from '../shared/rooms.js';
-import { roomName } from '../shared/shading.js';
+import { drawnBorder } from '../shared/borders.js';
+import { loopBoard, loopDesign } from '../shared/loops.js';
+import { borderedRoomsLink, numberedRoomsText, roomClues, roomName } from '../shared/rooms.js';
 
 const CLUES: Alphabet = { pattern: /^([1-9]\d{0,3}|\?)$/, expected: 'a number or ?' };
 
-const data = record({ grid: tokenGrid(CLUES), rooms: roomGrid });
+const data = record({ grid: tokenGrid(CLUES), rooms: roomGrid, strayBorders: borderList });
 
 /** Lines run through the middle of a cell, so the number keeps to its corner. */
 const numberIn = ([cell]: Region, text: Token): Look => ({ type: 'corner-label', text, cell });
@@ -105,6 +106,21 @@ function notBothLeftOut(board: Board, cells: Region): Constraint {
   });
 }
 
+/** To cross a border inside a room is to enter that room again. */
+function notCrossed(board: Board, border: Drawing): Constraint {
+  const [one, other] = border.region;
+  return count({
+    ...border,
+    role: 'stray-border',
+    region: board.edgesAround(one).filter((edge) => board.cellsBeside(edge).includes(other)),
+    max: 0,
+    wording() {
+      const name = t`the border between ${board.name(one)} and ${board.name(other)}`;
+      return { name, demand: t`${name} lies inside a room, so the loop may not cross it.` };
+    },
+  });
+}
+
 export const countryroad: Genre<ValueOf<typeof data>> = {
   ...CATALOGUE.countryroad,
   rules:
@@ -113,15 +129,14 @@ export const countryroad: Genre<ValueOf<typeof data>> = {
     'Of two cells that face each other across a border, at least one must be on the loop.',
   data,
   texts: { countryroad: numberedRoomsText(CLUES) },
-  link: numberedRoomsLink,
+  link: borderedRoomsLink,
 
   design(clues) {
-    const { rooms } = clues;
+    const { rooms, strayBorders = [] } = clues;
     const tokens = roomClues(clues);
-    const board = new Board(rooms.length, rooms[0].length);
+    const board = loopBoard(rooms);
     const roomAt = cellsOf(rooms);
     if (roomAt.includes(NO_ROOM)) throw invalid(say(t`${board.name(roomAt.indexOf(NO_ROOM))} is in no room.`));
-    board.setFloor(board.innerEdges());
     const isBorder = (edge: Position): boolean => new Set(board.cellsBeside(edge).map((cell) => roomAt[cell])).size > 1;
 
     const constraints = board.all('cells').map((cell) => onOrOff(board, cell));
@@ -135,8 +150,9 @@ export const countryroad: Genre<ValueOf<typeof data>> = {
       else if (tokens[room]) constraints.push(numberedRoom(board, region, tokens[room]));
     });
     for (const edge of board.floor().filter(isBorder)) constraints.push(notBothLeftOut(board, board.cellsBeside(edge)));
-    constraints.push(singleLoop(board, 'across'));
-    const pens = [loopPen('across')];
-    return { board, constraints, drawings, pens, grid: 'dashes', blanksAreZero: true };
+    for (const border of strayBorders.map((cells) => drawnBorder(board, cells))) {
+      constraints.push(notCrossed(board, border), notBothLeftOut(board, border.region));
+    }
+    return { ...loopDesign(board, 'across', constraints), drawings };
   },
 };

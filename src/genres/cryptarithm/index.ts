@@ -1,6 +1,6 @@
 import { record, type ValueOf } from '../../codecs/fields.js';
 import type { Constraint } from '../../model/constraint.js';
-import type { Position } from '../../model/coord.js';
+import type { Position, Region } from '../../model/coord.js';
 import { listOf, t, type Text } from '../../model/phrase.js';
 import { count } from '../../rules/counting/count.js';
 import { distinct } from '../../rules/digits/distinct.js';
@@ -44,6 +44,17 @@ function columnSum({ key }: SumSheet, { added, result, carryIn, carryOut }: Colu
   });
 }
 
+function differentDigits(region: Region, nameOf: (cell: Position) => Text): Constraint {
+  return distinct({
+    region,
+    wording: () => ({
+      name: t`the key`,
+      demand: t`different letters stand for different digits.`,
+      broken: ({ at, value = 0 }) => t`${listOf(at.map(nameOf))} cannot share the digit ${value}.`,
+    }),
+  });
+}
+
 function noLeadingZero(letter: string, cell: Position): Constraint {
   return count({
     region: [cell],
@@ -72,27 +83,19 @@ export const cryptarithm: Genre<ValueOf<typeof data>> = {
 
   design({ equation }) {
     const sheet = new SumSheet(equation);
-    const { board, key, columns } = sheet;
+    const { board, key, columns, echoes } = sheet;
     const names = new Map<Position | undefined, Text>([
       ...[...key].map(([letter, cell]) => [cell, letter] as const),
       ...columns.map(({ carryIn }, place) => [carryIn, t`the carry into ${placeName(place)}`] as const),
     ]);
-    const echoes = new Map<Position, Position>();
-    for (const [cell, sign] of sheet.written) if (key.has(sign)) echoes.set(cell, key.get(sign) as Position);
+
     const nameOf = (position: Position): Text => names.get(echoes.get(position) ?? position) ?? board.name(position);
     const leads = [...key].filter(([letter]) => equation.words.some((word) => word.length > 1 && word[0] === letter));
-    const different = distinct({
-      region: [...key.values()],
-      wording: () => ({
-        name: t`the key`,
-        demand: t`different letters stand for different digits.`,
-        broken: ({ at, value = 0 }) => t`${listOf(at.map(nameOf))} cannot share the digit ${value}.`,
-      }),
-    });
+
     return {
       board,
       constraints: [
-        different,
+        differentDigits([...key.values()], nameOf),
         ...leads.map((lead) => noLeadingZero(...lead)),
         ...columns.map((column, place) => columnSum(sheet, column, place)),
       ],

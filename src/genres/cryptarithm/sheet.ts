@@ -24,6 +24,8 @@ export class SumSheet {
   readonly key = new Map<string, Position>();
   /** What is written in each cell of the words. */
   readonly written = new Map<Position, string>();
+  /** For each cell of the words that holds a letter, the key's cell that it repeats. */
+  readonly echoes = new Map<Position, Position>();
   /** From the units up. */
   readonly columns: Column[] = [];
 
@@ -37,9 +39,7 @@ export class SumSheet {
     const keyCells = board.block(keyTop, cols - keyCols, keyRows, keyCols);
     letters.forEach((letter, index) => this.key.set(letter, keyCells[index]));
     board.setFloor(this.key.values(), 0, 9);
-    words.forEach((word, row) =>
-      [...word].forEach((sign, index) => this.written.set(board.cell(row + 1, cols - word.length + index), sign)),
-    );
+    words.forEach((word, index) => this.#write(word, index + 1));
     const [total, ...addends] = operator === '+' ? words.toReversed() : words;
     this.#layColumns(operator === '+' ? addends.reverse() : addends, total);
   }
@@ -59,6 +59,15 @@ export class SumSheet {
       if (!terms.includes(UNDECIDED)) filled[carryOut] = Math.floor(terms.reduce((a, b) => a + b) / 10);
     }
     return filled;
+  }
+
+  #write(word: string, row: number): void {
+    const cells = this.board.row(row).slice(-word.length);
+    cells.forEach((cell, index) => {
+      this.written.set(cell, word[index]);
+      const source = this.key.get(word[index]);
+      if (source !== undefined) this.echoes.set(cell, source);
+    });
   }
 
   #layColumns(addends: string[], total: string): void {

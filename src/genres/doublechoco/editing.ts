@@ -2,6 +2,7 @@ import type { Draft } from '../../editor/draft.js';
 import type { Editing } from '../../editor/editing.js';
 import { slotAt, type Cell } from '../../editor/slots.js';
 import { DIGIT_KEYS, type Tool } from '../../editor/tools/tool.js';
+import { tokenAt } from '../shared/editing.js';
 import { GREY, isGrey, numberIn, withNumber } from './tokens.js';
 
 function rewritten(draft: Draft, cell: Cell, change: (token: string) => string): Draft {
@@ -26,7 +27,7 @@ const greyTool: Tool = {
   name: 'Grey',
   help: 'Click or drag to make cells grey. Click again to make them white.',
   stroke(start, path) {
-    const colour = isGrey(slotAt(start, path[0].cell)?.token ?? '') ? '' : GREY;
+    const colour = isGrey(tokenAt(start, path[0].cell)) ? '' : GREY;
     return path.reduce((draft, { cell }) => rewritten(draft, cell, (token) => numberIn(token) + colour), start);
   },
 };

@@ -13,7 +13,7 @@ import { twinBlocks } from '../../rules/partitions/twin-blocks.js';
 import { isTwinBlock, twinBlocksByCell, type TwoColours } from '../../rules/partitions/twins.js';
 import { CATALOGUE } from '../catalogue.js';
 import type { Genre } from '../genre.js';
-import { labelAt } from '../shared/clues.js';
+import { plainClues } from '../shared/clues.js';
 import { partitionBoard, partitionDesign } from '../shared/partition.js';
 import { GREY, isGrey, numberIn } from './tokens.js';
 
@@ -101,7 +101,7 @@ export const doublechoco: Genre<ValueOf<typeof data>> = {
     const terms = { board, isGrey: tokens.map(isGrey), sizes: clues.map((clue) => Number(clue) || 0) };
     const drawings: Drawing[] = [
       { region: board.all('cells').filter((cell) => terms.isGrey[cell]), looks: [{ type: 'fill', colour: 'faint' }] },
-      ...clues.flatMap((clue, cell) => (clue ? { region: [cell], looks: [labelAt(board, cell, clue)] } : [])),
+      ...plainClues(board, clues, Boolean),
     ];
     const implied = (): Constraint[] =>
       twinBlocksByCell(terms).flatMap((pieces, cell) => (pieces ? oneBlock(board, cell, clues[cell], pieces) : []));

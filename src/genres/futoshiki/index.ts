@@ -10,7 +10,7 @@ import { CATALOGUE } from '../catalogue.js';
 import type { Genre } from '../genre.js';
 import { linesOf } from '../shared/clues.js';
 import { givenDigits, house, latinSquare } from '../shared/houses.js';
-import { checked, signList, type Sign } from './signs.js';
+import { onePerEdge, signList, type Sign } from './signs.js';
 import { text } from './text.js';
 
 const data = record({ grid: tokenGrid({ pattern: /^[1-9]\d?$/, expected: 'a digit' }), signs: signList });
@@ -56,7 +56,7 @@ export const futoshiki: Genre<ValueOf<typeof data>> = {
     const constraints = [
       ...givenDigits(board, grid),
       ...linesOf(board).map((line) => house(line)),
-      ...checked(signs).map((sign) => inequality(board, sign)),
+      ...onePerEdge(signs).map((sign) => inequality(board, sign)),
     ];
     return { board, constraints, pens: [{ type: 'digits' }] };
   },

@@ -27,7 +27,7 @@ function inOrder(signs: readonly Sign[]): Sign[] {
 }
 
 /** Refuses two signs in one place. */
-export function checked(signs: Sign[]): Sign[] {
+export function onePerEdge(signs: Sign[]): Sign[] {
   const places = new Set<string>();
   for (const sign of signs) {
     const place = String(placeOf(sign));

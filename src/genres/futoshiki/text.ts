@@ -5,7 +5,7 @@ import { range } from '../../model/board.js';
 import type { Offset } from '../../model/coord.js';
 import { PuzzleError, invalid } from '../../model/errors.js';
 import { MAX_DIGIT } from '../shared/houses.js';
-import { checked, placeOf, type Sign } from './signs.js';
+import { onePerEdge, placeOf, type Sign } from './signs.js';
 
 interface Clues {
   grid: TokenGrid;
@@ -50,7 +50,7 @@ function readUnequal(size: number, mode: string, body: string): Clues {
     });
   });
   const grid = range(size).map((row) => range(size, row * size).map((cell) => String(parseInt(entries[cell]) || '')));
-  return { grid, signs: checked(signs) };
+  return { grid, signs: onePerEdge(signs) };
 }
 
 /** Cells and signs take turns, across and down. */

@@ -1,7 +1,9 @@
 import { cellsOf, toGrid, type Token, type TokenGrid } from '../../codecs/alphabet.js';
+import type { Cell } from '../../codecs/cells.js';
 import type { LinkCodec } from '../../codecs/link.js';
 import { withGaps } from '../../codecs/packings.js';
-import { cellName } from '../../model/coord.js';
+import type { Board } from '../../model/board.js';
+import { cellName, type Position } from '../../model/coord.js';
 import { invalid } from '../../model/errors.js';
 
 /** A dot, in half cells from the middle of the first cell. */
@@ -9,6 +11,16 @@ export interface Dot {
   y: number;
   x: number;
   isBlack: boolean;
+}
+
+/** The cell whose token holds a dot: the first of those that it touches. */
+export const cellOf = ({ y, x }: Dot): Cell => [y >> 1, x >> 1];
+
+export const tokenOf = ({ y, x, isBlack }: Dot): Token => `${2 * (y & 1) + (x & 1)}${isBlack ? 'b' : ''}`;
+
+/** The one, two or four cells that a dot touches. */
+export function cellsUnder(board: Board, { y, x }: Pick<Dot, 'y' | 'x'>): Position[] {
+  return board.block(y >> 1, x >> 1, 1 + (y & 1), 1 + (x & 1));
 }
 
 export function dotsIn(grid: TokenGrid): Dot[] {
@@ -24,10 +36,10 @@ export function dotsIn(grid: TokenGrid): Dot[] {
 
 export function gridWith(rows: number, cols: number, dots: readonly Dot[]): TokenGrid {
   const grid = toGrid(new Array<Token>(rows * cols).fill(''), cols);
-  for (const { y, x, isBlack } of dots) {
-    const [row, col] = [y >> 1, x >> 1];
+  for (const dot of dots) {
+    const [row, col] = cellOf(dot);
     if (grid[row][col]) throw invalid(`Two dots touch ${cellName(row, col)}.`);
-    grid[row][col] = `${2 * (y & 1) + (x & 1)}${isBlack ? 'b' : ''}`;
+    grid[row][col] = tokenOf(dot);
   }
   return grid;
 }

@@ -1,10 +1,12 @@
 import type { Editing } from '../../editor/editing.js';
-import { sizeOf, slotAt } from '../../editor/slots.js';
-import type { Tool } from '../../editor/tools/tool.js';
-import { DIGIT_KEYS } from '../../editor/tools/tool.js';
+import { sizeOf } from '../../editor/slots.js';
+import { DIGIT_KEYS, type Tool } from '../../editor/tools/tool.js';
+import { changed, eraseClue } from '../shared/editing.js';
+import { cellOf, tokenOf } from './dots.js';
 
 /** Picks the middle of a cell, an edge or a corner, whichever is nearest. */
-function dotTool(name: string, colour: '' | 'b'): Tool {
+function dotTool(name: string, isBlack: boolean): Tool {
+  const colour = isBlack ? 'b' : '';
   return {
     name,
     help: 'Click the middle of a cell, an edge or a corner. Or type 0 for the middle, 1 right, 2 below, 3 the corner.',
@@ -14,17 +16,16 @@ function dotTool(name: string, colour: '' | 'b'): Tool {
       const snap = (along: number, side: number): number =>
         Math.max(0, Math.min(2 * side - 2, Math.round(2 * along) - 1));
       const [x, y] = [snap(point[0], cols), snap(point[1], rows)];
-      const token = `${2 * (y & 1) + (x & 1)}${colour}`;
-      const slot = slotAt(draft, [y >> 1, x >> 1]);
-      return slot?.put(slot.token === token ? '' : token) ?? draft;
+      const dot = { y, x, isBlack };
+      return changed(draft, cellOf(dot), (token) => (token === tokenOf(dot) ? '' : tokenOf(dot)));
     },
-    type: (draft, { cell }, key) => (/^[0-3]$/.test(key) && slotAt(draft, cell)?.put(key + colour)) || draft,
-    erase: (draft, { cell }) => slotAt(draft, cell)?.put('') ?? draft,
+    type: (draft, { cell }, key) => (/^[0-3]$/.test(key) ? changed(draft, cell, () => key + colour) : draft),
+    erase: eraseClue,
   };
 }
 
 export const editing: Editing = {
   size: [7, 7],
   remnant: false,
-  tools: () => [dotTool('Dot', ''), dotTool('Black dot', 'b')],
+  tools: () => [dotTool('Dot', false), dotTool('Black dot', true)],
 };

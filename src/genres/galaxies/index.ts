@@ -13,7 +13,7 @@ import { symmetricRoom, type SymmetricClaim } from '../../rules/partitions/symme
 import { CATALOGUE } from '../catalogue.js';
 import type { Genre } from '../genre.js';
 import { partitionBoard, partitionDesign, withClaims } from '../shared/partition.js';
-import { dotLink, dotsIn, type Dot } from './dots.js';
+import { cellsUnder, dotLink, dotsIn, type Dot } from './dots.js';
 
 const CLUES: Alphabet = {
   pattern: /^[0-3]b?$/,
@@ -21,8 +21,6 @@ const CLUES: Alphabet = {
 };
 
 const data = record({ grid: tokenGrid(CLUES) });
-
-const cellsUnder = (board: Board, { y, x }: Dot): Region => board.block(y >> 1, x >> 1, 1 + (y & 1), 1 + (x & 1));
 
 function claimOf(board: Board, dot: Dot, dotted: ReadonlySet<Position>): SymmetricClaim {
   const seed = cellsUnder(board, dot);

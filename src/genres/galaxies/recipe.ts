@@ -7,7 +7,7 @@ import { isInOnePiece } from '../../generator/rooms.js';
 import { range, type Board } from '../../model/board.js';
 import type { Position, Region } from '../../model/coord.js';
 import { edgesOf } from '../../rules/partitions/sides.js';
-import { gridWith } from './dots.js';
+import { cellsUnder, gridWith } from './dots.js';
 import { galaxies } from './index.js';
 
 const LARGEST = 12;
@@ -19,7 +19,7 @@ function growGalaxy(board: Board, random: Random, cell: Position, isFree: (cell:
   const { row, col } = board.coord(cell);
   const [y, x] = [2 * row + random.between(-1, 1), 2 * col + random.between(-1, 1)];
   if (!board.contains(y - row, x - col)) return [cell];
-  const galaxy = board.block(y >> 1, x >> 1, 1 + (y & 1), 1 + (x & 1));
+  const galaxy = cellsUnder(board, { y, x });
   if (!galaxy.every(isFree)) return [cell];
   const pairOf = (next: Position): Region | undefined => {
     const place = board.coord(next);

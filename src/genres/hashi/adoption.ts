@@ -1,7 +1,7 @@
-import type { Adoption } from '../shared/adoption.js';
+import { circledNumbers, type Adoption } from '../shared/adoption.js';
 
 export const adoption: Adoption = {
   answers: ['lines'],
   needs: ['number', 'circle'],
-  read: (sheet) => ({ grid: sheet.grid(({ text, circle }) => text || (circle ? '?' : '')) }),
+  read: (sheet) => ({ grid: circledNumbers(sheet) }),
 };

@@ -1,26 +1,22 @@
-import { cellsOf, type Alphabet } from '../../codecs/alphabet.js';
+import { cellsOf } from '../../codecs/alphabet.js';
 import { borderList, borderTest } from '../../codecs/borders.js';
 import { record, roomGrid, tokenGrid, type ValueOf } from '../../codecs/fields.js';
-import { readLinkBorders, roomsWithin } from '../../codecs/room-packing.js';
 import { roomRegions } from '../../codecs/rooms.js';
 import type { Board } from '../../model/board.js';
 import type { Constraint, Wording } from '../../model/constraint.js';
 import type { Position, Region } from '../../model/coord.js';
-import type { Drawing } from '../../model/look.js';
 import { t } from '../../model/phrase.js';
 import { count } from '../../rules/counting/count.js';
 import { cover } from '../../rules/counting/cover.js';
 import { CATALOGUE } from '../catalogue.js';
 import type { Genre } from '../genre.js';
 import { drawnBorder } from '../shared/borders.js';
-import { boardFor, labelAt, linesOf, type NamedRegion } from '../shared/clues.js';
-import { numberedRoomsLink, numberedRoomsText, readRoomNumbers, roomClues } from '../shared/rooms.js';
-import { shadedInRoom } from '../shared/shaded-rooms.js';
-import { rimSides, roomName, scatteredShading, shadingDesign } from '../shared/shading.js';
+import { boardFor, linesOf, type NamedRegion } from '../shared/clues.js';
+import { borderedRoomsLink, numberedRoomsText, roomClues, roomName } from '../shared/rooms.js';
+import { SHADED_COUNTS, countedRooms } from '../shared/shaded-rooms.js';
+import { rimSides, scatteredShading, shadingDesign } from '../shared/shading.js';
 
-const CLUES: Alphabet = { pattern: /^(\d|[1-9]\d{1,3}|\?)$/, expected: 'a number or ?' };
-
-const data = record({ grid: tokenGrid(CLUES), rooms: roomGrid, strayBorders: borderList });
+const data = record({ grid: tokenGrid(SHADED_COUNTS), rooms: roomGrid, strayBorders: borderList });
 type Clues = ValueOf<typeof data>;
 
 /** Pairs off the cells that follow each other and share a side. Each pair or single cell holds at most one shaded cell. */
@@ -88,31 +84,17 @@ export const heyawake: Genre<Clues> = {
     'Shade cells so that no two share a side, and all unshaded cells are connected. A number tells how many cells of ' +
     'its room are shaded. No straight run of unshaded cells may cross two room borders.',
   data,
-  texts: { heyawake: numberedRoomsText(CLUES) },
-  link: {
-    ...numberedRoomsLink,
-    read(reader) {
-      const borders = readLinkBorders(reader);
-      const rooms = roomsWithin(reader.rows, reader.cols, borders);
-      const strayBorders = borders.filter(([a, b]) => rooms[a[0]][a[1]] === rooms[b[0]][b[1]]);
-      return { ...readRoomNumbers(reader, rooms), strayBorders };
-    },
-  },
+  texts: { heyawake: numberedRoomsText(SHADED_COUNTS) },
+  link: borderedRoomsLink,
 
   design(clues) {
     const { rooms, strayBorders = [] } = clues;
     const board = boardFor(rooms);
     const tokens = roomClues(clues);
     const roomAt = cellsOf(rooms);
-    const constraints: Constraint[] = [];
-    const drawings: Drawing[] = strayBorders.map((border) => drawnBorder(board, border));
     const regions = roomRegions(rooms);
-    regions.forEach((region, room) => {
-      const looks = [labelAt(board, region[0], tokens[room])];
-      drawings.push({ region, looks: [{ type: 'border' }] });
-      if (tokens[room] === '?') drawings.push({ region, looks });
-      else if (tokens[room]) constraints.push(shadedInRoom(board, region, Number(tokens[room]), looks));
-    });
+    const { constraints, drawings } = countedRooms(board, regions, tokens);
+    drawings.push(...strayBorders.map((border) => drawnBorder(board, border)));
     const isStray = borderTest(board.cols, strayBorders);
     const isBorder = (a: Position, b: Position): boolean => roomAt[a] !== roomAt[b] || isStray(a, b);
     const views = linesOf(board).flatMap((line) => noLongViews(board, isBorder, line));

@@ -2,19 +2,25 @@ import { cellsOf, type Alphabet, type Token } from '../../codecs/alphabet.js';
 import { record, tokenGrid, type ValueOf } from '../../codecs/fields.js';
 import { gridLink, type Packing } from '../../codecs/link.js';
 import { gridText } from '../../codecs/text.js';
-import { range } from '../../model/board.js';
-import type { Board } from '../../model/board.js';
+import { range, type Board } from '../../model/board.js';
 import type { Constraint } from '../../model/constraint.js';
 import { t } from '../../model/phrase.js';
 import { count } from '../../rules/counting/count.js';
 import { CATALOGUE } from '../catalogue.js';
 import type { Genre } from '../genre.js';
-import { boardFor, labelAt, linesOf, type NamedRegion } from '../shared/clues.js';
+import { boardFor, linesOf, plainClues, type NamedRegion } from '../shared/clues.js';
 import { UNSHADED, scatteredShading, shadingDesign } from '../shared/shading.js';
 
 const CLUES: Alphabet = { pattern: /^(\d|[1-9]\d\d?|\?)$/, expected: 'a number below 1000 or ?' };
 
 const data = record({ grid: tokenGrid(CLUES) });
+
+function packed(token: Token): string {
+  if (token === '') return '.';
+  if (token === '?') return '@';
+  const digits = Number(token).toString(36);
+  return digits.length > 1 ? `-${digits}` : digits;
+}
 
 /** One digit in base 36 for each cell, or two after a `-`. */
 const packing: Packing = {
@@ -27,10 +33,7 @@ const packing: Packing = {
       if (!(number < 1000)) throw reader.unexpected(first);
       return String(number);
     }),
-  write: (tokens) =>
-    tokens
-      .map((token) => (token === '' ? '.' : token === '?' ? '@' : Number(token).toString(36).replace(/../, '-$&')))
-      .join(''),
+  write: (tokens) => tokens.map(packed).join(''),
 };
 
 function noRepeats(tokens: Token[], { region: line, name }: NamedRegion): Constraint[] {
@@ -83,9 +86,7 @@ export const hitori: Genre<ValueOf<typeof data>> = {
     const board = boardFor(grid);
     const tokens = cellsOf(grid);
     const constraints = [...linesOf(board).flatMap((line) => noRepeats(tokens, line)), ...scatteredShading(board)];
-    const drawings = tokens.flatMap((token, cell) =>
-      token ? { region: [cell], looks: [labelAt(board, cell, token)] } : [],
-    );
+    const drawings = plainClues(board, tokens, Boolean);
     const implied = (): Constraint[] => noneWalledIn(board);
     return { ...shadingDesign(board, constraints, 'ring'), drawings, implied };
   },

@@ -1,4 +1,4 @@
-import { cellsOf } from '../../codecs/alphabet.js';
+import { cellsOf, type Token } from '../../codecs/alphabet.js';
 import { record, tokenGrid, type ValueOf } from '../../codecs/fields.js';
 import { Board } from '../../model/board.js';
 import type { Constraint } from '../../model/constraint.js';
@@ -14,10 +14,10 @@ import { CELLS, link, text, totalsOf } from './codecs.js';
 
 const data = record({ grid: tokenGrid(CELLS) });
 
-/** In the order of a clue's totals. `shift` moves a total from the centre into its half of the block. */
+/** `half` is the place of the way's total in a clue. `shift` moves a total from the centre into its half of the block. */
 const WAYS = [
-  { name: t`down`, step: [1, 0], back: [-1, 0], shift: -0.2 },
-  { name: t`across`, step: [0, 1], back: [0, -1], shift: 0.2 },
+  { name: t`down`, half: 0, step: [1, 0], back: [-1, 0], shift: -0.2 },
+  { name: t`across`, half: 1, step: [0, 1], back: [0, -1], shift: 0.2 },
 ] as const;
 
 type Way = (typeof WAYS)[number];
@@ -52,6 +52,18 @@ function cluedRun(board: Board, block: Position, total: number, way: Way): Const
   });
 }
 
+/** A run without a total still may not repeat a digit. */
+function runsOf(board: Board, tokens: readonly Token[], way: Way): Constraint[] {
+  const totalAt = (block: Position): number => totalsOf(tokens[block])[way.half];
+  return board.all('cells').flatMap((cell) => {
+    if (!board.isFloor(cell)) return totalAt(cell) > 0 ? cluedRun(board, cell, totalAt(cell), way) : [];
+    const before = board.step(cell, way.back);
+    const startsUncluedRun = before === undefined || (!board.isFloor(before) && totalAt(before) === 0);
+    if (!startsUncluedRun) return [];
+    return house({ region: runFrom(board, cell, way), name: t`the run ${way.name} from ${board.name(cell)}` });
+  });
+}
+
 function diagonal(board: Board, block: Position): Drawing {
   const [x, y] = board.centre(block);
   const points = [-0.5, 0.5].map((shift) => [x + shift, y + shift] as const);
@@ -73,17 +85,7 @@ export const kakuro: Genre<ValueOf<typeof data>> = {
     board.setFloor(board.all('cells'), 1, 9);
     tokens.forEach((token, cell) => token && board.setMaterial(cell, 'wall'));
 
-    const constraints: Constraint[] = [];
-    WAYS.forEach((way, index) =>
-      tokens.forEach((token, cell) => {
-        const total = totalsOf(token)[index];
-        if (total) constraints.push(cluedRun(board, cell, total, way));
-        const before = tokens[board.step(cell, way.back) ?? -1] ?? 'x';
-        if (token || !before || totalsOf(before)[index]) return;
-        const name = t`the run ${way.name} from ${board.name(cell)}`;
-        constraints.push(house({ region: runFrom(board, cell, way), name }));
-      }),
-    );
+    const constraints = WAYS.flatMap((way) => runsOf(board, tokens, way));
     const drawings = tokens.flatMap((token, cell) => (token.includes(',') ? diagonal(board, cell) : []));
     return { board, constraints, drawings, pens: [{ type: 'digits' }] };
   },

@@ -5,9 +5,9 @@ import { numbers } from '../../codecs/packings.js';
 import { gridText } from '../../codecs/text.js';
 import { CATALOGUE } from '../catalogue.js';
 import type { Genre } from '../genre.js';
-import { boardFor, labelAt } from '../shared/clues.js';
+import { SIZES, boardFor, labelAt } from '../shared/clues.js';
 import { lookouts } from '../shared/lookouts.js';
-import { SIZES, scatteredShading, shadingDesign } from '../shared/shading.js';
+import { scatteredShading, shadingDesign } from '../shared/shading.js';
 
 const data = record({ grid: tokenGrid(SIZES) });
 

@@ -1,21 +1,24 @@
 import { cellsOf } from '../../codecs/alphabet.js';
+import { borderList } from '../../codecs/borders.js';
 import { record, roomGrid, type ValueOf } from '../../codecs/fields.js';
-import { readLabelledRooms, readLinkRooms, writeLinkRooms } from '../../codecs/room-packing.js';
+import { readBorderedRooms, readLabelledRooms } from '../../codecs/room-packing.js';
 import { connectedRooms, roomLabels, roomRegions } from '../../codecs/rooms.js';
 import { gridLines } from '../../codecs/text.js';
 import type { Board } from '../../model/board.js';
 import type { Constraint } from '../../model/constraint.js';
 import type { Region } from '../../model/coord.js';
 import { t } from '../../model/phrase.js';
-import { TETROMINOES } from '../../rules/shapes/tetromino-shape.js';
 import { tetromino } from '../../rules/shapes/tetromino.js';
+import { TETROMINOES } from '../../rules/shapes/tetromino-shape.js';
 import { unlikeTetrominoes } from '../../rules/shapes/unlike-tetrominoes.js';
 import { CATALOGUE } from '../catalogue.js';
 import type { Genre } from '../genre.js';
+import { notShadedAcross } from '../shared/borders.js';
+import { linkOfRooms, roomName } from '../shared/rooms.js';
 import { boardOfRooms, roomContacts } from '../shared/shaded-rooms.js';
-import { SHADED, allConnected, noBlocks, roomName, shadingDesign } from '../shared/shading.js';
+import { SHADED, allConnected, noBlocks, shadingDesign } from '../shared/shading.js';
 
-const data = record({ rooms: roomGrid });
+const data = record({ rooms: roomGrid, strayBorders: borderList });
 
 /** The plurals of `TETROMINOES`. */
 const SHAPES = [t`Ls`, t`I shapes`, t`Ts`, t`S shapes`];
@@ -83,20 +86,18 @@ export const lits: Genre<ValueOf<typeof data>> = {
   link: {
     // Both name an encoding: `c` the usual one, and `d` the oldest.
     flags: 'cd',
-    read: (reader) => ({ rooms: reader.flags.includes('d') ? readLabelledRooms(reader) : readLinkRooms(reader) }),
-    write({ rooms }) {
-      const body = writeLinkRooms(rooms);
-      return body === undefined ? undefined : { rows: rooms.length, cols: rooms[0].length, body };
-    },
+    read: (reader) => (reader.flags.includes('d') ? { rooms: readLabelledRooms(reader) } : readBorderedRooms(reader)),
+    write: linkOfRooms,
   },
 
-  design({ rooms }) {
+  design({ rooms, strayBorders }) {
     const roomAt = cellsOf(rooms);
     const board = boardOfRooms(rooms);
     const regions = roomRegions(rooms);
     return shadingDesign(board, [
       ...regions.map((region) => oneTetromino(board, region)),
       ...unlikeNeighbours(board, roomAt, regions),
+      ...notShadedAcross(board, strayBorders),
       ...noBlocks(board, SHADED),
       allConnected(board, SHADED),
     ]);

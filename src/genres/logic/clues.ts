@@ -15,21 +15,30 @@ export interface Clue {
 export type Pair = readonly [Item, Item];
 
 /** Ticks and crosses that cannot all stand. */
-export type Ban = readonly [ticked: readonly Pair[], crossed: readonly Pair[]];
+export interface Ban {
+  ticked: readonly Pair[];
+  crossed: readonly Pair[];
+}
 
 type Extra = 'category' | 'position' | 'by';
 
-/** For each type, the fewest and the most items that it takes, and its other fields. */
-const FORMS: Record<ClueData['type'], readonly [fewest: number, most: number, ...Extra[]]> = {
-  same: [2, 2],
-  not: [2, MAX_ITEMS],
-  either: [3, MAX_ITEMS],
-  different: [2, MAX_ITEMS],
-  at: [1, 1, 'category', 'position'],
-  before: [2, 2, 'category', 'by'],
-  after: [2, 2, 'category', 'by'],
-  next: [2, 2, 'category'],
-  apart: [2, 2, 'category', 'by'],
+/** How many items a type of clue takes, and which other fields. */
+interface Form {
+  fewest: number;
+  most: number;
+  takes: readonly Extra[];
+}
+
+export const FORMS: Record<ClueData['type'], Form> = {
+  same: { fewest: 2, most: 2, takes: [] },
+  not: { fewest: 2, most: MAX_ITEMS, takes: [] },
+  either: { fewest: 3, most: MAX_ITEMS, takes: [] },
+  different: { fewest: 2, most: MAX_ITEMS, takes: [] },
+  at: { fewest: 1, most: 1, takes: ['category', 'position'] },
+  before: { fewest: 2, most: 2, takes: ['category', 'by'] },
+  after: { fewest: 2, most: 2, takes: ['category', 'by'] },
+  next: { fewest: 2, most: 2, takes: ['category'] },
+  apart: { fewest: 2, most: 2, takes: ['category', 'by'] },
 };
 
 function scaleOf(categories: readonly Category[], name: string | undefined, path: string): Category {
@@ -41,14 +50,15 @@ function scaleOf(categories: readonly Category[], name: string | undefined, path
 
 export function readClue(categories: readonly Category[], written: ClueData, path: string): Clue {
   const { type, by, position } = written;
-  const [fewest, most, ...takes] = FORMS[type];
+  const { fewest, most, takes } = FORMS[type];
   const { length } = written.items;
   if (length < fewest || length > most) {
     throw invalid(`${path} has ${length} items; "${type}" takes ${fewest < most ? `${fewest} to ${most}` : most}.`);
   }
   for (const extra of ['category', 'position', 'by'] as const) {
-    if (written[extra] !== undefined && !takes.includes(extra))
+    if (written[extra] !== undefined && !takes.includes(extra)) {
       throw invalid(`${path}: "${type}" takes no "${extra}".`);
+    }
   }
   if (by === undefined ? type === 'apart' : by <= 0) throw mismatch(`${path}.by`, 'a number above 0', by);
 
@@ -68,7 +78,10 @@ export function pairsOf<Member>(members: readonly Member[]): (readonly [Member, 
   return members.flatMap((first, index) => members.slice(index + 1).map((second) => [first, second] as const));
 }
 
-const neverTogether = (...pairs: Pair[]): Ban => [pairs, []];
+const neverTogether = (...ticked: Pair[]): Ban => ({ ticked, crossed: [] });
+
+/** One of the pairs goes together, at least wherever all the pairs of `given` do. */
+const atLeastOne = (pairs: Pair[], ...given: Pair[]): Ban => ({ ticked: given, crossed: pairs });
 
 const alongside = (items: readonly Item[], other: Item): Pair[] => items.map((item) => [item, other]);
 
@@ -88,8 +101,8 @@ function orderBans(clue: Clue, order: readonly Item[]): Ban[] {
     const clashes = order.filter((other) => !forB.includes(other));
     return [
       ...clashes.map((other) => neverTogether([a, place], [b, other])),
-      [[[a, place]], alongside(forB, b)],
-      [[[b, place]], alongside(forA, a)],
+      atLeastOne(alongside(forB, b), [a, place]),
+      atLeastOne(alongside(forA, a), [b, place]),
     ];
   });
   return [neverTogether([a, b]), ...bans];
@@ -100,19 +113,19 @@ export function bansOf(clue: Clue, everyItem: readonly Item[]): Ban[] {
   const { type, items, scale } = clue;
   const [first, ...rest] = items;
   if (scale?.order) return orderBans(clue, scale.order);
-  if (type === 'same') return [[[], alongside(rest, first)]];
+  if (type === 'same') return [atLeastOne(alongside(rest, first))];
   if (type === 'not') return alongside(rest, first).map((pair) => neverTogether(pair));
   if (type === 'different') {
     // As many different items as there are in a category leave nobody out.
     const covering = items.length === first.category.items.length ? everyItem : [];
     return [
       ...pairsOf(items).map((pair) => neverTogether(pair)),
-      ...covering.map((other): Ban => [[], alongside(items, other)]),
+      ...covering.map((other) => atLeastOne(alongside(items, other))),
     ];
   }
   // Whatever goes with the first item goes with one of its options, and just one option is right.
   return [
-    ...everyItem.map((other): Ban => [[[first, other]], alongside(rest, other)]),
+    ...everyItem.map((other) => atLeastOne(alongside(rest, other), [first, other])),
     ...pairsOf(rest).map(([x, y]) =>
       rest.length === 2 ? neverTogether([x, y]) : neverTogether([first, x], [first, y]),
     ),

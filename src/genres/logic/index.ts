@@ -57,7 +57,7 @@ function matchingRules(grid: Staircase, categories: readonly Category[]): Constr
 }
 
 /** The marks of a ban, or undefined if it can never apply. An item goes with itself, and with no other of its category. */
-function marksOf(grid: Staircase, [ticked, crossed]: Ban): Map<Position, number> | undefined {
+function marksOf(grid: Staircase, { ticked, crossed }: Ban): Map<Position, number> | undefined {
   const marks = new Map<Position, number>();
   for (const [value, pairs] of [crossed, ticked].entries()) {
     for (const [a, b] of pairs) {

@@ -3,14 +3,14 @@ import { record, tokenGrid, type ValueOf } from '../../codecs/fields.js';
 import { gridLink } from '../../codecs/link.js';
 import { stones } from '../../codecs/packings.js';
 import { gridText } from '../../codecs/text.js';
-import { Board } from '../../model/board.js';
+import type { Board } from '../../model/board.js';
 import type { Constraint } from '../../model/constraint.js';
 import { DIRECTIONS, type Position, type Region } from '../../model/coord.js';
 import { t, type Text } from '../../model/phrase.js';
 import { table, type Allows } from '../../rules/values/table.js';
 import { CATALOGUE } from '../catalogue.js';
 import type { Genre } from '../genre.js';
-import { loopPen, singleLoop } from '../shared/loops.js';
+import { GOES_STRAIGHT, TURNS, loopBoard, loopDesign } from '../shared/loops.js';
 
 const PEARLS: Alphabet = { pattern: /^[wb]$/, expected: 'w for a white pearl, b for a black one' };
 
@@ -25,7 +25,7 @@ interface Demand {
 
 const STRAIGHT_THROUGH: Demand = {
   role: 'white',
-  allows: (north, east, south, west) => north === south && east === west && north !== east,
+  allows: GOES_STRAIGHT,
   words: (pearl) => t`the loop must go straight through ${pearl}.`,
 };
 
@@ -37,7 +37,7 @@ const TURN_BESIDE: Demand = {
 
 const TURN_ON: Demand = {
   role: 'black',
-  allows: (north, east, south, west) => north !== south && east !== west,
+  allows: TURNS,
   words: (pearl) => t`the loop must turn on ${pearl}.`,
 };
 
@@ -89,11 +89,8 @@ export const masyu: Genre<ValueOf<typeof data>> = {
   link: gridLink(stones),
 
   design({ grid }) {
-    const board = new Board(grid.length, grid[0].length);
-    board.setFloor(board.innerEdges());
+    const board = loopBoard(grid);
     const constraints = cellsOf(grid).flatMap((token, cell) => (token ? pearl(board, cell, token === 'w') : []));
-    constraints.push(singleLoop(board, 'across'));
-    const pens = [loopPen('across')];
-    return { board, constraints, pens, grid: 'dashes', blanksAreZero: true };
+    return loopDesign(board, 'across', constraints);
   },
 };

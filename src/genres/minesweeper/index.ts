@@ -11,7 +11,7 @@ import { counted, say, t } from '../../model/phrase.js';
 import type { Design } from '../../model/puzzle.js';
 import { CATALOGUE } from '../catalogue.js';
 import type { Genre } from '../genre.js';
-import { boardFor, labelAt } from '../shared/clues.js';
+import { boardFor, labelAt, plainClues } from '../shared/clues.js';
 import { MINE } from '../shared/mine.js';
 import { quota, type Noun } from '../shared/quota.js';
 import { countsOf, differences, type Count } from './numbers.js';
@@ -91,9 +91,7 @@ export const minesweeper: Genre<ValueOf<typeof data>> = {
       board,
       constraints: counts.map((count) => minesAround(board, count)),
       implied: () => differences(board, counts),
-      drawings: tokens.flatMap((clue, cell) =>
-        clue === '?' ? { region: [cell], looks: [labelAt(board, cell, clue)] } : [],
-      ),
+      drawings: plainClues(board, tokens, (clue) => clue === '?'),
       pens: [PEN],
       blanksAreZero: true,
     };

@@ -20,6 +20,8 @@ const SWATCH = {
 
 export const badgeOf = (value: number): string => COLOUR_LETTERS[value - 1];
 
+const legibleOn = (fill: Colour): Colour => (darknessOf(fill) > 127 ? 'white' : 'black');
+
 /** How many runs are met, counting from the start of a line up to its first undecided cell. */
 function metFromStart(marks: readonly number[], wanted: readonly Run[]): number {
   return leadingMatches(runsIn(marks.slice(0, [...marks, UNDECIDED].indexOf(UNDECIDED))), wanted);
@@ -71,7 +73,7 @@ export function clueDrawing(
           size: 0.52,
           maxWidth: 0.66,
           bold: true,
-          colour: fill && !dim ? (darknessOf(fill) > 127 ? 'white' : 'black') : 'ink',
+          colour: fill && !dim ? legibleOn(fill) : 'ink',
           exactColours: !!fill && !dim,
           dim,
           strikeKey: `${pinned}-${line}-${index}`,

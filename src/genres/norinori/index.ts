@@ -1,6 +1,6 @@
 import { cellsOf } from '../../codecs/alphabet.js';
 import { record, roomGrid, type ValueOf } from '../../codecs/fields.js';
-import { readLinkRooms, writeLinkRooms } from '../../codecs/room-packing.js';
+import { readLinkRooms } from '../../codecs/room-packing.js';
 import { NO_ROOM, connectedRooms, roomLabels, roomRegions } from '../../codecs/rooms.js';
 import { gridLines } from '../../codecs/text.js';
 import type { Board } from '../../model/board.js';
@@ -10,6 +10,7 @@ import { t } from '../../model/phrase.js';
 import { ANY, forbidden } from '../../rules/values/forbidden.js';
 import { CATALOGUE } from '../catalogue.js';
 import type { Genre } from '../genre.js';
+import { linkOfRooms } from '../shared/rooms.js';
 import { boardOfRooms, shadedInRoom } from '../shared/shaded-rooms.js';
 import { SHADED, UNSHADED, shadingDesign } from '../shared/shading.js';
 
@@ -66,10 +67,7 @@ export const norinori: Genre<ValueOf<typeof data>> = {
   },
   link: {
     read: (reader) => ({ rooms: readLinkRooms(reader) }),
-    write({ rooms }) {
-      const body = writeLinkRooms(rooms);
-      return body === undefined ? undefined : { rows: rooms.length, cols: rooms[0].length, body };
-    },
+    write: linkOfRooms,
   },
 
   design({ rooms }) {

@@ -15,8 +15,8 @@ import type { IslandSizes } from '../../rules/regions/territory.js';
 import { wholeSea } from '../../rules/regions/whole-sea.js';
 import { CATALOGUE } from '../catalogue.js';
 import type { Genre } from '../genre.js';
-import { boardFor, labelAt } from '../shared/clues.js';
-import { SHADED, SIZES, allConnected, noBlocks, rimSides, shadingDesign } from '../shared/shading.js';
+import { SIZES, boardFor, labelAt } from '../shared/clues.js';
+import { SHADED, allConnected, noBlocks, rimOf, shadingDesign } from '../shared/shading.js';
 import { islandReason, strayReason } from './reasons.js';
 
 const data = record({ grid: tokenGrid(SIZES) });
@@ -92,7 +92,7 @@ function noStrayIslands(board: Board, sizes: IslandSizes): Constraint {
 function noRingOfIslands(board: Board, sizes: IslandSizes): Constraint {
   return wholeSea({
     board,
-    region: rimSides(board).flatMap((side) => side.slice(1)),
+    region: rimOf(board),
     sizes,
     wording: () => ({ name: t`the islands`, demand: t`the islands may not cut the shaded cells in two.` }),
   });

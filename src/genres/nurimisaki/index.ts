@@ -9,12 +9,12 @@ import { DIRECTIONS, type Position } from '../../model/coord.js';
 import { invalid } from '../../model/errors.js';
 import type { Look } from '../../model/look.js';
 import { say, t } from '../../model/phrase.js';
-import { ANY, forbidden } from '../../rules/values/forbidden.js';
 import { ray } from '../../rules/counting/ray.js';
+import { ANY, forbidden } from '../../rules/values/forbidden.js';
 import { CATALOGUE } from '../catalogue.js';
 import type { Genre } from '../genre.js';
-import { boardFor, labelAt } from '../shared/clues.js';
-import { SHADED, SIZES, UNSHADED, allConnected, noBlocks, shadingDesign } from '../shared/shading.js';
+import { SIZES, boardFor, labelAt } from '../shared/clues.js';
+import { SHADED, UNSHADED, allConnected, noBlocks, shadingDesign } from '../shared/shading.js';
 
 const data = record({ grid: tokenGrid(SIZES) });
 

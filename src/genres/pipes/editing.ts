@@ -5,11 +5,11 @@ import { button } from '../../editor/panels/controls.js';
 import { slotAt, type Cell } from '../../editor/slots.js';
 import type { Tool } from '../../editor/tools/tool.js';
 import { DIRECTIONS } from '../../model/coord.js';
+import { changed, eraseClue, tokenAt } from '../shared/editing.js';
 import { OPENINGS, pipeOf, tokenOf, turned, type Pipe } from './pipe.js';
 
-function changed(draft: Draft, cell: Cell, change: (pipe: Pipe) => Pipe): Draft {
-  const slot = slotAt(draft, cell);
-  return slot?.put(tokenOf(change(pipeOf(slot.token)))) ?? draft;
+function withPipe(draft: Draft, cell: Cell, change: (pipe: Pipe) => Pipe): Draft {
+  return changed(draft, cell, (token) => tokenOf(change(pipeOf(token))));
 }
 
 /** 0 unless the cells share a side. */
@@ -21,13 +21,13 @@ const pipeTool: Tool = {
   help: 'Drag through cells to lay a pipe, or along one to remove it. Click a tile to turn it. Shuffle when all are joined.',
   stroke(start, path) {
     const cells = path.map(({ cell }) => cell).filter((cell) => slotAt(start, cell));
-    if (cells.length < 2) return changed(start, path[0].cell, (pipe) => turned(pipe, 1));
-    const removes = pipeOf(slotAt(start, cells[0])?.token ?? '') & openingTo(cells[0], cells[1]);
+    if (cells.length < 2) return withPipe(start, path[0].cell, (pipe) => turned(pipe, 1));
+    const removes = pipeOf(tokenAt(start, cells[0])) & openingTo(cells[0], cells[1]);
     const open = (draft: Draft, from: Cell, to: Cell): Draft =>
-      changed(draft, from, (pipe) => (removes ? pipe & ~openingTo(from, to) : pipe | openingTo(from, to)));
+      withPipe(draft, from, (pipe) => (removes ? pipe & ~openingTo(from, to) : pipe | openingTo(from, to)));
     return cells.slice(1).reduce((draft, to, index) => open(open(draft, cells[index], to), to, cells[index]), start);
   },
-  erase: (draft, { cell }) => changed(draft, cell, () => 0),
+  erase: eraseClue,
 };
 
 function shuffled(draft: Draft): Draft {

@@ -1,6 +1,6 @@
 import { cellsOf } from '../../codecs/alphabet.js';
 import { record, tokenGrid, type ValueOf } from '../../codecs/fields.js';
-import { Board, range } from '../../model/board.js';
+import { Board } from '../../model/board.js';
 import type { Constraint } from '../../model/constraint.js';
 import type { Position } from '../../model/coord.js';
 import type { Values } from '../../model/marks.js';
@@ -14,11 +14,11 @@ import { CATALOGUE } from '../catalogue.js';
 import type { Genre } from '../genre.js';
 import { PIPES, pipesText } from './codecs.js';
 import { STYLES, TOOLS, dealtLooks, flow, shapeName } from './looks.js';
-import { labelsOf, pipeOf, turned, type Pipe } from './pipe.js';
+import { ALL_PIPES, labelsOf, pipeOf, turned, type Pipe } from './pipe.js';
 
 const data = record({ grid: tokenGrid(PIPES) });
 
-const LABELS = range(16).map(labelsOf);
+const LABELS = ALL_PIPES.map(labelsOf);
 
 function noLooseEnd(mosaic: Mosaic, cell: Position, pipe: Pipe): Constraint {
   const { board } = mosaic;

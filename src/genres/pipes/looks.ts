@@ -7,7 +7,7 @@ import type { MarkStyle } from '../../model/pen.js';
 import { t, type Text } from '../../model/phrase.js';
 import { labelsAt, seamsOf, type Mosaic } from '../../rules/tiling/mosaic.js';
 import { quarterTurned } from '../shared/polygons.js';
-import { labelsOf, turnsOf, type Pipe } from './pipe.js';
+import { ALL_PIPES, CROSS, labelsOf, turnsOf, type Pipe } from './pipe.js';
 
 const BORE = 0.1;
 const ARM: readonly Point[] = [
@@ -35,7 +35,7 @@ function glyphOf(pipe: Pipe): Glyph {
   return [arc(sides.length === 1 ? 0.23 : BORE, 0, 1), ...sides.map((side) => quarterTurned(ARM, side))];
 }
 
-const GLYPHS = range(16).map(glyphOf);
+const GLYPHS = ALL_PIPES.map(glyphOf);
 
 export function shapeName(pipe: Pipe): Text {
   if (turnsOf(pipe).length === 2) return t`straight`;
@@ -45,15 +45,15 @@ export function shapeName(pipe: Pipe): Text {
 /** Completes "r3c4 is …". */
 function poseName(pipe: Pipe): Text {
   const [first, second, third] = sidesOf(pipe);
-  if (pipe === 15) return t`a cross`;
-  if (third !== undefined) return t`closed ${SIDES[sidesOf(15 - pipe)[0]]}`;
+  if (pipe === CROSS) return t`a cross`;
+  if (third !== undefined) return t`closed ${SIDES[sidesOf(CROSS - pipe)[0]]}`;
   if (second === undefined) return t`pointing ${WAYS[first]}`;
   if (second - first === 2) return first === 0 ? t`upright` : t`level`;
   return t`pointing ${WAYS[first]} and ${WAYS[second]}`;
 }
 
 /** For each pipe, how it looks after each number of turns. */
-export const STYLES = range(16).map((dealt) =>
+export const STYLES = ALL_PIPES.map((dealt) =>
   turnsOf(dealt).map((pipe, value): MarkStyle => ({
     value,
     name: poseName(pipe),

@@ -11,8 +11,13 @@ export const pipeOf = (token: Token): Pipe => parseInt(token || '0', 16);
 
 export const tokenOf = (pipe: Pipe): Token => (pipe ? pipe.toString(16) : '');
 
-/** After some quarter turns clockwise. */
-export const turned = (pipe: Pipe, turns: number): Pipe => ((pipe * 17) >> (turns & 3)) & 15;
+/** Open at all four sides. */
+export const CROSS: Pipe = 0b1111;
+
+export const ALL_PIPES: readonly Pipe[] = range(CROSS + 1);
+
+/** After some quarter turns clockwise. Each shifts the bits down, and the lowest comes round to the top. */
+export const turned = (pipe: Pipe, turns: number): Pipe => (((pipe << 4) | pipe) >> (turns & 3)) & CROSS;
 
 /** The different ways in which it can lie, by the number of turns. */
 export const turnsOf = (pipe: Pipe): Pipe[] => [...new Set(range(4).map((turns) => turned(pipe, turns)))];

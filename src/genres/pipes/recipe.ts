@@ -2,7 +2,7 @@ import { cellsOf, type TokenGrid } from '../../codecs/alphabet.js';
 import { cellsInDoubt, gridOf } from '../../generator/grids.js';
 import type { Random } from '../../generator/random.js';
 import type { Draft, Order, Recipe } from '../../generator/recipe.js';
-import { range, type Board } from '../../model/board.js';
+import type { Board } from '../../model/board.js';
 import type { Position, Region } from '../../model/coord.js';
 import { DisjointSets } from '../../model/disjoint-sets.js';
 import { blankValues } from '../../model/marks.js';
@@ -10,14 +10,14 @@ import { edgesOf } from '../../rules/partitions/sides.js';
 import { tilesFromEdges } from '../../tiles/from-edges.js';
 import { tiling } from '../../tiles/tile.js';
 import { pipes } from './index.js';
-import { OPENINGS, labelsOf, pipeOf, tokenOf, turned, turnsOf, type Pipe } from './pipe.js';
+import { ALL_PIPES, OPENINGS, labelsOf, pipeOf, tokenOf, turned, turnsOf, type Pipe } from './pipe.js';
 
 /** By the number of openings. A cross cannot be turned, so it is rare. */
 const WEIGHTS = [0, 1, 1, 1, 0.05];
 
 /** A tile's index is its pipe. */
 const TILES = tilesFromEdges(
-  range(16).map((pipe) => ({
+  ALL_PIPES.map((pipe) => ({
     name: String(pipe),
     edges: labelsOf(pipe).map(String),
     weight: WEIGHTS[labelsOf(pipe).filter(Boolean).length],

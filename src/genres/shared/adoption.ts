@@ -85,3 +85,23 @@ export const textGrid = (sheet: Sheet): TokenGrid => sheet.grid(({ text }) => te
 
 /** `w` and `b` for white and black circles. */
 export const circleGrid = (sheet: Sheet): TokenGrid => sheet.grid(({ circle }) => circle?.[0] ?? '');
+
+/** The numbers, and `?` for a circle without one. */
+export const circledNumbers = (sheet: Sheet): TokenGrid =>
+  sheet.grid(({ text, circle }) => text || (circle ? '?' : ''));
+
+/** A number for each column and each row, from whichever end of it has one. */
+export function lineNumbers(sheet: Sheet): Record<'top' | 'left', string[]> {
+  const either = (near: Side, far: Side): string[] => {
+    const others = sheet.outside(far);
+    return sheet.outside(near).map((count, index) => count || others[index]);
+  };
+  return { top: either('top', 'bottom'), left: either('left', 'right') };
+}
+
+/** Rooms that may each have a number, in the middle or in a corner of one of their cells. */
+export const NUMBERED_ROOMS: Omit<Adoption, 'answers'> = {
+  needs: ['room'],
+  allows: ['number', 'corner'],
+  read: (sheet) => ({ grid: sheet.grid(({ text, corners }) => text || corners.join('')), rooms: sheet.rooms() }),
+};

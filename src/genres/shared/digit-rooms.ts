@@ -1,14 +1,13 @@
 import { cellsOf, toGrid, type TokenGrid } from '../../codecs/alphabet.js';
 import type { LinkCodec } from '../../codecs/link.js';
 import { numbers } from '../../codecs/packings.js';
-import { readLinkRooms, writeLinkRooms } from '../../codecs/room-packing.js';
+import { readLinkRooms } from '../../codecs/room-packing.js';
 import { roomRegions, type RoomGrid } from '../../codecs/rooms.js';
 import { Board } from '../../model/board.js';
 import type { Constraint } from '../../model/constraint.js';
 import { PuzzleError } from '../../model/errors.js';
-import { MAX_DIGIT, checkRooms, givenDigits, house } from './houses.js';
-import type { RoomsWithClues } from './rooms.js';
-import { roomName } from './shading.js';
+import { MAX_DIGIT, givenDigits, house } from './houses.js';
+import { checkRooms, linkOfRooms, roomName, type RoomsWithClues } from './rooms.js';
 
 /** Rooms that each hold the digits up to their size, and the givens. The role of a room is `room`. */
 export function digitRooms(grid: TokenGrid, rooms: RoomGrid): { board: Board; constraints: Constraint[] } {
@@ -30,9 +29,6 @@ export function digitRoomsLink(title: string): LinkCodec<RoomsWithClues> {
       if (!/^0*[1-9a-v]/.test(reader.rest)) return { grid, rooms };
       throw new PuzzleError('unsupported', `${title} links with holes are not supported.`);
     },
-    write({ grid, rooms }) {
-      const [borders, givens] = [writeLinkRooms(rooms), numbers.write(cellsOf(grid))];
-      return borders === undefined ? undefined : { rows: grid.length, cols: grid[0].length, body: borders + givens };
-    },
+    write: (clues) => linkOfRooms(clues, numbers.write(cellsOf(clues.grid))),
   };
 }

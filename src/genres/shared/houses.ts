@@ -1,14 +1,12 @@
 import { cellsOf, type Alphabet, type TokenGrid } from '../../codecs/alphabet.js';
-import { NO_ROOM, type RoomGrid } from '../../codecs/rooms.js';
 import { Board } from '../../model/board.js';
 import type { Constraint } from '../../model/constraint.js';
-import { cellName } from '../../model/coord.js';
 import { invalid } from '../../model/errors.js';
 import type { Drawing, Look } from '../../model/look.js';
 import { say, t } from '../../model/phrase.js';
 import { distinct } from '../../rules/digits/distinct.js';
 import { givenAt } from '../../rules/values/given.js';
-import { type NamedRegion } from './clues.js';
+import type { NamedRegion } from './clues.js';
 
 export const MAX_DIGIT = 25;
 
@@ -39,16 +37,6 @@ export function latinSquare(title: string, grid: TokenGrid): Board {
   const { rows, cols } = board;
   if (rows === cols && rows <= MAX_DIGIT) return board.setFloor(board.all('cells'), 1, rows);
   throw invalid(`A ${title} grid is a square of up to ${MAX_DIGIT}×${MAX_DIGIT}, not ${rows}×${cols}.`);
-}
-
-export function checkRooms(grid: TokenGrid, rooms: RoomGrid): void {
-  if (rooms.length !== grid.length || rooms[0].length !== grid[0].length) {
-    throw invalid('The rooms and the grid differ in size.');
-  }
-  grid.forEach((line, row) => {
-    const col = line.findIndex((token, col) => token && rooms[row][col] === NO_ROOM);
-    if (col >= 0) throw invalid(`The clue at ${cellName(row, col)} is in no room.`);
-  });
 }
 
 export function givenDigits(board: Board, grid: TokenGrid): Constraint[] {

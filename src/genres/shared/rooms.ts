@@ -1,17 +1,33 @@
 import { cellsOf, toGrid, type Alphabet, type Token, type TokenGrid } from '../../codecs/alphabet.js';
 import type { Border } from '../../codecs/borders.js';
+import { cellAt, nameOfCell } from '../../codecs/cells.js';
 import type { Link, LinkCodec, LinkReader } from '../../codecs/link.js';
 import { numbers } from '../../codecs/packings.js';
-import { readLinkRooms, writeLinkRooms } from '../../codecs/room-packing.js';
-import { connectedRooms, roomLabels, roomRegions, type RoomGrid } from '../../codecs/rooms.js';
+import { readBorderedRooms, readLinkRooms, writeLinkRooms } from '../../codecs/room-packing.js';
+import { NO_ROOM, connectedRooms, roomLabels, roomRegions, type RoomGrid } from '../../codecs/rooms.js';
 import { gridLines, type TextCodec } from '../../codecs/text.js';
-import { cellName } from '../../model/coord.js';
+import type { Board } from '../../model/board.js';
+import { cellName, type Region } from '../../model/coord.js';
 import { invalid } from '../../model/errors.js';
-import { checkRooms } from './houses.js';
+import { t, type Text } from '../../model/phrase.js';
 
 export interface RoomsWithClues {
   grid: TokenGrid;
   rooms: RoomGrid;
+}
+
+export function roomName(board: Board, [first]: Region): Text {
+  return t`the room at ${board.name(first)}`;
+}
+
+export function checkRooms(grid: TokenGrid, rooms: RoomGrid): void {
+  if (rooms.length !== grid.length || rooms[0].length !== grid[0].length) {
+    throw invalid('The rooms and the grid differ in size.');
+  }
+  grid.forEach((line, row) => {
+    const col = line.findIndex((token, col) => token && rooms[row][col] === NO_ROOM);
+    if (col >= 0) throw invalid(`The clue at ${cellName(row, col)} is in no room.`);
+  });
 }
 
 /** The clues, then the rooms. */
@@ -29,7 +45,7 @@ export function roomClues({ grid, rooms }: RoomsWithClues): Token[] {
   return roomRegions(rooms).map((room) => {
     const [first, second] = room.filter((cell) => tokens[cell]);
     if (second === undefined) return tokens[first] ?? '';
-    const name = cellName(Math.floor(second / grid[0].length), second % grid[0].length);
+    const name = nameOfCell(cellAt(second, grid[0].length));
     throw invalid(`The clue at ${name} is the second in its room.`);
   });
 }
@@ -52,8 +68,17 @@ export function numberedRoomsText(alphabet: Alphabet): TextCodec<RoomsWithClues>
   };
 }
 
+/** A link with the borders of the rooms, and then `rest`. Undefined if borders cannot tell the rooms. */
+export function linkOfRooms(
+  { rooms, strayBorders }: { rooms: RoomGrid; strayBorders?: Border[] },
+  rest = '',
+): Link | undefined {
+  const borders = writeLinkRooms(rooms, strayBorders);
+  return borders === undefined ? undefined : { rows: rooms.length, cols: rooms[0].length, body: borders + rest };
+}
+
 /** The numbers that follow a link's borders. */
-export function readRoomNumbers(reader: LinkReader, rooms: RoomGrid): RoomsWithClues {
+function readRoomNumbers(reader: LinkReader, rooms: RoomGrid): RoomsWithClues {
   return placeClues(rooms, numbers.read(reader, roomRegions(rooms).length));
 }
 
@@ -61,9 +86,16 @@ export function readRoomNumbers(reader: LinkReader, rooms: RoomGrid): RoomsWithC
 export const numberedRoomsLink = {
   read: (reader): RoomsWithClues => readRoomNumbers(reader, readLinkRooms(reader)),
   write(clues: RoomsWithClues & { strayBorders?: Border[] }): Link | undefined {
-    const { rooms } = clues;
-    const [borders, counts] = [writeLinkRooms(rooms, clues.strayBorders), numbers.write(roomClues(clues))];
-    if (borders === undefined || counts === undefined) return undefined;
-    return { rows: rooms.length, cols: rooms[0].length, body: borders + counts };
+    const counts = numbers.write(roomClues(clues));
+    return counts === undefined ? undefined : linkOfRooms(clues, counts);
   },
 } satisfies LinkCodec<RoomsWithClues>;
+
+/** The same, for a genre in which a border inside a room counts. */
+export const borderedRoomsLink = {
+  ...numberedRoomsLink,
+  read(reader: LinkReader): RoomsWithClues & { strayBorders: Border[] } {
+    const { rooms, strayBorders } = readBorderedRooms(reader);
+    return { ...readRoomNumbers(reader, rooms), strayBorders };
+  },
+};

@@ -1,12 +1,15 @@
-import { cellsOf } from '../../codecs/alphabet.js';
+import { cellsOf, type Alphabet, type Token } from '../../codecs/alphabet.js';
 import { NO_ROOM, type RoomGrid } from '../../codecs/rooms.js';
 import type { Board } from '../../model/board.js';
 import type { Constraint, Statement } from '../../model/constraint.js';
 import type { Region } from '../../model/coord.js';
+import type { Drawing } from '../../model/look.js';
 import { t } from '../../model/phrase.js';
-import { boardFor } from './clues.js';
+import { boardFor, labelAt } from './clues.js';
 import { quota } from './quota.js';
-import { roomName } from './shading.js';
+import { roomName } from './rooms.js';
+
+export const SHADED_COUNTS: Alphabet = { pattern: /^(\d|[1-9]\d{1,3}|\?)$/, expected: 'a number or ?' };
 
 /** A board on which only the cells of rooms can be shaded. */
 export function boardOfRooms(rooms: RoomGrid): Board {
@@ -17,6 +20,24 @@ export function boardOfRooms(rooms: RoomGrid): Board {
 export function shadedInRoom(board: Board, region: Region, amount: number, looks: Statement['looks']): Constraint {
   const statement = { role: 'room', region, looks, dims: true };
   return quota(roomName(board, region), amount, [t`shaded cell`, t`shaded cells`], statement);
+}
+
+/** The borders of the rooms, and the numbers that count their shaded cells. A `?` is only drawn. */
+export function countedRooms(
+  board: Board,
+  regions: readonly Region[],
+  clues: readonly Token[],
+): { constraints: Constraint[]; drawings: Drawing[] } {
+  const constraints: Constraint[] = [];
+  const drawings: Drawing[] = [];
+  regions.forEach((region, room) => {
+    const clue = clues[room];
+    const looks = [labelAt(board, region[0], clue)];
+    drawings.push({ region, looks: [{ type: 'border' }] });
+    if (clue === '?') drawings.push({ region, looks });
+    else if (clue) constraints.push(shadedInRoom(board, region, Number(clue), looks));
+  });
+  return { constraints, drawings };
 }
 
 /** For each two rooms that share a border, the pairs of cells along it. A pair starts with the room that comes first. */

@@ -1,18 +1,16 @@
-import type { Alphabet } from '../../codecs/alphabet.js';
 import { range, type Board } from '../../model/board.js';
 import type { Constraint } from '../../model/constraint.js';
 import type { Position, Region } from '../../model/coord.js';
 import type { Glyph } from '../../model/look.js';
-import type { Design } from '../../model/puzzle.js';
 import { t, type Text } from '../../model/phrase.js';
+import type { Design } from '../../model/puzzle.js';
 import { connected } from '../../rules/regions/connected.js';
 import { forbidden } from '../../rules/values/forbidden.js';
 
 export const SHADED = 1;
 export const UNSHADED = 0;
 
-/** Clues that count cells. */
-export const SIZES: Alphabet = { pattern: /^([1-9]\d{0,4}|\?)$/, expected: 'a number from 1, or ?' };
+export { SIZES } from './clues.js';
 
 /** What the cells of each value are called. */
 const CELLS = [t`unshaded cells`, t`shaded cells`];
@@ -21,6 +19,9 @@ const CELLS = [t`unshaded cells`, t`shaded cells`];
 export function rimSides(board: Board): Position[][] {
   return [board.row(0), board.column(board.cols - 1), board.row(board.rows - 1).reverse(), board.column(0).reverse()];
 }
+
+/** The cells of the rim, clockwise, each once. */
+export const rimOf = (board: Board): Region => rimSides(board).flatMap((side) => side.slice(1));
 
 /** A design in which cells are shaded, and the others may be left blank or noted with `note`. */
 export function shadingDesign(board: Board, constraints: Constraint[], note: Glyph = 'dot'): Design {
@@ -38,10 +39,6 @@ export function blocksOf(board: Board): Position[][] {
 
 export function blockName(board: Board, [corner]: Position[]): Text {
   return t`the 2×2 block at ${board.name(corner)}`;
-}
-
-export function roomName(board: Board, [first]: Region): Text {
-  return t`the room at ${board.name(first)}`;
 }
 
 export function noBlocks(board: Board, value: number, cells: Text = CELLS[value]): Constraint[] {
@@ -111,10 +108,10 @@ export function allConnected(
   });
 }
 
-/** Shaded cells never share a side, and never cut the unshaded cells in two. */
-export function scatteredShading(board: Board): Constraint[] {
+/** Shaded cells never share a side. */
+export function shadedApart(board: Board): Constraint[] {
   const patterns = [[SHADED, SHADED]];
-  const apart = board.innerEdges().map((edge) =>
+  return board.innerEdges().map((edge) =>
     forbidden({
       role: 'apart',
       region: board.cellsBeside(edge),
@@ -126,5 +123,9 @@ export function scatteredShading(board: Board): Constraint[] {
       }),
     }),
   );
-  return [...apart, allConnected(board, UNSHADED, CELLS[UNSHADED], true)];
+}
+
+/** Shaded cells never share a side, and never cut the unshaded cells in two. */
+export function scatteredShading(board: Board): Constraint[] {
+  return [...shadedApart(board), allConnected(board, UNSHADED, CELLS[UNSHADED], true)];
 }

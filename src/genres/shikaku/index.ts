@@ -1,4 +1,4 @@
-import { cellsOf, type Alphabet, type Token } from '../../codecs/alphabet.js';
+import { cellsOf, type Token } from '../../codecs/alphabet.js';
 import { record, tokenGrid, type ValueOf } from '../../codecs/fields.js';
 import { gridLink } from '../../codecs/link.js';
 import { numbers } from '../../codecs/packings.js';
@@ -12,18 +12,16 @@ import { onePiece } from '../../rules/partitions/one-piece.js';
 import { edgesOf } from '../../rules/partitions/sides.js';
 import { CATALOGUE } from '../catalogue.js';
 import type { Genre } from '../genre.js';
-import { labelAt } from '../shared/clues.js';
+import { SIZES, labelAt } from '../shared/clues.js';
 import { partitionBoard, partitionDesign, withClaims } from '../shared/partition.js';
 import { rectangleOver, rectanglesByClue } from './rectangles.js';
 
-const CLUES: Alphabet = { pattern: /^([1-9]\d{0,4}|\?)$/, expected: 'a number from 1, or ?' };
-
-const data = record({ grid: tokenGrid(CLUES) });
+const data = record({ grid: tokenGrid(SIZES) });
 
 function claimOf(cell: Position, clue: Token, rectangles: Region[]): Claim {
   const reach = new Set([cell]);
   for (const rectangle of rectangles) for (const member of rectangle) reach.add(member);
-  return { seed: [cell], reach: [...reach], couldFill: (room) => !(room.length > Number(clue)) };
+  return { seed: [cell], reach: [...reach], couldFill: (room) => clue === '?' || room.length <= Number(clue) };
 }
 
 function oneRectangle(board: Board, clue: Token, claim: Claim, pieces: Region[]): Constraint {
@@ -59,7 +57,7 @@ export const shikaku: Genre<ValueOf<typeof data>> = {
     'Divide the grid into rectangles along its lines. ' +
     'Each rectangle holds exactly one number, which tells how many cells it has.',
   data,
-  texts: { shikaku: gridText(CLUES) },
+  texts: { shikaku: gridText(SIZES) },
   link: gridLink(numbers),
 
   design({ grid }) {

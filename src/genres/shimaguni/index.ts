@@ -1,4 +1,5 @@
 import { cellsOf, type Token } from '../../codecs/alphabet.js';
+import { borderList } from '../../codecs/borders.js';
 import { record, roomGrid, tokenGrid, type ValueOf } from '../../codecs/fields.js';
 import { roomRegions } from '../../codecs/rooms.js';
 import type { Board } from '../../model/board.js';
@@ -9,12 +10,13 @@ import { patch, unlikePatches } from '../../rules/shapes/patch.js';
 import { forbidden } from '../../rules/values/forbidden.js';
 import { CATALOGUE } from '../catalogue.js';
 import type { Genre } from '../genre.js';
-import { labelAt } from '../shared/clues.js';
-import { numberedRoomsLink, numberedRoomsText, roomClues } from '../shared/rooms.js';
+import { notShadedAcross } from '../shared/borders.js';
+import { SIZES, labelAt } from '../shared/clues.js';
+import { borderedRoomsLink, numberedRoomsText, roomClues, roomName } from '../shared/rooms.js';
 import { boardOfRooms, roomContacts } from '../shared/shaded-rooms.js';
-import { SHADED, SIZES, roomName, shadingDesign } from '../shared/shading.js';
+import { SHADED, shadingDesign } from '../shared/shading.js';
 
-const data = record({ grid: tokenGrid(SIZES), rooms: roomGrid });
+const data = record({ grid: tokenGrid(SIZES), rooms: roomGrid, strayBorders: borderList });
 
 const BOTH_SHADED = [[SHADED, SHADED]];
 
@@ -88,7 +90,7 @@ export const shimaguni: Genre<ValueOf<typeof data>> = {
     'side across a border, and the islands of two rooms that share a border must differ in size.',
   data,
   texts: { shimaguni: numberedRoomsText(SIZES) },
-  link: numberedRoomsLink,
+  link: borderedRoomsLink,
 
   design(clues) {
     const tokens = roomClues(clues);
@@ -99,6 +101,7 @@ export const shimaguni: Genre<ValueOf<typeof data>> = {
     return shadingDesign(board, [
       ...regions.map((region, room) => oneIsland(board, region, tokens[room])),
       ...borders.flat().map((contact) => apartAcrossBorder(board, contact)),
+      ...notShadedAcross(board, clues.strayBorders),
       ...borders.map(([[one, other]]) => unlikeSizes(board, regions[roomAt[one]], regions[roomAt[other]])),
     ]);
   },

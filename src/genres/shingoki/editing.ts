@@ -2,6 +2,7 @@ import { readToken } from '../../codecs/alphabet.js';
 import type { Editing } from '../../editor/editing.js';
 import { sizeOf, slotAt } from '../../editor/slots.js';
 import { DIGIT_KEYS, type Tool } from '../../editor/tools/tool.js';
+import { changed, eraseClue } from '../shared/editing.js';
 
 /** Places circles of one colour, and types their numbers. */
 function circleTool(colour: 'w' | 'b', name: string): Tool {
@@ -9,11 +10,9 @@ function circleTool(colour: 'w' | 'b', name: string): Tool {
     name,
     help: 'Click to place a circle, then type its number. Click again to remove.',
     keys: DIGIT_KEYS,
-    stroke(draft, [{ cell }]) {
-      const slot = slotAt(draft, cell);
-      return slot?.put(slot.token[0] === colour ? '' : colour + slot.token.slice(1)) ?? draft;
-    },
-    erase: (draft, { cell }) => slotAt(draft, cell)?.put('') ?? draft,
+    stroke: (draft, [{ cell }]) =>
+      changed(draft, cell, (token) => (token[0] === colour ? '' : colour + token.slice(1))),
+    erase: eraseClue,
     type(draft, { cell }, key, continues) {
       const slot = slotAt(draft, cell);
       if (!slot) return draft;

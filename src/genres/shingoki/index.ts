@@ -1,16 +1,16 @@
 import { cellsOf, type Alphabet, type Token } from '../../codecs/alphabet.js';
 import { record, tokenGrid, type ValueOf } from '../../codecs/fields.js';
 import { gridText } from '../../codecs/text.js';
-import { Board } from '../../model/board.js';
+import type { Board } from '../../model/board.js';
 import type { Constraint } from '../../model/constraint.js';
 import type { Position } from '../../model/coord.js';
 import type { Look } from '../../model/look.js';
 import { t, type Text } from '../../model/phrase.js';
 import { options, positionsIn } from '../../rules/values/options.js';
-import { table, type Allows } from '../../rules/values/table.js';
+import { table } from '../../rules/values/table.js';
 import { CATALOGUE } from '../catalogue.js';
 import type { Genre } from '../genre.js';
-import { loopPen, singleLoop } from '../shared/loops.js';
+import { GOES_STRAIGHT, TURNS, loopBoard, loopDesign } from '../shared/loops.js';
 import { armChoices } from './arms.js';
 
 const CIRCLES: Alphabet = {
@@ -19,9 +19,6 @@ const CIRCLES: Alphabet = {
 };
 
 const data = record({ grid: tokenGrid(CIRCLES) });
-
-const STRAIGHT: Allows = (north, east, south, west) => north === south && east === west && north !== east;
-const TURN: Allows = (north, east, south, west) => north !== south && east !== west;
 
 function circleName(board: Board, cell: Position, token: Token): Text {
   const what = token.slice(1) || t`circle`;
@@ -35,7 +32,7 @@ function shapeOn(board: Board, cell: Position, token: Token): Constraint {
   return table({
     role: 'circle',
     region: board.edgesAround(cell),
-    allows: isWhite ? STRAIGHT : TURN,
+    allows: isWhite ? GOES_STRAIGHT : TURNS,
     about: cell,
     looks: [{ type: 'glyph', glyph: isWhite ? 'white-stone' : 'black-stone', at: board.centre(cell), plane }],
     wording() {
@@ -82,16 +79,13 @@ export const shingoki: Genre<ValueOf<typeof data>> = {
   texts: { shingoki: gridText(CIRCLES) },
 
   design({ grid }) {
-    const board = new Board(grid.length, grid[0].length);
-    board.setFloor(board.innerEdges());
+    const board = loopBoard(grid);
     const tokens = cellsOf(grid);
     const constraints: Constraint[] = [];
     tokens.forEach((token, cell) => {
       if (token) constraints.push(shapeOn(board, cell, token));
       if (token.length > 1) constraints.push(armsOf(board, cell, tokens));
     });
-    constraints.push(singleLoop(board, 'across'));
-    const pens = [loopPen('across')];
-    return { board, constraints, pens, grid: 'dashes', blanksAreZero: true };
+    return loopDesign(board, 'across', constraints);
   },
 };

@@ -3,14 +3,14 @@ import { record, tokenGrid, type ValueOf } from '../../codecs/fields.js';
 import { gridLink } from '../../codecs/link.js';
 import { bundled } from '../../codecs/packings.js';
 import { gridText } from '../../codecs/text.js';
-import { Board } from '../../model/board.js';
+import type { Board } from '../../model/board.js';
 import type { Constraint } from '../../model/constraint.js';
 import type { Position, Region } from '../../model/coord.js';
 import { t } from '../../model/phrase.js';
 import { count } from '../../rules/counting/count.js';
 import { CATALOGUE } from '../catalogue.js';
 import type { Genre } from '../genre.js';
-import { loopPen, singleLoop } from '../shared/loops.js';
+import { loopBoard, loopDesign } from '../shared/loops.js';
 import { sameTotals } from '../shared/totals.js';
 
 const BLOCKS: Alphabet = { pattern: /^x$/, expected: 'x for a black cell' };
@@ -48,18 +48,12 @@ export const simpleloop: Genre<ValueOf<typeof data>> = {
   link: gridLink(bundled(['', 'x'], 5)),
 
   design({ grid }) {
-    const board = new Board(grid.length, grid[0].length);
     const tokens = cellsOf(grid);
+    const board = loopBoard(grid, (cell) => !tokens[cell]);
     tokens.forEach((token, cell) => token && board.setMaterial(cell, 'wall'));
-    board.setFloor(board.innerEdges().filter((edge) => board.cellsBeside(edge).every((cell) => !tokens[cell])));
     const open = board.all('cells').filter((cell) => !tokens[cell]);
-    return {
-      board,
-      constraints: [...open.map((cell) => passedThrough(board, cell)), singleLoop(board, 'across')],
-      implied: () => evenColours(board, open),
-      pens: [loopPen('across')],
-      grid: 'dashes',
-      blanksAreZero: true,
-    };
+    const constraints = open.map((cell) => passedThrough(board, cell));
+    const implied = (): Constraint[] => evenColours(board, open);
+    return { ...loopDesign(board, 'across', constraints), implied };
   },
 };

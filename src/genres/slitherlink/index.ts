@@ -6,13 +6,12 @@ import { gridText } from '../../codecs/text.js';
 import { Board } from '../../model/board.js';
 import type { Constraint } from '../../model/constraint.js';
 import type { Position } from '../../model/coord.js';
-import type { Drawing } from '../../model/look.js';
 import { t } from '../../model/phrase.js';
 import { count } from '../../rules/counting/count.js';
 import { CATALOGUE } from '../catalogue.js';
 import type { Genre } from '../genre.js';
-import { labelAt } from '../shared/clues.js';
-import { loopPen, singleLoop } from '../shared/loops.js';
+import { labelAt, plainClues } from '../shared/clues.js';
+import { loopDesign } from '../shared/loops.js';
 
 const CLUES: Alphabet = { pattern: /^[0-4?]$/, expected: '0 to 4' };
 
@@ -53,14 +52,9 @@ export const slitherlink: Genre<ValueOf<typeof data>> = {
   design({ grid }) {
     const board = new Board(grid.length, grid[0].length);
     board.setFloor(board.all('edgesH', 'edgesV'));
-    const constraints: Constraint[] = [];
-    const drawings: Drawing[] = [];
-    cellsOf(grid).forEach((clue, cell) => {
-      if (clue === '?') drawings.push({ region: [cell], looks: [labelAt(board, cell, clue)] });
-      else if (clue) constraints.push(sidesUsed(board, cell, clue));
-    });
-    constraints.push(singleLoop(board, 'along'));
-    const pens = [loopPen('along')];
-    return { board, constraints, drawings, pens, grid: 'dots', blanksAreZero: true };
+    const tokens = cellsOf(grid);
+    const constraints = tokens.flatMap((clue, cell) => (/\d/.test(clue) ? sidesUsed(board, cell, clue) : []));
+    const drawings = plainClues(board, tokens, (clue) => clue === '?');
+    return { ...loopDesign(board, 'along', constraints), drawings };
   },
 };

@@ -1,24 +1,20 @@
+import { where, type Removable } from '../../editor/analysis/removable.js';
 import { withClues, type Draft } from '../../editor/draft.js';
 import type { Editing } from '../../editor/editing.js';
 import { filled } from '../../editor/sizing.js';
-import { slotAt, writtenClues, type Cell } from '../../editor/slots.js';
+import { writtenClues } from '../../editor/slots.js';
 import { numberTool } from '../../editor/tools/tokens.js';
 import type { Tool } from '../../editor/tools/tool.js';
-import { where, type Removable } from '../../editor/analysis/removable.js';
+import { changed, tokenAt } from '../shared/editing.js';
 
 const digitOf = (token: string): string => token.replace('x', '');
 const colourOf = (token: string): string => token.replace(/\d+/, '');
-
-function changed(draft: Draft, cell: Cell, change: (token: string) => string): Draft {
-  const slot = slotAt(draft, cell);
-  return slot?.put(change(slot.token)) ?? draft;
-}
 
 /** Digits and black cells are drawn apart, and neither disturbs the other. */
 function tools(draft: Draft): Tool[] {
   const numbers = numberTool(draft, 'Digit');
   const type: Tool['type'] = (from, spot, key, continues) => {
-    const old = slotAt(from, spot.cell)?.token ?? '';
+    const old = tokenAt(from, spot.cell);
     if (key === 'x') return changed(from, spot.cell, () => digitOf(old) + (colourOf(old) ? '' : 'x'));
     const white = changed(from, spot.cell, digitOf);
     const typed = numbers.type?.(white, spot, key, continues) ?? white;
@@ -30,7 +26,7 @@ function tools(draft: Draft): Tool[] {
     help: 'Click or drag to blacken. Click again to whiten.',
     type,
     stroke(start, path) {
-      const colour = colourOf(slotAt(start, path[0].cell)?.token ?? '') ? '' : 'x';
+      const colour = colourOf(tokenAt(start, path[0].cell)) ? '' : 'x';
       return path.reduce((next, { cell }) => changed(next, cell, (token) => digitOf(token) + colour), start);
     },
   };

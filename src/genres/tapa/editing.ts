@@ -2,6 +2,7 @@ import { readToken, type Token } from '../../codecs/alphabet.js';
 import type { Editing } from '../../editor/editing.js';
 import { slotAt } from '../../editor/slots.js';
 import { DIGIT_KEYS, type Tool } from '../../editor/tools/tool.js';
+import { eraseClue } from '../shared/editing.js';
 import { CLUES } from './clues.js';
 
 /** Each run takes its length and a gap of the eight cells. */
@@ -11,7 +12,7 @@ const clueTool: Tool = {
   name: 'Clue',
   help: 'Pick a cell, then type the length of each run.',
   keys: [...DIGIT_KEYS.filter(([key]) => readToken(key, CLUES)), ['?', '?']],
-  erase: (draft, { cell }) => slotAt(draft, cell)?.put('') ?? draft,
+  erase: eraseClue,
   type(draft, { cell }, key, continues) {
     const slot = slotAt(draft, cell);
     if (!slot || !readToken(key, CLUES)) return draft;

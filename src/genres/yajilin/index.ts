@@ -1,58 +1,32 @@
-import { cellsOf, type Alphabet } from '../../codecs/alphabet.js';
+import { cellsOf, type Token } from '../../codecs/alphabet.js';
 import { record, tokenGrid, type ValueOf } from '../../codecs/fields.js';
 import { gridLink } from '../../codecs/link.js';
-import { withGaps } from '../../codecs/packings.js';
 import { gridText } from '../../codecs/text.js';
-import { Board } from '../../model/board.js';
+import type { Board } from '../../model/board.js';
 import type { Constraint } from '../../model/constraint.js';
-import { DIRECTIONS, type Offset, type Point, type Position } from '../../model/coord.js';
-import { invalid } from '../../model/errors.js';
+import { DIRECTIONS, type Point, type Position } from '../../model/coord.js';
 import type { Drawing, Look } from '../../model/look.js';
 import { t, type Text } from '../../model/phrase.js';
-import { connected } from '../../rules/regions/connected.js';
 import { table, type Allows } from '../../rules/values/table.js';
 import { CATALOGUE } from '../catalogue.js';
 import type { Genre } from '../genre.js';
-import { loopPen, singleLoop } from '../shared/loops.js';
+import { loopBoard, loopPen, singleLoop } from '../shared/loops.js';
 import { quota } from '../shared/quota.js';
-import { scatteredShading, shadingDesign } from '../shared/shading.js';
-
-const CLUES: Alphabet = {
-  pattern: /^((0|[1-9]\d{0,2}|\?)[nesw]|x)$/,
-  expected: 'a count and a direction such as 2n, 0e, ?s or 1w, or x for a blocked cell',
-  // With no arrow, an unknown count says no more than a blocked cell does.
-  respell: (token) => (token === '?' ? 'x' : token),
-};
+import { shadedApart, shadingDesign } from '../shared/shading.js';
+import { CLUES, COMPASS, arrows } from './clues.js';
 
 const data = record({ grid: tokenGrid(CLUES) });
 
-const COMPASS = 'nesw';
 const SIDES = [t`above it`, t`to its right`, t`below it`, t`to its left`];
 
-/** The directions as links number them. 0 is none, and adding 5 announces a count of two digits. */
-const LINK_COMPASS = ' nswe';
-
-const arrows = withGaps({
-  firstGap: 'a',
-  read(first, reader) {
-    if (first === '+' || first === ' ') return ['x'];
-    if (!/\d/.test(first)) throw reader.unexpected(first);
-    const code = Number(first);
-    const amount = reader.rest.startsWith('.') ? reader.take() && '?' : reader.number(16, code < 5 ? 1 : 2);
-    if (code % 5 > 0) return [amount + LINK_COMPASS[code % 5]];
-    if (amount === '?') return ['x'];
-    throw invalid(`This link has a ${amount} without an arrow.`);
-  },
-  write(tokens, index) {
-    const token = tokens[index];
-    const code = Math.max(0, LINK_COMPASS.indexOf(token.slice(-1)));
-    const digits = /^\d/.test(token) ? parseInt(token).toString(16) : '.';
-    return digits.length > 2 ? undefined : [(digits.length > 1 ? code + 5 : code) + digits, 1];
-  },
-});
+const isCounted = (clue: Token): boolean => /\d/.test(clue);
+const directionOf = (clue: Token): number => COMPASS.indexOf(clue.slice(-1));
 
 /** The arrow lies above the count, or to its right when it points up or down. */
-function arrowLooks([x, y]: Point, text: string, [down, right]: Offset): Look[] {
+function arrowLooks(board: Board, cell: Position, clue: Token): Look[] {
+  const text = clue.slice(0, -1);
+  const [x, y] = board.centre(cell);
+  const [down, right] = DIRECTIONS[directionOf(clue)];
   const [arrowX, arrowY] = down ? [x + 0.3, y] : [x, y - 0.3];
   const points = [-0.3, 0.3].map((reach): Point => [arrowX + reach * right, arrowY + reach * down]);
   return [
@@ -61,13 +35,20 @@ function arrowLooks([x, y]: Point, text: string, [down, right]: Offset): Look[] 
   ];
 }
 
-function arrowClue(board: Board, cell: Position, amount: number, direction: number, looks: Look[]): Constraint {
+/** An arrow with a count is drawn by its constraint, so that it can dim. */
+function greyCell(board: Board, cell: Position, clue: Token): Drawing {
+  const arrow = clue.startsWith('?') ? arrowLooks(board, cell, clue) : [];
+  return { region: [cell], looks: [{ type: 'fill', colour: 'faint' }, ...arrow] };
+}
+
+function arrowClue(board: Board, cell: Position, clue: Token): Constraint {
+  const [amount, direction] = [parseInt(clue), directionOf(clue)];
   const side = SIDES[direction];
   return quota(t`the ${amount} at ${board.name(cell)}`, amount, [t`shaded cell ${side}`, t`shaded cells ${side}`], {
     role: 'arrow',
     region: board.ray(cell, DIRECTIONS[direction]).filter((seen) => board.isFloor(seen)),
     about: cell,
-    looks,
+    looks: arrowLooks(board, cell, clue),
     dims: true,
   });
 }
@@ -118,24 +99,16 @@ export const yajilin: Genre<ValueOf<typeof data>> = {
   link: { ...gridLink(arrows), flags: 'b' },
 
   design({ grid }) {
-    const board = new Board(grid.length, grid[0].length);
     const tokens = cellsOf(grid);
-    const white = board.all('cells').filter((cell) => !tokens[cell]);
-    const edges = board.innerEdges().filter((edge) => board.cellsBeside(edge).every((cell) => !tokens[cell]));
-    board.setFloor(white).setFloor(edges);
-    const constraints: Constraint[] = [];
-    const drawings: Drawing[] = [];
-    tokens.forEach((token, cell) => {
-      if (!token) return constraints.push(...shadedOrOnLoop(board, cell));
-      const [text, direction] = [token.slice(0, -1), COMPASS.indexOf(token.slice(-1))];
-      const looks = text ? arrowLooks(board.centre(cell), text, DIRECTIONS[direction]) : [];
-      const isCounted = /\d/.test(text);
-      if (isCounted) constraints.push(arrowClue(board, cell, Number(text), direction, looks));
-      drawings.push({ region: [cell], looks: [{ type: 'fill', colour: 'faint' }, ...(isCounted ? [] : looks)] });
+    const isWhite = (cell: Position): boolean => !tokens[cell];
+    const board = loopBoard(grid, isWhite);
+    board.setFloor(board.all('cells').filter(isWhite));
+    const constraints = tokens.flatMap((clue, cell) => {
+      if (isWhite(cell)) return shadedOrOnLoop(board, cell);
+      return isCounted(clue) ? arrowClue(board, cell, clue) : [];
     });
-    // Shaded cells may not touch, but they may cut a clue off.
-    const apart = scatteredShading(board).filter((constraint) => !connected.made(constraint));
-    const design = shadingDesign(board, [...constraints, ...apart, singleLoop(board, 'across')]);
+    const drawings = tokens.flatMap((clue, cell) => (clue ? greyCell(board, cell, clue) : []));
+    const design = shadingDesign(board, [...constraints, ...shadedApart(board), singleLoop(board, 'across')]);
     return { ...design, drawings, pens: [...design.pens, loopPen('across')] };
   },
 };

@@ -1,18 +1,18 @@
 import { cellsOf, type Token, type TokenGrid } from '../../codecs/alphabet.js';
-import { yajilin } from './index.js';
-import type { Board } from '../../model/board.js';
-import { DIRECTIONS, type Position, type Region } from '../../model/coord.js';
-import type { Values } from '../../model/marks.js';
 import { cellsInDoubt, gridOf, spareTokens, totalOf } from '../../generator/grids.js';
 import type { Order, Recipe } from '../../generator/recipe.js';
 import { refillWith } from '../../generator/refill.js';
 import { randomSolution } from '../../generator/searches.js';
+import type { Board } from '../../model/board.js';
+import { DIRECTIONS, type Position, type Region } from '../../model/coord.js';
+import type { Values } from '../../model/marks.js';
+import { COMPASS } from './clues.js';
+import { yajilin } from './index.js';
 
 const CLUE_SHARE = 0.09;
 /** Mending adds clues. Past this share it is better to start again. */
 const MOST_CLUES = 0.2;
 const SHADED_WISH = 0.5;
-const COMPASS = 'nesw';
 
 function arrowAt(board: Board, answer: Values, cell: Position, compass: string): Token {
   return totalOf(answer, board.ray(cell, DIRECTIONS[COMPASS.indexOf(compass)])) + compass;

@@ -12,7 +12,7 @@ import { givenAt } from '../../rules/values/given.js';
 import { CATALOGUE } from '../catalogue.js';
 import type { Genre } from '../genre.js';
 import { boardFor } from '../shared/clues.js';
-import { allConnected, noBlocks, noCheckerboards, rimSides } from '../shared/shading.js';
+import { allConnected, noBlocks, noCheckerboards, rimOf } from '../shared/shading.js';
 
 const CLUES: Alphabet = { pattern: /^[wb]$/, expected: 'w for a white stone or b for a black one' };
 
@@ -27,7 +27,7 @@ function noCrossings(board: Board): Constraint[] {
   const orElse = t`or one colour would cut the other in two`;
   const rim = arcs({
     role: 'rim',
-    region: rimSides(board).flatMap((side) => side.slice(1)),
+    region: rimOf(board),
     wording: () => ({
       name: t`the rim`,
       demand: t`the colour may change only twice round the rim, ${orElse}.`,

@@ -2,22 +2,10 @@ import { withClues, type Draft } from '../../../editor/draft.js';
 import type { Size } from '../../../editor/slots.js';
 import { range } from '../../../model/board.js';
 import { isNamed, readCategories } from '../categories.js';
+import { FORMS } from '../clues.js';
 import { MAX_CATEGORIES, type CategoryData, type ClueData, type LogicClues } from '../data.js';
 
 type Name = CategoryData['items'][number];
-
-/** For each type of clue: how it reads, the fewest items that it takes, and its other fields. */
-export const CLUE_FORMS: Record<ClueData['type'], { title: string; fewest: number; takes: string[]; more?: true }> = {
-  same: { title: 'A goes with B', fewest: 2, takes: [] },
-  not: { title: 'A does not go with B', fewest: 2, takes: [], more: true },
-  either: { title: 'A goes with either B or C', fewest: 3, takes: [], more: true },
-  different: { title: 'A, B, … are all different', fewest: 2, takes: [], more: true },
-  at: { title: 'A is at a place in the order', fewest: 1, takes: ['category', 'position'] },
-  before: { title: 'A comes before B', fewest: 2, takes: ['category', 'by'] },
-  after: { title: 'A comes after B', fewest: 2, takes: ['category', 'by'] },
-  next: { title: 'A is next to B', fewest: 2, takes: ['category'] },
-  apart: { title: 'A and B are a distance apart', fewest: 2, takes: ['category', 'by'] },
-};
 
 export const hasOrder = ({ ordered, values, items }: CategoryData): boolean =>
   ordered || !!values || items.every((item) => typeof item === 'number');
@@ -33,7 +21,10 @@ export function referencesOf(categories: readonly CategoryData[]): Name[][] {
 }
 
 /** The category and the place of the item that a clue names. */
-export function findItem(categories: readonly CategoryData[], reference: Name): [number, number] | undefined {
+export function findItem(
+  categories: readonly CategoryData[],
+  reference: Name,
+): [category: number, place: number] | undefined {
   for (const [index, { name, items }] of categories.entries()) {
     const place = items.findIndex((item) =>
       [`${item}`, `${name}:${item}`].some((name) => isNamed({ name }, reference)),
@@ -54,7 +45,7 @@ export function withCategories(draft: Draft, categories: CategoryData[]): Draft 
       return (found && references[found[0]]?.[found[1]]) ?? [];
     });
     const scale = before.findIndex((old) => (clue.category ? isNamed(old, clue.category) : hasOrder(old)));
-    const needsScale = CLUE_FORMS[clue.type].takes.length > 0;
+    const needsScale = FORMS[clue.type].takes.length > 0;
     if (items.length < clue.items.length || (needsScale && !categories[scale])) return [];
     return [{ ...clue, items, category: needsScale ? categories[scale].name : undefined }];
   });
@@ -88,8 +79,8 @@ export function resizedLogic(draft: Draft, [itemCount, categoryCount]: Size): Dr
 
 /** A clue of a type, which keeps what it can of another. */
 export function clueOfType(categories: readonly CategoryData[], type: ClueData['type'], old?: ClueData): ClueData {
-  const { fewest, takes, more } = CLUE_FORMS[type];
-  const kept = old?.items.slice(0, more ? undefined : fewest) ?? [];
+  const { fewest, most, takes } = FORMS[type];
+  const kept = old?.items.slice(0, most) ?? [];
   const [first, ...others] = referencesOf(categories);
   const fresh = [first[0], ...others.flat(), ...first.slice(1)].filter((item) => !kept.includes(item));
   return {

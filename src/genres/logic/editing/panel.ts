@@ -4,8 +4,21 @@ import { button, choiceField, fold, input, inputField } from '../../../editor/pa
 import { entryFields, fieldControls, only } from '../../../editor/panels/fields.js';
 import type { Workshop } from '../../../editor/workshop.js';
 import { say } from '../../../model/phrase.js';
+import { FORMS } from '../clues.js';
 import { MAX_CLUES, data, type CategoryData, type ClueData, type LogicClues } from '../data.js';
-import { CLUE_FORMS, clueOfType, findItem, hasOrder, referencesOf, withCategories, withItem } from './edits.js';
+import { clueOfType, findItem, hasOrder, referencesOf, withCategories, withItem } from './edits.js';
+
+const TITLES: Record<ClueData['type'], string> = {
+  same: 'A goes with B',
+  not: 'A does not go with B',
+  either: 'A goes with either B or C',
+  different: 'A, B, … are all different',
+  at: 'A is at a place in the order',
+  before: 'A comes before B',
+  after: 'A comes after B',
+  next: 'A is next to B',
+  apart: 'A and B are a distance apart',
+};
 
 const CATEGORY_FIELDS = entryFields(fieldsOf(data).categories);
 const CLUE_FIELDS = entryFields(fieldsOf(data).clues);
@@ -35,14 +48,14 @@ function categoryFold(workshop: Workshop, { categories }: LogicClues, index: num
 
 function clueFold(workshop: Workshop, { categories, clues }: LogicClues, index: number): TemplateResult {
   const clue = clues[index];
-  const { fewest, takes, more } = CLUE_FORMS[clue.type];
+  const { fewest, most, takes } = FORMS[clue.type];
   const setClues = (next: ClueData[]): unknown => workshop.edit((draft) => withClues(draft, { clues: next }));
   const change = (changes: Partial<ClueData>): unknown => setClues(clues.with(index, { ...clue, ...changes }));
   const references = referencesOf(categories);
   const scales = categories.filter(hasOrder).map(({ name }) => [name, name] as const);
-  const types = Object.entries(CLUE_FORMS)
-    .filter(([type, form]) => type === clue.type || form.takes.length === 0 || scales.length > 0)
-    .map(([type, { title }]) => [type, title] as const);
+  const types = Object.entries(TITLES).filter(
+    ([type]) => type === clue.type || scales.length > 0 || FORMS[type as ClueData['type']].takes.length === 0,
+  );
   const options = references.flatMap((names, at) => names.map((name, place) => [`${at},${place}`, `${name}`] as const));
 
   const itemField = (item: string | number | undefined, place: number): TemplateResult => {
@@ -56,7 +69,10 @@ function clueFold(workshop: Workshop, { categories, clues }: LogicClues, index: 
     const none = place >= fewest || !chosen ? [['', '—'] as const] : [];
     return choiceField(String.fromCharCode(65 + place), [...none, ...options], chosen, choose);
   };
-  const extras = only(CLUE_FIELDS, (name) => name === 'text' || (name !== 'category' && takes.includes(name)));
+  const extras = only(
+    CLUE_FIELDS,
+    (name) => name === 'text' || (name !== 'category' && takes.some((extra) => extra === name)),
+  );
   const text = workshop.puzzle?.clueList?.[index].text ?? clue.items.join(', ');
   const retype = (type: string): unknown =>
     setClues(clues.with(index, clueOfType(categories, type as ClueData['type'], clue)));
@@ -64,7 +80,7 @@ function clueFold(workshop: Workshop, { categories, clues }: LogicClues, index: 
     `${index + 1}. ${say(text)}`,
     html`${choiceField('Kind of clue', types, clue.type, retype)}
       <div class="fields">
-        ${[...clue.items, ...(more ? [undefined] : [])].map(itemField)}
+        ${[...clue.items, ...(most > fewest && clue.items.length < most ? [undefined] : [])].map(itemField)}
         ${takes.length > 0 ? choiceField('In the order of', scales, clue.category ?? '', (category) => change({ category })) : nothing}
       </div>
       ${fieldControls(workshop, extras, clue, change)}

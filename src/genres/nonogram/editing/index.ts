@@ -16,11 +16,10 @@ const cluesOf = (draft: Draft): NonogramClues => draft.clues as NonogramClues;
 
 function resized(draft: Draft, size: Size): Draft {
   const runs = cluesOf(draft);
-  if (draft.picture || !runs.top)
-    return withPicture(
-      draft,
-      filled(size, draft.picture, () => 0),
-    );
+  if (draft.picture || !runs.top) {
+    const picture = filled(size, draft.picture, () => 0);
+    return withPicture(draft, picture);
+  }
   const [left, top] = [runs.left, runs.top].map((lines, axis) => range(size[axis]).map((index) => lines[index] ?? []));
   return withClues(draft, { left, top });
 }

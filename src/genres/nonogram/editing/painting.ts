@@ -14,7 +14,10 @@ export function withPicture(draft: Draft, picture: number[][], colours = colours
 /** The colour's cells are emptied. With no colour left, the picture is black. */
 export function withoutColour(draft: Draft, picture: number[][], value: number): Draft {
   const colours = coloursOf(draft).toSpliced(value - 1, 1);
-  const moved = (old: number): number => (old === value ? 0 : old > value ? old - 1 : old);
+  const moved = (old: number): number => {
+    if (old === value) return 0;
+    return old > value ? old - 1 : old;
+  };
   const repainted = colours.length > 0 ? picture.map((line) => line.map(moved)) : picture;
   return withPicture(draft, repainted, colours);
 }

@@ -26,7 +26,9 @@ const ROUNDS = 8;
 
 function nearest(colour: Rgb, centres: readonly Rgb[]): number {
   let best = 0;
-  centres.forEach((centre, index) => distance(colour, centre) < distance(colour, centres[best]) && (best = index));
+  for (const [index, centre] of centres.entries()) {
+    if (distance(colour, centre) < distance(colour, centres[best])) best = index;
+  }
   return best;
 }
 

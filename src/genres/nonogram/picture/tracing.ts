@@ -57,13 +57,25 @@ function readOptions(options: TraceOptions): ReturnType<typeof OPTIONS.read> {
   }
 }
 
-function* gridFor(pixels: Pixels, frame: Frame, rows?: number, cols?: number): Task<[number, number, Frame]> {
-  if (rows && cols) return [rows, cols, fitted(frame, rows, cols)];
+/** The side of a cell, in pixels. */
+function* cellSide(pixels: Pixels, frame: Frame, { rows, cols }: TraceOptions): Task<number> {
+  if (rows) return frame.height / rows;
+  if (cols) return frame.width / cols;
   const longest = Math.max(frame.width, frame.height);
-  let side = rows ? frame.height / rows : cols ? frame.width / cols : yield* enlargementOf(pixels, frame);
-  if (!rows && !cols && longest / side > LARGEST_PIXEL_ART) side = longest / USUAL_SIDE;
+  const enlargement = yield* enlargementOf(pixels, frame);
+  return longest / enlargement > LARGEST_PIXEL_ART ? longest / USUAL_SIDE : enlargement;
+}
+
+function* gridFor(
+  pixels: Pixels,
+  frame: Frame,
+  size: TraceOptions,
+): Task<{ rows: number; cols: number; frame: Frame }> {
+  const { rows, cols } = size;
+  if (rows && cols) return { rows, cols, frame: fitted(frame, rows, cols) };
+  const side = yield* cellSide(pixels, frame, size);
   const cellsIn = (length: number): number => Math.min(MAX_SIDE, Math.max(1, Math.round(length / side)));
-  return [cellsIn(frame.height), cellsIn(frame.width), frame];
+  return { rows: cellsIn(frame.height), cols: cellsIn(frame.width), frame };
 }
 
 /** Drops the empty rims that remain where the outermost content was too fine to shade a cell. */
@@ -93,12 +105,7 @@ export function* trace(pixels: Pixels, options: TraceOptions): Task<Tracing> {
   }
   const backdrop = backdropOf(pixels);
   const content = crop ? yield* contentOf(pixels, backdrop) : undefined;
-  const [rows, cols, frame] = yield* gridFor(
-    pixels,
-    content ?? { left: 0, top: 0, width, height },
-    size.rows,
-    size.cols,
-  );
+  const { rows, cols, frame } = yield* gridFor(pixels, content ?? { left: 0, top: 0, width, height }, size);
   const cells = rows * cols;
   const sample = (cell: number): (number | undefined)[] => samplesOf(pixels, frame, rows, cols, cell);
 
