@@ -88,7 +88,7 @@ export class Importer {
     picture.options = { ...picture.options, ...changes };
     const blank = { ...TRACED, clues: {}, meta: {} };
     void this.#job.start(
-      (signal) => run(tracer.trace(blank, picture.pixels, picture.options), { signal }, () => ({})) as Promise<Draft>,
+      (signal) => run(tracer.trace(blank, picture.pixels, picture.options), { signal }) as Promise<Draft>,
       (traced) => {
         if (traced instanceof PuzzleError) return workshop.tell(traced.message);
         const { genre, meta } = workshop.draft;

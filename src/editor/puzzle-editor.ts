@@ -3,13 +3,11 @@ import { puzzleId } from '../formats/id.js';
 import { parse } from '../formats/parse.js';
 import { serialize } from '../formats/serialize.js';
 import { PuzzleError } from '../model/errors.js';
-import { boardStyles } from '../player/view/board.styles.js';
 import { Bench } from './bench.js';
 import { attempt } from './draft.js';
 import { draftOf } from './opening.js';
-import { controlStyles } from './panels/controls.styles.js';
 import { editorLayout } from './panels/layout.js';
-import { layoutStyles } from './puzzle-editor.styles.js';
+import { editorStyles } from './puzzle-editor.styles.js';
 import { DraftStore } from './stored-draft.js';
 
 function isInTextField(event: Event): boolean {
@@ -31,7 +29,7 @@ function isInTextField(event: Event): boolean {
  * @fires puzzle-edit - The setter changed the draft. `save()` gives the puzzle.
  */
 export class PuzzleEditor extends LitElement {
-  static override styles = [boardStyles, layoutStyles, controlStyles];
+  static override styles = editorStyles;
 
   static override properties = { puzzle: {}, base: {}, theme: { reflect: true }, storage: {} };
 

@@ -5,7 +5,7 @@ import type { Mechanics } from '../model/mechanics.js';
 import type { Puzzle } from '../model/puzzle.js';
 import { planning } from '../moves/plan.js';
 import type { Plan } from '../planner/problem.js';
-import { TIMED_OUT, run } from '../solver/work.js';
+import { TIMED_OUT, run, type Task } from '../solver/work.js';
 import { Analysis } from './analysis/analysis.js';
 import { attempt, compile, type Draft } from './draft.js';
 import { History } from './history.js';
@@ -119,10 +119,7 @@ export class Workshop {
       this.#listener.changed();
     };
     const onProgress = (): void => void (performance.now() - reported > REPORT_MS && report());
-    void this.#analysing.start(async (signal) => {
-      await new Promise((resolve) => setTimeout(resolve, PAUSE_MS));
-      return run(analysis.run(), { signal, timeBudget: ANALYSIS_MS, onProgress }, () => ({}));
-    }, report);
+    this.#examine(analysis.run(), report, onProgress);
   }
 
   stop(): void {
@@ -134,11 +131,18 @@ export class Workshop {
       if (plan !== TIMED_OUT && !(plan instanceof PuzzleError)) this.plan = plan;
       this.#listener.changed();
     };
+    this.#examine(planning(mechanics, mechanics.start, { optimal: true, settleFor: show }), show);
+  }
+
+  #examine<Result>(
+    task: Task<Result>,
+    finish: (outcome: Result | PuzzleError | typeof TIMED_OUT) => void,
+    onProgress?: () => void,
+  ): void {
     void this.#analysing.start(async (signal) => {
       await new Promise((resolve) => setTimeout(resolve, PAUSE_MS));
-      const task = planning(mechanics, mechanics.start, { optimal: true, settleFor: show });
-      return run(task, { signal, timeBudget: ANALYSIS_MS });
-    }, show);
+      return run(task, { signal, timeBudget: ANALYSIS_MS, onProgress });
+    }, finish);
   }
 
   #step(move: () => void): void {

@@ -11,10 +11,13 @@ import type { Draft } from '../draft.js';
 import { designOf, evidentMarks, plainPair, sharedMarks, smallClash, someSolutions, type Sketch } from './probes.js';
 import { removablesOf, type Mention, type Removable } from './removable.js';
 
+/** By the number of solutions found. */
+const VERDICTS = ['none', 'unique', 'several'] as const;
+
 /** What can be said of a draft. The findings come one by one, the most wanted first, and can be read at any time. */
 export class Analysis {
   /** Under the rules that are checked. */
-  verdict?: 'unique' | 'several' | 'none';
+  verdict?: (typeof VERDICTS)[number];
   solutions: Values[] = [];
   /** Where the first two solutions differ. */
   differing: Position[] = [];
@@ -44,7 +47,7 @@ export class Analysis {
     const sketch = this.#puzzle.sketch?.(0);
     const pair = sketch && (yield* plainPair(sketch));
     const [first, second] = (this.solutions = pair ?? (yield* solving.run(2)));
-    this.verdict = second ? 'several' : first ? 'unique' : 'none';
+    this.verdict = VERDICTS[this.solutions.length];
     if (second) yield* this.#explainSeveral(pair ? sketch : solving.searched);
     else if (first) yield* this.#rate(first);
     else this.clash = yield* this.#findClash();

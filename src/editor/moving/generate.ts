@@ -1,16 +1,15 @@
 import { html, nothing } from 'lit';
 import type { MoveRecipe } from '../../moves/recipe.js';
+import { KIND_TITLES } from '../../moves/sliding/titles.js';
 import type { Bench } from '../bench.js';
 import { choiceField, numberField } from '../panels/controls.js';
 import { resized } from '../sizing.js';
-
-const KIND_NAMES: Record<string, string> = { rushhour: 'Rush Hour', klotski: 'Klotski', fifteen: '15-puzzle' };
 
 /** The wishes for a puzzle of moves. Choosing a kind brings its usual size. */
 export function moveWishes({ generation, workshop }: Bench, kinds: Readonly<Record<string, MoveRecipe>>): unknown {
   const names = Object.keys(kinds);
   const { seed, length, choices: { variant = names[0] } = {} } = generation.wishes;
-  const options = names.map((name) => [name, KIND_NAMES[name]] as const);
+  const options = names.map((name) => [name, KIND_TITLES[name]] as const);
   const choose = (name: string): void => {
     generation.wish({ choices: { variant: name } });
     workshop.replace(() => resized(workshop.draft, kinds[name].size));

@@ -3,7 +3,7 @@ import { sketchOf, type SokobanClues } from '../../moves/sokoban/index.js';
 import { attempt, withClues, type Draft } from '../draft.js';
 import type { Editing } from '../editing.js';
 import { filled } from '../sizing.js';
-import { withCell, type Cell } from '../slots.js';
+import { withCell, type Cell, type Size } from '../slots.js';
 import type { Tool } from '../tools/tool.js';
 
 /** What a sign becomes when a thing is put on its cell, and when it is taken off. Other signs are replaced, or stay. */
@@ -55,13 +55,23 @@ const keeperTool: Tool = {
   },
 };
 
+const isOnRim = ([rows, cols]: Size, [row, col]: Cell): boolean =>
+  row === 0 || col === 0 || row === rows - 1 || col === cols - 1;
+
 export const editing: Editing = {
   size: [8, 8],
   sides: [3, 60],
   tools: () => [stamp('Wall', WALL), stamp('Box', BOX), stamp('Goal', GOAL), keeperTool],
-  resized(draft, [rows, cols]) {
-    const isRim = ([row, col]: Cell): boolean => row % (rows - 1) === 0 || col % (cols - 1) === 0;
-    return withClues(draft, { grid: filled([rows, cols], draft.clues.grid, (cell) => (isRim(cell) ? WALL.sign : '')) });
+  resized(draft, size) {
+    const grid = gridOf(draft);
+    const isWalledIn = grid.every((line, row) =>
+      line.every((sign, col) => sign === WALL.sign || !isOnRim([grid.length, line.length], [row, col])),
+    );
+    // A wall all around stays all around, so the room grows and shrinks with the board.
+    const kept = isWalledIn ? grid.slice(0, -1).map((line) => line.slice(0, -1)) : grid;
+    const signOf = (sign: string, cell: Cell): string => (isWalledIn && isOnRim(size, cell) ? WALL.sign : sign);
+    const next = filled(size, kept, () => '').map((line, row) => line.map((sign, col) => signOf(sign, [row, col])));
+    return withClues(draft, { grid: next });
   },
   rough(draft, plain) {
     const sketch = attempt(() => sketchOf(draft.clues as unknown as SokobanClues));

@@ -1,5 +1,6 @@
 import { css } from 'lit';
 
+/** What all panels are made of. */
 export const controlStyles = css`
   :focus-visible:not(.board),
   .still:focus-visible,
@@ -47,6 +48,20 @@ export const controlStyles = css`
   .field [type='color'] {
     min-width: 72px;
     padding: 5px 7px;
+  }
+  .field [type='file'] {
+    padding: 5px;
+    color: var(--_muted);
+  }
+  ::file-selector-button {
+    height: 32px;
+    margin-right: 10px;
+    padding: 0 10px;
+    border: 0;
+    border-radius: 6px;
+    background: var(--_tint);
+    color: var(--_ink);
+    font: inherit;
   }
   .field [type='range'] {
     padding: 0;
@@ -107,38 +122,6 @@ export const controlStyles = css`
     stroke-linecap: round;
     stroke-linejoin: round;
   }
-  .swatch {
-    width: 14px;
-    border-radius: 50%;
-    box-shadow: 0 0 0 1px var(--_grid);
-  }
-  .tabs {
-    display: flex;
-    border-bottom: 1px solid var(--_line);
-  }
-  .tabs button {
-    flex: auto;
-    margin-bottom: -1px;
-    padding: 0 2px;
-    border-width: 0 0 3px;
-    border-radius: 0;
-    background: none;
-    color: var(--_muted);
-  }
-  .tabs [aria-selected='true'] {
-    border-color: var(--_entry);
-    color: var(--_ink);
-  }
-  .segments {
-    display: flex;
-    justify-self: center;
-    border-radius: var(--_radius);
-    background: var(--_tint);
-  }
-  .segments button {
-    padding: 0 9px;
-    font-size: 13px;
-  }
   .stack {
     display: grid;
     grid-template-columns: minmax(0, 1fr);
@@ -149,19 +132,6 @@ export const controlStyles = css`
     flex-wrap: wrap;
     align-items: end;
     gap: 6px;
-  }
-  .tools button {
-    flex: auto;
-  }
-  .pad {
-    display: grid;
-    grid-template-columns: repeat(auto-fill, minmax(48px, 1fr));
-    gap: 6px;
-  }
-  .pad button {
-    border-color: var(--_line);
-    background: none;
-    font-size: 19px;
   }
   .fields,
   .checks {
@@ -182,31 +152,9 @@ export const controlStyles = css`
     gap: 3px;
   }
   .field > span,
-  .collected {
-    max-height: 300px;
-    margin: 0;
-    padding: 0;
-    overflow: auto;
-  }
-  .collected li {
-    display: flex;
-    align-items: center;
-    gap: 2px;
-    padding: 2px;
-  }
-  .collected span {
-    flex: 1;
-    min-width: 0;
-  }
   .note {
     color: var(--_muted);
     font-size: 13px;
-  }
-  .help {
-    min-height: 2.9em;
-  }
-  .rules {
-    white-space: pre-line;
   }
   .heading {
     font-weight: 650;
@@ -224,38 +172,11 @@ export const controlStyles = css`
     width: 18px;
     height: 18px;
   }
-  fieldset {
-    min-width: 0;
-    padding: 0;
-    border: 0;
-  }
-  legend {
-    padding: 0 0 4px;
-  }
-  fieldset .check {
-    padding: 0 10px;
-    border-radius: var(--_radius);
-  }
-  fieldset .check:has(:checked) {
-    background: color-mix(in srgb, var(--_accent) 14%, var(--_paper));
-  }
   .slider {
     display: grid;
     grid-template-columns: 1fr auto;
     align-items: end;
     gap: 12px;
-  }
-  .drop {
-    position: relative;
-    display: grid;
-    padding: 18px;
-    border: 2px dashed var(--_line);
-    border-radius: var(--_radius);
-    text-align: center;
-    cursor: pointer;
-  }
-  .drop strong {
-    color: var(--_entry);
   }
   details,
   hr {
@@ -271,21 +192,9 @@ export const controlStyles = css`
   summary::marker {
     color: var(--_muted);
   }
-  .entries summary {
-    font-weight: 400;
-  }
   details > .stack {
     padding-bottom: 14px;
     font-size: 14px;
-  }
-  dl {
-    display: grid;
-    grid-template-columns: auto 1fr;
-    gap: 4px 14px;
-  }
-  dt {
-    font-weight: 600;
-    white-space: nowrap;
   }
   .warning,
   .notice {
@@ -295,20 +204,9 @@ export const controlStyles = css`
     font-size: 14px;
     overflow-wrap: anywhere;
   }
-  .notice {
-    display: flex;
-    align-items: start;
-    margin-top: 12px;
-    padding: 0 0 0 12px;
-    background: color-mix(in srgb, var(--_conflict) 13%, var(--_paper));
-  }
-  .notice p {
-    flex: 1;
-    padding: 12px 0;
-  }
   @media (forced-colors: active) {
     button[aria-pressed='true'],
-    .tabs [aria-selected='true'] {
+    button[aria-selected='true'] {
       outline: 2px solid Highlight;
       outline-offset: -3px;
     }

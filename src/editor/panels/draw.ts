@@ -41,18 +41,15 @@ function toolButtons(bench: Bench, tools: readonly Tool[], label: string): Templ
 function pad(bench: Bench, { keys = [] }: Tool): TemplateResult {
   const { hand } = bench;
   const press = (action: () => void): ((event: MouseEvent) => void) => thenToBoard(bench, action);
+  const typing = ([key, label]: readonly [string, string]): TemplateResult =>
+    button(
+      label,
+      press(() => hand.type(key)),
+    );
+  const erase = press(() => hand.erase());
+  if (keys.length === 0) return html`<div class="row">${button('Erase', erase, { icon: 'erase' })}</div>`;
   return html`<div class="pad" role="group" aria-label="Keys">
-    ${keys.map(([key, label]) =>
-      button(
-        label,
-        press(() => hand.type(key)),
-      ),
-    )}
-    ${button(
-      'Erase',
-      press(() => hand.erase()),
-      { icon: 'erase', terse: true },
-    )}
+    ${keys.map(typing)} ${button('Erase', erase, { icon: 'erase', terse: true })}
   </div>`;
 }
 

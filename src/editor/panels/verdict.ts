@@ -142,7 +142,7 @@ export function findings(bench: Bench): TemplateResult {
   const { draft, puzzle, analysis, isAnalysing } = workshop;
   if (puzzle && draft.editing.isImportOnly)
     return html`<div class="findings">${unanalysed(puzzle)} ${caveats(puzzle)} ${clueReport(workshop)}</div>`;
-  if (puzzle?.mechanics) return planFindings(puzzle.mechanics, workshop.plan, isAnalysing);
+  if (puzzle?.mechanics) return planFindings(puzzle, puzzle.mechanics, workshop.plan, isAnalysing);
   if (draft.genre.name in MOVE_CATALOGUE) return html`<div class="findings">${explanation(workshop)}</div>`;
   const views: [Showing, string][] = [
     ['findings', 'Findings'],

@@ -36,7 +36,6 @@ export function overlayOf(workshop: Workshop, hand: Hand, { board, start }: Puzz
 
   const cells: Partial<Record<Highlight, readonly Cell[]>> = {
     conflict: clash.flatMap((clue) => clue.cells),
-
     seen: pickedCells(workshop, hand),
     cursor: hand.tool ? [hand.cursor.cell] : [],
   };

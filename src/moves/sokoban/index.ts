@@ -67,7 +67,8 @@ export function sketchOf({ grid }: SokobanClues): Design {
 function checkCounts({ grid }: SokobanClues): void {
   const count = (wanted: string): number => cellsOf(grid).filter((sign) => sign && wanted.includes(sign)).length;
   const [keepers, boxes, goals] = [count('@+'), count('$*'), count('.*+')];
-  if (keepers !== 1) throw invalid(`A level needs one keeper (@ or +), and this has ${keepers}.`);
+  if (keepers !== 1)
+    throw invalid(`A level needs one keeper, and this has ${keepers || 'none'}. In text it is @ or +.`);
   if (boxes === goals && boxes > 0) return;
   const [someBoxes, someGoals] = [say(counted(boxes, 'box', 'boxes')), say(counted(goals, 'goal', 'goals'))];
   throw invalid(`A level needs boxes, and a goal for each. This has ${someBoxes} and ${someGoals}.`);
