@@ -14,8 +14,9 @@ function create(tag, properties, ...children) {
   return element;
 }
 
-/** The file sudoku-killer.json is a "Killer Sudoku". */
+/** The file sudoku-killer.json is a "Killer Sudoku", and rushhour.json a "Rush Hour". */
 function kindOf(name, { genre, genreTitle }) {
+  if (name in catalogue.KIND_TITLES) return catalogue.KIND_TITLES[name];
   const variant = name.slice(genre.length + 1).replaceAll('-', ' ');
   return variant ? `${capitalised(variant)} ${genreTitle}` : genreTitle;
 }
@@ -25,7 +26,7 @@ const entries = catalogue.puzzles
     const puzzle = catalogue.parse(source);
     const picture = create('img', { alt: '' });
     const link = create('a', { href: `#${name}` }, picture, create('span', {}, kindOf(name, puzzle)));
-    return { name, puzzle, picture, link, item: create('li', {}, link), listing: catalogue.CATALOGUE[puzzle.genre] };
+    return { name, puzzle, picture, link, item: create('li', {}, link), listing: catalogue.findListing(puzzle.genre) };
   })
   .sort((a, b) => a.name.localeCompare(b.name));
 const firstEntry = entries.find(({ name }) => name === 'sudoku-killer') ?? entries[0];
@@ -107,7 +108,8 @@ function logEvent({ type, detail }) {
 
 function applyTheme() {
   const choice = byId('theme').value;
-  const theme = choice === 'auto' ? (prefersDark.matches ? 'dark' : 'light') : choice;
+  const systemTheme = prefersDark.matches ? 'dark' : 'light';
+  const theme = choice === 'auto' ? systemTheme : choice;
   document.documentElement.style.colorScheme = theme;
   player.setAttribute('theme', choice);
   for (const { puzzle, picture } of entries) {
@@ -116,8 +118,10 @@ function applyTheme() {
   }
 }
 
-for (const name of catalogue.layoutNames().sort()) {
-  const title = catalogue.genres.find((genre) => genre.name === name)?.title ?? capitalised(name);
+const layouts = [...catalogue.layoutNames(), ...catalogue.MOVE_LISTINGS.flatMap((listing) => listing.layouts)];
+for (const name of layouts.sort()) {
+  const listing = catalogue.findListing(name);
+  const title = listing?.name === name ? listing.title : (catalogue.KIND_TITLES[name] ?? capitalised(name));
   byId('genre').append(new Option(title, name));
 }
 showShelf();

@@ -24,15 +24,19 @@ export function buildEditorPage() {
   writeFileSync('dist/editor.html', page);
 }
 
-/** The engine and every puzzle in demo/puzzles as one classic script, so that the gallery needs no list and no server. */
+/** The engine and every demo puzzle as one classic script, so that the gallery needs no list and no server. */
 function writeCatalogue() {
-  const puzzles = readdirSync('demo/puzzles')
-    .filter((file) => file.endsWith('.json'))
-    .map((file) => ({ name: basename(file, '.json'), source: JSON.parse(textOf(`demo/puzzles/${file}`)) }));
+  const puzzles = ['demo/puzzles', 'demo/moves'].flatMap((folder) =>
+    readdirSync(folder)
+      .filter((file) => file.endsWith('.json'))
+      .map((file) => ({ name: basename(file, '.json'), source: JSON.parse(textOf(`${folder}/${file}`)) })),
+  );
   const contents = `
-    export { genres, parse, serialize } from './src/engine.ts';
-    export { isFoundBy, layoutNames } from './src/formats/genre-names.ts';
-    export { CATALOGUE, FAMILIES } from './src/genres/catalogue.ts';
+    export { parse, serialize } from './src/engine.ts';
+    export { findListing, isFoundBy, layoutNames } from './src/formats/genre-names.ts';
+    export { FAMILIES } from './src/genres/catalogue.ts';
+    export { MOVE_LISTINGS } from './src/genres/move-catalogue.ts';
+    export { KIND_TITLES } from './src/moves/sliding/titles.ts';
     export { embedAddress, iframeSnippet, scriptSnippet } from './src/formats/snippets.ts';
     export { foggedCells } from './src/model/fog.ts';
     export { sceneToSvg } from './src/scene/svg.ts';
