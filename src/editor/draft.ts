@@ -40,9 +40,18 @@ export function fieldsOf({ shape }: Field<unknown>): Record<string, Field<unknow
   return shape.kind === 'record' ? shape.fields : {};
 }
 
+/** An edit needs its clues written for the puzzle, for storage and to tell a blank board. */
+const written = new WeakMap<Clues, Json | undefined>();
+
+export function dataOf({ genre, clues }: Draft): Json | undefined {
+  if (!written.has(clues)) written.set(clues, genre.data.write(clues));
+  return written.get(clues);
+}
+
 /** The draft as our JSON, whether or not its clues fit together. */
-export function jsonOf({ genre, clues, meta, variant }: Draft): { [field: string]: Json | undefined } {
-  return { genre: genre.name, variant, data: genre.data.write(clues), meta: meta as Json };
+export function jsonOf(draft: Draft): { [field: string]: Json | undefined } {
+  const { genre, meta, variant } = draft;
+  return { genre: genre.name, variant, data: dataOf(draft), meta: meta as Json };
 }
 
 /** The result, or else the refusal. */

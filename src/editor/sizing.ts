@@ -4,7 +4,7 @@ import { NO_ROOM } from '../codecs/rooms.js';
 import { range } from '../model/board.js';
 import { MAX_SIDE } from '../model/limits.js';
 import { clamp } from '../scene/extent.js';
-import { fieldsOf, withClues, type Clues, type Draft, type Kind } from './draft.js';
+import { dataOf, fieldsOf, withClues, type Clues, type Draft, type Kind } from './draft.js';
 import type { Editing } from './editing.js';
 import { cellsAlong, isInside, numberRange, sidesOf, sizeOf, type Cell, type Size } from './slots.js';
 import { parted, withRooms } from './tools/rooms.js';
@@ -59,6 +59,6 @@ export function blankLike({ genre, editing }: Kind, size: Size = editing.size ??
 
 /** Whether it is as `blankLike` made it, but for its metadata. */
 export function isBlank(draft: Draft): boolean {
-  const dataOf = ({ genre, clues }: Draft): string => JSON.stringify(genre.data.write(clues));
-  return !draft.editing.isImportOnly && dataOf(draft) === dataOf(blankLike(draft, sizeOf(draft)));
+  if (draft.editing.isImportOnly) return false;
+  return JSON.stringify(dataOf(draft)) === JSON.stringify(dataOf(blankLike(draft, sizeOf(draft))));
 }

@@ -13,8 +13,8 @@ import { Job } from './job.js';
 import { draftOf } from './opening.js';
 import { isBlank } from './sizing.js';
 
-/** A burst of typing is analysed once. */
-const PAUSE_MS = 150;
+/** Longer than the gaps in a burst of keys or clicks, so that it is analysed once and no edit waits for the solver. */
+const PAUSE_MS = 250;
 const ANALYSIS_MS = 30_000;
 const REPORT_MS = 100;
 
