@@ -1,12 +1,11 @@
 import type { Token, TokenGrid } from '../codecs/alphabet.js';
 import type { Genre } from '../genres/genre.js';
 import type { Board } from '../model/board.js';
-import type { Position } from '../model/coord.js';
+import { DIRECTIONS, type Position } from '../model/coord.js';
 import type { Values } from '../model/marks.js';
 import { cellsInDoubt, gridOf, spareTokens, totalOf } from './grids.js';
 import type { Draft, Order, Recipe } from './recipe.js';
-import { refillWith } from './refill.js';
-import { randomSolution } from './searches.js';
+import { randomSolution, refillWith } from './searches.js';
 
 type Clues = { grid: TokenGrid };
 
@@ -18,6 +17,12 @@ interface CellClues {
 
 interface CellCluesRecipe extends Recipe<Clues> {
   derive(draft: Draft<Clues>, order: Order): Clues;
+}
+
+/** How many unshaded cells a cell sees along its row and column, itself included. */
+export function cellsInSight(board: Board, answer: Values, cell: Position): Token {
+  const lengths = DIRECTIONS.map((step) => [...board.ray(cell, step).map((seen) => answer[seen]), 1].indexOf(1));
+  return String(lengths.reduce((sum, length) => sum + length, 1));
 }
 
 /** The recipe of a genre in which cells are marked 1, and any other cell can hold a clue. */

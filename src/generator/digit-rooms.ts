@@ -1,12 +1,10 @@
-import type { TokenGrid } from '../codecs/alphabet.js';
-import type { RoomGrid } from '../codecs/rooms.js';
+import { NO_ROOM } from '../codecs/rooms.js';
 import { range } from '../model/board.js';
 import type { Position, Region } from '../model/coord.js';
 import { gridOf } from './grids.js';
 import type { Order } from './recipe.js';
-import { toRooms } from './rooms.js';
+import { toRooms, type NumberedRooms } from './rooms.js';
 
-const FREE = -1;
 /** After this many rooms tried for each cell, rooms may be one cell larger, which makes them far easier to fit. */
 const PATIENCE = 12;
 const TRIES_PER_SIZE = 3;
@@ -21,7 +19,7 @@ interface RoomPlan {
 }
 
 /** Few layouts of rooms can be filled at all, so each room is given its digits as it is laid. */
-class Tiling {
+class RoomLayer {
   readonly roomAt: number[];
   readonly digits: number[];
   readonly #order: Order;
@@ -31,13 +29,13 @@ class Tiling {
     const cells = order.board.all('cells');
     this.#order = order;
     this.#plan = plan;
-    this.roomAt = cells.map(() => FREE);
+    this.roomAt = cells.map(() => NO_ROOM);
     this.digits = cells.map(() => 0);
-    for (let seed = 0, tries = PATIENCE * cells.length; seed >= 0; seed = this.roomAt.indexOf(FREE)) {
+    for (let seed = 0, tries = PATIENCE * cells.length; seed >= 0; seed = this.roomAt.indexOf(NO_ROOM)) {
       const room = this.#largestRoomAt(seed, plan.nextSize() + (tries-- > 0 ? 0 : 1));
       for (const cell of room) this.roomAt[cell] = seed;
       if (order.random.chance(plan.keepChances[room.length] ?? 1)) continue;
-      const inTheWay = plan.rivalsOf(seed, 1).filter((cell) => this.roomAt[cell] !== FREE);
+      const inTheWay = plan.rivalsOf(seed, 1).filter((cell) => this.roomAt[cell] !== NO_ROOM);
       this.#tearDown([seed, order.random.pick(inTheWay)]);
     }
   }
@@ -56,7 +54,7 @@ class Tiling {
     while (room.length < size) {
       const frontier = room
         .flatMap((cell) => board.neighbours(cell))
-        .filter((cell) => this.roomAt[cell] === FREE && !room.includes(cell));
+        .filter((cell) => this.roomAt[cell] === NO_ROOM && !room.includes(cell));
       if (frontier.length === 0) break;
       room.push(random.pick(frontier));
     }
@@ -68,13 +66,8 @@ class Tiling {
     for (const digit of unused) {
       if (this.#plan.rivalsOf(cell, digit).some((other) => this.digits[other] === digit)) continue;
       this.digits[cell] = digit;
-      if (
-        this.#fill(
-          rest,
-          unused.filter((other) => other !== digit),
-        )
-      )
-        return true;
+      const left = unused.filter((other) => other !== digit);
+      if (this.#fill(rest, left)) return true;
     }
     this.digits[cell] = 0;
     return false;
@@ -83,13 +76,13 @@ class Tiling {
   #tearDown(cells: Position[]): void {
     const doomed = new Set(cells.map((cell) => this.roomAt[cell]));
     this.roomAt.forEach((room, cell) => {
-      if (doomed.has(room)) [this.roomAt[cell], this.digits[cell]] = [FREE, 0];
+      if (doomed.has(room)) [this.roomAt[cell], this.digits[cell]] = [NO_ROOM, 0];
     });
   }
 }
 
 /** Covers the board with rooms that each hold the digits up to their size. */
-export function layDigitRooms(order: Order, plan: RoomPlan): { grid: TokenGrid; rooms: RoomGrid } {
-  const { roomAt, digits } = new Tiling(order, plan);
+export function layDigitRooms(order: Order, plan: RoomPlan): NumberedRooms {
+  const { roomAt, digits } = new RoomLayer(order, plan);
   return { grid: gridOf(order.board, (cell) => String(digits[cell])), rooms: toRooms(order.board, roomAt) };
 }

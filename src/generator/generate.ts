@@ -25,6 +25,7 @@ export interface GenerateOptions extends Wishes, Work<GenerateProgress> {}
 const DEFAULT_TIME_BUDGET = 60_000;
 /** Conflicts for each cell. What takes the solver more to prove unique is no fun for people either. */
 const EFFORT = 4;
+const EXTREME_EFFORT = 16;
 /** Where no tier is asked for, a clue stays unless the solver hardly misses it. */
 const CASUAL_EFFORT = 0.2;
 const MIN_CONFLICTS = 12;
@@ -32,6 +33,11 @@ const MENDS_PER_CELL = 2;
 /** How many near relatives of a puzzle that is too easy are tried before starting again. */
 const VARIATIONS = 12;
 const CLUES_RETURNED = 3;
+
+function effortFor(tier: Tier | undefined): number {
+  if (!tier) return CASUAL_EFFORT;
+  return tier === 'extreme' ? EXTREME_EFFORT : EFFORT;
+}
 
 function* settle<Result>(outcome: Outcome<Result>): Task<Result | undefined> {
   const isTask = Object.prototype.toString.call(outcome) === '[object Generator]';
@@ -116,8 +122,7 @@ class Generation<Clues> {
   }
 
   *#accepts(clues: Clues, answer: Values): Task<boolean> {
-    const effort = this.#tier === 'extreme' ? 4 * EFFORT : this.#tier ? EFFORT : CASUAL_EFFORT;
-    if (yield* this.#rivalOf({ layout: clues, answer }, effort)) return false;
+    if (yield* this.#rivalOf({ layout: clues, answer }, effortFor(this.#tier))) return false;
     if (!this.#tier || this.#tier === 'extreme') return true;
     return (yield* this.#grade(clues, answer)).status === 'solved';
   }

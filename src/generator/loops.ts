@@ -1,5 +1,5 @@
 import { Board } from '../model/board.js';
-import type { Offset, Position } from '../model/coord.js';
+import { DIRECTIONS, type Coord, type Offset, type Position } from '../model/coord.js';
 import type { Values } from '../model/marks.js';
 import type { LinePen } from '../model/pen.js';
 import type { Random } from './random.js';
@@ -49,7 +49,7 @@ function facesOf(board: Board, route: LinePen['route']): Board {
 }
 
 /** The outline of an area of `facesOf(board, route)`, as lines on the board's edges. */
-export function outline(board: Board, route: LinePen['route'], inside: Uint8Array): Values {
+function outline(board: Board, route: LinePen['route'], inside: Uint8Array): Values {
   const faces = facesOf(board, route);
   const values = new Int16Array(board.size);
   const edgesAround = (face: Position): Position[] => {
@@ -64,7 +64,7 @@ export function outline(board: Board, route: LinePen['route'], inside: Uint8Arra
 }
 
 /** The area that a loop encloses: the inverse of `outline`. */
-export function enclosed(board: Board, route: LinePen['route'], lines: Values): Uint8Array {
+function enclosed(board: Board, route: LinePen['route'], lines: Values): Uint8Array {
   const faces = facesOf(board, route);
   const inside = new Uint8Array(faces.rows * faces.cols);
   for (const face of faces.all('cells')) {
@@ -79,6 +79,21 @@ export function randomLoop(board: Board, route: LinePen['route'], random: Random
   return outline(board, route, randomArea(facesOf(board, route), random, winding));
 }
 
+/** The cells to which a line runs from a cell. */
+export function joinedTo(board: Board, lines: Values, cell: Position): Position[] {
+  const edges = board.edgesAround(cell);
+  const ways = DIRECTIONS.filter((_, direction) => lines[edges[direction]]);
+  return board.neighbours(cell, ways);
+}
+
+/** The cells that are at most `reach` rows and columns away. */
+export function cellsNear(board: Board, { row, col }: Coord, reach: number): Position[] {
+  return board.all('cells').filter((cell) => {
+    const at = board.coord(cell);
+    return Math.abs(at.row - row) <= reach && Math.abs(at.col - col) <= reach;
+  });
+}
+
 /** The same loop, led another way around one cell. */
 export function reroute(
   board: Board,
@@ -90,10 +105,6 @@ export function reroute(
   reach = 2,
 ): Values {
   const faces = facesOf(board, route);
-  const { row, col } = board.coord(near);
-  const nearby = faces.all('cells').filter((face) => {
-    const at = faces.coord(face);
-    return Math.abs(at.row - row) <= reach && Math.abs(at.col - col) <= reach;
-  });
+  const nearby = cellsNear(faces, board.coord(near), reach);
   return outline(board, route, randomArea(faces, random, winding, enclosed(board, route, lines), nearby));
 }

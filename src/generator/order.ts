@@ -1,5 +1,6 @@
 import { quote } from '../codecs/fields.js';
 import { Board } from '../model/board.js';
+import type { Position, Region } from '../model/coord.js';
 import { PuzzleError } from '../model/errors.js';
 import type { Profile } from '../tutor/profile.js';
 import { TIERS, type Tier } from '../tutor/step.js';
@@ -63,35 +64,38 @@ export function usualSymmetry(recipe: Recipe, wishes: Wishes): Symmetry | undefi
   return recipe.keepsSymmetry?.(choicesFor(recipe, wishes)) === false ? undefined : recipe.symmetry;
 }
 
+function checkSides({ genre, minSide, maxSide = Infinity }: Recipe, { rows, cols }: Board): void {
+  if (Math.min(rows, cols) >= minSide && Math.max(rows, cols) <= maxSide) return;
+  const sides = maxSide === Infinity ? `at least ${minSide}` : `${minSide} to ${maxSide}`;
+  throw badOption(`${genre.title} is generated with sides of ${sides}, not ${rows}×${cols}.`);
+}
+
+function symmetryFor(recipe: Recipe, wishes: Wishes, { rows, cols }: Board): Symmetry {
+  const usual = usualSymmetry(recipe, wishes);
+  const { symmetry = usual ?? 'none' } = wishes;
+  checkOneOf('symmetry', symmetry, SYMMETRIES);
+  if (!usual && symmetry !== 'none') {
+    const chosen = Object.entries(choicesFor(recipe, wishes)).map(([name, value]) => `the ${name} ${value}`);
+    // Where the genre takes a symmetry as a rule, it is a choice that does not.
+    const kind = recipe.symmetry ? `${recipe.genre.title} with ${chosen.join(' and ')}` : recipe.genre.title;
+    throw badOption(`The clues of ${kind} stand where its answer puts them, so they cannot be made symmetric.`);
+  }
+  if (needsSquare(symmetry) && rows !== cols) throw badOption(`The symmetry ${symmetry} needs a square board.`);
+  return symmetry;
+}
+
 /** Checks the wishes against what the recipe can do. */
 export function placeOrder(recipe: Recipe, wishes: Wishes): Order {
-  const { title } = recipe.genre;
-  const { minSide, maxSide = Infinity } = recipe;
+  const { seed = Math.floor(Math.random() * 2 ** 32), density = 0, tier } = wishes;
   const choices = choicesFor(recipe, wishes);
-  const usual = usualSymmetry(recipe, wishes);
-  const { seed = Math.floor(Math.random() * 2 ** 32), symmetry = usual ?? 'none', density = 0 } = wishes;
   const board = boardFor(recipe, wishes);
-  const { rows, cols } = board;
-  if (Math.min(rows, cols) < minSide || Math.max(rows, cols) > maxSide) {
-    const sides = maxSide === Infinity ? `at least ${minSide}` : `${minSide} to ${maxSide}`;
-    throw badOption(`${title} is generated with sides of ${sides}, not ${rows}×${cols}.`);
-  }
+  checkSides(recipe, board);
   if (!Number.isSafeInteger(seed)) throw badOption(`seed is ${quote(seed)}; expected a whole number.`);
   if (typeof density !== 'number' || !(density >= 0 && density <= 1)) {
     throw badOption(`density is ${quote(density)}; expected a number from 0 to 1.`);
   }
-  if (wishes.tier !== undefined) checkOneOf('tier', wishes.tier, TIERS);
-  checkOneOf('symmetry', symmetry, SYMMETRIES);
-  if (!usual && symmetry !== 'none') {
-    const chosen = recipe.symmetry
-      ? ` with ${Object.entries(choices)
-          .map(([name, value]) => `the ${name} ${value}`)
-          .join(' and ')}`
-      : '';
-    throw badOption(
-      `The clues of ${title}${chosen} stand where its answer puts them, so they cannot be made symmetric.`,
-    );
-  }
-  if (needsSquare(symmetry) && rows !== cols) throw badOption(`The symmetry ${symmetry} needs a square board.`);
-  return { board, random: new Random(seed), choices, orbit: (cell) => orbitOf(symmetry, cell, rows, cols) };
+  if (tier !== undefined) checkOneOf('tier', tier, TIERS);
+  const symmetry = symmetryFor(recipe, wishes, board);
+  const orbit = (cell: Position): Region => orbitOf(symmetry, cell, board.rows, board.cols);
+  return { board, random: new Random(seed), choices, orbit };
 }

@@ -41,3 +41,10 @@ export class Random {
     return order;
   }
 }
+
+/** The worthiest of some random tries, and the first of equals. */
+export function bestOf<Item>(tries: number, make: () => Item, worthOf: (item: Item) => number): Item {
+  const items = Array.from({ length: tries }, make);
+  const worths = items.map(worthOf);
+  return items[worths.indexOf(Math.max(...worths))];
+}

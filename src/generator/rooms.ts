@@ -1,10 +1,14 @@
-import { cellsOf, toGrid } from '../codecs/alphabet.js';
-import { numberRooms, type RoomGrid } from '../codecs/rooms.js';
+import { cellsOf, toGrid, type TokenGrid } from '../codecs/alphabet.js';
+import { NO_ROOM, numberRooms, roomRegions, type RoomGrid } from '../codecs/rooms.js';
 import type { Board } from '../model/board.js';
 import type { Position, Region } from '../model/coord.js';
+import { gridOf } from './grids.js';
 import type { Random } from './random.js';
 
-const UNTAKEN = -1;
+export interface NumberedRooms {
+  grid: TokenGrid;
+  rooms: RoomGrid;
+}
 
 export function toRooms(board: Board, roomAt: readonly number[]): RoomGrid {
   return numberRooms(toGrid(roomAt, board.cols));
@@ -17,11 +21,11 @@ export function growRooms(
   nextSize: () => number,
   admits: (room: Region, cell: Position) => boolean = () => true,
 ): RoomGrid {
-  const roomAt = board.all('cells').map(() => UNTAKEN);
-  const freeBeside = (cell: Position): Position[] => board.neighbours(cell).filter((next) => roomAt[next] === UNTAKEN);
+  const roomAt = board.all('cells').map(() => NO_ROOM);
+  const freeBeside = (cell: Position): Position[] => board.neighbours(cell).filter((next) => roomAt[next] === NO_ROOM);
   // Going in reading order, and taking hemmed-in cells first, leaves few lone cells behind.
   for (const seed of board.all('cells')) {
-    if (roomAt[seed] !== UNTAKEN) continue;
+    if (roomAt[seed] !== NO_ROOM) continue;
     const room: Position[] = [];
     for (let size = nextSize(), cell: Position | undefined = seed; cell !== undefined && room.length < size;) {
       roomAt[cell] = seed;
@@ -35,12 +39,12 @@ export function growRooms(
 
 /** Covers the board with rectangles in reading order. */
 export function rectangularRooms(board: Board, random: Random, sides: readonly number[]): RoomGrid {
-  const roomAt = board.all('cells').map(() => UNTAKEN);
+  const roomAt = board.all('cells').map(() => NO_ROOM);
   for (const seed of board.all('cells')) {
-    if (roomAt[seed] !== UNTAKEN) continue;
+    if (roomAt[seed] !== NO_ROOM) continue;
     const { row, col } = board.coord(seed);
     let space = 1;
-    while (col + space < board.cols && roomAt[seed + space] === UNTAKEN) space++;
+    while (col + space < board.cols && roomAt[seed + space] === NO_ROOM) space++;
     // A side takes the last cell too, rather than leave a sliver.
     const fit = (side: number, room: number): number => (side + 1 >= room ? room : side);
     const width = fit(random.pick(sides), space);
@@ -72,4 +76,10 @@ export function moveToNeighbour(
   const target = beside.find((room) => room !== roomAt[cell] && admits(membersOf(room)));
   if (target === undefined || rest.length === 0 || !isInOnePiece(board, rest)) return undefined;
   return toRooms(board, roomAt.with(cell, target));
+}
+
+/** Gives each room a number, in its first cell. */
+export function numberedBy(board: Board, rooms: RoomGrid, numberOf: (room: Region) => number): NumberedRooms {
+  const numbers = new Map(roomRegions(rooms).map((room) => [room[0], numberOf(room)]));
+  return { grid: gridOf(board, (cell) => String(numbers.get(cell) ?? '')), rooms };
 }

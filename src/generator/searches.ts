@@ -3,6 +3,7 @@ import type { Position } from '../model/coord.js';
 import type { Values } from '../model/marks.js';
 import { not } from '../model/network.js';
 import type { Design } from '../model/puzzle.js';
+import { givenAt } from '../rules/values/given.js';
 import { Engine } from '../solver/engine.js';
 import { Search, TOO_HARD } from '../solver/search.js';
 import { encode } from '../solver/solve.js';
@@ -43,4 +44,16 @@ export function* findRival(design: Design, answer: Values, effort: number): Task
   const search = new Search(new Engine(encoding), effort);
   for (const mark of marks) search.prefer(mark, 0.01);
   return yield* search.next();
+}
+
+/** A solution as close to `answer` as may be, but with `value` at one position. */
+export function refillWith(
+  design: Design,
+  random: Random,
+  answer: Values,
+  position: Position,
+  value: number,
+): Task<Values | undefined> {
+  const constraints = [...design.constraints, givenAt(design.board, position, value)];
+  return randomSolution({ ...design, constraints }, random, (other) => answer[other]);
 }

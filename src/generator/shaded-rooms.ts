@@ -1,5 +1,5 @@
 // For genres in which rooms say how many of their cells are shaded.
-import { cellsOf, type TokenGrid } from '../codecs/alphabet.js';
+import { cellsOf } from '../codecs/alphabet.js';
 import { roomRegions, type RoomGrid } from '../codecs/rooms.js';
 import type { Genre } from '../genres/genre.js';
 import type { Board } from '../model/board.js';
@@ -7,13 +7,8 @@ import type { Values } from '../model/marks.js';
 import type { Task } from '../solver/work.js';
 import { cellsInDoubt, gridOf, spareTokens, totalOf } from './grids.js';
 import type { Draft, Order, Recipe } from './recipe.js';
-import { refillWith } from './refill.js';
-import { growRooms, moveToNeighbour, toRooms } from './rooms.js';
-
-export interface NumberedRooms {
-  grid: TokenGrid;
-  rooms: RoomGrid;
-}
+import { growRooms, moveToNeighbour, numberedBy, toRooms, type NumberedRooms } from './rooms.js';
+import { refillWith } from './searches.js';
 
 /** Rooms of about these sizes. A cell that is left over joins a room beside it. */
 function looseRooms({ board, random }: Order, smallest: number, largest: number): RoomGrid {
@@ -28,8 +23,7 @@ function looseRooms({ board, random }: Order, smallest: number, largest: number)
 
 /** Gives each room the count of its shaded cells. */
 export function numbered(board: Board, rooms: RoomGrid, answer: Values): NumberedRooms {
-  const counts = new Map(roomRegions(rooms).map((room) => [room[0], totalOf(answer, room)]));
-  return { grid: gridOf(board, (cell) => String(counts.get(cell) ?? '')), rooms };
+  return numberedBy(board, rooms, (room) => totalOf(answer, room));
 }
 
 /** Hands a cell in doubt to another room, such that the answer still keeps the rules and the rival breaks them. */

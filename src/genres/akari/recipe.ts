@@ -1,11 +1,11 @@
 import { cellsOf, type Token, type TokenGrid } from '../../codecs/alphabet.js';
-import { akari } from './index.js';
+import { cellsInDoubt, gridOf, oneByOne, spareTokens, totalOf } from '../../generator/grids.js';
+import type { Order, Recipe } from '../../generator/recipe.js';
+import { randomSolution } from '../../generator/searches.js';
 import type { Board } from '../../model/board.js';
 import { DIRECTIONS, type Position, type Region } from '../../model/coord.js';
 import type { Values } from '../../model/marks.js';
-import { cellsInDoubt, gridOf, spareTokens, totalOf } from '../../generator/grids.js';
-import type { Order, Recipe } from '../../generator/recipe.js';
-import { randomSolution } from '../../generator/searches.js';
+import { akari } from './index.js';
 
 const WALL_SHARE = 0.18;
 /** Mending adds walls. Past this share it is better to start again. */
@@ -69,7 +69,6 @@ export const recipe: Recipe<{ grid: TokenGrid }> = {
     return mended && { layout: walled, answer: mended };
   },
 
-  // The symmetry is that of the walls: numbers come and go one by one.
-  spares: (clues) => spareTokens(clues, 'x').map(({ remove }) => ({ remove })),
+  spares: (clues) => oneByOne(spareTokens(clues, 'x')),
   enumeration: { blanks: ['', 'x'], tokens: () => [...'01234'], withGrid: (grid) => ({ grid }), clueAt },
 };

@@ -1,7 +1,8 @@
 import { cellsOf } from '../../codecs/alphabet.js';
 import type { Recipe } from '../../generator/recipe.js';
+import type { NumberedRooms } from '../../generator/rooms.js';
 import { randomSolution } from '../../generator/searches.js';
-import { numberedRoomsRecipe, type NumberedRooms } from '../../generator/shaded-rooms.js';
+import { numberedRoomsRecipe } from '../../generator/shaded-rooms.js';
 import { aqre } from './index.js';
 
 export const recipe: Recipe<NumberedRooms> = {

@@ -1,7 +1,7 @@
 import { cellsOf, type Token } from '../../codecs/alphabet.js';
 import { range, type Board } from '../../model/board.js';
 import type { Constraint } from '../../model/constraint.js';
-import { DIRECTIONS, type Position } from '../../model/coord.js';
+import { DIAGONAL_STEPS, DIRECTIONS, type Position } from '../../model/coord.js';
 import type { PaintPen } from '../../model/pen.js';
 import { listOf, t, type Text } from '../../model/phrase.js';
 import { count } from '../../rules/counting/count.js';
@@ -15,7 +15,7 @@ import { lineCounts } from '../shared/line-counts.js';
 import { sameTotals } from '../shared/totals.js';
 import { data, link, text, type Clues } from './codecs.js';
 import { PIECE, fleetLooks, givenLooks, hull } from './looks.js';
-import { DIAGONALS, finishedLengths, piecesIn } from './tally.js';
+import { finishedLengths, piecesIn } from './tally.js';
 
 const SHIPS: PaintPen = {
   type: 'paint',
@@ -55,7 +55,7 @@ function givenPiece(board: Board, cell: Position, token: Token): Constraint {
 }
 
 function cornersApart(board: Board, cell: Position): Constraint[] {
-  return board.neighbours(cell, DIAGONALS.slice(2)).map((below) =>
+  return board.neighbours(cell, DIAGONAL_STEPS.slice(2)).map((below) =>
     count({
       role: 'apart',
       region: [cell, below],

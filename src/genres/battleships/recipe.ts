@@ -1,13 +1,13 @@
-import { cellsOf, type Token } from '../../codecs/alphabet.js';
+import type { Token } from '../../codecs/alphabet.js';
 import { gridOf, spareTokens, totalOf } from '../../generator/grids.js';
 import type { Recipe } from '../../generator/recipe.js';
 import { range, type Board } from '../../model/board.js';
-import { DIRECTIONS, type Position } from '../../model/coord.js';
+import { DIRECTIONS, KING_STEPS, type Position } from '../../model/coord.js';
 import type { Values } from '../../model/marks.js';
-import { columnsOf, rowsOf, type NamedRegion } from '../shared/clues.js';
+import { lineTotals } from '../shared/recipe-views.js';
 import { usualFleet, type Clues } from './codecs.js';
 import { SHAPES, battleships } from './index.js';
-import { DIAGONALS, piecesIn } from './tally.js';
+import { piecesIn } from './tally.js';
 
 /** The share of the board that a fleet may cover and still be easy to place. */
 const FULLEST = 0.28;
@@ -32,8 +32,7 @@ export const recipe: Recipe<Clues> = {
   /** Drops each ship at the first random place that is free, the longest first. */
   fill({ fleet }, { board, random }) {
     const answer = new Int16Array(board.size);
-    const isFree = (cell: Position): boolean =>
-      totalOf(answer, [cell, ...board.neighbours(cell, [...DIRECTIONS, ...DIAGONALS])]) === 0;
+    const isFree = (cell: Position): boolean => totalOf(answer, [cell, ...board.neighbours(cell, KING_STEPS)]) === 0;
     for (const length of fleet.flatMap((amount, index) => range(amount).fill(index + 1)).reverse()) {
       const berths = board
         .all('cells')
@@ -45,15 +44,12 @@ export const recipe: Recipe<Clues> = {
     return answer;
   },
 
-  derive({ layout: { fleet }, answer }, { board }) {
-    const counts = (lines: NamedRegion[]): Token[] => lines.map(({ region }) => String(totalOf(answer, region)));
-    const grid = gridOf(board, (cell) => pieceAt(board, answer, cell));
-    return { fleet, top: counts(columnsOf(board)), left: counts(rowsOf(board)), grid };
-  },
+  derive: ({ layout: { fleet }, answer }, { board }) => ({
+    fleet,
+    ...lineTotals(board, answer),
+    grid: gridOf(board, (cell) => pieceAt(board, answer, cell)),
+  }),
 
   /** Water says the least, so it goes first. */
-  spares(clues) {
-    const tokens = cellsOf(clues.grid);
-    return spareTokens(clues).map((spare) => ({ ...spare, rank: Number(tokens[spare.cell ?? 0] !== 'x') }));
-  },
+  spares: (clues) => spareTokens(clues).map((spare) => ({ ...spare, rank: spare.token === 'x' ? 0 : 1 })),
 };

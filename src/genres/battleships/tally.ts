@@ -1,12 +1,10 @@
 import { cellsOf } from '../../codecs/alphabet.js';
 import type { Board } from '../../model/board.js';
-import { DIRECTIONS, type Offset, type Position, type Region } from '../../model/coord.js';
+import { DIAGONAL_STEPS, DIRECTIONS, type Position, type Region } from '../../model/coord.js';
 import type { Values } from '../../model/marks.js';
 import { besideOf, shipsIn } from '../../rules/shapes/fleet.js';
 import type { Clues } from './codecs.js';
 import { ENDS } from './looks.js';
-
-export const DIAGONALS: readonly Offset[] = [-1, 1].flatMap((down) => [-1, 1].map((right): Offset => [down, right]));
 
 export const piecesIn = (fleet: readonly number[]): number =>
   fleet.reduce((total, amount, index) => total + amount * (index + 1), 0);
@@ -21,7 +19,7 @@ export function finishedLengths(board: Board, { fleet, top, left, grid }: Clues,
     DIRECTIONS.some(([down, right], way) => ['o', ENDS[way]].includes(tokens[board.step(cell, [-down, -right]) ?? -1]));
   const isWater = (cell: Position): boolean => {
     const { row, col } = board.coord(cell);
-    const isDiagonal = pieces(board.neighbours(cell, DIAGONALS)) > 0;
+    const isDiagonal = pieces(board.neighbours(cell, DIAGONAL_STEPS)) > 0;
     return values[cell] === 0 || fullRows[row] || fullColumns[col] || isDiagonal || isPastEnd(cell);
   };
   const areAllPlaced = pieces(board.all('cells')) === piecesIn(fleet);

@@ -1,5 +1,4 @@
-import { cellCluesRecipe } from '../../generator/cell-clues.js';
-import { cellsInSight } from '../../generator/sight.js';
+import { cellCluesRecipe, cellsInSight } from '../../generator/cell-clues.js';
 import { cave } from './index.js';
 
 export const recipe = cellCluesRecipe(cave, { share: 0.45, clueAt: cellsInSight });

@@ -1,26 +1,23 @@
-import { cellsOf, toGrid, type TokenGrid } from '../../codecs/alphabet.js';
-import { NO_ROOM, roomRegions, type RoomGrid } from '../../codecs/rooms.js';
+import { cellsOf, toGrid } from '../../codecs/alphabet.js';
+import { NO_ROOM, type RoomGrid } from '../../codecs/rooms.js';
 import { cellsInDoubt, gridOf, spareTokens, totalOf } from '../../generator/grids.js';
-import { randomLoop } from '../../generator/loops.js';
+import { joinedTo, randomLoop } from '../../generator/loops.js';
 import type { Order, Recipe } from '../../generator/recipe.js';
-import { toRooms } from '../../generator/rooms.js';
+import { numberedBy, toRooms, type NumberedRooms } from '../../generator/rooms.js';
 import type { Board } from '../../model/board.js';
-import { DIRECTIONS, type Position, type Region } from '../../model/coord.js';
+import type { Position, Region } from '../../model/coord.js';
 import type { Values } from '../../model/marks.js';
 import { piecesOf } from '../../rules/regions/pieces.js';
 import { countryroad } from './index.js';
 
 const WINDING = 0.7;
+/** For how many cells the loop stays in a room. */
 const STAYS = [1, 2, 2, 3, 3, 3, 4, 4, 5, 6];
 
 /** The cells of the loop, in the order in which it passes them. */
 function tourOf(board: Board, loop: Values): Region {
-  const joinedTo = (cell: Position): Position[] => {
-    const ways = DIRECTIONS.filter((_, direction) => loop[board.edgesAround(cell)[direction]]);
-    return board.neighbours(cell, ways);
-  };
-  const tour = new Set([board.all('cells').find((cell) => joinedTo(cell).length > 0) ?? 0]);
-  for (const cell of tour) tour.add(joinedTo(cell).find((next) => !tour.has(next)) ?? cell);
+  const tour = new Set([board.all('cells').find((cell) => joinedTo(board, loop, cell).length > 0) ?? 0]);
+  for (const cell of tour) tour.add(joinedTo(board, loop, cell).find((next) => !tour.has(next)) ?? cell);
   return [...tour];
 }
 
@@ -45,7 +42,7 @@ function withAllRooms({ board, random }: Order, rooms: RoomGrid, tour: Region): 
   return toRooms(board, roomAt);
 }
 
-export const recipe: Recipe<{ grid: TokenGrid; rooms: RoomGrid }> = {
+export const recipe: Recipe<NumberedRooms> = {
   genre: countryroad,
   size: [8, 8],
   minSide: 4,
@@ -58,8 +55,7 @@ export const recipe: Recipe<{ grid: TokenGrid; rooms: RoomGrid }> = {
     const { board } = order;
     const rooms = withAllRooms(order, layout.rooms, tourOf(board, answer));
     const isVisited = (cell: Position): boolean => totalOf(answer, board.edgesAround(cell)) > 0;
-    const counts = new Map(roomRegions(rooms).map((room) => [room[0], room.filter(isVisited).length]));
-    return { grid: gridOf(board, (cell) => String(counts.get(cell) ?? '')), rooms };
+    return numberedBy(board, rooms, (room) => room.filter(isVisited).length);
   },
 
   /** Dissolves the rooms around a cell in doubt, for `derive` to cut anew. */

@@ -1,5 +1,5 @@
 import { cellsOf, type TokenGrid } from '../../codecs/alphabet.js';
-import { cellsInDoubt, gridOf } from '../../generator/grids.js';
+import { cellsInDoubt, gridOf, spareTokens } from '../../generator/grids.js';
 import { bordersBetween, checkEvenArea, roomsIn } from '../../generator/partitions.js';
 import type { Random } from '../../generator/random.js';
 import type { Recipe } from '../../generator/recipe.js';
@@ -21,11 +21,10 @@ function layTwins(board: Board, random: Random, free: Region): Region[] | undefi
     for (let more = tries > 1 ? random.pick(SIZES) - 1 : 0; more > 0; more--) {
       area.push(...random.shuffled(area.flatMap((cell) => board.neighbours(cell)).filter(isFree)).slice(0, 1));
     }
-    const leavesEven = (copy: Region): boolean =>
-      piecesOf(
-        board,
-        free.filter((cell) => isFree(cell) && !copy.includes(cell)),
-      ).every(({ length }) => length % 2 === 0);
+    const leavesEven = (copy: Region): boolean => {
+      const rest = free.filter((cell) => isFree(cell) && !copy.includes(cell));
+      return piecesOf(board, rest).every(({ length }) => length % 2 === 0);
+    };
     const copy = random.shuffled(copiesBeside(board, area, isFree)).find(leavesEven);
     if (copy) return random.shuffled([area, copy]);
   }
@@ -67,8 +66,8 @@ export const recipe: Recipe<Clues> = {
       for (const colour of [false, true]) {
         const area = block.filter((cell) => isGrey(tokens[cell]) === colour);
         const numbered = area.filter((cell) => numberIn(tokens[cell]));
-        for (const cell of numbered.length > 0 ? numbered : [random.pick(area)])
-          tokens[cell] = withNumber(tokens[cell], String(area.length));
+        if (numbered.length === 0) numbered.push(random.pick(area));
+        for (const cell of numbered) tokens[cell] = withNumber(tokens[cell], String(area.length));
       }
     }
     return { grid: gridOf(board, (cell) => tokens[cell]) };
@@ -82,12 +81,5 @@ export const recipe: Recipe<Clues> = {
     return { layout: { grid: gridOf(board, (cell) => tokens[cell]) }, answer };
   },
 
-  spares: ({ grid }, { board }) =>
-    cellsOf(grid).flatMap((token, spare) => {
-      const remove = (clues: Clues): Clues => {
-        const tokens = cellsOf(clues.grid).with(spare, withNumber(token, ''));
-        return { grid: gridOf(board, (cell) => tokens[cell]) };
-      };
-      return numberIn(token) ? { cell: spare, remove } : [];
-    }),
+  spares: ({ grid }) => spareTokens({ grid }, (token) => withNumber(token, '')),
 };

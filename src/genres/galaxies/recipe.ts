@@ -1,10 +1,10 @@
 import type { TokenGrid } from '../../codecs/alphabet.js';
 import { cellsInDoubt, gridOf } from '../../generator/grids.js';
 import { bordersBetween, roomsIn } from '../../generator/partitions.js';
-import type { Random } from '../../generator/random.js';
+import { bestOf, type Random } from '../../generator/random.js';
 import type { Recipe } from '../../generator/recipe.js';
 import { isInOnePiece } from '../../generator/rooms.js';
-import { range, type Board } from '../../model/board.js';
+import type { Board } from '../../model/board.js';
 import type { Position, Region } from '../../model/coord.js';
 import { edgesOf } from '../../rules/partitions/sides.js';
 import { cellsUnder, gridWith } from './dots.js';
@@ -49,8 +49,12 @@ export const recipe: Recipe<{ grid: TokenGrid }> = {
     const isFree = (cell: Position): boolean => roomAt[cell] < 0;
     for (const cell of random.shuffled(board.all('cells'))) {
       if (!isFree(cell)) continue;
-      const tries = range(TRIES).map(() => growGalaxy(board, random, cell, isFree));
-      for (const member of tries.reduce((a, b) => (b.length > a.length ? b : a))) roomAt[member] = cell;
+      const galaxy = bestOf(
+        TRIES,
+        () => growGalaxy(board, random, cell, isFree),
+        ({ length }) => length,
+      );
+      for (const member of galaxy) roomAt[member] = cell;
     }
     return bordersBetween(board, roomAt);
   },
@@ -71,14 +75,8 @@ export const recipe: Recipe<{ grid: TokenGrid }> = {
       const pair = [cell, Math.min(...room) + Math.max(...room) - cell];
       const [a, b] = pair.map((one) => board.coord(one));
       const touchesDot = Math.abs(a.row - b.row) < 2 && Math.abs(a.col - b.col) < 2;
-      if (
-        touchesDot ||
-        !isInOnePiece(
-          board,
-          room.filter((one) => !pair.includes(one)),
-        )
-      )
-        continue;
+      const rest = room.filter((one) => !pair.includes(one));
+      if (touchesDot || !isInOnePiece(board, rest)) continue;
       const mended = answer.slice();
       for (const edge of edgesOf(board, pair)) mended[edge] = 1;
       return { layout, answer: mended };

@@ -1,10 +1,9 @@
 import { cellsOf, type TokenGrid } from '../../codecs/alphabet.js';
-import { hashi } from './index.js';
-import { DIRECTIONS, type Position } from '../../model/coord.js';
-import { gridOf, spareTokens, totalOf } from '../../generator/grids.js';
+import { allAs, gridOf, spareTokens, totalOf } from '../../generator/grids.js';
 import type { Order, Recipe } from '../../generator/recipe.js';
-import { refillWith } from '../../generator/refill.js';
-import { randomSolution } from '../../generator/searches.js';
+import { randomSolution, refillWith } from '../../generator/searches.js';
+import { DIRECTIONS, type Position } from '../../model/coord.js';
+import { hashi } from './index.js';
 
 const TRIES_PER_CELL = 8;
 const LENGTHS = [2, 2, 2, 3, 3, 4];
@@ -29,10 +28,6 @@ function scatterIslands({ board, random }: Order): Set<Position> {
   return isIsland;
 }
 
-const unnumbered = ({ grid }: { grid: TokenGrid }): { grid: TokenGrid } => ({
-  grid: grid.map((row) => row.map((token) => token && '?')),
-});
-
 export const recipe: Recipe<{ grid: TokenGrid }> = {
   genre: hashi,
   size: [11, 11],
@@ -54,7 +49,7 @@ export const recipe: Recipe<{ grid: TokenGrid }> = {
   /** A double bridge where the rival has more bridges leaves it no room there. */
   *mend({ layout, answer }, rival, { board, random }) {
     const edge = random.pick(board.innerEdges().filter((other) => rival[other] > answer[other]));
-    const mended = yield* refillWith(hashi.design(unnumbered(layout)), random, answer, edge, 2);
+    const mended = yield* refillWith(hashi.design(allAs('?', layout)), random, answer, edge, 2);
     return mended && { layout, answer: mended };
   },
 

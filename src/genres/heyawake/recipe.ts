@@ -1,15 +1,14 @@
-import { cellsOf, type TokenGrid } from '../../codecs/alphabet.js';
+import { cellsOf } from '../../codecs/alphabet.js';
 import { roomRegions, type RoomGrid } from '../../codecs/rooms.js';
-import { heyawake } from './index.js';
+import { cellsInDoubt, gridOf, spareTokens } from '../../generator/grids.js';
+import type { Recipe } from '../../generator/recipe.js';
+import { rectangularRooms, toRooms, type NumberedRooms } from '../../generator/rooms.js';
+import { randomSolution, refillWith } from '../../generator/searches.js';
+import { numbered } from '../../generator/shaded-rooms.js';
 import type { Board } from '../../model/board.js';
 import type { Position } from '../../model/coord.js';
 import type { Design } from '../../model/puzzle.js';
-import { cellsInDoubt, gridOf, spareTokens } from '../../generator/grids.js';
-import type { Recipe } from '../../generator/recipe.js';
-import { refillWith } from '../../generator/refill.js';
-import { rectangularRooms, toRooms } from '../../generator/rooms.js';
-import { randomSolution } from '../../generator/searches.js';
-import { numbered } from '../../generator/shaded-rooms.js';
+import { heyawake } from './index.js';
 
 const SIDES = [1, 2, 2, 2, 3, 3, 3, 4];
 /** How often mending splits a room that is large enough, rather than move the shading. */
@@ -30,7 +29,7 @@ function withoutNumbers(board: Board, rooms: RoomGrid): Design {
   return heyawake.design({ grid: gridOf(board), rooms });
 }
 
-export const recipe: Recipe<{ grid: TokenGrid; rooms: RoomGrid }> = {
+export const recipe: Recipe<NumberedRooms> = {
   genre: heyawake,
   size: [10, 10],
   minSide: 4,
@@ -53,8 +52,5 @@ export const recipe: Recipe<{ grid: TokenGrid; rooms: RoomGrid }> = {
   },
 
   /** A 0 gives away its whole room, so those go first. */
-  spares(clues) {
-    const tokens = cellsOf(clues.grid);
-    return spareTokens(clues).map((spare) => ({ ...spare, rank: Math.min(2, Number(tokens[spare.cell ?? 0])) }));
-  },
+  spares: (clues) => spareTokens(clues).map((spare) => ({ ...spare, rank: Math.min(2, Number(spare.token)) })),
 };

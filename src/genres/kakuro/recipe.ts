@@ -51,13 +51,10 @@ function whiteIn(grid: TokenGrid): IsWhite {
 function withBlock(board: Board, whites: Set<Position>, cell: Position): Set<Position> {
   const left = new Set(whites);
   const blocked = [cell, board.cell(board.rows, board.cols) - cell];
-  const isAlone = (white: Position, [rows, cols]: Offset): boolean =>
-    !board
-      .neighbours(white, [
-        [rows, cols],
-        [-rows, -cols],
-      ])
-      .some((next) => left.has(next));
+  const isAlone = (white: Position, step: Offset): boolean => {
+    const back: Offset = [-step[0], -step[1]];
+    return !board.neighbours(white, [step, back]).some((next) => left.has(next));
+  };
   for (const block of blocked) {
     if (!left.delete(block)) continue;
     blocked.push(...board.neighbours(block).filter((next) => DOWN_AND_ACROSS.some((step) => isAlone(next, step))));
@@ -94,7 +91,10 @@ export const recipe: Recipe<{ grid: TokenGrid }> = {
     if (!answer) return undefined;
     const digits = new KakuroDigits(runsOf(board, whiteIn(layout.grid)), answer, random);
     for (const whim of TUNING_WHIMS) {
-      for (const cell of random.shuffled(design.board.floor())) yield void digits.tune(cell, whim);
+      for (const cell of random.shuffled(design.board.floor())) {
+        digits.tune(cell, whim);
+        yield;
+      }
     }
     return answer;
   },

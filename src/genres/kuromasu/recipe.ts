@@ -1,5 +1,4 @@
-import { cellCluesRecipe } from '../../generator/cell-clues.js';
-import { cellsInSight } from '../../generator/sight.js';
+import { cellCluesRecipe, cellsInSight } from '../../generator/cell-clues.js';
 import { kuromasu } from './index.js';
 
 export const recipe = cellCluesRecipe(kuromasu, { share: 0.25, clueAt: cellsInSight });

@@ -61,7 +61,10 @@ class Plan {
         return roomAt[cell] !== NO_ROOM;
       });
     let left = this.#random.shuffled([...roomAt.keys()].filter((cell) => roomAt[cell] === NO_ROOM));
-    for (let before = Infinity; left.length < before; left = left.filter((cell) => !joins(cell))) before = left.length;
+    for (let before = Infinity; left.length < before;) {
+      before = left.length;
+      left = left.filter((cell) => !joins(cell));
+    }
     return left.length === 0;
   }
 

@@ -38,9 +38,9 @@ export const recipe: Recipe<NonogramClues> = {
   fill({ colours }, order) {
     const [shape, shades] = [landscape(order), landscape(order)];
     const picture = new Int16Array(order.board.size);
-    shape.forEach(
-      (rank, cell) => (picture[cell] = rank < PAINTED_SHARE ? 1 + Math.floor(shades[cell] * colours.length) : 0),
-    );
+    shape.forEach((rank, cell) => {
+      if (rank < PAINTED_SHARE) picture[cell] = 1 + Math.floor(shades[cell] * colours.length);
+    });
     return picture;
   },
 

@@ -1,16 +1,19 @@
-import { cellsOf, type TokenGrid } from '../../codecs/alphabet.js';
-import { nurikabe } from './index.js';
+import type { TokenGrid } from '../../codecs/alphabet.js';
+import { completesBlock } from '../../generator/blocks.js';
+import { cellsInDoubt, gridOf } from '../../generator/grids.js';
+import { sizeClues, withClueAt } from '../../generator/partitions.js';
+import type { Recipe } from '../../generator/recipe.js';
 import type { Board } from '../../model/board.js';
 import type { Position } from '../../model/coord.js';
 import type { Values } from '../../model/marks.js';
 import { pieceAt, piecesOf } from '../../rules/regions/pieces.js';
-import { completesBlock } from '../../generator/blocks.js';
-import { cellsInDoubt, gridOf } from '../../generator/grids.js';
-import type { Recipe } from '../../generator/recipe.js';
+import { nurikabe } from './index.js';
 
 /** The sea stops eating at an island once it is no larger than one of these. */
 const SIZES = [5, 6, 7, 8, 9];
 const LARGEST = 12;
+/** How often mending may cut off an island of one cell. */
+const LONE_CELL_CHANCE = 0.1;
 
 /** Whether shading the cell keeps the sea in one piece and free of 2×2 blocks. */
 function canFlood(board: Board, sea: Values, cell: Position): boolean {
@@ -55,32 +58,20 @@ export const recipe: Recipe<{ grid: TokenGrid }> = {
     return sea;
   },
 
-  /** A clue stays in its cell for as long as that is land. */
-  derive({ layout, answer }, { board, random }) {
-    const tokens = cellsOf(layout.grid);
-    const land = board.all('cells').filter((cell) => !answer[cell]);
-    const clues = new Map(
-      piecesOf(board, land).map((island) => [
-        island.find((cell) => tokens[cell]) ?? random.pick(island),
-        island.length,
-      ]),
-    );
-    return { grid: gridOf(board, (cell) => String(clues.get(cell) ?? '')) };
+  derive({ layout, answer }, order) {
+    const land = order.board.all('cells').filter((cell) => !answer[cell]);
+    return { grid: sizeClues(order, layout.grid, piecesOf(order.board, land)) };
   },
 
   /** Moves a clue to land that the rival floods, or now and then gives that land to the sea. */
   mend({ layout, answer }, rival, { board, random }) {
-    const tokens = cellsOf(layout.grid);
     const doubts = cellsInDoubt(board, answer, rival);
     const cell = random.pick(doubts.filter((doubt) => !answer[doubt]));
     const island = pieceAt(board, cell, (next) => !answer[next]);
-    const flooded =
-      random.chance((island.length - 2) / LARGEST) &&
-      island.find(
-        (land) => canFlood(board, answer, land) && (random.chance(0.1) || !leavesLoneCell(board, answer, land)),
-      );
-    if (typeof flooded === 'number') return { layout, answer: answer.with(flooded, 1) };
-    const grid = gridOf(board, (other) => (other === cell ? '?' : island.includes(other) ? '' : tokens[other]));
-    return { layout: { grid }, answer };
+    const mayFlood = (land: Position): boolean =>
+      canFlood(board, answer, land) && (random.chance(LONE_CELL_CHANCE) || !leavesLoneCell(board, answer, land));
+    const flooded = random.chance((island.length - 2) / LARGEST) ? island.find(mayFlood) : undefined;
+    if (flooded !== undefined) return { layout, answer: answer.with(flooded, 1) };
+    return { layout: { grid: withClueAt(board, layout.grid, island, cell) }, answer };
   },
 };

@@ -1,14 +1,14 @@
 import type { Token, TokenGrid } from '../../codecs/alphabet.js';
-import { nurimisaki } from './index.js';
-import { SHADED, UNSHADED, allConnected, noBlocks, shadingDesign } from '../shared/shading.js';
-import { Board } from '../../model/board.js';
-import { DIRECTIONS, type Position } from '../../model/coord.js';
-import type { Values } from '../../model/marks.js';
-import type { Design } from '../../model/puzzle.js';
+import { cellsInSight } from '../../generator/cell-clues.js';
 import { cellsInDoubt, gridOf, spareTokens } from '../../generator/grids.js';
 import type { Recipe } from '../../generator/recipe.js';
-import { refillWith } from '../../generator/refill.js';
-import { randomSolution } from '../../generator/searches.js';
+import { randomSolution, refillWith } from '../../generator/searches.js';
+import { Board } from '../../model/board.js';
+import type { Position } from '../../model/coord.js';
+import type { Values } from '../../model/marks.js';
+import type { Design } from '../../model/puzzle.js';
+import { SHADED, UNSHADED, allConnected, noBlocks, shadingDesign } from '../shared/shading.js';
+import { nurimisaki } from './index.js';
 
 const SHADED_SHARE = 0.45;
 
@@ -24,10 +24,9 @@ function withAnyCapes({ rows, cols }: Board): Design {
 }
 
 function clueAt(board: Board, answer: Values, cell: Position): Token {
-  const views = DIRECTIONS.map((step) => board.ray(cell, step)).filter(([next]) => answer[next] === UNSHADED);
-  if (answer[cell] === SHADED || views.length !== 1) return '';
-  const end = views[0].findIndex((seen) => answer[seen] === SHADED);
-  return String(1 + (end < 0 ? views[0].length : end));
+  const isCape =
+    answer[cell] === UNSHADED && board.neighbours(cell).filter((next) => answer[next] === UNSHADED).length === 1;
+  return isCape ? cellsInSight(board, answer, cell) : '';
 }
 
 export const recipe: Recipe<{ grid: TokenGrid }> = {

@@ -1,6 +1,7 @@
 import type { Recipe } from '../../generator/recipe.js';
+import type { NumberedRooms } from '../../generator/rooms.js';
 import { randomSolution } from '../../generator/searches.js';
-import { numberedRoomsRecipe, type NumberedRooms } from '../../generator/shaded-rooms.js';
+import { numberedRoomsRecipe } from '../../generator/shaded-rooms.js';
 import { shimaguni } from './index.js';
 
 export const recipe: Recipe<NumberedRooms> = {

@@ -1,8 +1,9 @@
 import type { TokenGrid } from '../../codecs/alphabet.js';
 import { cellsInDoubt, gridOf, totalOf } from '../../generator/grids.js';
 import { randomLoop, reroute } from '../../generator/loops.js';
+import { bestOf } from '../../generator/random.js';
 import type { Order, Recipe } from '../../generator/recipe.js';
-import { range, type Board } from '../../model/board.js';
+import type { Board } from '../../model/board.js';
 import type { Position } from '../../model/coord.js';
 import type { Values } from '../../model/marks.js';
 import { simpleloop } from './index.js';
@@ -15,16 +16,17 @@ const ROUTES_TRIED = 6;
 
 const isBlack = (board: Board, loop: Values, cell: Position): boolean => totalOf(loop, board.edgesAround(cell)) === 0;
 
+/** A black cell counts for one, and two that share a side for nothing. */
+function scatterOf(board: Board, loop: Values): number {
+  const blacks = new Set(board.all('cells').filter((cell) => isBlack(board, loop, cell)));
+  const contacts = [...blacks].flatMap((cell) => board.neighbours(cell)).filter((next) => blacks.has(next));
+  return blacks.size - contacts.length;
+}
+
 /** Of a few other routes near a cell, the one whose black cells are the most scattered. */
 function airiestRoute({ board, random }: Order, loop: Values, near: Position): Values {
-  const routes = range(ROUTES_TRIED).map(() => reroute(board, 'across', random, MENDED_WINDING, loop, near, 1));
-  const worths = routes.map((route) => {
-    const blacks = new Set(board.all('cells').filter((cell) => isBlack(board, route, cell)));
-    return (
-      blacks.size - [...blacks].flatMap((cell) => board.neighbours(cell)).filter((next) => blacks.has(next)).length
-    );
-  });
-  return routes[worths.indexOf(Math.max(...worths))];
+  const route = (): Values => reroute(board, 'across', random, MENDED_WINDING, loop, near, 1);
+  return bestOf(ROUTES_TRIED, route, (other) => scatterOf(board, other));
 }
 
 export const recipe: Recipe<{ grid: TokenGrid }> = {

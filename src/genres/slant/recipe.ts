@@ -21,6 +21,5 @@ export const recipe: Recipe<{ grid: TokenGrid }> = {
       String(diagonalsAt(board, corner).filter(({ position, value }) => answer[position] === value).length),
     ),
   }),
-  // The clues stand in no cells.
-  spares: (clues) => spareTokens(clues).map(({ remove }) => ({ remove })),
+  spares: (clues) => spareTokens(clues),
 };

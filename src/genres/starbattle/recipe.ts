@@ -76,11 +76,9 @@ function regionsAround(order: Order, answer: Values, starsEach: number): RoomGri
   for (let tries = GROUPING_TRIES; tries > 0; tries--) {
     const patchAt = spread(order, seeds, () => 1);
     const roomAt = starsEach === 1 ? patchAt : pairPatches(order, patchAt);
-    if (roomAt)
-      return toRooms(
-        board,
-        spread(order, skeletons(order, roomAt, answer), (room) => vigours[room]),
-      );
+    if (!roomAt) continue;
+    const grown = spread(order, skeletons(order, roomAt, answer), (room) => vigours[room]);
+    return toRooms(board, grown);
   }
   return undefined;
 }
@@ -98,8 +96,8 @@ function annex(
   for (const step of random.shuffled(DIRECTIONS)) {
     const line = [target, ...board.ray(target, step)];
     const [taken, source] = [line.slice(0, reach), line[reach]];
-    if (source === undefined || home.includes(source) || taken.some((cell) => answer[cell] || !home.includes(cell)))
-      continue;
+    const isFree = taken.every((cell) => !answer[cell] && home.includes(cell));
+    if (source === undefined || home.includes(source) || !isFree) continue;
     const rest = home.filter((cell) => !taken.includes(cell));
     if (rest.length < SMALLEST_REGION || !isInOnePiece(board, rest)) continue;
     return toRooms(

@@ -42,10 +42,5 @@ export const recipe: Recipe<ValueOf<typeof str8ts.data>> = {
     return { grid: gridOf(board, (cell) => `${answer[cell] || ''}${blacks[cell]}`) };
   },
 
-  spares(clues) {
-    const tokens = cellsOf(clues.grid);
-    const onWhite = spareTokens(clues).filter(({ cell = 0 }) => !tokens[cell].endsWith('x'));
-    const onBlack = spareTokens(clues, 'x').filter(({ cell = 0 }) => tokens[cell].endsWith('x'));
-    return [...onWhite, ...onBlack];
-  },
+  spares: (clues) => spareTokens(clues, (token) => (token.endsWith('x') ? 'x' : '')),
 };

@@ -1,11 +1,10 @@
 import type { ValueOf } from '../../codecs/fields.js';
-import { suguru } from './index.js';
-import { DIRECTIONS, type Offset } from '../../model/coord.js';
 import { layDigitRooms } from '../../generator/digit-rooms.js';
 import { spareTokens } from '../../generator/grids.js';
 import type { Recipe } from '../../generator/recipe.js';
+import { KING_STEPS } from '../../model/coord.js';
+import { suguru } from './index.js';
 
-const KING_STEPS: readonly Offset[] = [...DIRECTIONS, [-1, -1], [-1, 1], [1, -1], [1, 1]];
 const USUAL_SIZE = 5;
 const KEEP_CHANCES = [0, 0.3, 0.3, 0.6];
 

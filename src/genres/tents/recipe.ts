@@ -1,20 +1,17 @@
 import { cellsOf, type Token, type TokenGrid } from '../../codecs/alphabet.js';
-import { createPuzzle } from '../genre.js';
-import { columnsOf, rowsOf, type NamedRegion } from '../shared/clues.js';
-import { tents } from './index.js';
-import { range } from '../../model/board.js';
-import type { Offset, Position } from '../../model/coord.js';
-import { Referee } from '../../model/referee.js';
-import { gridOf, totalOf } from '../../generator/grids.js';
+import { gridOf } from '../../generator/grids.js';
 import type { Recipe } from '../../generator/recipe.js';
+import { KING_STEPS, type Position } from '../../model/coord.js';
+import { Referee } from '../../model/referee.js';
+import { createPuzzle } from '../genre.js';
+import { lineTotals, spareSides } from '../shared/recipe-views.js';
+import { tents } from './index.js';
 
 interface Camp {
   top: Token[];
   left: Token[];
   grid: TokenGrid;
 }
-
-const BLOCK: readonly Offset[] = range(9).map((index) => [Math.floor(index / 3) - 1, (index % 3) - 1]);
 
 export const recipe: Recipe<Camp> = {
   genre: tents,
@@ -27,7 +24,7 @@ export const recipe: Recipe<Camp> = {
     const pitched = new Set<Position>();
     const trees = new Set<Position>();
     for (const cell of random.shuffled(board.all('cells'))) {
-      if (trees.has(cell) || board.neighbours(cell, BLOCK).some((near) => pitched.has(near))) continue;
+      if (trees.has(cell) || board.neighbours(cell, KING_STEPS).some((near) => pitched.has(near))) continue;
       const tree = random.shuffled(board.neighbours(cell)).find((next) => !trees.has(next));
       if (tree === undefined) continue;
       pitched.add(cell);
@@ -37,10 +34,7 @@ export const recipe: Recipe<Camp> = {
     return { top, left, grid: gridOf(board, (cell) => (trees.has(cell) ? 'x' : '')) };
   },
 
-  derive({ layout, answer }, { board }) {
-    const counts = (lines: NamedRegion[]): Token[] => lines.map(({ region }) => String(totalOf(answer, region)));
-    return { top: counts(columnsOf(board)), left: counts(rowsOf(board)), grid: layout.grid };
-  },
+  derive: ({ layout, answer }, { board }) => ({ ...lineTotals(board, answer), grid: layout.grid }),
 
   /** Moves a tree to another side of a tent in doubt. */
   mend(draft, rival, { board, random }) {
@@ -49,12 +43,10 @@ export const recipe: Recipe<Camp> = {
     const tent = random.pick(board.all('cells').filter((cell) => answer[cell] > rival[cell]));
     const sides = random.shuffled(board.neighbours(tent));
     const [from, to] = [sides.find((cell) => tokens[cell]), sides.find((cell) => !tokens[cell])];
-    const moved = { ...layout, grid: gridOf(board, (cell) => (cell === to ? 'x' : cell === from ? '' : tokens[cell])) };
+    const hasTree = (cell: Position): boolean => cell === to || (cell !== from && tokens[cell] !== '');
+    const moved = { ...layout, grid: gridOf(board, (cell) => (hasTree(cell) ? 'x' : '')) };
     return new Referee(createPuzzle(tents, moved), answer).status === 'solved' ? { layout: moved, answer } : draft;
   },
 
-  spares: (clues) =>
-    (['top', 'left'] as const).flatMap((side) =>
-      clues[side].map((_, index) => ({ remove: (rest: Camp) => ({ ...rest, [side]: rest[side].with(index, '') }) })),
-    ),
+  spares: spareSides,
 };

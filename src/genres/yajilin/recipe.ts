@@ -1,8 +1,7 @@
 import { cellsOf, type Token, type TokenGrid } from '../../codecs/alphabet.js';
-import { cellsInDoubt, gridOf, spareTokens, totalOf } from '../../generator/grids.js';
+import { allAs, cellsInDoubt, gridOf, oneByOne, spareTokens, totalOf } from '../../generator/grids.js';
 import type { Order, Recipe } from '../../generator/recipe.js';
-import { refillWith } from '../../generator/refill.js';
-import { randomSolution } from '../../generator/searches.js';
+import { randomSolution, refillWith } from '../../generator/searches.js';
 import type { Board } from '../../model/board.js';
 import { DIRECTIONS, type Position, type Region } from '../../model/coord.js';
 import type { Values } from '../../model/marks.js';
@@ -13,6 +12,8 @@ const CLUE_SHARE = 0.09;
 /** Mending adds clues. Past this share it is better to start again. */
 const MOST_CLUES = 0.2;
 const SHADED_WISH = 0.5;
+/** How often mending takes the gentler of two ways. */
+const GENTLE_CHANCE = 0.6;
 
 function arrowAt(board: Board, answer: Values, cell: Position, compass: string): Token {
   return totalOf(answer, board.ray(cell, DIRECTIONS[COMPASS.indexOf(compass)])) + compass;
@@ -29,10 +30,6 @@ function leavesRoom(board: Board, taken: (cell: Position) => boolean, added: Reg
     board.neighbours(cell).filter((next) => !taken(next) && !added.includes(next));
   return added.flatMap(whiteBeside).every((cell) => whiteBeside(cell).length > 1);
 }
-
-const blocked = (grid: TokenGrid): { grid: TokenGrid } => ({
-  grid: grid.map((row) => row.map((token) => token && 'x')),
-});
 
 export const recipe: Recipe<{ grid: TokenGrid }> = {
   genre: yajilin,
@@ -77,21 +74,21 @@ export const recipe: Recipe<{ grid: TokenGrid }> = {
         .filter((compass) => arrowAt(board, answer, cell, compass) !== arrowAt(board, rival, cell, compass))
         .map((compass) => ({ cell, token: `?${compass}` })),
     );
-    if (turns.length > 0 && random.chance(0.6)) {
+    if (turns.length > 0 && random.chance(GENTLE_CHANCE)) {
       const { cell, token } = random.pick(turns);
       return { layout: { grid: withToken([cell], token) }, answer };
     }
     const cell = random.pick(cellsInDoubt(board, answer, rival));
-    if (!answer[cell] && random.chance(0.6)) {
+    if (!answer[cell] && random.chance(GENTLE_CHANCE)) {
       return {
         layout,
-        answer: (yield* refillWith(yajilin.design(blocked(layout.grid)), random, answer, cell, 1)) ?? answer,
+        answer: (yield* refillWith(yajilin.design(allAs('x', layout)), random, answer, cell, 1)) ?? answer,
       };
     }
     const grid = withToken(orbit(cell), 'x');
-    const mended = yield* randomSolution(yajilin.design(blocked(grid)), random, (position) => answer[position]);
+    const mended = yield* randomSolution(yajilin.design(allAs('x', { grid })), random, (position) => answer[position]);
     return mended ? { layout: { grid }, answer: mended } : draft;
   },
 
-  spares: (clues) => spareTokens(clues, 'x').map(({ remove }) => ({ remove })),
+  spares: (clues) => oneByOne(spareTokens(clues, 'x')),
 };
