@@ -8,6 +8,7 @@ import type { Rating, Step, StepPart } from '../step.js';
 import type { Deduction, Passage } from '../techniques/deduction.js';
 import { TECHNIQUES, type Technique } from '../techniques/families.js';
 import { fitted, orBriefly, paragraphs, type Cut } from './brevity.js';
+import { withFormerKeys } from './former-keys.js';
 import type { Words } from './words.js';
 
 /** More deductions than this never fit one text. */
@@ -25,11 +26,6 @@ const NAMED = { ...TECHNIQUES, ...NOTICES };
 
 type Label = Technique | keyof typeof NOTICES;
 type Change = readonly [type: Move['type'], position: Position, value: number];
-
-/** Some sentences as one text, however long. */
-export function paragraph(sentences: readonly Text[], translations?: Translations): string {
-  return paragraphs(sentences, translations).join(' ');
-}
 
 function kindOf(technique: Label): Step['kind'] {
   if (technique === 'reveal') return 'reveal';
@@ -63,12 +59,12 @@ export class StepWriter {
   hidden: Iterable<Position> = [];
   readonly #puzzle: Puzzle;
   readonly #ratings: Record<string, Rating | undefined>;
-  readonly #translations?: Translations;
+  readonly #translations: Translations;
 
   constructor(puzzle: Puzzle, ratings: Record<Technique, Rating>, translations?: Translations) {
     this.#puzzle = puzzle;
     this.#ratings = ratings;
-    this.#translations = translations;
+    this.#translations = withFormerKeys(translations);
   }
 
   /** A step that is no argument. What does not fit its text goes on in its parts. */

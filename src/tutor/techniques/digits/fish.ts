@@ -1,6 +1,6 @@
 // A digit's places in some rows lie in as many columns, or the other way round.
 import type { Position } from '../../../model/coord.js';
-import { t, type Text } from '../../../model/phrase.js';
+import { t } from '../../../model/phrase.js';
 import type { Finding } from '../deduction.js';
 import type { Scan } from '../family.js';
 import { namesOf, type Axis, type House, type Houses } from './houses.js';
@@ -46,15 +46,14 @@ function fishIn(houses: Houses, shoal: Shoal, lines: readonly number[]): Finding
   if (effects.length === 0) return undefined;
 
   const causes = houses.whyConfined(digit, bases);
-  const confined = (): Text => t`in ${namesOf(bases)}, ${digit} can only go in ${namesOf(covers)}`;
   if (fins.length === 0) {
     return houses.finding(effects, places, causes, (outcome) => [
-      t`${confined()}.`,
-      t`that uses up the ${digit}s there, so ${outcome}.`,
+      t`in ${namesOf(bases)}, ${digit} can only go in ${namesOf(covers)}.`,
+      t`that uses up the ${digit}s of ${namesOf(covers)}, so ${outcome}.`,
     ]);
   }
   return houses.finding(effects, places, causes, (outcome) => [
-    t`${confined()}, or in the fin, ${houses.words.places(fins)}.`,
+    t`in ${namesOf(bases)}, ${digit} can only go in ${namesOf(covers)}, or in the fin, ${houses.words.places(fins)}.`,
     t`either the fin holds a ${digit}, or the rest uses up the ${digit}s of those lines.`,
     t`either way, ${outcome}.`,
   ]);
