@@ -1,4 +1,7 @@
 // What solvers of a genre know by sight. docs/patterns.md explains the notation.
+import type { Board } from '../model/board.js';
+import type { Constraint, Use } from '../model/constraint.js';
+import type { Position } from '../model/coord.js';
 import type { Text } from '../model/phrase.js';
 
 interface Named {
@@ -37,6 +40,8 @@ export interface Stage {
   names: Text;
   /** The places that they mark. */
   places: Text;
+  /** What they mark there: "r1c1 and r1c2 are shaded". */
+  facts: Text;
 }
 
 /** Where a combination has been found. */
@@ -73,10 +78,25 @@ export interface Combination extends Named {
   objection(found: Case): Text;
 }
 
-/** The name that solvers have for one argument of one rule, given as `role` or `role:argument`. */
+/** One use of a rule that has a nickname. */
+export interface Sighting extends Use {
+  board: Board;
+  /** The puzzle's clues, in the genre's own type. */
+  clues: unknown;
+  /** There is none where a place is down to its last candidate. */
+  constraint?: Constraint;
+  /** The values that the causes leave to a position. */
+  before(position: Position): number[];
+  /** Those that the effects leave of these. */
+  after(position: Position): number[];
+}
+
+/** What solvers call one argument of one rule, given as `role` or `role:argument`. */
 export interface Nickname {
   name: Text;
   rule: string;
+  /** A sentence that takes the place of the rule's own words, and of its list of causes. */
+  explain?(sighting: Sighting): Text | undefined;
 }
 
 export type Pattern = Picture | Combination | Nickname;

@@ -7,11 +7,11 @@ import { penAt, type Design, type Puzzle } from '../model/puzzle.js';
 import { Encoding } from '../solver/encoding.js';
 import type { Task } from '../solver/work.js';
 import { breadthFor } from './answers.js';
-import type { Layout, Patterns } from './pattern.js';
+import type { Patterns } from './pattern.js';
 import type { Deduction } from './techniques/deduction.js';
 import { asRuleOf45 } from './techniques/digits/rule-of-45.js';
 import { findersFor, type Technique } from './techniques/families.js';
-import type { Context, Finder } from './techniques/family.js';
+import type { Finder, Setting } from './techniques/family.js';
 import { groundsOf } from './techniques/grounds.js';
 import { nicknameOf } from './techniques/patterns/roles.js';
 import {
@@ -70,10 +70,10 @@ export class Tutor {
     const reasoner = new Reasoner(encoding, schedule);
     values.forEach((value, position) => value !== UNDECIDED && reasoner.accept(reasoner.is(position, value)));
     yield;
-    return new Tutor({ puzzle, patterns, layout: whole.clues as Layout, reasoner, solution }, order);
+    return new Tutor({ puzzle, patterns, clues: whole.clues, reasoner, solution }, order);
   }
 
-  private constructor(setting: Omit<Context, 'positions' | 'words' | 'chainTeller'>, order: readonly Technique[]) {
+  private constructor(setting: Setting, order: readonly Technique[]) {
     const { puzzle, patterns, reasoner, solution } = setting;
     const { board } = puzzle;
     this.#puzzle = puzzle;
@@ -82,12 +82,12 @@ export class Tutor {
     this.#order = order;
     this.#solution = solution;
     this.words = new Words(puzzle, reasoner);
-    this.#narrator = new Narrator(this.words, reasoner, board);
+    this.#narrator = new Narrator(setting, this.words);
     for (const span of puzzle.pens.flatMap((pen) => (pen.type === 'lines' && pen.spans) || [])) {
       for (const edge of span) this.#spans.set(edge, span);
     }
     const positions = board.floor().filter((position) => (this.#spans.get(position)?.[0] ?? position) === position);
-    const chainTeller = new ChainNarrator(this.words, reasoner, board);
+    const chainTeller = new ChainNarrator(setting, this.words);
     this.#finders = findersFor({ ...setting, positions, words: this.words, chainTeller });
   }
 
@@ -225,12 +225,14 @@ export class Tutor {
   #fromLink(link: Link): Deduction {
     const { ranking } = this.reasoner.schedule;
     const hardest = link.origins.reduce((a, b) => (ranking.rankOf(b) > ranking.rankOf(a) ? b : a));
+    // The words are those of the first rule, so its name suits them best.
+    const nickname = nicknameOf(this.#patterns, link.origins[0]) ?? nicknameOf(this.#patterns, hardest);
     const { effects, causes } = link;
     const tell = (): Text[] => this.#narrator.link(link);
     const area = areaOf(link, this.reasoner, this.#puzzle.board);
     return {
       technique: ranking.techniqueOf(hardest),
-      name: nicknameOf(this.#patterns, hardest),
+      name: nickname?.name,
       effects,
       causes,
       area,

@@ -18,7 +18,7 @@ export const PATTERNS: readonly Pattern[] = [
     stages: ['four'],
     breaks: 'room',
     objection: ({ place, value, stages, broken }) =>
-      t`with ${place} ${value}, avoiding four in a line would settle ${stages[0].places}, and ${broken} would miss its number.`,
+      t`with ${place} ${value}, avoiding four in a line would mean that ${stages[0].facts}, and ${broken} would miss its number.`,
   },
   {
     name: t`Room that cuts off`,
@@ -26,14 +26,14 @@ export const PATTERNS: readonly Pattern[] = [
     stages: ['room four'],
     breaks: 'connected',
     objection: ({ place, value, stages }) =>
-      t`having ${place} ${value} would settle ${stages[0].places}, and cut the shaded cells in two.`,
+      t`having ${place} ${value} would mean that ${stages[0].facts}, which cuts the shaded cells in two.`,
   },
   {
     name: t`Way out too long`,
     tier: 'easy',
     stages: ['connected…'],
     breaks: 'room four',
-    objection: ({ place, value, stages, broken }) =>
-      t`with ${place} ${value}, keeping the shaded cells connected would settle ${stages[0].places}, which ${broken} cannot take.`,
+    objection: ({ place, value, stages, broken, reasons }) =>
+      t`with ${place} ${value}, keeping the shaded cells connected would mean that ${stages[0].facts}. Then ${broken} would ${reasons.has('room') ? t`miss its number` : t`be all alike`}.`,
   },
 ];

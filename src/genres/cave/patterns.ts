@@ -1,5 +1,6 @@
 import { t } from '../../model/phrase.js';
 import type { Pattern } from '../../tutor/pattern.js';
+import { VIEWS } from '../shared/patterns.js';
 
 export const PATTERNS: readonly Pattern[] = [
   { name: t`No checkerboard`, rule: 'checkerboard' },
@@ -10,7 +11,7 @@ export const PATTERNS: readonly Pattern[] = [
     stages: ['sight'],
     breaks: 'checkerboard',
     objection: ({ place, value, stages, broken }) =>
-      t`with ${place} ${value}, ${stages[0].names} would settle ${stages[0].places}, and ${broken} would be a checkerboard.`,
+      t`with ${place} ${value}, ${stages[0].names} would require that ${stages[0].facts}, and ${broken} would be a checkerboard.`,
   },
   {
     name: t`View or checkerboard`,
@@ -18,24 +19,16 @@ export const PATTERNS: readonly Pattern[] = [
     stages: ['checkerboard'],
     breaks: 'sight',
     objection: ({ place, value, stages, broken }) =>
-      t`with ${place} ${value}, avoiding a checkerboard would settle ${stages[0].places}, and then ${broken} could not see its number.`,
+      t`with ${place} ${value}, avoiding a checkerboard would mean that ${stages[0].facts}, and then ${broken} would see too many cells or too few.`,
   },
-  {
-    name: t`Views that do not add up`,
-    tier: 'easy',
-    stages: ['sight'],
-    breaks: 'sight',
-    most: 2,
-    objection: ({ place, value, stages, broken }) =>
-      t`with ${place} ${value}, ${stages[0].names} would settle ${stages[0].places}, and then ${broken} could not see its number.`,
-  },
+  ...VIEWS,
   {
     name: t`Enclosed wall`,
     tier: 'easy',
     stages: ['sight'],
     breaks: 'walls',
     objection: ({ place, value, stages }) =>
-      t`with ${place} ${value}, ${stages[0].names} would settle ${stages[0].places}, and a wall could not reach the rim.`,
+      t`with ${place} ${value}, ${stages[0].names} would require that ${stages[0].facts}, and a wall could not reach the rim.`,
   },
   {
     name: t`Sealed chamber`,
@@ -43,6 +36,6 @@ export const PATTERNS: readonly Pattern[] = [
     stages: ['sight checkerboard'],
     breaks: 'connected',
     objection: ({ place, value, stages }) =>
-      t`having ${place} ${value} would settle ${stages[0].places}, and cut the cave in two.`,
+      t`having ${place} ${value} would mean that ${stages[0].facts}, which cuts the cave in two.`,
   },
 ];

@@ -1,7 +1,9 @@
 import { t } from '../../model/phrase.js';
 import type { Pattern } from '../../tutor/pattern.js';
+import { LOOP_RULES } from '../shared/patterns.js';
 
 export const PATTERNS: readonly Pattern[] = [
+  ...LOOP_RULES,
   { name: t`In and out once`, rule: 'border' },
   { name: t`Cell that must be visited`, rule: 'cell:passed-through' },
   {

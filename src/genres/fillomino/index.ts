@@ -18,8 +18,8 @@ import { piecesOf } from '../../rules/regions/pieces.js';
 import { CATALOGUE } from '../catalogue.js';
 import type { Genre } from '../genre.js';
 import { drawnBorder } from '../shared/borders.js';
+import { SIZES } from '../shared/clues.js';
 import { givenDigits, unknownDigits } from '../shared/houses.js';
-import { SIZES } from '../shared/shading.js';
 import { regionReason } from './reasons.js';
 
 const data = record({ grid: tokenGrid(SIZES), borders: borderList });

@@ -2,6 +2,9 @@ import { t } from '../../model/phrase.js';
 import type { Pattern } from '../../tutor/pattern.js';
 
 export const PATTERNS: readonly Pattern[] = [
+  { name: t`Complete region`, rule: 'region:finished' },
+  { name: t`Too large`, rule: 'region:too-large' },
+  { name: t`No room`, rule: 'region:no-room' },
   { name: t`Single way out`, rule: 'region:only-way-out' },
   {
     name: t`Growing too large`,

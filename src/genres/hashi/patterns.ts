@@ -2,6 +2,8 @@ import { t } from '../../model/phrase.js';
 import type { Pattern } from '../../tutor/pattern.js';
 
 export const PATTERNS: readonly Pattern[] = [
+  { name: t`Counting bridges`, rule: 'island' },
+  { name: t`No crossing`, rule: 'crossing' },
   {
     name: t`Isolation`,
     tier: 'easy',

@@ -2,9 +2,8 @@ import type { ValueOf } from '../../codecs/fields.js';
 import { gridOf, spareTokens } from '../../generator/grids.js';
 import type { Order, Recipe } from '../../generator/recipe.js';
 import { range } from '../../model/board.js';
-import type { Position } from '../../model/coord.js';
+import { KING_STEPS, type Position } from '../../model/coord.js';
 import { hidato } from './index.js';
-import { KING_STEPS } from './route.js';
 
 const BITES_PER_CELL = 40;
 

@@ -1,7 +1,5 @@
 import type { Board } from '../../model/board.js';
-import { DIRECTIONS, type Offset, type Position, type Region } from '../../model/coord.js';
-
-export const KING_STEPS: readonly Offset[] = [...DIRECTIONS, [-1, -1], [-1, 1], [1, -1], [1, 1]];
+import { KING_STEPS, type Position, type Region } from '../../model/coord.js';
 
 /** The cells of the path, and what the givens alone say about where a number can stand. */
 export class Route {

@@ -1,5 +1,6 @@
 import { t } from '../../model/phrase.js';
 import type { Pattern } from '../../tutor/pattern.js';
+import { VIEWS } from '../shared/patterns.js';
 
 export const PATTERNS: readonly Pattern[] = [
   {
@@ -39,15 +40,7 @@ export const PATTERNS: readonly Pattern[] = [
     objection: ({ place, value, stages }) =>
       t`with ${place} ${value}, the shaded cells that stop the view of ${stages[0].names} would cut the unshaded cells in two.`,
   },
-  {
-    name: t`Views that do not add up`,
-    tier: 'easy',
-    stages: ['sight'],
-    breaks: 'sight',
-    most: 2,
-    objection: ({ place, value, stages, broken }) =>
-      t`with ${place} ${value}, ${stages[0].names} would settle ${stages[0].places}, and then ${broken} could not see its number.`,
-  },
+  ...VIEWS,
   {
     name: t`Way out in plain view`,
     tier: 'medium',

@@ -1,7 +1,9 @@
 import { t } from '../../model/phrase.js';
 import type { Pattern } from '../../tutor/pattern.js';
+import { LOOP_RULES, closingTooEarly, lineIntoSmallLoop } from '../shared/patterns.js';
 
 export const PATTERNS: readonly Pattern[] = [
+  ...LOOP_RULES,
   {
     name: t`Three whites in a row`,
     tier: 'trivial',
@@ -89,15 +91,7 @@ export const PATTERNS: readonly Pattern[] = [
     objection: ({ place, value, broken }) =>
       t`if ${place} were ${value}, ${broken} would need a leg where it cannot run straight for two cells.`,
   },
-  {
-    name: t`Closing too early`,
-    tier: 'easy',
-    suppose: 1,
-    stages: ['loop:dead-end black-leg white'],
-    breaks: 'loop:early-loop',
-    objection: ({ place, stages }) =>
-      t`a line on ${place} would have to go on along ${stages[0].places}, and close a small loop that leaves other lines out.`,
-  },
+  lineIntoSmallLoop('loop:dead-end black-leg white'),
   {
     name: t`Leg in the way`,
     tier: 'medium',
@@ -107,13 +101,5 @@ export const PATTERNS: readonly Pattern[] = [
     objection: ({ place, stages, broken }) =>
       t`with a line on ${place}, the straight leg of ${stages[0].names} would leave no way to pass ${broken} by its rules.`,
   },
-  {
-    name: t`Closing too early`,
-    tier: 'medium',
-    stages: ['loop:dead-end white black black-leg…'],
-    breaks: 'loop:early-loop',
-    most: 4,
-    objection: ({ place, value }) =>
-      t`if ${place} were ${value}, the lines that are forced next would close a small loop and leave other lines out.`,
-  },
+  closingTooEarly('loop:dead-end white black black-leg'),
 ];

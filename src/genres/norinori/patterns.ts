@@ -38,7 +38,7 @@ export const PATTERNS: readonly Pattern[] = [
     stages: ['partner domino…'],
     breaks: 'room',
     objection: ({ place, stages, broken }) =>
-      t`the domino of a shaded ${place} would settle ${stages[0].places}, and ${broken} could not have exactly two shaded cells.`,
+      t`shading ${place} and giving it one partner would mean that ${stages[0].facts}, and ${broken} could not have exactly two shaded cells.`,
   },
   {
     name: t`Three in a group`,

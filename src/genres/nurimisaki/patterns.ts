@@ -44,7 +44,7 @@ export const PATTERNS: readonly Pattern[] = [
     stages: ['cape block'],
     breaks: 'connected',
     objection: ({ place, stages }) =>
-      t`with ${place} unshaded, ${stages[0].places} would be settled too, and some unshaded cells would be cut off from the rest.`,
+      t`leaving ${place} unshaded would mean that ${stages[0].facts}, which cuts some unshaded cells off from the rest.`,
   },
   {
     name: t`Cape that makes a dead end`,
@@ -53,7 +53,7 @@ export const PATTERNS: readonly Pattern[] = [
     stages: ['cape'],
     breaks: 'no-cape',
     objection: ({ place, stages, broken }) =>
-      t`with ${place} unshaded, ${stages[0].names} would settle ${stages[0].places}, which makes ${broken} a dead end without a circle.`,
+      t`with ${place} unshaded, ${stages[0].names} would require that ${stages[0].facts}, which makes ${broken} a dead end without a circle.`,
   },
   {
     name: t`Capes in each other’s way`,
@@ -86,6 +86,6 @@ export const PATTERNS: readonly Pattern[] = [
     stages: ['cape', 'block'],
     breaks: 'no-cape',
     objection: ({ place, value, stages, broken }) =>
-      t`with ${place} ${value}, ${stages[0].names} would settle ${stages[0].places}. Avoiding a 2×2 block there would make ${broken} a dead end without a circle.`,
+      t`with ${place} ${value}, ${stages[0].names} would require that ${stages[0].facts}. Avoiding a 2×2 block there would make ${broken} a dead end without a circle.`,
   },
 ];

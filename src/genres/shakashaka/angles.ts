@@ -50,6 +50,7 @@ function rightAnglesAt(board: Board, corner: Position): Constraint {
   );
   return tuples({
     role: 'angle',
+    about: corner,
     region: cells.filter((cell) => board.isFloor(cell)),
     tuples: fillingsOf(cells.map((cell) => board.isFloor(cell))),
     wording: () => ({

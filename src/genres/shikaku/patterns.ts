@@ -1,9 +1,10 @@
 import { t } from '../../model/phrase.js';
 import type { Pattern } from '../../tutor/pattern.js';
+import { overlap } from '../shared/patterns.js';
 
 export const PATTERNS: readonly Pattern[] = [
   { name: t`Only rectangle`, rule: 'number:only-fit' },
-  { name: t`Overlap`, rule: 'number:all-cover' },
+  overlap('number:all-cover', (name) => t`every rectangle that still fits around ${name}`),
   {
     name: t`Crowding a neighbour`,
     tier: 'easy',

@@ -1,7 +1,9 @@
 import { t } from '../../model/phrase.js';
 import type { Pattern } from '../../tutor/pattern.js';
+import { LOOP_RULES, closingTooEarly } from '../shared/patterns.js';
 
 export const PATTERNS: readonly Pattern[] = [
+  ...LOOP_RULES,
   { name: t`Room for the arms`, rule: 'arms' },
   {
     name: t`No room for the arms`,
@@ -21,13 +23,5 @@ export const PATTERNS: readonly Pattern[] = [
     objection: ({ place, value, stages }) =>
       t`if ${place} were ${value}, the arms of ${stages[0].names} would leave a branch or a dead end.`,
   },
-  {
-    name: t`Closing too early`,
-    tier: 'medium',
-    stages: ['arms circle loop:dead-end…'],
-    breaks: 'loop:early-loop',
-    most: 4,
-    objection: ({ place, value }) =>
-      t`if ${place} were ${value}, the lines that are forced next would close a small loop and leave other lines out.`,
-  },
+  closingTooEarly('arms circle loop:dead-end'),
 ];

@@ -10,7 +10,7 @@ export const PATTERNS: readonly Pattern[] = [
     breaks: 'number',
     most: 2,
     objection: ({ place, value, stages, broken }) =>
-      t`with ${value} in ${place}, ${stages[0].names} would settle ${stages[0].places} in a way that ${broken} cannot take.`,
+      t`with ${value} in ${place}, ${stages[0].names} would require that ${stages[0].facts}, and ${broken} would miss its number.`,
   },
   {
     name: t`Forced into a loop`,

@@ -1,9 +1,11 @@
 import { t } from '../../model/phrase.js';
 import type { Pattern } from '../../tutor/pattern.js';
+import { LOOP_RULES, closingTooEarly, lineIntoSmallLoop } from '../shared/patterns.js';
 import { PAIRS } from './patterns-of-pairs.js';
 import { TWOS } from './patterns-of-twos.js';
 
 export const PATTERNS: readonly Pattern[] = [
+  ...LOOP_RULES,
   {
     name: t`3 beside a 0`,
     tier: 'trivial',
@@ -118,22 +120,6 @@ export const PATTERNS: readonly Pattern[] = [
   },
   ...TWOS,
   ...PAIRS,
-  {
-    name: t`Closing too early`,
-    tier: 'easy',
-    suppose: 1,
-    stages: ['loop:dead-end'],
-    breaks: 'loop:early-loop',
-    objection: ({ place, stages }) =>
-      t`a line on ${place} would have to go on along ${stages[0].places}, and close a small loop that leaves other lines out.`,
-  },
-  {
-    name: t`Closing too early`,
-    tier: 'medium',
-    stages: ['clue loop:dead-end…'],
-    breaks: 'loop:early-loop',
-    most: 3,
-    objection: ({ place, value }) =>
-      t`if ${place} were ${value}, the lines that are forced next would close a small loop and leave other lines out.`,
-  },
+  lineIntoSmallLoop('loop:dead-end'),
+  closingTooEarly('clue loop:dead-end', 3),
 ];

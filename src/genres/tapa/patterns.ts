@@ -2,6 +2,7 @@ import { t } from '../../model/phrase.js';
 import type { Pattern } from '../../tutor/pattern.js';
 
 export const PATTERNS: readonly Pattern[] = [
+  { name: t`Fitting the runs`, rule: 'clue' },
   {
     name: t`Clue in a corner`,
     tier: 'trivial',
@@ -68,7 +69,7 @@ export const PATTERNS: readonly Pattern[] = [
     breaks: 'clue',
     most: 2,
     objection: ({ place, value, stages, broken }) =>
-      t`with ${place} ${value}, ${stages[0].names} would settle ${stages[0].places}, and then the runs of ${broken} would not fit.`,
+      t`with ${place} ${value}, ${stages[0].names} would require that ${stages[0].facts}, and then the runs of ${broken} would not fit.`,
   },
   {
     name: t`Run cut off`,
@@ -76,7 +77,7 @@ export const PATTERNS: readonly Pattern[] = [
     stages: ['clue'],
     breaks: 'connected',
     objection: ({ place, value, stages }) =>
-      t`with ${place} ${value}, ${stages[0].names} would settle ${stages[0].places}, and the wall could not be connected.`,
+      t`with ${place} ${value}, ${stages[0].names} would require that ${stages[0].facts}, and the wall could not be connected.`,
   },
   {
     name: t`Way out into a 2×2`,

@@ -1,7 +1,9 @@
 import { t } from '../../model/phrase.js';
 import type { Pattern } from '../../tutor/pattern.js';
+import { LOOP_RULES, closingTooEarly } from '../shared/patterns.js';
 
 export const PATTERNS: readonly Pattern[] = [
+  ...LOOP_RULES,
   {
     name: t`Cell with two exits`,
     tier: 'easy',
@@ -69,13 +71,5 @@ export const PATTERNS: readonly Pattern[] = [
     objection: ({ place, stages }) =>
       t`with ${place} shaded, ${stages[1].names} would be down to two exits, and the lines through those would close a small loop.`,
   },
-  {
-    name: t`Closing too early`,
-    tier: 'medium',
-    stages: ['loop:dead-end loop:branch visit…'],
-    breaks: 'loop:early-loop',
-    most: 4,
-    objection: ({ place, value }) =>
-      t`if ${place} were ${value}, the lines that are forced next would close a small loop and leave other lines out.`,
-  },
+  closingTooEarly('loop:dead-end loop:branch visit'),
 ];

@@ -10,7 +10,7 @@ export const PATTERNS: readonly Pattern[] = [
     stages: ['block checkerboard'],
     breaks: 'connected',
     objection: ({ place, value, stages, broken }) =>
-      t`if ${place} were ${value}, that would settle ${stages[0].places}, and cut ${broken} in two.`,
+      t`if ${place} were ${value}, that would mean that ${stages[0].facts}, which cuts ${broken} in two.`,
   },
   {
     name: t`Block or checkerboard`,
@@ -18,7 +18,7 @@ export const PATTERNS: readonly Pattern[] = [
     stages: ['block checkerboard'],
     breaks: 'block checkerboard',
     objection: ({ place, value, stages, broken }) =>
-      t`if ${place} were ${value}, that would settle ${stages[0].places}, and ${broken} would be all one colour or a checkerboard.`,
+      t`if ${place} were ${value}, that would mean that ${stages[0].facts}, and ${broken} would be all one colour or a checkerboard.`,
   },
   {
     name: t`Way out into a block`,

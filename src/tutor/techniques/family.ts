@@ -3,7 +3,7 @@ import type { Values } from '../../model/marks.js';
 import type { Text } from '../../model/phrase.js';
 import type { Design } from '../../model/puzzle.js';
 import type { Task } from '../../solver/work.js';
-import type { Layout, Patterns } from '../pattern.js';
+import type { Patterns } from '../pattern.js';
 import type { Rating } from '../step.js';
 import type { Finding } from './deduction.js';
 import type { Reasoner } from './reasoning/reasoner.js';
@@ -12,16 +12,21 @@ import type { ChainTeller, Vocabulary } from './vocabulary.js';
 /** A family's techniques by id, each with its name for people and its rating in the default profile. */
 export type Techniques = Record<string, Rating & { name: Text }>;
 
-/** What a family has to work with, on one puzzle. */
-export interface Context {
+/** One puzzle, as the tutor works on it. */
+export interface Setting {
   puzzle: Design;
+  /** In the genre's own type. */
+  clues: unknown;
   patterns: Patterns;
-  layout: Layout;
   reasoner: Reasoner;
-  /** The positions that take a mark. Of edges that are marked as one, only the first. */
-  positions: Region;
   /** Any solution that agrees with the marks. It may save work, but is never a reason. */
   solution?: Values;
+}
+
+/** What a family has to work with. */
+export interface Context extends Setting {
+  /** The positions that take a mark. Of edges that are marked as one, only the first. */
+  positions: Region;
   words: Vocabulary;
   chainTeller: ChainTeller;
 }

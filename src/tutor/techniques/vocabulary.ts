@@ -3,7 +3,7 @@ import type { Constraint } from '../../model/constraint.js';
 import type { Position, Region } from '../../model/coord.js';
 import type { Literal } from '../../model/network.js';
 import { t, type Text } from '../../model/phrase.js';
-import type { Chain } from './chains/search.js';
+import type { Chain } from './chains/chain.js';
 import type { Passage } from './deduction.js';
 
 /** Positions and statements about them, in the genre's words. */

@@ -1,14 +1,16 @@
 import type { Board } from '../../model/board.js';
+import type { Position } from '../../model/coord.js';
 import type { Values } from '../../model/marks.js';
 import { not, type Literal } from '../../model/network.js';
 import { counted, t, type Text } from '../../model/phrase.js';
-import type { Chain } from '../techniques/chains/search.js';
+import type { Chain } from '../techniques/chains/chain.js';
 import type { Passage } from '../techniques/deduction.js';
+import type { Setting } from '../techniques/family.js';
 import { areaOf, type Link } from '../techniques/reasoning/links.js';
 import type { Reasoner } from '../techniques/reasoning/reasoner.js';
 import type { ChainTeller } from '../techniques/vocabulary.js';
 import { orBriefly } from './brevity.js';
-import { explanationOf, remindersFor } from './reasons.js';
+import { Reasons, remindersFor } from './reasons.js';
 import type { Words } from './words.js';
 
 /** The summary of a chain with more links than this leaves them to its parts. */
@@ -19,11 +21,13 @@ export class ChainNarrator implements ChainTeller {
   readonly #words: Words;
   readonly #reasoner: Reasoner;
   readonly #board: Board;
+  readonly #reasons: Reasons;
 
-  constructor(words: Words, reasoner: Reasoner, board: Board) {
+  constructor(setting: Setting, words: Words) {
     this.#words = words;
-    this.#reasoner = reasoner;
-    this.#board = board;
+    this.#reasoner = setting.reasoner;
+    this.#board = setting.puzzle.board;
+    this.#reasons = new Reasons(setting, words);
   }
 
   summary(chain: Chain, time: number): Text[] {
@@ -104,10 +108,12 @@ export class ChainNarrator implements ChainTeller {
   /** Why a link holds, in a few words. */
   #ground(link: Link, values: Values): Text {
     const [{ constraint, argument = '' }] = link.origins;
+    const markAt = (position: Position): number => values[position];
+    const sentence = this.#reasons.sentenceFor(link, markAt);
+    if (sentence) return sentence;
     if (!constraint) return t`all that is left there`;
     if (argument === 'only-place') return t`its only place in ${constraint.wording().name}`;
-    const explanation = explanationOf(link, this.#reasoner.variables, (position) => values[position]);
-    return explanation ?? this.#words.ruleOf(constraint, argument);
+    return this.#reasons.clauseFor(link, markAt) ?? this.#words.ruleOf(constraint, argument);
   }
 
   #link(link: Link, ground: Text): Text[] {

@@ -1,15 +1,16 @@
 import type { Board } from '../../model/board.js';
 import type { Constraint } from '../../model/constraint.js';
-import type { Position, Region } from '../../model/coord.js';
+import type { Region } from '../../model/coord.js';
 import { UNDECIDED, blankValues } from '../../model/marks.js';
 import { TRUE, not, type Literal } from '../../model/network.js';
 import { listOf, say, t, type Text } from '../../model/phrase.js';
 import { runs } from '../../rules/runs/runs.js';
 import type { SumTerms } from '../../rules/sums/sum.js';
+import type { Setting } from '../techniques/family.js';
 import { isSilent, ownersIn, plainReasonFor, type Link } from '../techniques/reasoning/links.js';
 import type { Reasoner } from '../techniques/reasoning/reasoner.js';
 import { orBriefly } from './brevity.js';
-import { explanationOf, remindersFor } from './reasons.js';
+import { Reasons, remindersFor, type MarkAt } from './reasons.js';
 import type { IsGone, Words } from './words.js';
 
 /** With causes at more positions than this, a sentence leaves them to the highlights. */
@@ -43,17 +44,21 @@ export class Narrator {
   readonly #words: Words;
   readonly #reasoner: Reasoner;
   readonly #board: Board;
+  readonly #reasons: Reasons;
 
-  constructor(words: Words, reasoner: Reasoner, board: Board) {
+  constructor(setting: Setting, words: Words) {
     this.#words = words;
-    this.#reasoner = reasoner;
-    this.#board = board;
+    this.#reasoner = setting.reasoner;
+    this.#board = setting.puzzle.board;
+    this.#reasons = new Reasons(setting, words);
   }
 
   link(link: Link): Text[] {
     const words = this.#words;
     const { effects } = link;
     const [{ constraint, argument = '' }] = link.origins;
+    const sentence = this.#reasons.sentenceFor(link, this.#marksBefore(link));
+    if (sentence) return [...remindersFor(link, 'own'), sentence, ...this.#upshotOf(link)];
     if (!constraint) return [t`${words.conclusions(effects)}: everything else is ruled out there.`];
     if (argument === 'only-place') {
       const [place, value] = words.subjectOf(effects[0]);
@@ -74,19 +79,34 @@ export class Narrator {
   /** The words that all uses of the link's argument share. */
   gist(link: Link): Text[] {
     const [{ constraint, argument = '' }] = link.origins;
-    const reason = this.#explanationOf(link) ?? constraint?.wording().demand ?? '';
-    return [argument, reason, ...remindersFor(link)];
+    const markAt = this.#marksBefore(link);
+    const own = this.#reasons.sentenceFor(link, markAt) ?? this.#reasons.clauseFor(link, markAt);
+    return [argument, own ?? constraint?.wording().demand ?? '', ...remindersFor(link)];
+  }
+
+  /** What follows from a reason. If earlier steps have struck out other candidates, it is not all that leaves the last. */
+  #upshotOf(link: Link): Text[] {
+    const words = this.#words;
+    const [concluded, left] = words.split(link.effects);
+    const isAlone = left.length === 0 || !link.leftovers?.some((gone) => !isSilent(this.#reasoner, gone));
+    if (isAlone) return [t`so ${words.conclusions(link.effects, this.#goneBefore(link))}.`];
+    return [t`so ${words.claims(concluded, 'must')}.`, t`nothing else is left, so ${words.conclusions(left)}.`];
+  }
+
+  #goneBefore({ effects }: Link): IsGone {
+    const reasoner = this.#reasoner;
+    const before = reasoner.timeOf(effects[effects.length - 1]);
+    return (position, digit) => {
+      const denial = not(reasoner.is(position, digit));
+      return reasoner.wasTrueBefore(denial, before) && isSilent(reasoner, denial);
+    };
   }
 
   #accountOf(link: Link, argument: string): Account {
     const reasoner = this.#reasoner;
     const { effects } = link;
-    const before = reasoner.timeOf(effects[effects.length - 1]);
-    const isGone: IsGone = (position, digit) => {
-      const denial = not(reasoner.is(position, digit));
-      return reasoner.isTrue(denial) && reasoner.timeOf(denial) < before && isSilent(reasoner, denial);
-    };
-    const causes = this.#causesOf(link, before);
+    const isGone = this.#goneBefore(link);
+    const causes = this.#causesOf(link, reasoner.timeOf(effects[effects.length - 1]));
     const places = [...new Set(causes.map((cause) => reasoner.variables.positionOf(cause)))];
     const isListed = places.length > 0 && places.length <= MOST_CAUSES && argument !== 'early-loop';
     const cause = isListed ? this.#words.facts(causes) : undefined;
@@ -107,7 +127,7 @@ export class Narrator {
 
   /** By the rule's own words for the argument, or else by what it demands. */
   #byRule(link: Link, constraint: Constraint, { argument, places, cause, effect }: Account): Text[] {
-    const explanation = this.#explanationOf(link);
+    const explanation = this.#reasons.clauseFor(link, this.#marksBefore(link));
     if (explanation) return this.#because(link, explanation);
     const why = constraint.wording().because?.[argument];
     const demand = demandOf(constraint);
@@ -115,7 +135,8 @@ export class Narrator {
     if (why && runs.made(constraint)) return [demand, t`${effect}, because ${why}.`];
     const owners = ownersIn(link, this.#reasoner);
     const reminders = owners.length > 0 ? [t`look around ${this.#words.places(owners)}.`] : remindersFor(link);
-    if (why) return [...reminders, ...this.#because(link, why, cause)];
+    // The same goes for the few joins and borders that leave a piece no other way to lie.
+    if (why) return [...reminders, ...this.#because(link, why, this.#words.joinsCells ? undefined : cause)];
     if (places.length === 0) return [...reminders, demand, t`so ${effect}.`];
     const summary = SUMMARIES[argument] ?? t`the highlighted marks leave no choice`;
     return [...reminders, demand, t`${cause ? orBriefly(cause, 'causes', summary) : summary}, so ${effect}.`];
@@ -130,13 +151,10 @@ export class Narrator {
     return [cause ? orBriefly(t`${claim}, because ${why}: ${cause}.`, 'causes', plain) : plain];
   }
 
-  #explanationOf(link: Link): Text | undefined {
+  #marksBefore(link: Link): MarkAt {
     const reasoner = this.#reasoner;
     const before = link.effects.reduce((first, effect) => Math.min(first, reasoner.timeOf(effect)), Infinity);
-    const wasTrue = (literal: Literal): boolean => reasoner.isTrue(literal) && reasoner.timeOf(literal) < before;
-    const markAt = (position: Position): number =>
-      reasoner.domainOf(position).find((value) => wasTrue(reasoner.is(position, value))) ?? UNDECIDED;
-    return explanationOf(link, reasoner.variables, markAt);
+    return (position) => reasoner.markBefore(position, before);
   }
 
   /** A rule over digits speaks of its own cells' candidates, not of the digits elsewhere that took them away. */

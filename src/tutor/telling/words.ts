@@ -5,7 +5,7 @@ import { listOf, say, t, type Text } from '../../model/phrase.js';
 import { penAt, valueName, type Design } from '../../model/puzzle.js';
 import type { Variables } from '../../solver/variables.js';
 import { orBriefly } from './brevity.js';
-import { joinClauses } from './joins.js';
+import { finishedPiece, joinClauses } from './joins.js';
 import { namesOf } from './places.js';
 import type { Reasoner } from '../techniques/reasoning/reasoner.js';
 import { clauses, inWords, type Vocabulary } from '../techniques/vocabulary.js';
@@ -63,6 +63,11 @@ export class Words implements Vocabulary {
 
   get variables(): Variables {
     return this.#reasoner.variables;
+  }
+
+  /** Whether lines are borders, and people speak of the cells that belong together. */
+  get joinsCells(): boolean {
+    return this.#puzzle.pens.some((pen) => pen.type === 'lines' && pen.joinsCells);
   }
 
   valueAt(position: Position, value: number): Text {
@@ -129,14 +134,23 @@ export class Words implements Vocabulary {
   }
 
   #state(literals: readonly Literal[], manner: Manner): Text {
-    const { board, pens } = this.#puzzle;
-    if (!pens.some((pen) => pen.type === 'lines' && pen.joinsCells)) return this.#stateByPlace(literals, manner);
+    if (!this.joinsCells) return this.#stateByPlace(literals, manner);
+    const finished = manner.placing === MUST_BE && this.#pieceFinishedBy(literals);
+    if (finished) return finished;
     const [joins, borders] = [0, 1].map((mark) =>
       literals.map((one) => this.variables.positionOf(one)).filter((at) => this.valuesLeft(at, literals)[0] === mark),
     );
-    const [said, left] = joinClauses(board, joins, borders, manner.placing === IS);
+    const [said, left] = joinClauses(this.#puzzle.board, joins, borders, manner.placing === IS);
     const rest = literals.filter((literal) => left.includes(this.variables.positionOf(literal)));
     return clauses(rest.length > 0 ? [...said, this.#stateByPlace(rest, manner)] : said);
+  }
+
+  #pieceFinishedBy(literals: readonly Literal[]): Text | undefined {
+    const reasoner = this.#reasoner;
+    if (!literals.every((literal) => reasoner.isTrue(literal))) return undefined;
+    const end = Math.max(...literals.map((literal) => reasoner.timeOf(literal))) + 1;
+    const edges = literals.map((literal) => this.variables.positionOf(literal));
+    return finishedPiece(this.#puzzle.board, edges, (edge) => reasoner.markBefore(edge, end));
   }
 
   #stateByPlace(literals: readonly Literal[], manner: Manner): Text {

@@ -62,7 +62,7 @@ export function stockPanel({ workshop }: Bench): TemplateResult {
   const change = (changes: object): unknown => workshop.edit((draft) => withClues(draft, changes));
   const add = (): unknown => change({ tiles: [...tiles, { edges: 'a a a a', count: 1, rotate: false }] });
   return html`${fieldControls(workshop, SETTINGS, workshop.draft.clues, change)}
-    <div class="folds">${tiles.map((tile, index) => tileFold(workshop, tile, index))}</div>
+    <div>${tiles.map((tile, index) => tileFold(workshop, tile, index))}</div>
     <div class="row">${button('Add a tile', add, { icon: 'plus' })}</div>
     <p class="note">To draw a tile in paths, edit the JSON under Import.</p>`;
 }

@@ -5,7 +5,8 @@ import type { Task } from '../../../solver/work.js';
 import type { Finding } from '../deduction.js';
 import type { Context, Finders, Techniques } from '../family.js';
 import { areaOf } from '../reasoning/links.js';
-import { Chains, type Chain } from './search.js';
+import type { Chain } from './chain.js';
+import { Chains } from './search.js';
 
 export const CHAIN_TECHNIQUES = {
   'one-step-chain': { name: t`One step ahead`, tier: 'easy', score: 9 },

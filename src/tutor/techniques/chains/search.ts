@@ -6,8 +6,6 @@ import type { Task } from '../../../solver/work.js';
 import type { Reasoner } from '../reasoning/reasoner.js';
 import { ChainMaker, type Chain } from './chain.js';
 
-export type { Chain };
-
 const EFFORT_PER_SLICE = 1500;
 /** Once a chain is in hand, how much longer to look for a shorter one. */
 const PATIENCE = 400_000;

@@ -1,9 +1,9 @@
 import type { Constraint } from '../../../model/constraint.js';
 import type { Position, Region } from '../../../model/coord.js';
 import { not, type Literal } from '../../../model/network.js';
-import { listOf, say, t, type Text } from '../../../model/phrase.js';
+import { listOf, say, t } from '../../../model/phrase.js';
 import type { Task } from '../../../solver/work.js';
-import type { Case, Combination } from '../../pattern.js';
+import type { Case, Combination, Stage } from '../../pattern.js';
 import { ChainMaker, type Chain } from '../chains/chain.js';
 import { findingOf } from '../chains/index.js';
 import type { Finding } from '../deduction.js';
@@ -76,12 +76,16 @@ export class Combinations {
     return true;
   }
 
+  #isBeforeRules(rank: number): boolean {
+    return rank < this.#context.reasoner.schedule.ranking.rankOfTechnique('direct');
+  }
+
   /** Most suppositions hold up even against all the rules at once, and then no single recipe need be tried. */
   #mayFail(supposed: Literal, rank: number): boolean {
     if (!this.#recipes.some(({ pattern }) => this.#isSupposedBy(pattern, supposed))) return false;
     const { reasoner } = this.#context;
     // Before the rules have had their turn, the reasoner cannot follow them.
-    if (rank < reasoner.schedule.ranking.rankOfTechnique('direct')) return true;
+    if (this.#isBeforeRules(rank)) return true;
     const limit = reasoner.effort + EFFORT_TO_CLEAR;
     reasoner.suppose(supposed, rank);
     while (reasoner.effort < limit && reasoner.advance(rank));
@@ -101,7 +105,9 @@ export class Combinations {
     let refutation: Refutation | undefined;
     if (clash && uses && new Set(constraintsIn(uses)).size <= (pattern.most ?? Infinity)) {
       const [broken] = uses[uses.length - 1].constraints;
-      refutation = { chain: this.#maker.trim(supposed, clash), uses, broken };
+      const chain = this.#maker.trim(supposed, clash);
+      // Before the rules have had their turn, what rests on a mark may be no more than one of them finds by itself.
+      if (chain.causes.length === 0 || !this.#isBeforeRules(rank)) refutation = { chain, uses, broken };
     }
     this.#trial.end();
     return refutation;
@@ -147,21 +153,26 @@ export class Combinations {
     const [{ uses, broken }] = refutations;
     const places: Region = [...new Set(refutations.map((one) => this.#placeOf(one)))];
     const values = new Set(refutations.map(({ chain }) => reasoner.variables.valueOf(chain.supposed)));
-    const namesOf = ({ constraints }: StageUse): Text => {
-      const names = [...constraints].map((constraint) => constraint.wording().name);
-      return listOf([...new Map(names.map((name) => [say(name), name])).values()]);
-    };
     return {
       place: words.places(places, 'or'),
       value: listOf(
         [...values].map((value) => words.valueAt(places[0], value)),
         'or',
       ),
-      stages: uses.map((use) => ({ names: namesOf(use), places: use.marks.length > 0 ? words.places(use.marks) : '' })),
+      stages: uses.map((use) => this.#stageOf(use)),
       reasons: new Set(uses.flatMap(({ reasons }) => reasons)),
       broken: broken.wording().name,
       about: broken.about === undefined ? broken.wording().name : words.places([broken.about]),
     };
+  }
+
+  #stageOf({ constraints, marks }: StageUse): Stage {
+    const { words, reasoner } = this.#context;
+    const all = [...constraints].map((constraint) => constraint.wording().name);
+    const names = listOf([...new Map(all.map((name) => [say(name), name])).values()]);
+    if (marks.length === 0) return { names, places: '', facts: '' };
+    const places = new Set(marks.map((mark) => reasoner.variables.positionOf(mark)));
+    return { names, places: words.places([...places]), facts: words.facts(marks) };
   }
 
   #findingOf(pattern: Combination, refutations: Refutation[]): Finding {

@@ -2,7 +2,7 @@ import type { Position } from '../../../model/coord.js';
 import { FALSE, TRUE, not, type Literal } from '../../../model/network.js';
 import { t } from '../../../model/phrase.js';
 import type { Task } from '../../../solver/work.js';
-import type { Picture, Spot } from '../../pattern.js';
+import type { Layout, Picture, Spot } from '../../pattern.js';
 import type { Chain } from '../chains/chain.js';
 import type { Finding } from '../deduction.js';
 import type { Context } from '../family.js';
@@ -48,7 +48,7 @@ export class Pictures {
   }
 
   get #board(): Placings {
-    return (this.#placings ??= new Placings(this.#context.puzzle.board, this.#context.layout));
+    return (this.#placings ??= new Placings(this.#context.puzzle.board, this.#context.clues as Layout));
   }
 
   /** A placing is spent once the marks differ from it, or it has nothing left to conclude. */

@@ -1,5 +1,4 @@
 import type { Constraint } from '../../../model/constraint.js';
-import type { Position } from '../../../model/coord.js';
 import { not, type Literal } from '../../../model/network.js';
 import type { Origin } from '../../../solver/encoding.js';
 import type { Clash, Reasoner } from '../reasoning/reasoner.js';
@@ -22,7 +21,7 @@ export function stageRulesOf(stage: string): StageRules {
 export interface StageUse {
   constraints: Set<Constraint>;
   reasons: string[];
-  marks: Position[];
+  marks: Literal[];
 }
 
 /**
@@ -59,8 +58,7 @@ export function stagesOf(
     if (stage < 0) continue;
     const [origin, reason] = [reasoner.originOf(literal), reasoner.reasonFor(literal)];
     if (!take(origin, stage, reason)) return undefined;
-    if (origin.constraint && !reasoner.isHelper(literal))
-      uses[stage].marks.push(reasoner.variables.positionOf(literal));
+    if (origin.constraint && !reasoner.isHelper(literal)) uses[stage].marks.push(literal);
     for (const cause of reason) needed.add(cause);
   }
   return uses.every(({ constraints }) => constraints.size > 0) ? uses : undefined;

@@ -48,7 +48,7 @@ export function plainReasonFor(reasoner: Reasoner, literal: Literal, before = re
     if (cause === TRUE || reasoner.isHelper(cause) || variables.commits(cause)) return cause;
     const position = variables.positionOf(cause);
     const placed = reasoner.is(position, 31 - Math.clz32(trail.candidates(position)));
-    return reasoner.isTrue(placed) && reasoner.timeOf(placed) < before ? placed : cause;
+    return reasoner.wasTrueBefore(placed, before) ? placed : cause;
   });
 }
 

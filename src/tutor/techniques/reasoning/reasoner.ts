@@ -1,5 +1,6 @@
 import { range } from '../../../model/board.js';
 import type { Position } from '../../../model/coord.js';
+import { UNDECIDED } from '../../../model/marks.js';
 import { FALSE, not, type Literal } from '../../../model/network.js';
 import { runs } from '../../../rules/runs/runs.js';
 import { NO_ITEM, type Item } from '../../../solver/agenda.js';
@@ -55,6 +56,15 @@ export class Reasoner extends Inference {
   domainOf(position: Position): number[] {
     const lowest = this.variables.lowest(position);
     return range(this.variables.highest(position) - lowest + 1, lowest);
+  }
+
+  wasTrueBefore(literal: Literal, time: number): boolean {
+    return this.isTrue(literal) && this.timeOf(literal) < time;
+  }
+
+  /** The value that a position was known to hold before a time on the trail, or `UNDECIDED`. */
+  markBefore(position: Position, time: number): number {
+    return this.domainOf(position).find((value) => this.wasTrueBefore(this.is(position, value), time)) ?? UNDECIDED;
   }
 
   /** Takes a literal as known, if it is still open. */
