@@ -1,5 +1,5 @@
 import type { Position } from '../model/coord.js';
-import { cellList, type Cell } from './cells.js';
+import { cellList, inReadingOrder, type Cell } from './cells.js';
 import { list, mismatch, optional, type Field } from './fields.js';
 
 /** A piece of border, as the two cells that it parts, in reading order. */
@@ -8,7 +8,7 @@ export type Border = Cell[];
 const border: Field<Border> = {
   ...cellList,
   read(json, path) {
-    const cells = cellList.read(json, path).sort((a, b) => a[0] - b[0] || a[1] - b[1]);
+    const cells = cellList.read(json, path).sort(inReadingOrder);
     const [first, second] = cells;
     if (cells.length === 2 && Math.abs(first[0] - second[0]) + Math.abs(first[1] - second[1]) === 1) return cells;
     throw mismatch(path, 'two cells that share a side, such as "r1c1 r1c2"', json);

@@ -11,6 +11,8 @@ export function cellAt(index: number, cols: number): Cell {
   return [Math.floor(index / cols), index % cols];
 }
 
+export const inReadingOrder = (a: Cell, b: Cell): number => a[0] - b[0] || a[1] - b[1];
+
 export function nameOfCell([row, col]: Cell): string {
   return cellName(row, col);
 }

@@ -36,7 +36,7 @@ export function writeLinkBorders(rows: number, cols: number, isBorder: (a: Posit
 }
 
 /** The areas that borders enclose. */
-export function roomsWithin(rows: number, cols: number, drawn: readonly Border[]): RoomGrid {
+function roomsWithin(rows: number, cols: number, drawn: readonly Border[]): RoomGrid {
   const board = new Board(rows, cols);
   const isBorder = borderTest(cols, drawn);
   const rooms = new DisjointSets(board.size);

@@ -23,15 +23,14 @@ function decorationsOf(key: string, entry: Loose, cells: Cell[]): Decoration[] {
     const points = cells.map((cell) => middleOf([cell]));
     return [{ type: 'line', points, colour: outline, width: lengthIn(entry.width, PER_CELL), plane: 'under' }];
   }
+  const label = (size: number, halo?: Hex): Decoration[] =>
+    text ? [{ type: 'label', text, at, size, colour, angle, halo }] : [];
+  if (key === 'text') return label(lengthIn(entry.size, PER_CELL) ?? 0.5, colour === '#ffffff' ? '#000000' : '#ffffff');
   const [width = 0.5, height = width] = [lengthIn(entry.width), lengthIn(entry.height)];
-  const size = key === 'text' ? (lengthIn(entry.size, PER_CELL) ?? 0.5) : Math.min(0.4, 0.7 * height);
-  const halo = key === 'text' ? (colour === '#ffffff' ? '#000000' : '#ffffff') : undefined;
-  const label: Decoration[] = text ? [{ type: 'label', text, at, size, colour, angle, halo }] : [];
-  if (key === 'text') return label;
   const radius = key === 'circle' ? undefined : 0;
   return [
     { type: 'dot', at, width, height, radius, fill: fillIn(entry.baseC), outline, outlineWidth: 0.016, angle },
-    ...label,
+    ...label(Math.min(0.4, 0.7 * height)),
   ];
 }
 
@@ -47,49 +46,64 @@ export interface Drawn {
   standFor: Set<string>;
 }
 
+/** Only so many clues at one place are compared with a drawing, so that a pile of them takes no time. */
+const MOST_AT_ONE_PLACE = 9;
+
+const placeOf = (cells: readonly Cell[] = []): string => cells.map(String).sort().join(' ');
+
+const cellsUnder = (clues: readonly Clue[]): Set<string> =>
+  new Set(clues.flatMap(({ cells = [], pill = [], copy = [] }) => [...cells, ...pill, ...copy].map(String)));
+
+/** The clues by their cells, and those with a bulb or rings by each end too. */
+function cluesByPlace(clues: readonly Clue[]): Map<string, Clue[]> {
+  const byPlace = new Map<string, Clue[]>();
+  for (const clue of clues) {
+    const { type, cells = [] } = clue;
+    const ends = /^(slow|lockout|double)/.test(type) ? [cells.slice(0, 1), cells.slice(-1)] : [];
+    for (const place of [cells, ...ends].map(placeOf)) {
+      byPlace.set(place, [...(byPlace.get(place) ?? []).slice(0, MOST_AT_ONE_PLACE - 1), clue]);
+    }
+  }
+  return byPlace;
+}
+
+/** Whether a drawing in a clue's place is only that clue's own picture. */
+function depicts(key: string, text: string, cells: readonly Cell[], clue: Clue): boolean {
+  const { picks } = VARIANTS[clue.type];
+  if (key === 'line') return picks === 'line' && clue.cells?.length === cells.length;
+  if (key === 'cage') return clue.type === 'cage' && (!text || text === String(clue.value));
+  if (picks === 'outside') return text === String(clue.value);
+  return key !== 'text' && picks === 'line' && !text && cells.length === 1;
+}
+
 /** Everything that is only drawn, but for what repeats one of the clues. */
 export function readDrawings(json: Loose, clues: readonly Clue[]): Drawn {
   const drawn: Drawn = { drawings: [], hasStrayDrawings: false, standFor: new Set() };
-  const keyOf = (cells: readonly Cell[] = []): string => cells.map(String).sort().join(' ');
-  const cellsUnder = (some: readonly Clue[]): Set<string> =>
-    new Set(some.flatMap(({ cells = [], pill = [], copy = [] }) => [...cells, ...pill, ...copy].map(String)));
   const [clued, redrawn] = [clues, clues.filter(({ type }) => ADDED_LATER.test(type))].map(cellsUnder);
-  const byCells = new Map<string, Clue[]>();
-  for (const clue of clues) {
-    const isRinged = /^(slow|lockout|double)/.test(clue.type) && clue.cells;
-    const places = [clue.cells, ...(isRinged ? [isRinged.slice(0, 1), isRinged.slice(-1)] : [])];
-    for (const key of places.map(keyOf)) byCells.set(key, [...(byCells.get(key) ?? []).slice(0, 8), clue]);
-  }
+  const byPlace = cluesByPlace(clues);
 
-  function repeatsClue(key: string, entry: Loose, cells: Cell[]): boolean {
+  function readDrawing(key: string, entry: Loose, cells: Cell[]): void {
     const text = textIn(entry.value);
-    const twins = (byCells.get(keyOf(cells)) ?? []).filter(({ type, value, cells: own }) => {
-      const { picks } = VARIANTS[type];
-      if (key === 'line') return picks === 'line' && own?.length === cells.length;
-      if (key === 'cage') return type === 'cage' && (!text || text === String(value));
-      return picks === 'outside'
-        ? text === String(value)
-        : key !== 'text' && picks === 'line' && !text && cells.length === 1;
-    });
-    if (key === 'line' && twins.length > 0)
+    const inPlace = byPlace.get(placeOf(cells));
+    const twins = inPlace?.filter((clue) => depicts(key, text, cells, clue)) ?? [];
+    if (key === 'line' && twins.length > 0) {
       adoptColour(twins.find(({ colour }) => !colour) ?? twins[0], colourIn(entry.outlineC));
+    }
     const source = textIn(entry.fromConstraint).toLowerCase().replace(/\W/g, '');
-    const isForeign = source && json[source] && !TYPES.has(source);
-    if (isForeign) drawn.standFor.add(source);
-    return (
-      !isForeign &&
-      (twins.length > 0 || (!!source && key !== 'line' && cells.every((cell) => redrawn.has(String(cell)))))
-    );
+    const isPartOfClue = !!source && key !== 'line' && cells.every((cell) => redrawn.has(String(cell)));
+    if (source && json[source] && !TYPES.has(source)) drawn.standFor.add(source);
+    else if (twins.length > 0 || isPartOfClue) return;
+
+    drawn.drawings.push(...decorationsOf(key, entry, cells));
+    const saysMore = (key === 'line' || !!text) && !inPlace;
+    drawn.hasStrayDrawings ||= saysMore || !cells.every((cell) => clued.has(String(cell)));
   }
 
   for (const key of DRAWING_KEYS) {
     for (const entry of entriesOf(json, key)) {
       for (const written of key === 'line' ? listIn(entry.lines) : [entry.cells ?? entry.cell]) {
         const cells = cellsIn(written, key);
-        if (cells.length === 0 || repeatsClue(key, entry, cells)) continue;
-        drawn.drawings.push(...decorationsOf(key, entry, cells));
-        const saysMore = (key === 'line' || !!textIn(entry.value)) && !byCells.has(keyOf(cells));
-        drawn.hasStrayDrawings ||= saysMore || !cells.every((cell) => clued.has(String(cell)));
+        if (cells.length > 0) readDrawing(key, entry, cells);
       }
     }
   }

@@ -1,8 +1,10 @@
+import type { TokenGrid } from '../../codecs/alphabet.js';
 import { isObject, mismatch, quote } from '../../codecs/fields.js';
-import { NO_ROOM, numberRooms } from '../../codecs/rooms.js';
+import { NO_ROOM, numberRooms, type RoomGrid } from '../../codecs/rooms.js';
 import { cellAt, type Cell } from '../../codecs/cells.js';
 import type { Decoration } from '../../genres/shared/drawings.js';
 import { MAX_SIZE, MIN_SIZE, boxRooms } from '../../genres/sudoku/layout.js';
+import type { Clue } from '../../genres/sudoku/variants/variant.js';
 import { range } from '../../model/board.js';
 import { invalid } from '../../model/errors.js';
 import { checkSize } from '../../model/limits.js';
@@ -49,6 +51,34 @@ function fogOf(json: Loose, lampCages: Loose[], size: number): Cell[] | undefine
     .filter((cell) => litSet.has(String(cell)) || isBesideLamp(cell));
 }
 
+function readSquares(squares: Loose[][]): { grid: TokenGrid; fills: Decoration[]; pencilMarks: Clue[] } {
+  const fills: Decoration[] = [];
+  const pencilMarks: Clue[] = [];
+  const grid = squares.map((line, row) =>
+    line.map(({ value, given, c, cArray, givenPencilMarks }, col) => {
+      const cells: Cell[] = [[row, col]];
+      const shade = c ?? listIn(cArray)[0];
+      const colour = fillIn(PALETTE[wholeNumberIn(shade) ?? -1] ?? shade);
+      if (colour) fills.push({ type: 'fill', cells, colour });
+      const digits = listIn(givenPencilMarks).map((digit) => wholeNumberIn(digit) ?? NaN);
+      if (digits.length > 0 && !given) pencilMarks.push({ type: 'candidates', cells, digits });
+      if (given && textIn(value) && !digitIn(value)) throw unsupported(`the given ${quote(value)}`);
+      return given ? digitIn(value) : '';
+    }),
+  );
+  return { grid, fills, pencilMarks };
+}
+
+/** A square names its region only where that is not its box. */
+function roomsOf(squares: Loose[][]): RoomGrid {
+  const boxes = boxRooms(squares.length);
+  return numberRooms(
+    squares.map((line, row) =>
+      line.map(({ region }, col) => (region === undefined ? boxes[row][col] : (wholeNumberIn(region) ?? NO_ROOM))),
+    ),
+  );
+}
+
 export function transcribe(json: Loose): Import {
   const squares = squaresOf(json);
   const size = squares.length;
@@ -67,41 +97,21 @@ export function transcribe(json: Loose): Import {
   const undrawn = unknown.find((key) => !drawn.standFor.has(key));
   if (undrawn !== undefined) throw unsupported(`the constraint ${quote(undrawn)}`);
 
-  const fills: Decoration[] = [];
-  const grid = squares.map((line, row) =>
-    line.map(({ value, given, c, cArray, givenPencilMarks }, col) => {
-      const cells: Cell[] = [[row, col]];
-      const shade = c ?? listIn(cArray)[0];
-      const colour = fillIn(PALETTE[wholeNumberIn(shade) ?? -1] ?? shade);
-      if (colour) fills.push({ type: 'fill', cells, colour });
-      const digits = listIn(givenPencilMarks).map((digit) => wholeNumberIn(digit) ?? NaN);
-      if (digits.length > 0 && !given) constraints.push({ type: 'candidates', cells, digits });
-      if (given && textIn(value) && !digitIn(value)) throw unsupported(`the given ${quote(value)}`);
-      return given ? digitIn(value) : '';
-    }),
-  );
-  const boxes = boxRooms(size);
-  // The brackets tell the build that this `region` is theirs, and keeps its name.
-  const rooms = numberRooms(
-    squares.map((line, row) =>
-      line.map(({ ['region']: region }, col) =>
-        region === undefined ? boxes[row][col] : (wholeNumberIn(region) ?? NO_ROOM),
-      ),
-    ),
-  );
-
-  const hasOtherRules = unknown.length > 0 || constraints.some(({ label }) => label);
+  const { grid, fills, pencilMarks } = readSquares(squares);
+  constraints.push(...pencilMarks);
+  const hasOtherRules = unknown.length > 0 || constraints.some(({ label }) => label) || metadata.otherRules === 'yes';
+  const statedDoubt = metadata.otherRules ? 'maybe' : undefined;
   const entries = squares.flat().map(({ value }) => digitIn(value));
   return {
     grid,
-    rooms,
+    rooms: roomsOf(squares),
     digitCount: size,
     constraints,
     drawings: [...fills, ...drawn.drawings],
     hasStrayDrawings: drawn.hasStrayDrawings,
     fog: fogOf(json, cages.filter(isLamp), size),
     solution: solutionIn(json.solution, size, size) ?? solutionIn(metadata.solution, size, size),
-    otherRules: hasOtherRules || metadata.otherRules === 'yes' ? 'yes' : metadata.otherRules ? 'maybe' : undefined,
+    otherRules: hasOtherRules ? 'yes' : statedDoubt,
     isOtherRulesFinal: !!metadata.otherRules,
     filledGrid: entries.every(Number) ? entries : undefined,
     metadata,

@@ -10,7 +10,7 @@ import { range } from '../../model/board.js';
 import type { Point } from '../../model/coord.js';
 import { PuzzleError } from '../../model/errors.js';
 import { say } from '../../model/phrase.js';
-import type { Puzzle } from '../../model/puzzle.js';
+import type { Meta, Puzzle } from '../../model/puzzle.js';
 import { pinFor, puzzleId } from '../id.js';
 import { compressToBase64 } from '../lz.js';
 import { prove } from '../prover.js';
@@ -43,15 +43,13 @@ function drawForOthers({ type, cells = [], value, label, colour }: Clue, add: Ad
   if (!ADDED_LATER.test(type)) return;
   if (picks === 'outside') add('text', { ...common, value: `${label ?? value ?? ''}`, size: 0.9 });
   if (picks === 'cell') add('cage', common);
-  const ends = type.startsWith('slow')
-    ? [cells[0]]
-    : /^(lockout|double)/.test(type)
-      ? [cells[0], cells[cells.length - 1]]
-      : [];
-  for (const end of ends) {
-    const shape = { ...common, cells: namesOf([end]), baseC: ends.length > 1 ? '#FFFFFF' : outlineC };
-    if (type === 'lockout') add('rectangle', { ...shape, width: 0.6, height: 0.6, angle: 45 });
-    else add('circle', { ...shape, width: 0.8, height: 0.8 });
+  const [first, last] = [cells.slice(0, 1), cells.slice(-1)].map(namesOf);
+  const round = { width: 0.8, height: 0.8 };
+  if (type === 'slow-thermometer') add('circle', { ...common, cells: first, baseC: outlineC, ...round });
+  for (const end of [first, last]) {
+    const hollow = { ...common, cells: end, baseC: '#FFFFFF' };
+    if (type === 'lockout') add('rectangle', { ...hollow, width: 0.6, height: 0.6, angle: 45 });
+    if (type === 'double-arrow') add('circle', { ...hollow, ...round });
   }
 }
 
@@ -77,8 +75,8 @@ function writeClue(clue: Clue, size: number, add: Add): void {
     entry.cells = namesOf(diagonal.filter((cell) => cell.every((place) => place >= 0 && place < size)));
     entry.direction = Object.entries(DIRECTIONS).find(([, name]) => name === direction)?.[0];
   }
-  for (const picked of field === 'cell' ? names : [field === 'lines' ? [names] : names])
-    add(key, { [field]: picked, ...entry });
+  if (field === 'cell') for (const cell of names) add(key, { cell, ...entry });
+  else add(key, { [field]: field === 'lines' ? [names] : names, ...entry });
   if (ADDED_LATER.test(type) || (colour && colour !== VARIANTS[type].colour)) drawForOthers(clue, add);
 }
 
@@ -128,35 +126,43 @@ function checkReadsBack(clues: SudokuClues, back: SudokuClues): void {
   if (ours && ours !== theirs) throw cannotHold('a constraint that only a drawing shows');
 }
 
-function toFPuzzles(puzzle: Puzzle): Loose {
-  const { genre, genreTitle, clues, meta, rows: size, cols } = puzzle;
+function checkFits({ genre, genreTitle, clues, rows, cols }: Puzzle): void {
   if (genre !== 'sudoku') throw cannotHold(genreTitle);
-  const own = clues as SudokuClues;
-  const { grid, rooms, box, grids, digits, drawnOnly, fog, solution, otherRules, pinnedId } = own;
-  const { constraints = [], drawings = [] } = own;
+  const { grid, grids, digits, letters, lacksImage, drawnOnly } = clues as SudokuClues;
   if (cellsOf(grid).includes('?')) throw cannotHold('"?" cells');
-  if (own.letters) throw cannotHold('letters');
-  if (own.lacksImage) throw cannotHold('a background image');
-  if (grids || size !== cols || cellsOf(grid).includes(HOLE)) throw cannotHold('holes or overlapping grids');
+  if (letters) throw cannotHold('letters');
+  if (lacksImage) throw cannotHold('a background image');
+  if (grids || rows !== cols || cellsOf(grid).includes(HOLE)) throw cannotHold('holes or overlapping grids');
   if (digits) throw cannotHold(`digits from ${digits.join(' to ')} on this grid`);
   if (drawnOnly) throw cannotHold(`${drawnOnly[0]} without the usual rule`);
+}
 
-  const regions = rooms ?? (box && boxRooms(size, box));
-  const squares = grid.map((line, row) =>
-    line.map((token, col): Loose => {
+function checkClueFits({ type, hidden, readFrom, values, wholeBoxes, repeats }: Clue): void {
+  if (hidden) throw cannotHold('a hidden constraint');
+  if (readFrom) return;
+  if (LACKING.test(type) || values || wholeBoxes) throw cannotHold(`this puzzle's ${say(VARIANTS[type].title)}`);
+  if (repeats) throw cannotHold('a cage in which digits may repeat');
+}
+
+function squaresOf({ grid, rooms, box }: SudokuClues): Loose[][] {
+  const regions = rooms ?? (box && boxRooms(grid.length, box));
+  return grid.map((line, row) =>
+    line.map((token, col) => {
       const region = regions?.[row][col];
-      return { ...(token && { value: Number(token), given: true }), ['region']: region === NO_ROOM ? null : region };
+      return { ...(token && { value: Number(token), given: true }), region: region === NO_ROOM ? null : region };
     }),
   );
-  const json: Loose = { size, title: meta.title, author: meta.author, ruleset: meta.rules, grid: squares };
+}
+
+function toFPuzzles(clues: SudokuClues, { title, author, rules, message }: Meta): Loose {
+  const { constraints = [], drawings = [], fog, fogTriggers = [], solution, otherRules } = clues;
+  const squares = squaresOf(clues);
+  const size = squares.length;
+  const json: Loose = { size, title, author, ruleset: rules, grid: squares };
   const add: Add = (key, entry) => ((json[key] ??= []) as unknown[]).push(entry);
-  for (const clue of constraints) {
+  constraints.forEach(checkClueFits);
+  for (const clue of constraints.filter(({ readFrom }) => !readFrom)) {
     const { type, cells = [] } = clue;
-    if (clue.hidden) throw cannotHold('a hidden constraint');
-    if (clue.readFrom) continue;
-    if (LACKING.test(type) || clue.values || clue.wholeBoxes)
-      throw cannotHold(`this puzzle's ${say(VARIANTS[type].title)}`);
-    if (clue.repeats) throw cannotHold('a cage in which digits may repeat');
     if (type.startsWith('negative-')) add('negative', type.replace('negative-', ''));
     else if (VARIANTS[type].picks === 'grid') json[keyOf(type)] = true;
     else if (type === 'candidates') for (const [row, col] of cells) squares[row][col].givenPencilMarks = clue.digits;
@@ -166,21 +172,29 @@ function toFPuzzles(puzzle: Puzzle): Loose {
   if (fog) json.foglight = namesOf(fog);
   if (fog?.length === 0) add('negative', 'foglight');
   if (solution) json.solution = cellsOf(solution).map((token) => (token ? Number(token) : '.'));
-  for (const { cells, clears } of own.fogTriggers ?? []) {
+  for (const { cells, clears } of fogTriggers) {
     const [cell, lit] = [cells, clears].map((some) => some.map(nameOfCell).join(''));
     add('triggereffect', { trigger: { type: 'cellvalue', cell }, effect: { type: 'foglight', cells: lit } });
   }
-  const metadata = { otherRules, msgcorrect: meta.message };
-  if (otherRules || meta.message) json.metadata = metadata;
-  if (!pinnedId && drawings.length + readClues(own).length === 0) return json;
+  if (otherRules || message) json.metadata = { otherRules, msgcorrect: message };
+  return json;
+}
 
+/** Reads the export back, and adds a pin where it would otherwise get another id. */
+function withSameId(json: Loose, puzzle: Puzzle): Loose {
   const back = openLink(json, { transcribe, mend }, { recogniser: () => recognise, prover: () => prove });
-  checkReadsBack(own, back.clues as SudokuClues);
+  checkReadsBack(puzzle.clues as SudokuClues, back.clues as SudokuClues);
   if (puzzleId(back) === puzzleId(puzzle)) return json;
   const unpinned = { ...back, clues: { ...(back.clues as SudokuClues), pinnedId: undefined } };
-  return { ...json, metadata: { ...metadata, pinnedId: pinFor(puzzleId(puzzle), puzzleId(unpinned)) } };
+  const pinnedId = pinFor(puzzleId(puzzle), puzzleId(unpinned));
+  return { ...json, metadata: { ...(json.metadata as Loose), pinnedId } };
 }
 
 export function write(puzzle: Puzzle): string {
-  return `https://www.f-puzzles.com/?load=${compressToBase64(JSON.stringify(toFPuzzles(puzzle)))}`;
+  checkFits(puzzle);
+  const clues = puzzle.clues as SudokuClues;
+  const json = toFPuzzles(clues, puzzle.meta);
+  const mayReadOtherwise = clues.pinnedId || clues.drawings?.length || readClues(clues).length > 0;
+  const packed = compressToBase64(JSON.stringify(mayReadOtherwise ? withSameId(json, puzzle) : json));
+  return `https://www.f-puzzles.com/?load=${packed}`;
 }

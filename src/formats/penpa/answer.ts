@@ -1,6 +1,6 @@
 import { toGrid } from '../../codecs/alphabet.js';
 import { CLOSED, FREE, PEN_KINDS, type Answer, type Clues, type PenKind } from '../../genres/drawn/data.js';
-import { isGiven } from '../../genres/drawn/floor.js';
+import { isGiven, isOnEdges } from '../../genres/drawn/floor.js';
 import { positionAt, stepsAlong } from '../../genres/drawn/geometry.js';
 import { borderEdges, checkLineLength, edgesOf, gridCells } from '../../genres/drawn/grid.js';
 import { Board } from '../../model/board.js';
@@ -20,6 +20,29 @@ const GIVEN_SYMBOLS: [mark: RegExp, clue: RegExp][] = [
   [/^arrow/, /^arrow_S /],
 ];
 
+/** Penpa+'s black and greys, which all count as shading. */
+const SHADES = /^#(00|44|99|cc)\1\1$/;
+
+/** The cells whose clues are the same as a mark of this pen, which makes these tokens. */
+function givenPlaces({ texts, symbols, drawings }: Drawing, kind: PenKind, tokens: string[]): Point[] {
+  if (kind === 'digits') return texts.filter(isGiven).map(({ at }) => at);
+  if (kind === 'shading') {
+    const cells = drawings.flatMap((one) => (one.type === 'fill' && SHADES.test(one.colour) ? one.cells : []));
+    return cells.map(([row, col]) => [col + 0.5, row + 0.5]);
+  }
+  const patterns = GIVEN_SYMBOLS.filter(([mark]) => tokens.some((token) => mark.test(token)));
+  const alike = symbols.filter(({ name, variant }) => patterns.some(([, clue]) => clue.test(`${name} ${variant}`)));
+  return alike.map(({ at }) => at);
+}
+
+/** The steps of the setter's lines that run from centre to centre. */
+function stepsThroughCells({ drawings }: Drawing): Point[] {
+  const isCentre = (point: Point): boolean => point.every((along) => Math.abs(along % 1) === 0.5);
+  return drawings.flatMap((one) =>
+    one.type === 'line' && !one.plane && one.points?.every(isCentre) ? stepsAlong(one.points) : [],
+  );
+}
+
 /** Lays Penpa+'s answers out on the board, with the positions that each pen can mark. */
 export class AnswerWriter {
   /** Some mark had no place on the board. */
@@ -37,10 +60,8 @@ export class AnswerWriter {
   write(marks: readonly Mark[]): Answer | undefined {
     if (marks.includes(undefined)) this.isPartial = true;
     const parts = PEN_KINDS.flatMap((kind) => {
-      const part = this.#part(
-        kind,
-        marks.flatMap((mark) => (mark?.kind === kind ? mark : [])),
-      );
+      const own = marks.flatMap((mark) => (mark?.kind === kind ? mark : []));
+      const part = this.#part(kind, own);
       return part ? [[kind, part]] : [];
     });
     return parts.length > 0 ? Object.fromEntries(parts) : undefined;
@@ -48,7 +69,7 @@ export class AnswerWriter {
 
   #part(kind: PenKind, marks: NonNullable<Mark>[]): Answer[PenKind] {
     const board = this.#board;
-    const onEdges = kind === 'lines' || kind === 'borders';
+    const onEdges = isOnEdges(kind);
     const tokens = new Map<Position, string>();
     for (const { at, token } of marks) {
       const position = positionAt(board, at);
@@ -75,7 +96,7 @@ export class AnswerWriter {
   #reach(kind: PenKind, marked: Position[]): Set<Position> {
     const board = this.#board;
     const within = (cells: Position[]): Set<Position> => {
-      if (kind !== 'lines' && kind !== 'borders') return new Set(cells);
+      if (!isOnEdges(kind)) return new Set(cells);
       const edges = [...edgesOf(board, cells)].filter(([, isOutline]) => kind === 'borders' || !isOutline);
       return new Set(edges.map(([edge]) => edge));
     };
@@ -85,46 +106,28 @@ export class AnswerWriter {
 
   /** Where the clues already have such a mark, so that the solver need not make it. */
   #givens(kind: PenKind, tokens: Map<Position, string>): Map<Position, string> {
-    const board = this.#board;
-    const { texts, symbols, drawings, frame } = this.#drawing;
-    const all = (places: Point[], token: string): Map<Position, string> =>
-      new Map(places.flatMap((at) => positionAt(board, at) ?? []).map((position) => [position, token]));
-    if (kind === 'digits')
-      return all(
-        texts.filter(isGiven).map(({ at }) => at),
-        CLOSED,
-      );
-    if (kind === 'shading') {
-      const cells = drawings.flatMap((one) =>
-        one.type === 'fill' && /^#(00|44|99|cc)\1\1$/.test(one.colour) ? one.cells : [],
-      );
-      return all(
-        cells.map(([row, col]) => [col + 0.5, row + 0.5]),
-        CLOSED,
-      );
-    }
-    if (kind === 'symbols') {
-      const patterns = GIVEN_SYMBOLS.filter(([mark]) => [...tokens.values()].some((token) => mark.test(token)));
-      const alike = symbols.filter(({ name, variant }) => patterns.some(([, clue]) => clue.test(`${name} ${variant}`)));
-      return all(
-        alike.map(({ at }) => at),
-        CLOSED,
-      );
-    }
-    const outline = frame ? [...edgesOf(board, gridCells(this.#drawing))].filter(([, isOutline]) => isOutline) : [];
-    const throughCells = drawings.flatMap((one) =>
-      one.type === 'line' && !one.plane && one.points?.flat().every((along) => Math.abs(along % 1) === 0.5)
-        ? stepsAlong(one.points)
-        : [],
-    );
-    const given =
-      kind === 'lines'
-        ? [...all(throughCells, FREE).keys()]
-        : [...borderEdges(board, drawings), ...outline.map(([edge]) => edge)];
+    if (isOnEdges(kind)) return new Map(this.#freeEdges(kind, tokens).map((edge) => [edge, FREE]));
+    const places = givenPlaces(this.#drawing, kind, [...tokens.values()]);
+    return new Map(this.#positionsAt(places).map((cell) => [cell, CLOSED]));
+  }
+
+  #freeEdges(kind: PenKind, tokens: Map<Position, string>): Position[] {
+    const given = kind === 'lines' ? this.#positionsAt(stepsThroughCells(this.#drawing)) : this.#givenBorders();
     // An answer that retraces any of them was made with all of them counting.
-    const judged = given.some((edge) => tokens.has(edge)) ? [] : given;
+    const free = given.some((edge) => tokens.has(edge)) ? [] : given;
     // A line that leaves the board cannot be dragged.
-    const leaving = kind === 'lines' ? [...tokens.keys()].filter((edge) => board.cellsBeside(edge).length < 2) : [];
-    return new Map([...judged, ...leaving].map((edge) => [edge, FREE]));
+    const leaves = (edge: Position): boolean => kind === 'lines' && this.#board.cellsBeside(edge).length < 2;
+    return [...free, ...[...tokens.keys()].filter(leaves)];
+  }
+
+  #givenBorders(): Position[] {
+    const { drawings, frame } = this.#drawing;
+    const edges = frame ? [...edgesOf(this.#board, gridCells(this.#drawing))] : [];
+    const outline = edges.filter(([, isOutline]) => isOutline).map(([edge]) => edge);
+    return [...borderEdges(this.#board, drawings), ...outline];
+  }
+
+  #positionsAt(places: readonly Point[]): Position[] {
+    return places.flatMap((at) => positionAt(this.#board, at) ?? []);
   }
 }

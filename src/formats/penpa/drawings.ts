@@ -122,60 +122,65 @@ function lines(layer: Layer, lattice: Lattice, element: string, more?: Stroke): 
   );
 }
 
-/** Thermometers, arrows and the like, each a list of points. */
-function paths(layer: Layer, lattice: Lattice): Decoration[] {
-  const read = (element: string): { path: Point[]; own?: Hex }[] =>
-    layer.map(element, (_, keys, own) => {
-      const path = Array.isArray(keys) ? keys.map((key) => lattice.at(key)) : [undefined];
-      return path.every((point) => !!point) ? (path.length > 0 ? { path, own } : []) : undefined;
-    });
-  const [frames, thermos, tubes, sums, pointers, polygons] = 'squareframe thermo nobulbthermo arrows direction polygon'
-    .split(' ')
-    .map(read);
+/** A list of points, and the setter's own colour for it. */
+interface Path {
+  path: Point[];
+  own?: Hex;
+}
 
-  /** Paths that end where another runs stop short, so that they are seen to be apart. */
-  const parted = (all: typeof frames, gap: number, overshoot = 0): ((path: Point[]) => Point[]) => {
-    const visits = new Map(grouped(all.flatMap(({ path }) => path.slice(1).map((at) => [String(at), 0] as const))));
-    return (path) => {
-      const [before, last] = path.slice(-2);
-      if (!last) return path;
-      const length = Math.hypot(last[0] - before[0], last[1] - before[1]) || 1;
-      const change = visits.get(String(last))?.[1] === undefined ? overshoot : -gap;
-      return [...path.slice(0, -1), rounded(between(before, last, 1 + change / length))];
-    };
-  };
-  const [tube, shaft] = [parted([...thermos, ...tubes], 0.44), parted([...sums, ...pointers], 0.12, 0.12)];
-  const low = (path: Point[], style: Stroke): Decoration => ({ type: 'line', points: path, plane: 'under', ...style });
-  const bulb = ([at]: Point[], fill: Hex, outline?: Hex): Decoration => ({
-    type: 'dot',
-    at,
-    width: 0.8,
-    fill,
-    outline,
-    outlineWidth: outline && 0.07,
-    plane: 'under',
+function pathsIn(layer: Layer, lattice: Lattice, element: string): Path[] {
+  return layer.map(element, (_, keys, own) => {
+    const path = Array.isArray(keys) ? keys.map((key) => lattice.at(key)) : [undefined];
+    if (!path.every((point) => !!point)) return undefined;
+    return path.length > 0 ? { path, own } : [];
   });
-  const arrow = ({ path, own = ARROW_GREY }: (typeof sums)[number]): Decoration =>
-    low(shaft(path), { colour: own, width: 0.07, arrowHead: 0.3 });
+}
 
+/** A path that ends where another runs stops short by `gap`, so that they are seen to be apart. The others overshoot. */
+function parted(paths: Path[], gap: number, overshoot = 0): Path[] {
+  const visits = new Map(grouped(paths.flatMap(({ path }) => path.slice(1).map((at) => [String(at), at] as const))));
+  return paths.map(({ path, own }) => {
+    const [before, last] = path.slice(-2);
+    if (!last) return { path, own };
+    const length = Math.hypot(last[0] - before[0], last[1] - before[1]) || 1;
+    const isShared = (visits.get(String(last))?.length ?? 0) > 1;
+    return { path: path.with(-1, rounded(between(before, last, 1 + (isShared ? -gap : overshoot) / length))), own };
+  });
+}
+
+function bulb([at]: Point[], fill: Hex, outline?: Hex): Decoration {
+  return { type: 'dot', at, width: 0.8, fill, outline, outlineWidth: outline && 0.07, plane: 'under' };
+}
+
+function tube({ path, own = LIGHT_GREY }: Path): Decoration {
+  return { type: 'line', points: path, plane: 'under', colour: own, width: 0.36 };
+}
+
+function arrow({ path, own = ARROW_GREY }: Path): Decoration {
+  return { type: 'line', points: path, plane: 'under', colour: own, width: 0.07, arrowHead: 0.3 };
+}
+
+function polygon({ path, own = BLACK }: Path): Decoration {
+  return { type: 'line', points: path, closed: true, fill: own, colour: own, width: THIN };
+}
+
+/** Thermometers, arrows and the like. */
+function paths(layer: Layer, lattice: Lattice): Decoration[] {
+  const read = (element: string): Path[] => pathsIn(layer, lattice, element);
+  const hasShaft = ({ path }: Path): boolean => path.length > 1;
+  const [thermos, sums] = [read('thermo'), read('arrows').filter(hasShaft)];
   return [
-    ...frames.map(({ path, own = LIGHT_GREY }) => squareFrame(path, own)).flat(),
+    ...read('squareframe').flatMap(squareFrame),
     ...thermos.map(({ path, own = LIGHT_GREY }) => bulb(path, own)),
-    ...[...thermos, ...tubes].map(({ path, own = LIGHT_GREY }) => low(tube(path), stroke(own, 0.36))),
-    ...[...sums, ...pointers].filter(({ path }) => path.length > 1).map(arrow),
-    ...sums.filter(({ path }) => path.length > 1).map(({ path, own = ARROW_GREY }) => bulb(path, '#ffffff', own)),
-    ...polygons.map(({ path, own = BLACK }): Decoration => ({
-      type: 'line',
-      points: path,
-      closed: true,
-      fill: own,
-      ...stroke(own, THIN),
-    })),
+    ...parted([...thermos, ...read('nobulbthermo')], 0.44).map(tube),
+    ...parted([...sums, ...read('direction').filter(hasShaft)], 0.12, 0.12).map(arrow),
+    ...sums.map(({ path, own = ARROW_GREY }) => bulb(path, '#ffffff', own)),
+    ...read('polygon').map(polygon),
   ];
 }
 
 /** A broad band with square ends, which fills most of each cell that it passes. */
-function squareFrame(path: Point[], fill: Hex): Decoration[] {
+function squareFrame({ path, own: fill = LIGHT_GREY }: Path): Decoration[] {
   const ends = [path[0], path[path.length - 1]];
   return [
     { type: 'line', points: path, colour: fill, width: 0.8, squareEnds: true, plane: 'under' },

@@ -1,4 +1,4 @@
-import { turn, points, shift } from '../../genres/drawn/geometry.js';
+import { points, shift, shownWay, turn } from '../../genres/drawn/geometry.js';
 import type { Point } from '../../model/coord.js';
 import { checkSize } from '../../model/limits.js';
 
@@ -39,7 +39,8 @@ export class Lattice {
     if (!(index < 12 * count)) return undefined;
     const kind = Math.floor(index / count);
     const cell = kind < 4 ? index % count : Math.floor(index / 4) % count;
-    const [dx, dy] = kind < 4 ? MAIN[kind] : (kind < 8 ? QUARTERS : NEAR_SIDES)[index % 4];
+    const fourToACell = kind < 8 ? QUARTERS : NEAR_SIDES;
+    const [dx, dy] = kind < 4 ? MAIN[kind] : fourToACell[index % 4];
     const fromCentre: Point = [
       (cell % this.#width) + 0.5 + dx * outset - this.#width / 2,
       Math.floor(cell / this.#width) + 0.5 + dy * outset - this.#height / 2,
@@ -56,6 +57,6 @@ export class Lattice {
 
   /** A direction as it is shown, in degrees clockwise from the right. */
   way(angle: number): number {
-    return (720 + (this.mirrored ? 180 - angle - this.angle : angle + this.angle)) % 360;
+    return (720 + shownWay(angle, this)) % 360;
   }
 }

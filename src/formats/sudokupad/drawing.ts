@@ -31,8 +31,8 @@ function pointsIn(json: unknown): Point[] {
 }
 
 function planeOf({ target }: Loose, usual: Plane): Plane | undefined {
-  const plane = target ? (/overlay|grids|cages/.test(textIn(target)) ? 'over' : 'under') : usual;
-  return plane === 'under' ? plane : undefined;
+  const isOver = target ? /overlay|grids|cages/.test(textIn(target)) : usual !== 'under';
+  return isOver ? undefined : 'under';
 }
 
 function opacityOf(part: Loose, paint: string): number {

@@ -43,6 +43,14 @@ function arc(from: Point, to: Point, [radiusX, radiusY, degrees, isLarge, isCloc
   });
 }
 
+/** The points that a command names, the last of which is where it ends. `origin` is what its numbers count from. */
+function placesOf(kind: string, numbers: number[], [x, y]: Point, [originX, originY]: Point): Point[] {
+  if (kind === 'h') return [[originX + numbers[0], y]];
+  if (kind === 'v') return [[x, originY + numbers[0]]];
+  const pairs = kind === 'a' ? numbers.slice(-2) : numbers;
+  return range(pairs.length / 2).map((pair) => [originX + pairs[2 * pair], originY + pairs[2 * pair + 1]]);
+}
+
 /** An SVG path as straight pieces, so that none of a link's own markup reaches the page. */
 export function flattenPath(path: string): Polyline[] {
   const tokens = path.match(TOKEN) ?? [];
@@ -57,14 +65,7 @@ export function flattenPath(path: string): Polyline[] {
     if (!isSound || (lines.length === 0 && kind !== 'm'))
       throw invalid(`This link draws ${quote(path)}, which is not a path.`);
 
-    const [originX, originY] = command === kind ? at : [0, 0];
-    const pairs = kind === 'a' ? numbers.slice(5) : numbers;
-    let places = range(pairs.length >> 1).map((pair): Point => [
-      originX + pairs[2 * pair],
-      originY + pairs[2 * pair + 1],
-    ]);
-    if (kind === 'h') places = [[originX + numbers[0], at[1]]];
-    if (kind === 'v') places = [[at[0], originY + numbers[0]]];
+    const places = placesOf(kind, numbers, at, command === kind ? at : [0, 0]);
     if (kind === 's' || kind === 't') places.unshift(lastControl ? alongCurve([lastControl, at], 2) : at);
     if (kind === 'm' || lines[lines.length - 1].closed) lines.push({ points: kind === 'm' ? [] : [at] });
     const line = lines[lines.length - 1];

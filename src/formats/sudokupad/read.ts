@@ -1,5 +1,5 @@
 import { isObject, quote } from '../../codecs/fields.js';
-import { NO_ROOM, numberRooms } from '../../codecs/rooms.js';
+import { NO_ROOM, numberRooms, type RoomGrid } from '../../codecs/rooms.js';
 import type { Cell } from '../../codecs/cells.js';
 import type { Decoration } from '../../genres/shared/drawings.js';
 import { HOLE, MAX_SIZE } from '../../genres/sudoku/layout.js';
@@ -67,6 +67,25 @@ function writingIn(square: Loose, [row, col]: Cell, isGiven: boolean): Decoratio
   );
 }
 
+/** A region that overlaps an earlier one is no room, but its rule holds. */
+function roomsOf(regions: Cell[][], rows: number, cols: number): { rooms: RoomGrid; constraints: Clue[] } {
+  const constraints: Clue[] = [];
+  const rooms = range(rows).map(() => range(cols).fill(NO_ROOM));
+  regions.forEach((cells, room) => {
+    const overlaps = cells.some(([row, col]) => rooms[row][col] !== NO_ROOM);
+    if (overlaps) constraints.push({ type: 'extra-region', cells, hidden: true });
+    else for (const [row, col] of cells) rooms[row][col] = room;
+  });
+  return { rooms, constraints };
+}
+
+/** A cage in a colour of its own is shown by its drawing, and its clue is hidden. */
+function readCage(cage: Loose, cells: Cell[], clue: Clue | undefined): { clue?: Clue; drawn?: Decoration } {
+  const hasOwnColour = !!(cage.outlineC ?? cage.borderColor) && clue?.type === 'cage';
+  const isDrawn = (!clue || hasOwnColour) && !cage.hidden && cage.style !== null;
+  return { clue: hasOwnColour ? { ...clue, hidden: true } : clue, drawn: isDrawn ? drawnCage(cage, cells) : undefined };
+}
+
 export function transcribe(json: Loose): Import {
   const squares = listIn(json.cells).map(listIn);
   const [rows, cols] = [squares.length, squares.reduce((most, line) => Math.max(most, line.length), 0)];
@@ -92,16 +111,10 @@ export function transcribe(json: Loose): Import {
   const rules = linesIn(metadata.rules);
   const solution = solutionIn(metadata.solution ?? json.solution, rows, cols);
 
-  const constraints: Clue[] = [];
-  const rooms = range(rows).map(() => range(cols).fill(NO_ROOM));
   const regions = listIn(json.regions)
     .map(cellsIn)
     .filter((cells) => cells.length > 0 && cells.length < rows * cols);
-  regions.forEach((cells, room) => {
-    if (cells.some(([row, col]) => rooms[row][col] !== NO_ROOM))
-      constraints.push({ type: 'extra-region', cells, hidden: true });
-    else for (const [row, col] of cells) rooms[row][col] = room;
-  });
+  const { rooms, constraints } = roomsOf(regions, rows, cols);
 
   // Where the regions are too small for the board, the cells in none of them are margin, for clues outside the grid.
   const regionSize = regions.reduce((most, cells) => Math.max(most, cells.length), 0);
@@ -125,11 +138,10 @@ export function transcribe(json: Loose): Import {
   for (const cage of cages) {
     const cells = cellsIn(cage.cells);
     if (cells.length === 0 || (cage.type === 'disjoint' && globals.has('disjoint'))) continue;
-    const clue = cells.every(([row, col]) => grid[row][col] !== HOLE) && cageClue(cage, cells, isSum);
-    const drawn = drawnCage(cage, cells);
-    const hasOwnColour = !!(cage.outlineC ?? cage.borderColor) && clue && clue.type === 'cage';
-    if (clue) constraints.push(hasOwnColour ? { ...clue, hidden: true } : clue);
-    if ((!clue || hasOwnColour) && !cage.hidden && cage.style !== null) drawings.push(drawn);
+    const isOnFloor = cells.every(([row, col]) => grid[row][col] !== HOLE);
+    const { clue, drawn } = readCage(cage, cells, isOnFloor ? cageClue(cage, cells, isSum) : undefined);
+    if (clue) constraints.push(clue);
+    if (drawn) drawings.push(drawn);
   }
   let hasOtherRules = drawings.length > 0 || constraints.some(({ label }) => label);
   for (const name of globals) {
@@ -140,7 +152,8 @@ export function transcribe(json: Loose): Import {
   }
 
   const isLatin = !metadata.norowcol && (regions.length > 0 || /sudoku|latin|\brow/i.test(rules));
-  const side = hasMargin ? regionSize : rows === cols ? rows : 9;
+  const wholeSide = rows === cols ? rows : 9;
+  const side = hasMargin ? regionSize : wholeSide;
   return {
     grid,
     rooms: numberRooms(rooms),

@@ -61,8 +61,10 @@ function valuesOf(answer: Demand[], whole: Board, window: Window, puzzle: Puzzle
       if (at !== undefined && start[at] === UNDECIDED) {
         if (inGenre === UNDECIDED && !blanksAreZero) return undefined;
         values[at] = Math.max(inGenre, 0);
-      } else if (value !== tool.blank && (at === undefined || start[at] !== inGenre || !board.isFloor(at)))
-        return undefined;
+        continue;
+      }
+      const repeatsGiven = at !== undefined && board.isFloor(at) && start[at] === inGenre;
+      if (value !== tool.blank && !repeatsGiven) return undefined;
     }
   }
   return values;

@@ -26,7 +26,7 @@ type Tokens = Map<Position, string>;
 const MOST_ANSWERS = 20;
 const LARGEST_VALUE = 0x7fff;
 
-const isOnEdges = (kind: PenKind): boolean => kind === 'lines' || kind === 'borders';
+export const isOnEdges = (kind: PenKind): boolean => kind === 'lines' || kind === 'borders';
 const isMark = (token: string): boolean => token !== '' && token !== FREE;
 
 /** A plain digit or letter in the middle of a cell, which takes no other. */
@@ -114,10 +114,9 @@ export function floorOf(clues: Clues): Floor {
   const asksForMarks = ({ tool, wanted }: Demand): boolean =>
     [...wanted.values()].some((value) => value !== tool.blank);
   if (!answers.every((answer) => answer.some(asksForMarks))) throw invalid('An answer needs at least one mark.');
-  for (const onEdges of [false, true])
-    lay(
-      board,
-      [...reaches].filter(([{ kind }]) => isOnEdges(kind) === onEdges),
-    );
+  for (const onEdges of [false, true]) {
+    const sharing = [...reaches].filter(([{ kind }]) => isOnEdges(kind) === onEdges);
+    lay(board, sharing);
+  }
   return { board, tools: [...reaches.keys()], answers };
 }

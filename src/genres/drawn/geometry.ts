@@ -9,6 +9,11 @@ export function turn([x, y]: Point, degrees: number): Point {
   return [x * cos - y * sin, x * sin + y * cos];
 }
 
+/** A direction on a board that is turned, and then perhaps mirrored. */
+export function shownWay(way: number, { angle = 0, mirrored }: { angle?: number; mirrored?: boolean }): number {
+  return mirrored ? 180 - way - angle : way + angle;
+}
+
 export const shift = ([x, y]: Point, [dx, dy]: Point): Point => [x + dx, y + dy];
 
 /** The point a share of the way from one to the other. */

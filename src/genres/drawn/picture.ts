@@ -16,6 +16,7 @@ type Level = 'low' | 'middle' | 'high';
 const LARGE = 0.3;
 
 const TRUE_COLOURS: Partial<Record<Colour, Colour>> = { ink: 'black', paper: 'white', '#ffffff': 'white' };
+const THEME_COLOURS: Partial<Record<Colour, Colour>> = { black: 'ink', white: 'paper' };
 
 /** Black or dark grey, and opaque. */
 export const isDark = (colour: string): boolean => /^#(..)\1\1$/.test(colour) && darknessOf(colour) > 180;
@@ -78,7 +79,7 @@ export function pictureOf({ board, tools }: Floor, clues: Clues, drawSymbol: Sym
     const isInCell = !at.some(Number.isInteger);
     const isPaper =
       writesInCells && isInCell && !hasBlack && fillOf(pieces[0]) === 'white' && radiusOf(pieces[0], at) >= LARGE;
-    const onPaper = (colour: Colour): Colour => (colour === 'white' ? 'paper' : colour === 'black' ? 'ink' : colour);
+    const onPaper = (colour: Colour): Colour => THEME_COLOURS[colour] ?? colour;
     return backdrop.lay(isPaper ? pieces.map((piece) => recoloured(piece, onPaper)) : pieces, at);
   };
   /** Penpa+'s black lines vanish on a black figure. Ours, which are grey or white, must pass behind it. */

@@ -63,7 +63,8 @@ function toGenre({ board, tools }: Floor, { frame, puzzle }: Adopted, [position,
   // Lines that the genre has no pen for, such as Fillomino's borders, live on as notes.
   const strokes = here.flatMap(({ pen }) => {
     const part = partOf(pen, content);
-    return pen.type === 'lines' && part !== UNDECIDED ? (part ? pen.route : 'cross') : [];
+    if (pen.type !== 'lines' || part === UNDECIDED) return [];
+    return part ? pen.route : 'cross';
   });
   return puzzle.board.layerOf(at) === 'cells' ? [] : [[at, { pen: strokes }]];
 }

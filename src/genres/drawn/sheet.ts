@@ -1,6 +1,6 @@
 import { toGrid } from '../../codecs/alphabet.js';
 import { range, type Board, type Window } from '../../model/board.js';
-import type { Point } from '../../model/coord.js';
+import type { Point, Position, Region } from '../../model/coord.js';
 import { DisjointSets } from '../../model/disjoint-sets.js';
 import type { Feature, Sheet, SheetCell, Side } from '../shared/adoption.js';
 import type { Decoration } from '../shared/drawings.js';
@@ -13,6 +13,9 @@ const isNumber = (text: string): boolean => /^(\d+|\?)$/.test(text);
 
 /** Inequality signs that are typed, by the quarter turns from the right to where the tip points. */
 const TYPED_SIGNS = ['>', '∨v', '<', '∧^'];
+/** Battleships' tokens for Penpa+'s pieces of ships, and the ways of its arrows along a cell's sides. */
+const SHIP_PIECES = 'omwnesxx';
+const SIDE_ARROWS = 'eswnwnes';
 
 function windowOf(board: Board, clues: Clues): Window {
   const coords = gridCells(clues).map((cell) => board.coord(cell));
@@ -50,13 +53,8 @@ export class SheetReader implements Omit<Sheet, 'markCount'> {
     if (outside.length > 1) this.features.add('outside');
     else this.captions.texts.push(...Object.values(this.#outside).flatMap((side) => side.splice(0)));
 
-    const borders = borderEdges(board, clues.drawings);
     this.#rooms = new DisjointSets(inner.length);
-    inner.forEach((cell, index) => {
-      const [above, , , before] = board.edgesAround(cell);
-      if (index >= cols) this.#joinUnless(borders.has(above), index, index - cols);
-      if (index % cols > 0) this.#joinUnless(borders.has(before), index, index - 1);
-    });
+    this.#readBorders(board, inner, borderEdges(board, clues.drawings));
   }
 
   grid(tokenOf: (cell: SheetCell) => string): string[][] {
@@ -104,9 +102,16 @@ export class SheetReader implements Omit<Sheet, 'markCount'> {
     else this.#note(this.#cellAt([x - 0.5, y]), 'inequality', { toRight: sign });
   }
 
-  #joinUnless(isBorder: boolean, cell: number, other: number): void {
-    if (isBorder) this.features.add('room');
-    else this.#rooms.join(cell, other);
+  #readBorders(board: Board, inner: Region, borders: ReadonlySet<Position>): void {
+    const joinAcross = (edge: Position, cell: number, other: number): void => {
+      if (borders.has(edge)) this.features.add('room');
+      else this.#rooms.join(cell, other);
+    };
+    inner.forEach((cell, index) => {
+      const [above, , , before] = board.edgesAround(cell);
+      if (index >= this.cols) joinAcross(above, index, index - this.cols);
+      if (index % this.cols > 0) joinAcross(before, index, index - 1);
+    });
   }
 
   #note(cell: SheetCell | undefined, feature: Feature, content: Partial<SheetCell>): void {
@@ -165,8 +170,8 @@ export class SheetReader implements Omit<Sheet, 'markCount'> {
     // Ships beside the grid show the fleet, which the genre draws itself.
     if (isOutside && isShip) this.features.add('ship');
     else if (isOutside) this.captions.symbols.push(clue);
-    else if (isShip) this.#note(cell, 'ship', { ship: 'omwnesxx'[variant - 1] });
-    else if (isSideArrow) this.#note(cell, 'arrow', { arrow: 'eswnwnes'[parts[0]] });
+    else if (isShip) this.#note(cell, 'ship', { ship: SHIP_PIECES[variant - 1] });
+    else if (isSideArrow) this.#note(cell, 'arrow', { arrow: SIDE_ARROWS[parts[0]] });
     else if (/^circle_(SS?|M) [128]$/.test(kind) && !colour && !(cell && name === 'circle_M'))
       this.#readDot(at, variant === 2);
     else if (/^circle_[LM] [128]$/.test(kind))

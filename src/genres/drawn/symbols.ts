@@ -1,7 +1,7 @@
 import type { Colour } from '../../model/look.js';
 import { listOf, t, type Text } from '../../model/phrase.js';
 import type { SymbolClue } from './data.js';
-import { arc, arrowOutline, points, shift, turn } from './geometry.js';
+import { arc, arrowOutline, points, shift, shownWay, turn } from './geometry.js';
 import { wayName } from './marks.js';
 import { BLACK, BOLD, GREEN, GREY, INK, LIGHT_GREY, MEDIUM, WHITE, type Finish, type Piece } from './pieces.js';
 import { disc, line, mapped, moved, pen, recoloured, regular, shape, square, turned, type Drawn } from './pieces.js';
@@ -99,7 +99,7 @@ const CLUSTERS: Record<string, (part: number) => [Outline, number]> = {
 const ARROW_FINISHES: Record<string, Finish> = { W: WHITE, G: { fill: '#bbbbbb' }, E: { fill: GREEN } };
 
 function arrows(clue: SymbolClue, family: string, tone: string): Drawn | undefined {
-  const { variant = 0, parts = [], angle = 0, mirrored } = clue;
+  const { variant = 0, parts = [] } = clue;
   const [single, cluster] = [own(ARROWS, family), own(CLUSTERS, family)];
   const finish = own(ARROW_FINISHES, tone) ?? (family === 'B' ? BLACK : INK);
   if (!cluster && !(single && variant >= 1 && variant <= 8)) return undefined;
@@ -108,28 +108,28 @@ function arrows(clue: SymbolClue, family: string, tone: string): Drawn | undefin
     : parts.flatMap((part) => (cluster ? [cluster(part)] : []));
   const pieces = all.map(([outline, way], index) => {
     // These lie along the cell's sides, the first four clockwise and the others against the clock.
-    const aside = family === 'fouredge' ? (parts[index] < 4 ? -0.35 : 0.35) : 0;
+    const side = parts[index] < 4 ? -0.35 : 0.35;
+    const aside = family === 'fouredge' ? side : 0;
     const corners = arrowOutline(...outline).map((point) => shift(point, [tone === 'C' ? 0.6 : 0, aside]));
     return turned(shape(corners, finish), way);
   });
   if (tone === 'C') pieces.push(disc(0.4, BLACK));
-  const ways = all.map(([, way]) => wayName(mirrored ? 180 - way - angle : way + angle));
+  const ways = all.map(([, way]) => wayName(shownWay(way, clue)));
   return { name: ways.length === 1 ? t`an arrow ${ways[0]}` : t`arrows ${listOf(ways)}`, pieces };
 }
 
-function inequality({ variant = 0, angle = 0, mirrored }: SymbolClue): Drawn | undefined {
+function inequality(clue: SymbolClue): Drawn | undefined {
+  const { variant = 0 } = clue;
   if (variant < 1 || variant > 8) return undefined;
   const way = 90 * variant + 90;
   const corners = variant < 5 ? points(-14, 14, 14, 0, -14, -14) : points(-3, 17, 12, 0, -3, -17);
   const piece = turned(line(corners, { ...pen(MEDIUM), fill: variant < 5 ? 'paper' : undefined }), way);
-  return {
-    name: t`an inequality sign with its tip ${wayName(mirrored ? 180 - way - angle : way + angle)}`,
-    pieces: [piece],
-  };
+  return { name: t`an inequality sign with its tip ${wayName(shownWay(way, clue))}`, pieces: [piece] };
 }
 
-function cross({ parts = [], angle = 0, mirrored }: SymbolClue): Drawn {
-  const ways = parts.map((part) => wayName(mirrored ? 180 - 90 * part - angle : 90 * part + angle));
+function cross(clue: SymbolClue): Drawn {
+  const { parts = [] } = clue;
+  const ways = parts.map((part) => wayName(shownWay(90 * part, clue)));
   const pieces = parts.map((part) => turned(line(points(0, 0, 48, 0), pen(BOLD)), 90 * part));
   return { name: t`lines from the middle ${listOf(ways)}`, pieces };
 }

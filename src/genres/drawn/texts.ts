@@ -27,7 +27,7 @@ const DISCS: Record<NonNullable<TextClue['disc']>, Finish> = {
 };
 
 /** For one to four characters: their font size, and where each goes. */
-const TAPA: [number, Point[]][] = [
+const TAPA: [font: number, places: Point[]][] = [
   [0.64, points(0, 0)],
   [0.46, points(-16, -17, 17, 17)],
   [0.42, points(-22, -16, 24, -8, 0, 26)],
@@ -43,7 +43,7 @@ const QUADRUPLE = [
 /** The width of a space, in ems. */
 const SPACE = 0.28;
 
-export function discOf({ disc: kind, size = undefined, at }: TextClue): Piece[] {
+export function discOf({ disc: kind, size, at }: TextClue): Piece[] {
   const [, , radius] = METRICS[size ?? 'normal'];
   return kind && radius ? [disc(radius, DISCS[kind], at)] : [];
 }
@@ -70,8 +70,10 @@ function unplaced(clue: TextClue): Piece[] {
 
   if (arrow !== undefined) return withArrow(label, arrow);
   if (!text) return [];
-  if (kind === 'tapa' && characters.length <= 4)
-    return spread(TAPA[characters.length - 1][1], TAPA[characters.length - 1][0]);
+  if (kind === 'tapa' && characters.length <= 4) {
+    const [font, places] = TAPA[characters.length - 1];
+    return spread(places, font);
+  }
   if (kind === 'quadruple' && characters.length <= 4) return spread(QUADRUPLE[characters.length - 1], size);
   if (kind === 'candidates' && /^[1-9]+$/.test(clue.text)) {
     const places = characters.map((digit): Point => [

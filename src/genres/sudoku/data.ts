@@ -1,4 +1,5 @@
 import { cellsOf, type Alphabet, type TokenGrid } from '../../codecs/alphabet.js';
+import { cellList, inReadingOrder, type Cell } from '../../codecs/cells.js';
 import {
   choice,
   flag,
@@ -12,11 +13,10 @@ import {
   type Field,
 } from '../../codecs/fields.js';
 import { numberRooms, type RoomGrid } from '../../codecs/rooms.js';
+import { tagged } from '../../codecs/tagged.js';
 import { range } from '../../model/board.js';
-import { cellList, type Cell } from '../../codecs/cells.js';
 import { colour, couple, decoration, type Decoration } from '../shared/drawings.js';
 import { HOUSE_KINDS, MAX_SIZE, MIN_SIZE, boxRooms, usualBox, type BoxShape } from './layout.js';
-import { tagged } from '../../codecs/tagged.js';
 import { VARIANTS } from './variants/index.js';
 import type { Clue } from './variants/variant.js';
 
@@ -97,7 +97,14 @@ function boxOf(rooms: RoomGrid, size: number): BoxShape | undefined {
     .find((box) => size % box[0] === 0 && cellsOf(boxRooms(size, box)).join() === written);
 }
 
-const inReadingOrder = (a: Cell = [0, 0], b: Cell = [0, 0]): number => a[0] - b[0] || a[1] - b[1];
+/** By type, with the cages and their cells in reading order. */
+function sorted(constraints: readonly Clue[]): Clue[] {
+  const types = Object.keys(VARIANTS);
+  const cornerOf = ({ type, cells }: Clue): Cell => (type === 'cage' && cells?.[0]) || [0, 0];
+  return constraints
+    .map((clue) => (clue.type === 'cage' ? { ...clue, cells: clue.cells?.toSorted(inReadingOrder) } : clue))
+    .sort((a, b) => types.indexOf(a.type) - types.indexOf(b.type) || inReadingOrder(cornerOf(a), cornerOf(b)));
+}
 
 /** Leaves out all that goes without saying, so that a puzzle has the same data whichever format it came from. */
 export function tidy(given: SudokuClues): SudokuClues {
@@ -112,14 +119,7 @@ export function tidy(given: SudokuClues): SudokuClues {
   }
   if (!grids || size === 9) clues.size = undefined;
   if (clues.digits?.[0] !== 0) clues.grid = grid.map((row) => row.map((token) => (token === '0' ? '' : token)));
-  const types = Object.keys(VARIANTS);
-  clues.constraints = clues.constraints
-    ?.map((clue) => (clue.type === 'cage' ? { ...clue, cells: clue.cells?.toSorted(inReadingOrder) } : clue))
-    .sort(
-      (a, b) =>
-        types.indexOf(a.type) - types.indexOf(b.type) ||
-        (a.type === 'cage' ? inReadingOrder(a.cells?.[0], b.cells?.[0]) : 0),
-    );
+  clues.constraints &&= sorted(clues.constraints);
   const isSaid = ([key, value]: [string, unknown]): boolean =>
     value !== undefined && (key === 'fog' || key === 'grids' || !Array.isArray(value) || value.length > 0);
   return Object.fromEntries(Object.entries(clues).filter(isSaid)) as unknown as SudokuClues;

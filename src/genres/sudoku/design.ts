@@ -100,6 +100,20 @@ function uncheckedFamilies(
   return unchecked;
 }
 
+/**
+ * Gives a clue its looks. A cage or an outside clue carries them on its constraint, so that they can show when it is
+ * broken or finished. The others get a drawing.
+ */
+function dress({ family, site, constraints: [first] }: Demand, isChecked: boolean): Drawing[] {
+  const looks = site && !site.clue.hidden && !site.clue.readFrom && VARIANTS[family].looks?.(site);
+  if (!looks) return [];
+  const isOutside = VARIANTS[family].picks === 'outside';
+  const isCarried = isChecked && first && (isOutside || family === 'cage');
+  if (!isCarried) return [{ region: site.region, looks }];
+  Object.assign(first, { looks, dims: isOutside });
+  return [];
+}
+
 function fogOf({ board }: Layout, { fog, fogTriggers }: SudokuClues): Fog | undefined {
   const place = (cells: Cell[]): Region => positionsOf(board, cells, 'the fog');
   const triggers = fogTriggers?.map(({ cells, clears }) => ({ cells: place(cells), clears: place(clears) }));
@@ -116,20 +130,17 @@ export function design(clues: SudokuClues): Design {
   const unchecked = uncheckedFamilies(clues, layout, demands, solution);
 
   const givens = board.floor('cells').filter((cell) => start[cell] !== UNDECIDED);
-  const constraints = givens.map((cell) => givenAt(board, cell, start[cell]));
-  const drawings: Drawing[] = layout.boxes.map(({ region }) => ({ region, looks: [{ type: 'border' }] }));
-  for (const { family, site, constraints: own } of demands) {
-    const checked = unchecked.has(family) ? [] : own;
-    for (const constraint of checked) constraints.push(constraint);
-    const looks = site && !site.clue.hidden && !site.clue.readFrom && VARIANTS[family].looks?.(site);
-    if (!looks) continue;
-    // These carry their own looks, so that they can show when they are broken or finished.
-    const isOutside = VARIANTS[family].picks === 'outside';
-    if (checked.length > 0 && (isOutside || family === 'cage')) Object.assign(checked[0], { looks, dims: isOutside });
-    else drawings.push({ region: site.region, looks });
-  }
-  for (const drawn of clues.drawings ?? []) drawings.push(toDrawing(board, drawn));
-  for (const drawn of unknownDigits(clues.grid)) drawings.push(drawn);
+  const checked = demands.filter(({ family }) => !unchecked.has(family));
+  const constraints = [
+    ...givens.map((cell) => givenAt(board, cell, start[cell])),
+    ...checked.flatMap((demand) => demand.constraints),
+  ];
+  const drawings: Drawing[] = [
+    ...layout.boxes.map(({ region }): Drawing => ({ region, looks: [{ type: 'border' }] })),
+    ...demands.flatMap((demand) => dress(demand, !unchecked.has(demand.family))),
+    ...(clues.drawings ?? []).map((drawn) => toDrawing(board, drawn)),
+    ...unknownDigits(clues.grid),
+  ];
   // Shading goes beneath the lines.
   const depth = ({ looks }: Drawing): number => (looks?.[0]?.type === 'fill' ? 0 : 1);
   drawings.sort((a, b) => depth(a) - depth(b));

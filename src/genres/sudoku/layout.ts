@@ -21,6 +21,14 @@ export type HouseKind = (typeof HOUSE_KINDS)[number];
 
 export type BoxShape = readonly [height: number, width: number];
 
+/** One of the grids that overlap, or the only one. */
+interface Grid {
+  top: number;
+  left: number;
+  height: number;
+  width: number;
+}
+
 /** The board and its houses. Irregular regions count as `boxes`. */
 export interface Layout extends Record<HouseKind, NamedRegion[]> {
   board: Board;
@@ -28,7 +36,7 @@ export interface Layout extends Record<HouseKind, NamedRegion[]> {
   digits: number[];
   /** What is written for the digits that are not written as themselves. */
   letters?: Record<number, string>;
-  grids: { top: number; left: number; height: number; width: number }[];
+  grids: Grid[];
   /** For each cell, the box that it is in. */
   boxAt: (Region | undefined)[];
 }
@@ -43,6 +51,24 @@ export function usualBox(size: number): BoxShape | undefined {
 export function boxRooms(size: number, [height, width]: BoxShape = usualBox(size) ?? [1, size]): RoomGrid {
   const boxAt = (cell: number): number => Math.floor(cell / size / height) * height + Math.floor((cell % size) / width);
   return toGrid(range(size * size).map(boxAt), size);
+}
+
+function boxesOf(board: Board, { top, left, height, width }: Grid, [boxHeight, boxWidth]: BoxShape): Region[] {
+  return range(height / boxHeight).flatMap((down) =>
+    range(width / boxWidth).map((across) =>
+      board.block(top + down * boxHeight, left + across * boxWidth, boxHeight, boxWidth),
+    ),
+  );
+}
+
+function irregularRegions(board: Board, rooms: RoomGrid): NamedRegion[] {
+  if (rooms.length !== board.rows || rooms[0].length !== board.cols) {
+    throw invalid(`The rooms are ${rooms.length}×${rooms[0].length}, but the grid is ${board.rows}×${board.cols}.`);
+  }
+  return roomRegions(rooms)
+    .map((room) => room.filter((cell) => board.isFloor(cell)))
+    .filter((region) => region.length > 0)
+    .map((region) => ({ region, name: t`the region at ${board.name(region[0])}` }));
 }
 
 export function layoutOf({ grid, grids, size = 9, box, rooms, digits, letters }: SudokuClues): Layout {
@@ -94,24 +120,12 @@ export function layoutOf({ grid, grids, size = 9, box, rooms, digits, letters }:
       add(layout.columns, board.block(top, col, height, 1), named(t`column ${col + 1}`));
     }
     if (rooms || !shape) continue;
-    const across = width / shape[1];
-    for (const index of range((across * height) / shape[0])) {
-      const cells = board.block(
-        top + Math.floor(index / across) * shape[0],
-        left + (index % across) * shape[1],
-        ...shape,
-      );
-      add(layout.boxes, cells, named(t`box ${index + 1}`));
-    }
+    boxesOf(board, { top, left, height, width }, shape).forEach((cells, index) =>
+      add(layout.boxes, cells, named(t`box ${index + 1}`)),
+    );
   }
 
-  if (rooms && (rooms.length !== board.rows || rooms[0].length !== board.cols)) {
-    throw invalid(`The rooms are ${rooms.length}×${rooms[0].length}, but the grid is ${board.rows}×${board.cols}.`);
-  }
-  for (const room of roomRegions(rooms ?? [])) {
-    const region = room.filter((cell) => board.isFloor(cell));
-    if (region.length > 0) layout.boxes.push({ region, name: t`the region at ${board.name(region[0])}` });
-  }
+  if (rooms) layout.boxes = irregularRegions(board, rooms);
   for (const { region } of layout.boxes) for (const cell of region) layout.boxAt[cell] = region;
   return layout;
 }

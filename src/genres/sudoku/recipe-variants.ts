@@ -5,7 +5,7 @@ import type { SudokuClues } from './data.js';
 import { sudoku } from './index.js';
 import type { Clue } from './variants/variant.js';
 import type { Board } from '../../model/board.js';
-import { DIRECTIONS, type Offset, type Position, type Region } from '../../model/coord.js';
+import { KING_STEPS, type Position, type Region } from '../../model/coord.js';
 import type { Values } from '../../model/marks.js';
 import type { Task } from '../../solver/work.js';
 import { cellsInDoubt, totalOf } from '../../generator/grids.js';
@@ -14,15 +14,21 @@ import { growRooms, isInOnePiece, moveToNeighbour, toRooms } from '../../generat
 import { findRival } from '../../generator/searches.js';
 import { TOO_HARD } from '../../solver/search.js';
 
-const KING_STEPS: readonly Offset[] = [...DIRECTIONS, [-1, -1], [-1, 1], [1, -1], [1, 1]];
 /** The share of the cells that thermometers cover. */
 const THERMO_COVER = 0.5;
 const SWAPS_PER_CELL = 30;
 const MENDS = 30;
 /** In conflicts. Cages that take more to prove unique would keep some givens. */
 const CAGE_EFFORT = 16;
+/** The sizes that cages are drawn from: on a small grid, and on the others. */
+const SMALL_CAGES = [2, 2, 3];
+const CAGE_MIXES = [
+  [2, 2, 2, 3, 3],
+  [2, 2, 3, 3, 4],
+  [2, 2, 2, 3, 3, 4, 5],
+];
 
-function named(board: Board, region: Region): Cell[] {
+function cellsIn(board: Board, region: Region): Cell[] {
   return region.map((cell) => cellAt(cell, board.cols));
 }
 
@@ -43,9 +49,10 @@ export function jumbled(
     );
     if (partners.length === 0) continue;
     const partner = random.pick(partners);
-    const traded = [own, other].map((room) =>
-      members[room].map((at) => (at === cell ? partner : at === partner ? cell : at)),
-    );
+    const traded = [
+      members[own].map((at) => (at === cell ? partner : at)),
+      members[other].map((at) => (at === partner ? cell : at)),
+    ];
     if (!traded.every((cells) => isInOnePiece(board, cells))) continue;
     // Favouring trades that shorten the borders keeps regions from turning into tentacles.
     const contacts = (at: Position, room: number): number =>
@@ -60,18 +67,15 @@ export function jumbled(
 /** Cages over the whole grid, reshaped until they need no givens where that can be had. */
 export function* cages({ layout, answer }: Draft<SudokuClues>, { board, random }: Order): Task<Clue[]> {
   const lacks = (room: Region, cell: Position): boolean => room.every((other) => answer[other] !== answer[cell]);
-  const sizes =
-    board.rows < 6
-      ? [2, 2, 3]
-      : random.pick([
-          [2, 2, 2, 3, 3],
-          [2, 2, 3, 3, 4],
-          [2, 2, 2, 3, 3, 4, 5],
-        ]);
+  const sizes = board.rows < 6 ? SMALL_CAGES : random.pick(CAGE_MIXES);
   const grow = (): RoomGrid => growRooms(board, random, () => random.pick(sizes), lacks);
   let rooms = grow();
   const cluesOf = (): Clue[] =>
-    roomRegions(rooms).map((region) => ({ type: 'cage', cells: named(board, region), value: totalOf(answer, region) }));
+    roomRegions(rooms).map((region) => ({
+      type: 'cage',
+      cells: cellsIn(board, region),
+      value: totalOf(answer, region),
+    }));
   for (let mends = MENDS; mends > 0; mends--) {
     const rival = yield* findRival(sudoku.design({ ...layout, constraints: cluesOf() }), answer, CAGE_EFFORT);
     if (!rival) break;
@@ -89,7 +93,7 @@ export function* cages({ layout, answer }: Draft<SudokuClues>, { board, random }
 /** Whether a line would turn by more than a right angle. */
 function turnsBack(board: Board, line: Region, next: Position): boolean {
   if (line.length < 2) return false;
-  const [before, tip, after] = named(board, [...line.slice(-2), next]);
+  const [before, tip, after] = cellsIn(board, [...line.slice(-2), next]);
   return (tip[0] - before[0]) * (after[0] - tip[0]) + (tip[1] - before[1]) * (after[1] - tip[1]) < 0;
 }
 
@@ -97,7 +101,7 @@ function turnsBack(board: Board, line: Region, next: Position): boolean {
 export function thermometers(answer: Values, { board, random }: Order): Clue[] {
   const taken = new Set<Position>();
   const crossings = new Set<number>();
-  const shortest = board.rows < 6 ? 2 : board.rows < 8 ? 3 : 4;
+  const shortest = Math.min(4, Math.floor(board.rows / 2));
   // The two diagonals of a 2×2 block have the same sum of positions and the same top row.
   const crossingOf = (a: Position, b: Position): number =>
     (a + b) * board.rows + Math.floor(Math.min(a, b) / board.cols);
@@ -124,7 +128,7 @@ export function thermometers(answer: Values, { board, random }: Order): Clue[] {
     if (line.length < shortest) continue;
     for (const cell of line) taken.add(cell);
     for (const step of steps) crossings.add(step);
-    clues.push({ type: 'thermometer', cells: named(board, line) });
+    clues.push({ type: 'thermometer', cells: cellsIn(board, line) });
   }
   return clues;
 }
@@ -135,7 +139,7 @@ export function kropkiDots(answer: Values, { board, random }: Order): Clue[] {
     const cells = board.cellsBeside(edge);
     const [low, high] = cells.map((cell) => answer[cell]).sort((a, b) => a - b);
     const types = [...(high === low + 1 ? ['difference'] : []), ...(high === 2 * low ? ['ratio'] : [])];
-    return types.length > 0 ? [{ type: random.pick(types), cells: named(board, cells) }] : [];
+    return types.length > 0 ? [{ type: random.pick(types), cells: cellsIn(board, cells) }] : [];
   });
   return [...dots, { type: 'nonconsecutive' }, { type: 'negative-ratio' }];
 }

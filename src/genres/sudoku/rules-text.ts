@@ -1,19 +1,19 @@
-import { channelsOf } from '../../model/colour.js';
 import { listOf, sentence, t, type Text } from '../../model/phrase.js';
 import type { SudokuClues } from './data.js';
 import type { Hex } from '../shared/drawings.js';
 import { HOUSE_KINDS, type Layout } from './layout.js';
 import { VARIANTS } from './variants/index.js';
 import { titleOf } from './site.js';
+import { hueOf } from './variants/looks.js';
 import type { Site } from './variants/variant.js';
 
 /** Each name with the hue, in degrees, at which it ends. */
 const HUES = { red: 15, orange: 45, yellow: 70, green: 160, teal: 185, blue: 250, purple: 285, pink: 345 };
+const LEAST_TINT = 24;
 
 function colourName(hex: Hex): string {
-  const [red, green, blue] = channelsOf(hex);
-  if (Math.max(red, green, blue) - Math.min(red, green, blue) < 24) return 'grey';
-  const hue = ((Math.atan2(Math.sqrt(3) * (green - blue), 2 * red - green - blue) * 180) / Math.PI + 360) % 360;
+  const hue = hueOf(hex, LEAST_TINT);
+  if (hue === undefined) return 'grey';
   return Object.entries(HUES).find(([, end]) => hue < end)?.[0] ?? 'red';
 }
 

@@ -40,6 +40,19 @@ export function titleOf({ type, readFrom }: Clue): Text {
   return (readFrom && VARIANTS[type].plainTitle) ?? VARIANTS[type].title;
 }
 
+function wordingOf(clue: Clue, name: Text, value: number, { letters }: Layout): Wording {
+  const variant = VARIANTS[clue.type];
+  const demand = variant.demand(name, value, clue);
+  function broken({ kind, value: digit = 0 }: Fault): Text {
+    if (kind === 'repeat' && variant.picks !== 'grid')
+      return t`${name} has more than one ${letters?.[digit] ?? digit}.`;
+    if (clue.value === undefined) return demand;
+    if (kind === 'too-large') return t`the digits for ${name} add up to more than ${value}.`;
+    return kind === 'too-small' ? t`the digits for ${name} add up to less than ${value}.` : demand;
+  }
+  return { name, demand, broken };
+}
+
 /** Places a clue on the board, or refuses it. */
 function siteOf(layout: Layout, clue: Clue, clues: readonly Clue[], covered: Site['covered']): Site {
   const { board, digits } = layout;
@@ -67,19 +80,7 @@ function siteOf(layout: Layout, clue: Clue, clues: readonly Clue[], covered: Sit
 
   if (picks === 'outside') name = t`the ${title} next to ${board.name(region[0])}`;
   const value = clue.value ?? variant.usualValue?.(digits.length) ?? 0;
-  const wording = (): Wording => {
-    const demand = variant.demand(name, value, clue);
-    function broken({ kind, value: digit = 0 }: Fault): Text {
-      if (kind === 'repeat' && picks !== 'grid')
-        return t`${name} has more than one ${layout.letters?.[digit] ?? digit}.`;
-      if (kind === 'too-large' && clue.value !== undefined)
-        return t`the digits for ${name} add up to more than ${value}.`;
-      if (kind === 'too-small' && clue.value !== undefined)
-        return t`the digits for ${name} add up to less than ${value}.`;
-      return demand;
-    }
-    return { name, demand, broken };
-  };
+  const wording = (): Wording => wordingOf(clue, name, value, layout);
   return {
     clue,
     clues,
@@ -98,7 +99,14 @@ function siteOf(layout: Layout, clue: Clue, clues: readonly Clue[], covered: Sit
 
 const termsOf = ({ groups, values }: Clue): string => JSON.stringify([groups, values]);
 
-/** Every clue in its place, in the order of the variants and with each whole-grid switch once. */
+/** A whole-grid switch counts once, and an entry that lists several single cells once for each. */
+function separateClues(picks: Picks, listed: readonly Clue[]): readonly Clue[] {
+  if (picks === 'grid') return [...new Map(listed.toReversed().map((clue) => [termsOf(clue), clue])).values()];
+  if (picks === 'cell') return listed.flatMap((clue) => (clue.cells ?? []).map((cell) => ({ ...clue, cells: [cell] })));
+  return listed;
+}
+
+/** Every clue in its place, in the order of the variants. */
 export function sitesOf(layout: Layout, clues: readonly Clue[]): Site[] {
   checkLimit(clues.length, MAX_CLUES, 'constraints');
   let cellCount = 0;
@@ -107,15 +115,9 @@ export function sitesOf(layout: Layout, clues: readonly Clue[]): Site[] {
     checkLimit((cellCount += list.length), MAX_CELLS, 'cells in its constraints');
   }
   return Object.entries(VARIANTS).flatMap(([type, { picks }]) => {
-    const all = clues.filter((clue) => clue.type === type);
-    const listed =
-      picks === 'grid' ? [...new Map(all.toReversed().map((clue) => [termsOf(clue), clue])).values()] : all;
-    const own =
-      picks === 'cell'
-        ? listed.flatMap((clue) => (clue.cells ?? []).map((cell) => ({ ...clue, cells: [cell] })))
-        : listed;
+    const listed = clues.filter((clue) => clue.type === type);
     let covered: Set<Position> | undefined;
-    const sites: Site[] = own.map((clue) =>
+    const sites: Site[] = separateClues(picks, listed).map((clue) =>
       siteOf(layout, clue, clues, () => (covered ??= new Set(sites.flatMap(({ region }) => region)))),
     );
     return sites;

@@ -1,3 +1,4 @@
+import { hueOf } from '../../../genres/sudoku/variants/looks.js';
 import { channelsOf, darknessOf } from '../../../model/colour.js';
 
 /** The hues, in degrees, that setters have in mind with each word. */
@@ -31,6 +32,7 @@ const COLOUR_WORDS = new RegExp(`\\b(${Object.keys({ ...HUES, ...GREYS }).join('
 
 /** How many degrees off a hue may be and still go by a name. */
 const LEEWAY = 35;
+const LEAST_TINT = 20;
 
 export const colourWordsIn = (sentence: string): string[] => [...new Set(sentence.match(COLOUR_WORDS))];
 
@@ -43,14 +45,14 @@ export function isAlike(a?: string, b?: string): boolean {
 }
 
 function remoteness(hex: string, word: string): number {
-  const [red, green, blue] = channelsOf(hex);
-  const isGrey = Math.max(red, green, blue) - Math.min(red, green, blue) < 20;
-  if (word in GREYS) return isGrey && word !== 'white' ? Math.abs(darknessOf(hex) - GREYS[word]) / 4 : Infinity;
-  const hue = (Math.atan2(Math.sqrt(3) * (green - blue), 2 * red - green - blue) * 180) / Math.PI;
+  const isGreyWord = word in GREYS;
+  const hue = hueOf(hex, LEAST_TINT);
+  if (isGreyWord !== (hue === undefined) || word === 'white') return Infinity;
+  if (hue === undefined) return Math.abs(darknessOf(hex) - GREYS[word]) / 4;
   const [from, to] = HUES[word];
   const offMiddle = 180 - Math.abs(((hue - (from + to) / 2 + 720) % 360) - 180);
   // Within a word's range, nearer its middle is still a little better.
-  return isGrey ? Infinity : Math.max(0, offMiddle - (to - from) / 2) + offMiddle / 20;
+  return Math.max(0, offMiddle - (to - from) / 2) + offMiddle / 20;
 }
 
 /** The word, of those that a text uses, that best names a colour. One setter's purple is another's pink. */

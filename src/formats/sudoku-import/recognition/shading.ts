@@ -1,4 +1,4 @@
-import type { Cell } from '../../../codecs/cells.js';
+import { inReadingOrder, type Cell } from '../../../codecs/cells.js';
 import { range } from '../../../model/board.js';
 import { DIRECTIONS } from '../../../model/coord.js';
 import { isInked } from './colours.js';
@@ -35,7 +35,7 @@ function partsOf(all: readonly Cell[]): Cell[][] {
       const around = DIRECTIONS.map(([down, right]): Cell => [row + down, col + right]);
       cells.push(...around.filter((cell) => left.delete(String(cell))));
     }
-    parts.push(cells.sort((a, b) => a[0] - b[0] || a[1] - b[1]));
+    parts.push(cells.sort(inReadingOrder));
   }
   return parts;
 }

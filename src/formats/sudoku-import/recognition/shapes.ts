@@ -1,4 +1,4 @@
-import type { Cell } from '../../../codecs/cells.js';
+import { inReadingOrder, type Cell } from '../../../codecs/cells.js';
 import { DIAGONALS } from '../../../genres/sudoku/variants/variant.js';
 import { darknessOf } from '../../../model/colour.js';
 import { DIRECTIONS, type Point } from '../../../model/coord.js';
@@ -21,7 +21,7 @@ const isDiamond = (dot: Drawn<'dot'>): boolean => !isRound(dot) && Math.abs((dot
 
 function cages({ cages, labels }: Sketch): Shape[] {
   return cages.flatMap(({ cells, label, colour = '#000000', index }) => {
-    const [first] = cells.toSorted((a, b) => a[0] - b[0] || a[1] - b[1]);
+    const [first] = cells.toSorted(inReadingOrder);
     if (!first) return [];
     const written = label ? [] : near(labels, [first[1] + 0.2, first[0] + 0.2], 0.22).slice(0, 1);
     const value = wholeNumberIn(label ?? written[0]?.text) || undefined;

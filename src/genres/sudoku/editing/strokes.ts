@@ -1,3 +1,4 @@
+import { inReadingOrder } from '../../../codecs/cells.js';
 import { hasCell, isInside, isSameCell, type Cell, type Size } from '../../../editor/slots.js';
 import type { Spot } from '../../../editor/tools/tool.js';
 import { clamp } from '../../../scene/extent.js';
@@ -95,7 +96,7 @@ function markEdge({ type, size, clues, path: [{ point }], cells }: Setting): Clu
   const [right, down] = [point[0] - col - 0.5, point[1] - row - 0.5];
   const nearest: Cell =
     Math.abs(down) > Math.abs(right) ? [row + Math.sign(down), col] : [row, col + (right < 0 ? -1 : 1)];
-  const pair = [cells[1] ?? nearest, cells[0]].sort((a, b) => a[0] - b[0] || a[1] - b[1]);
+  const pair = [cells[1] ?? nearest, cells[0]].sort(inReadingOrder);
   if (!pair.every((cell) => isInside(size, cell))) return clues;
   const old = clues.find(
     (clue) => VARIANTS[clue.type].picks === 'neighbours' && pair.every((cell) => hasCell(clue.cells, cell)),

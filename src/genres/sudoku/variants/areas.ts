@@ -11,7 +11,7 @@ import type { Hex } from '../../shared/drawings.js';
 import type { HouseKind } from '../layout.js';
 import { GREY, disc, ring } from './looks.js';
 import { equal, related, restricted } from './pairs.js';
-import type { Clue, Site, Variant } from './variant.js';
+import type { Site, Variant } from './variant.js';
 
 export const total = optional(integer(0, 99_999));
 
@@ -92,8 +92,15 @@ function parity(title: Text, remainder: number, demand: Variant['demand'], radiu
   };
 }
 
-const rivalsOf = ({ readFrom }: Clue): Text =>
-  readFrom ? t`its unmarked neighbours` : t`the neighbours across its arrows`;
+const smaller: Variant['demand'] = (it, _, { readFrom }) =>
+  readFrom
+    ? t`${it} must be smaller than its unmarked neighbours.`
+    : t`${it} must be smaller than the neighbours across its arrows.`;
+
+const greater: Variant['demand'] = (it, _, { readFrom }) =>
+  readFrom
+    ? t`${it} must be greater than its unmarked neighbours.`
+    : t`${it} must be greater than the neighbours across its arrows.`;
 
 /** `outwards` is 1 where the chevrons point out of the cell, and -1 where they point in. */
 function extreme(title: Text, outwards: number, demand: Variant['demand']): Variant {
@@ -154,8 +161,8 @@ export const SHADED_AREAS = {
   'row-indexer': indexer(t`row indexer`, '#c6e6c6', 'columns', t`column`),
   'column-indexer': indexer(t`column indexer`, '#f2cccc', 'rows', t`row`),
   'box-indexer': indexer(t`box indexer`, '#cad4f5', 'boxes', t`box`),
-  minimum: extreme(t`minimum cell`, -1, (it, _, clue) => t`${it} must be smaller than ${rivalsOf(clue)}.`),
-  maximum: extreme(t`maximum cell`, 1, (it, _, clue) => t`${it} must be greater than ${rivalsOf(clue)}.`),
+  minimum: extreme(t`minimum cell`, -1, smaller),
+  maximum: extreme(t`maximum cell`, 1, greater),
   odd: parity(t`circle`, 1, (it) => t`${it} must hold an odd digit.`),
   even: parity(t`square`, 0, (it) => t`${it} must hold an even digit.`, 0),
 };

@@ -117,7 +117,7 @@ const quadruple: Variant = {
   },
 };
 
-/** No two neighbours are in the relation for any of the values, unless a clue of one of the `lifting` types stands between them. */
+/** No two neighbours are in the relation for any of the values, unless a clue of a `lifting` type parts them. */
 function unmarked(site: Site, lifting: string[], relation: typeof differBy, values: number[]): Constraint[] {
   const relations = [...new Set(values)].map(relation);
   const { board, clues, place, region } = site;

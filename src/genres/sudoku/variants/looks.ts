@@ -16,6 +16,13 @@ export function pale(hex: Hex): Hex {
   return `#${hexDigits(channelsOf(hex).map((channel) => Math.max(0, 255 - ((255 - channel) * DARKEST) / darkness)))}`;
 }
 
+/** In degrees from red. Undefined for a grey, whose channels differ by less than `least`. */
+export function hueOf(hex: string, least: number): number | undefined {
+  const [red, green, blue] = channelsOf(hex);
+  if (Math.max(red, green, blue) - Math.min(red, green, blue) < least) return undefined;
+  return ((Math.atan2(Math.sqrt(3) * (green - blue), 2 * red - green - blue) * 180) / Math.PI + 360) % 360;
+}
+
 /** The point a distance along the way from one point to another. */
 export function towards([x, y]: Point, [toX, toY]: Point, distance: number): Point {
   const share = distance / (Math.hypot(toX - x, toY - y) || 1);
