@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { Board, range } from '../../../src/model/board.ts';
 import { count } from '../../../src/rules/counting/count.ts';
+import { postCountByHalves } from '../../../src/rules/counting/halves.ts';
 import { claimed } from '../../../src/rules/regions/claimed.ts';
 import { territoryOf } from '../../../src/rules/regions/territory.ts';
 import { forbidden } from '../../../src/rules/values/forbidden.ts';
@@ -12,6 +13,7 @@ import { Search } from '../../../src/solver/search.ts';
 import { Solving, encode } from '../../../src/solver/solve.ts';
 import { finish } from '../../../src/solver/work.ts';
 import { puzzleOf, wording } from '../../support/boards.js';
+import { assertSolversAgree, engineSolutions } from '../../support/properties.js';
 
 /** Whether propagation alone refutes the marks, each a cell and its value. */
 function refutes(encoding, marks) {
@@ -51,6 +53,34 @@ test('the search knows, and hints do not, that two islands from the rim cannot m
     },
   );
   assert.deepEqual(verdicts, [true, false]);
+});
+
+test('a count by halves allows what a plain count does', () => {
+  for (const region of [[4], [0, 8], [0, 1, 2, 3, 5, 6, 7]]) {
+    const board = new Board(3, 3).setFloor(region);
+    for (const total of range(region.length + 3)) {
+      const plain = count({ region, min: total, max: total, wording });
+      const post = (_, network) =>
+        postCountByHalves(network, new Map(region.map((cell) => [cell, network.is(cell, 1)])), total);
+      assertSolversAgree({ board, constraints: [{ ...plain, rule: { ...plain.rule, post } }] }, 2);
+    }
+  }
+});
+
+test('counting large islands and the sea loses no solution', () => {
+  for (const grid of [
+    ['12 . . . .', '. . . . .', '. . . . .', '. . . . 2'],
+    ['. . . . .', '. 13 . . .', '. . . . .', '. . . . ?'],
+  ]) {
+    const puzzle = puzzleOf('nurikabe', {
+      grid: grid.map((row) => row.split(' ').map((token) => token.replace('.', ''))),
+    });
+    const [counted, plain] = [puzzle, { ...puzzle, implied: undefined }].map((design) =>
+      engineSolutions(design).map(String).sort(),
+    );
+    assert.ok(plain.length > 1);
+    assert.deepEqual(counted, plain);
+  }
 });
 
 test('probing tries each open mark once, but none that an earlier probe led to', () => {
