@@ -50,6 +50,8 @@ export const tileFits = defineRule<{ mosaic: Mosaic; about: Position }>({
 
   post({ mosaic, about }, network) {
     const { board, rim, labelCount } = mosaic;
+    // The first cell makes the labels of all seams, and a hint must not blame it for those far away.
+    network.argue('same');
     const seams = board.edgesAround(about).map((edge) => seamLabelsIn(network, mosaic).get(edge));
     const shownAt = (seam: Position | undefined, label: number): Literal => {
       if (seam !== undefined) return network.is(seam, label);
