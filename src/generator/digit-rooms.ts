@@ -1,6 +1,7 @@
 import { NO_ROOM } from '../codecs/rooms.js';
 import { range } from '../model/board.js';
 import type { Position, Region } from '../model/coord.js';
+import type { Task } from '../solver/work.js';
 import { gridOf } from './grids.js';
 import type { Order } from './recipe.js';
 import { toRooms, type NumberedRooms } from './rooms.js';
@@ -31,7 +32,12 @@ class RoomLayer {
     this.#plan = plan;
     this.roomAt = cells.map(() => NO_ROOM);
     this.digits = cells.map(() => 0);
-    for (let seed = 0, tries = PATIENCE * cells.length; seed >= 0; seed = this.roomAt.indexOf(NO_ROOM)) {
+  }
+
+  *cover(): Task<void> {
+    const [order, plan] = [this.#order, this.#plan];
+    for (let seed = 0, tries = PATIENCE * this.roomAt.length; seed >= 0; seed = this.roomAt.indexOf(NO_ROOM)) {
+      yield;
       const room = this.#largestRoomAt(seed, plan.nextSize() + (tries-- > 0 ? 0 : 1));
       for (const cell of room) this.roomAt[cell] = seed;
       if (order.random.chance(plan.keepChances[room.length] ?? 1)) continue;
@@ -82,7 +88,9 @@ class RoomLayer {
 }
 
 /** Covers the board with rooms that each hold the digits up to their size. */
-export function layDigitRooms(order: Order, plan: RoomPlan): NumberedRooms {
-  const { roomAt, digits } = new RoomLayer(order, plan);
+export function* layDigitRooms(order: Order, plan: RoomPlan): Task<NumberedRooms> {
+  const layer = new RoomLayer(order, plan);
+  yield* layer.cover();
+  const { roomAt, digits } = layer;
   return { grid: gridOf(order.board, (cell) => String(digits[cell])), rooms: toRooms(order.board, roomAt) };
 }

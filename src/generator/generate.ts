@@ -46,6 +46,8 @@ function* settle<Result>(outcome: Outcome<Result>): Task<Result | undefined> {
 
 class Generation<Clues> {
   readonly progress: GenerateProgress = { attempts: 0, stage: 'filling' };
+  /** How the finished puzzles missed the tier that was asked for. */
+  readonly misses = new Set<'easier' | 'harder'>();
   readonly #recipe: Recipe<Clues>;
   readonly #order: Order;
   readonly #tier?: Tier;
@@ -106,7 +108,10 @@ class Generation<Clues> {
   *#removeClues({ layout: full, answer }: Draft<Clues>): Task<Clues | undefined> {
     const tier = this.#tier;
     this.progress.stage = 'removing';
-    if (tier && (yield* this.#grade(full, answer)).status !== 'solved') return undefined;
+    if (tier && (yield* this.#grade(full, answer)).status !== 'solved') {
+      this.misses.add('harder');
+      return undefined;
+    }
     const spares = this.#recipe.spares?.(full, this.#order) ?? [];
     const thinner = new Thinner(full, spares, this.#order, this.#density, (clues) => this.#accepts(clues, answer));
     let best = yield* thinner.thin();
@@ -118,7 +123,9 @@ class Generation<Clues> {
       const isBetter = grade.tier === tier || grade.score >= bestGrade.score;
       if (grade.status === 'solved' && isBetter) [best, bestGrade] = [relative, grade];
     }
-    return bestGrade.tier === tier ? best.clues : undefined;
+    if (bestGrade.tier === tier) return best.clues;
+    this.misses.add('easier');
+    return undefined;
   }
 
   *#accepts(clues: Clues, answer: Values): Task<boolean> {
@@ -151,8 +158,10 @@ export async function generate(recipe: Recipe, options: GenerateOptions = {}): P
   const puzzle = await run(generation.run(), { ...options, timeBudget }, () => generation.progress);
   if (puzzle !== TIMED_OUT) return puzzle;
   const wanted = `${options.tier ?? 'unique'} ${recipe.genre.title}`;
+  const misses =
+    generation.misses.size > 0 ? ` Those that were made were ${[...generation.misses].sort().join(' or ')}.` : '';
   throw new PuzzleError(
     'timed-out',
-    `No ${wanted} was found in ${timeBudget / 1000} s. Allow more time, or try another size, tier or seed.`,
+    `No ${wanted} was found in ${timeBudget / 1000} s.${misses} Allow more time, or try another size, tier or seed.`,
   );
 }

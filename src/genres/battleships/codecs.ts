@@ -41,6 +41,10 @@ export type Clues = ValueOf<typeof data>;
 /** One ship of the longest length, two of the next, and so on. */
 export const usualFleet = (longest: number): number[] => range(longest, 1).reverse();
 
+/** The length of each ship, the longest first. */
+export const shipLengths = (fleet: readonly number[]): number[] =>
+  fleet.flatMap((amount, index) => range(amount).fill(index + 1)).reverse();
+
 export const text: TextCodec<Clues> = {
   hasManyExtras: true,
   read(reader) {

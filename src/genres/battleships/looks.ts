@@ -2,6 +2,8 @@ import type { Token } from '../../codecs/alphabet.js';
 import { range, type Board } from '../../model/board.js';
 import { DIRECTIONS, type Point, type Region } from '../../model/coord.js';
 import type { Drawing, Look } from '../../model/look.js';
+import { shelved, tickAt } from '../shared/shelf.js';
+import { shipLengths } from './codecs.js';
 
 const BEAM = 0.76;
 /** The size of a cell in the picture of the fleet. */
@@ -55,34 +57,29 @@ export function hull(board: Board, line: Region): Drawing {
   };
 }
 
-function smallShip(length: number, [left, y]: Point, isFound: boolean): Look[] {
+function smallShip(length: number, [left, top]: Point, isFound: boolean): Look[] {
   const width = length * SMALL;
-  const x = left + width / 2;
-  const body: Look = { type: 'dot', at: [x, y], width, height: SMALL, fill: isFound ? 'paper' : 'ink', outline: 'ink' };
-  if (!isFound)
-    return [body, { type: 'label', text: String(length), at: [x, y], size: 0.34, bold: true, colour: 'paper' }];
-  const tick: Point[] = [
-    [x - 0.12, y],
-    [x - 0.03, y + 0.1],
-    [x + 0.12, y - 0.11],
-  ];
-  return [
-    { ...body, dim: true },
-    { type: 'line', points: tick, colour: 'green', width: 0.06 },
-  ];
+  const at: Point = [left + width / 2, top + SMALL / 2];
+  const body: Look = {
+    type: 'dot',
+    at,
+    width,
+    height: SMALL,
+    fill: isFound ? 'paper' : 'ink',
+    outline: 'ink',
+    dim: isFound,
+  };
+  const label: Look = { type: 'label', text: String(length), at, size: 0.34, bold: true, colour: 'paper' };
+  return [body, isFound ? tickAt(at) : label];
 }
 
 /** The fleet below the board, the longest first, with a tick for each of the lengths that are `found`. */
 export function fleetLooks(board: Board, fleet: readonly number[], found: readonly number[]): Look[] {
-  const looks: Look[] = [];
-  let [x, y] = [0, board.rows + 0.55];
-  for (const length of range(fleet.length, 1).reverse()) {
-    const ticks = found.filter((other) => other === length).length;
-    for (const copy of range(fleet[length - 1])) {
-      if (x > 0 && x + length * SMALL > board.cols) [x, y] = [0, y + SMALL + 0.16];
-      looks.push(...smallShip(length, [x, y], copy < ticks));
-      x += length * SMALL + 0.18;
-    }
-  }
-  return looks;
+  const lengths = shipLengths(fleet);
+  const sizes = lengths.map((length): Point => [length * SMALL, SMALL]);
+  const corners = shelved(board, sizes);
+  return lengths.flatMap((length, index) => {
+    const copy = index - lengths.indexOf(length);
+    return smallShip(length, corners[index], copy < found.filter((other) => other === length).length);
+  });
 }

@@ -5,7 +5,7 @@ import { range, type Board } from '../../model/board.js';
 import { DIRECTIONS, KING_STEPS, type Position } from '../../model/coord.js';
 import type { Values } from '../../model/marks.js';
 import { lineTotals } from '../shared/recipe-views.js';
-import { usualFleet, type Clues } from './codecs.js';
+import { shipLengths, usualFleet, type Clues } from './codecs.js';
 import { SHAPES, battleships } from './index.js';
 import { piecesIn } from './tally.js';
 
@@ -33,7 +33,7 @@ export const recipe: Recipe<Clues> = {
   fill({ fleet }, { board, random }) {
     const answer = new Int16Array(board.size);
     const isFree = (cell: Position): boolean => totalOf(answer, [cell, ...board.neighbours(cell, KING_STEPS)]) === 0;
-    for (const length of fleet.flatMap((amount, index) => range(amount).fill(index + 1)).reverse()) {
+    for (const length of shipLengths(fleet)) {
       const berths = board
         .all('cells')
         .map((cell) => [cell, ...board.ray(cell, random.pick(DIRECTIONS))].slice(0, length));

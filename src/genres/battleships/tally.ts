@@ -3,11 +3,11 @@ import type { Board } from '../../model/board.js';
 import { DIAGONAL_STEPS, DIRECTIONS, type Position, type Region } from '../../model/coord.js';
 import type { Values } from '../../model/marks.js';
 import { besideOf, shipsIn } from '../../rules/shapes/fleet.js';
-import type { Clues } from './codecs.js';
+import { shipLengths, type Clues } from './codecs.js';
 import { ENDS } from './looks.js';
 
 export const piecesIn = (fleet: readonly number[]): number =>
-  fleet.reduce((total, amount, index) => total + amount * (index + 1), 0);
+  shipLengths(fleet).reduce((total, length) => total + length, 0);
 
 /** The lengths of the ships that can grow no further. People leave plain water unmarked, so that counts too. */
 export function finishedLengths(board: Board, { fleet, top, left, grid }: Clues, values: Values): number[] {

@@ -75,6 +75,15 @@ test('a target out of reach ends in an error, not in another puzzle', () =>
     message: /No extreme Takuzu was found in 0.05 s/,
   }));
 
+test('a tier that is missed says to which side', async () => {
+  let message = '';
+  // On a busy machine, a short budget may end before any puzzle is finished.
+  for (let timeBudget = 50; timeBudget < 30_000 && !message.includes('Those'); timeBudget *= 2) {
+    message = await generate('takuzu', { rows: 2, tier: 'extreme', timeBudget }).catch((error) => error.message);
+  }
+  assert.match(message, /Those that were made were easier\./);
+});
+
 test('it reports progress and can be aborted', async () => {
   const controller = new AbortController();
   const onProgress = ({ attempts }) => attempts > 1 && controller.abort();
@@ -94,6 +103,8 @@ test('bad options are named', async () => {
     ['akari', { rows: 4, cols: 6, symmetry: 'diagonal' }, /needs a square/],
     ['akari', { choices: { wall: 'bars' } }, /no choice "wall"; it has walls, numbers/],
     ['takuzu', { rows: 5 }, /even number/],
+    ['takuzu', { rows: 4, cols: 8 }, /only 6 of length 4 keep the rules/],
+    ['drawn', {}, /"drawn" has no generator/],
   ];
   for (const [genre, options, message] of refusals) {
     await assert.rejects(generate(genre, options), { name: 'PuzzleError', message });

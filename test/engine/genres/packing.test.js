@@ -18,6 +18,7 @@ test('each cell lies in a piece of the stock, and in that of its letter', () => 
   assertBroken(of('A....', 'AA BBB C D/D/DD'), { edgesV: '.1....' }, 'The piece A does not fit over r1c1.');
   assertBroken(of('.....', 'AA BBB'), { edgesV: '.1....' }, 'No piece fits over r1c1.');
   assertBroken(of('....', 'AA BBB'), { edgesV: '..1..' }, 'The piece A is used more than once.');
+  assertBroken(of('.... ..##', 'AAAA BB'), { edgesV: '..1..' }, 'The piece A has no place left.');
   assertOnlyAnswerPasses(demoPuzzle('packing'));
 });
 
