@@ -5,6 +5,7 @@ import { t, type Text } from '../model/phrase.js';
 export const LETTERS = 'urdl';
 
 export const DIRECTIONS = [0, 1, 2, 3] as const;
+export const [UP, RIGHT, DOWN, LEFT] = DIRECTIONS;
 
 export const NOWHERE = -1;
 

@@ -39,7 +39,7 @@ function checkWhole(name: string, value: unknown, least: number, most: number): 
 export function placeMoveOrder(
   kinds: Readonly<Record<string, MoveRecipe>>,
   wishes: MoveWishes,
-): [MoveRecipe, MoveOrder] {
+): { recipe: MoveRecipe; order: MoveOrder } {
   const names = Object.keys(kinds);
   const { variant = names[0], ...otherChoices } = wishes.choices ?? {};
   if (!names.includes(variant)) throw badOption(`variant is ${quote(variant)}; expected one of ${names.join(', ')}.`);
@@ -53,7 +53,7 @@ export function placeMoveOrder(
   for (const side of [rows, cols]) checkWhole(`A side of ${variant}`, side, ...recipe.sides);
   checkWhole('length', length, 1, MAX_LENGTH);
   if (!Number.isSafeInteger(seed)) throw badOption(`seed is ${quote(seed)}; expected a whole number.`);
-  return [recipe, { rows, cols, length, random: new Random(seed) }];
+  return { recipe, order: { rows, cols, length, random: new Random(seed) } };
 }
 
 /** A puzzle whose shortest plan has exactly the length that is asked for, or else a `PuzzleError`. */
@@ -61,7 +61,7 @@ export async function generateMoves(
   kinds: Readonly<Record<string, MoveRecipe>>,
   options: MoveWishes & Work<{ attempts: number; stage: 'filling' }> = {},
 ): Promise<Puzzle> {
-  const [recipe, order] = placeMoveOrder(kinds, options);
+  const { recipe, order } = placeMoveOrder(kinds, options);
   const { timeBudget = DEFAULT_TIME_BUDGET } = options;
   const progress = { attempts: 0, stage: 'filling' as const };
   function* attempts(): Task<Puzzle> {

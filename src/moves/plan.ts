@@ -4,7 +4,7 @@ import type { Mechanics, Placement } from '../model/mechanics.js';
 import type { Puzzle } from '../model/puzzle.js';
 import { failed, solved, type Plan } from '../planner/problem.js';
 import { TIMED_OUT, run, type Task, type Work } from '../solver/work.js';
-import type { Request } from './planning.js';
+import type { Request } from './request.js';
 import { follow, listOfMoves, mechanicsOf } from './replay.js';
 import type { SlidingMechanics } from './sliding/mechanics.js';
 import { planSliding } from './sliding/planner.js';

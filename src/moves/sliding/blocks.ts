@@ -1,7 +1,7 @@
 import type { Placement } from '../../model/mechanics.js';
 import type { Problem } from '../../planner/problem.js';
 import { NOWHERE } from '../directions.js';
-import type { SlidingMechanics } from './mechanics.js';
+import { shapeOf, type SlidingMechanics } from './mechanics.js';
 
 /** A move is `piece * PLACES + place`. */
 const PLACES = 2 ** 16;
@@ -11,7 +11,7 @@ function twinsOf({ pieces, freedom, board: { cols } }: SlidingMechanics): number
   const sets = new Map<string, number[]>();
   pieces.forEach(({ cells, home, directions }, piece) => {
     if (home !== undefined || (freedom === 'lengthwise' && directions.length < 4)) return;
-    const shape = cells.map((cell) => [cell - cells[0], (cell % cols) - (cells[0] % cols)]).join();
+    const shape = shapeOf(cells, cols);
     sets.set(shape, [...(sets.get(shape) ?? []), piece]);
   });
   return [...sets.values()].filter((set) => set.length > 1);
@@ -60,12 +60,11 @@ export function blocksProblem(mechanics: SlidingMechanics, from: Placement): Pro
   }
 
   /** A slide that is not free goes on as it began. */
-  const isOneMove = (start: number, at: number, next: number): boolean =>
-    freedom === 'free' || at === start || isInLine(start, at, next);
-  const isInLine = (start: number, at: number, next: number): boolean => {
+  function isOneMove(start: number, at: number, next: number): boolean {
     const { cols } = mechanics.board;
-    return (start % cols === at % cols) === (at % cols === next % cols);
-  };
+    const [wasUpright, isUpright] = [start % cols === at % cols, at % cols === next % cols];
+    return freedom === 'free' || at === start || wasUpright === isUpright;
+  }
 
   return {
     start: String.fromCharCode(...from),

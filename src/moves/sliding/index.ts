@@ -10,9 +10,9 @@ import type { Drawing } from '../../model/look.js';
 import { t } from '../../model/phrase.js';
 import type { Design } from '../../model/puzzle.js';
 import { designOf } from '../design.js';
-import { DIRECTIONS, NOWHERE, waysFrom } from '../directions.js';
+import { DIRECTIONS, DOWN, LEFT, NOWHERE, RIGHT, UP, waysFrom } from '../directions.js';
 import { blockLooks, homeLooks, type Role } from './looks.js';
-import { FREEDOMS, SlidingMechanics, type Block, type Freedom } from './mechanics.js';
+import { FREEDOMS, SlidingMechanics, shapeOf, type Block, type Freedom } from './mechanics.js';
 
 export const WALL = '#';
 
@@ -36,7 +36,9 @@ export interface SlidingClues {
 export function cellsByLabel(grid: TokenGrid): Map<string, Position[]> {
   const pieces = new Map<string, Position[]>();
   cellsOf(grid).forEach((label, cell) => {
-    if (label && label !== WALL) (pieces.get(label) ?? pieces.set(label, []).get(label))?.push(cell);
+    if (!label || label === WALL) return;
+    if (!pieces.has(label)) pieces.set(label, []);
+    pieces.get(label)?.push(cell);
   });
   checkLimit(pieces.size, MAX_PIECES, 'pieces');
   return pieces;
@@ -44,8 +46,8 @@ export function cellsByLabel(grid: TokenGrid): Map<string, Position[]> {
 
 function directionsOf(cells: readonly Position[], cols: number, freedom: Freedom): readonly number[] {
   if (freedom !== 'lengthwise' || cells.length === 1) return DIRECTIONS;
-  if (cells.every((cell) => cell % cols === cells[0] % cols)) return [0, 2];
-  return cells.every((cell) => Math.floor(cell / cols) === Math.floor(cells[0] / cols)) ? [1, 3] : DIRECTIONS;
+  if (cells.every((cell) => cell % cols === cells[0] % cols)) return [UP, DOWN];
+  return cells.every((cell) => Math.floor(cell / cols) === Math.floor(cells[0] / cols)) ? [RIGHT, LEFT] : DIRECTIONS;
 }
 
 /** The goal in words, where every piece has one and none is marked on the board. */
@@ -85,8 +87,6 @@ export function sketchOf({ grid, goal, freedom }: SlidingClues): Design & { mech
 }
 
 function checkPieces({ pieces, steps, board }: SlidingMechanics, goal: TokenGrid): void {
-  const shapeOf = (cells: readonly Position[] = []): string =>
-    cells.map((cell) => [cell - cells[0], (cell % board.cols) - (cells[0] % board.cols)]).join();
   for (const { label, cells } of pieces) {
     const own = new Set(cells);
     const joined = waysFrom(cells[0], (cell, way) =>
@@ -99,7 +99,8 @@ function checkPieces({ pieces, steps, board }: SlidingMechanics, goal: TokenGrid
   for (const [label, cells] of homes) {
     const piece = pieces.find((block) => block.label === label);
     if (!piece) throw invalid(`The goal has a piece ${label}, which is not on the board.`);
-    if (shapeOf(piece.cells) !== shapeOf(cells)) throw invalid(`Piece ${label} has another shape in the goal.`);
+    if (shapeOf(piece.cells, board.cols) !== shapeOf(cells, board.cols))
+      throw invalid(`Piece ${label} has another shape in the goal.`);
   }
 }
 

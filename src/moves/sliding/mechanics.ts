@@ -26,6 +26,10 @@ const ONE_MOVE: Record<Freedom, RegExp> = { lengthwise: /(.)\1*/g, free: /.+/g, 
 
 const spelt = (directions: readonly number[]): string => directions.map((direction) => LETTERS[direction]).join('');
 
+/** The same for all pieces of one shape, wherever they lie. */
+export const shapeOf = (cells: readonly Position[], cols: number): string =>
+  cells.map((cell) => [cell - cells[0], (cell % cols) - (cells[0] % cols)]).join();
+
 /** A move is a piece's label and the letters of its path, as in `A:rr`. */
 export class SlidingMechanics implements Mechanics {
   readonly separator = ' ';

@@ -4,7 +4,7 @@ import { failed, solved, type Plan } from '../../planner/problem.js';
 import { explore } from '../../planner/search.js';
 import type { Task } from '../../solver/work.js';
 import { opposite } from '../directions.js';
-import type { Request } from '../planning.js';
+import type { Request } from '../request.js';
 import { blocksProblem, spellBlocks } from './blocks.js';
 import type { SlidingMechanics } from './mechanics.js';
 import { distance, shortestTilePath, type Tiles } from './tile-search.js';

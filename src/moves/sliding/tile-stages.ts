@@ -1,7 +1,7 @@
 import { range } from '../../model/board.js';
 import { explore } from '../../planner/search.js';
 import type { Task } from '../../solver/work.js';
-import { DIRECTIONS, NOWHERE, opposite } from '../directions.js';
+import { DIRECTIONS, DOWN, NOWHERE, RIGHT, opposite } from '../directions.js';
 import { distance, type Tiles } from './tile-search.js';
 
 /** The cells in the order in which people fill them: rows from the top, and the last two rows column by column. */
@@ -25,8 +25,8 @@ export function* stagedTilePath(board: Tiles): Task<number[]> {
   const { rows, cols, steps, gapHome } = board;
   // The stages leave the gap in the last corner, from where it goes home.
   const toCorner = [
-    ...range(cols - 1 - (gapHome % cols)).map(() => 1),
-    ...range(rows - 1 - Math.floor(gapHome / cols)).map(() => 2),
+    ...range(cols - 1 - (gapHome % cols)).map(() => RIGHT),
+    ...range(rows - 1 - Math.floor(gapHome / cols)).map(() => DOWN),
   ];
   const [tiles, wanted] = [[...board.tiles], range(rows * cols)];
   for (const direction of toCorner) slide(wanted, board, direction);

@@ -5,6 +5,7 @@ import { NOWHERE } from '../directions.js';
 export const BITS = 4;
 export const MAX_TABLE_CELLS = 2 ** BITS;
 
+const CELL_MASK = MAX_TABLE_CELLS - 1;
 const UNSEEN = 255;
 const STATES_PER_YIELD = 2048;
 const MOST_KEPT = 6;
@@ -45,7 +46,7 @@ function* build(steps: Int32Array, cols: number, homes: readonly number[], gap: 
   const seen = new Uint16Array(2 ** width);
   const freeIn = (index: number): number => {
     let free = 2 ** cells - 1;
-    for (let shift = 0; shift < width; shift += BITS) free &= ~(1 << ((index >> shift) & 15));
+    for (let shift = 0; shift < width; shift += BITS) free &= ~(1 << ((index >> shift) & CELL_MASK));
     return free;
   };
 
@@ -53,10 +54,10 @@ function* build(steps: Int32Array, cols: number, homes: readonly number[], gap: 
   function expand(entry: number, depth: number, next: number[]): void {
     const index = entry >> BITS;
     const free = freeIn(index);
-    const area = spread(1 << (entry & 15), free);
+    const area = spread(1 << (entry & CELL_MASK), free);
     if (table[index] === UNSEEN) table[index] = depth;
     for (let shift = 0; shift < width; shift += BITS) {
-      const from = (index >> shift) & 15;
+      const from = (index >> shift) & CELL_MASK;
       for (let way = 4 * from; way < 4 * from + 4; way++) {
         const to = steps[way];
         if (to === NOWHERE || !(area & (1 << to))) continue;

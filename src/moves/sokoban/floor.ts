@@ -1,6 +1,17 @@
+import { range } from '../../model/board.js';
 import type { Position } from '../../model/coord.js';
 import { NOWHERE, opposite } from '../directions.js';
 import { FAR, type Warehouse } from './warehouse.js';
+
+export const boxesOf = (state: string): Position[] =>
+  range(state.length - 1, 1).map((index) => state.charCodeAt(index));
+
+/** How many boxes of a state stand on marked cells. */
+export function boxesOn(isMarked: Uint8Array, state: string): number {
+  let count = 0;
+  for (let index = 1; index < state.length; index++) count += isMarked[state.charCodeAt(index)];
+  return count;
+}
 
 /**
  * The planner's board, on which one state is laid out at a time. A state is a string with a cell in each character:
@@ -15,7 +26,7 @@ export class Floor {
   readonly #queue: Int32Array;
   #stamp = 0;
   #laidOut = '';
-  #codes: number[] = [];
+  readonly #codes: number[] = [];
 
   constructor(warehouse: Warehouse) {
     const cells = warehouse.isGoal.length;
@@ -98,12 +109,11 @@ export class Floor {
     return pulls;
   }
 
-  /** The state after a push or a pull that leaves the keeper at a cell. */
-  after(state: string, move: number, keeper: Position): string {
-    const box = move >> 2;
-    const to = this.#steps[move];
+  /** The state in which a box and the keeper have moved. */
+  after(state: string, box: Position, to: Position, keeper: Position): string {
     this.#layOut(state);
     const codes = this.#codes;
+    if (codes.length !== state.length) codes.length = state.length;
     this.#shift(box, to);
     codes[0] = this.flood(keeper);
     this.#shift(to, box);
@@ -140,7 +150,6 @@ export class Floor {
     if (state === old) return;
     for (let index = 1; index < old.length; index++) this.hasBox[old.charCodeAt(index)] = 0;
     for (let index = 1; index < state.length; index++) this.hasBox[state.charCodeAt(index)] = 1;
-    if (state.length !== old.length) this.#codes = Array.from(state, () => 0);
     this.#laidOut = state;
   }
 }

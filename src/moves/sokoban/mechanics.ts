@@ -2,7 +2,8 @@ import { cellName, type Position } from '../../model/coord.js';
 import type { Drawing } from '../../model/look.js';
 import type { Mechanics, Piece, Placement } from '../../model/mechanics.js';
 import { counted, t, type Text } from '../../model/phrase.js';
-import { LETTERS, NOWHERE, directionName, opposite, wayTo, waysFrom } from '../directions.js';
+import { LETTERS, NOWHERE, directionName } from '../directions.js';
+import { Hauler } from './hauler.js';
 import { FAR, type Warehouse } from './warehouse.js';
 
 const KEEPER = 0;
@@ -58,10 +59,14 @@ export class SokobanMechanics implements Mechanics {
   }
 
   route(placement: Placement, piece: number, to: Position): string[] | undefined {
+    const { warehouse } = this;
     const [keeper, ...boxes] = placement;
-    if (piece === KEEPER) return this.warehouse.walk(this.warehouse.occupied(boxes), keeper, to);
-    const pushes = this.#pushesTo(placement, piece, to);
-    return pushes && this.warehouse.spell(keeper, boxes, pushes);
+    const hasBox = warehouse.occupied(boxes);
+    if (piece === KEEPER) return warehouse.walk(hasBox, keeper, to);
+    if (to === placement[piece]) return [];
+    const hauler = new Hauler(warehouse.steps, 'push');
+    const pushes = hauler.movesTo(hasBox, placement[piece], keeper, (push) => warehouse.steps[push] === to);
+    return pushes && warehouse.spell(keeper, boxes, pushes);
   }
 
   stuck(placement: Placement): number[] {
@@ -96,27 +101,5 @@ export class SokobanMechanics implements Mechanics {
       { name: 'moves', amount: moves.length, text: counted(moves.length, t`move`, t`moves`) },
       { name: 'pushes', amount: pushes, text: counted(pushes, t`push`, t`pushes`) },
     ];
-  }
-
-  /** The fewest pushes of one box, among the others as they stand. A place of the search is the push that led to it. */
-  #pushesTo(placement: Placement, piece: number, to: Position): number[] | undefined {
-    const { warehouse } = this;
-    const { steps } = warehouse;
-    const hasBox = warehouse.occupied(placement.filter((_, other) => other !== KEEPER && other !== piece));
-    const unmoved = steps.length;
-    const boxAfter = (push: number): Position => (push === unmoved ? placement[piece] : steps[push]);
-    let arrival = to === placement[piece] ? unmoved : undefined;
-    const ways = waysFrom(unmoved, (last, direction) => {
-      const [box, keeper] = [boxAfter(last), last === unmoved ? placement[KEEPER] : last >> 2];
-      const push = 4 * box + direction;
-      if (arrival !== undefined || steps[push] === NOWHERE || hasBox[steps[push]]) return NOWHERE;
-      hasBox[box] = 1;
-      const walk = steps[opposite(push)] !== NOWHERE && warehouse.walk(hasBox, keeper, steps[opposite(push)]);
-      hasBox[box] = 0;
-      if (walk && steps[push] === to) arrival = push;
-      return walk ? push : NOWHERE;
-    });
-    let last = unmoved;
-    return wayTo(ways, arrival ?? NOWHERE)?.map((direction) => (last = 4 * boxAfter(last) + direction));
   }
 }

@@ -1,119 +1,91 @@
-import type { Position } from '../../model/coord.js';
 import type { Placement } from '../../model/mechanics.js';
 import { Frontier } from '../../planner/frontier.js';
-import { failed, solved, type Plan, type Problem } from '../../planner/problem.js';
+import { failed, solved, type Plan } from '../../planner/problem.js';
 import { race } from '../../planner/search.js';
 import type { Task } from '../../solver/work.js';
-import { NOWHERE, opposite } from '../directions.js';
-import type { Request } from '../planning.js';
-import { Corrals } from './corrals.js';
-import { Floor } from './floor.js';
-import { Matching } from './matching.js';
+import type { Request } from '../request.js';
+import { Floor, boxesOf, boxesOn } from './floor.js';
+import { pulling, pushing, type Game } from './games.js';
+import { Hauler } from './hauler.js';
 import type { SokobanMechanics } from './mechanics.js';
 import type { Warehouse } from './warehouse.js';
 
-type Side = Frontier<string, number>;
+type Side = Frontier<string, string>;
 
 /** Most small levels get their shortest plan within this many states, so that is tried first. */
 const FIRST_TRY = 8000;
+/** Hauls solve most other levels within this many. Those that they lead astray get a search without them. */
+const HAULING_TRY = 400_000;
 const MEMORY_BYTES = 240e6;
 const BYTES_PER_STATE = 130;
-const GREED = 4;
-/** Stands before the solved states, of which there is one for each place where the keeper may end. */
-const END = '';
+/** How much more the estimate counts than the moves made. A haul is one move, so hauls need less. */
+const GREED = { hauls: 2, pushes: 4 };
 
-function* matchingFor(warehouse: Warehouse, targets: readonly Position[], way: 'to' | 'from'): Task<Matching> {
-  const costs: Uint16Array[] = [];
-  for (const target of targets) {
-    costs.push(warehouse.distances([target], way));
-    yield;
-  }
-  return new Matching(costs, warehouse.isGoal.length);
-}
-
-/** A level as two games for the planner: pushing from the start, and pulling from the end. */
+/** The searches of one level, each from both ends at once. */
 class Level {
-  readonly pushing: Problem<string, number>;
-  readonly pulling: Problem<string, number>;
   readonly #warehouse: Warehouse;
   readonly #floor: Floor;
   readonly #placement: Placement;
+  readonly #pushing: Game;
+  readonly #pulling: Game;
 
-  constructor(warehouse: Warehouse, placement: Placement, toGoals: Matching, fromStart: Matching) {
-    const [keeper, ...boxes] = placement;
-    const { steps, goals } = warehouse;
-    const floor = new Floor(warehouse);
-    const corrals = new Corrals(warehouse, floor);
-    const start = floor.stateOf(keeper, boxes);
-    const reachable = warehouse.distances(boxes, 'from');
-    const lastStands = goals.flatMap((goal) => [...steps.subarray(4 * goal, 4 * goal + 4)]);
+  constructor(warehouse: Warehouse, floor: Floor, placement: Placement, forwards: Game, backwards: Game) {
     this.#warehouse = warehouse;
     this.#floor = floor;
     this.#placement = placement;
-    this.pushing = {
-      start,
-      key: (state) => state,
-      moves(state) {
-        floor.enter(state);
-        return corrals.narrow(state, floor.pushes());
-      },
-      apply: (state, push) => floor.after(state, push, push >> 2),
-      isGoal: (state) => this.#boxesHome(state) === goals.length,
-      estimate: (state) => toGoals.cost(state),
-    };
-    this.pulling = {
-      start: END,
-      key: (state) => state,
-      moves(state) {
-        if (state === END) return lastStands.filter((cell) => cell !== NOWHERE && !warehouse.isGoal[cell]);
-        floor.enter(state);
-        return floor.pulls(reachable);
-      },
-      apply: (state, move) =>
-        state === END ? floor.stateOf(move, goals) : floor.after(state, move, steps[4 * steps[move] + (move & 3)]),
-      isGoal: (state) => state === start,
-      estimate: (state) => (state === END ? 0 : fromStart.cost(state)),
-    };
+    this.#pushing = forwards;
+    this.#pulling = backwards;
   }
 
-  /** A* from both ends. Whichever ends first has the fewest pushes. */
-  *shortest(maxStates: number): Task<Plan> {
-    const [forwards, backwards] = [new Frontier(this.pushing), new Frontier(this.pulling)];
-    return this.#planOf(yield* race([forwards, backwards], maxStates), forwards, backwards, true);
+  /** A*. Whichever side ends first has the fewest pushes. */
+  shortest(maxStates: number): Task<Plan> {
+    return this.#race(new Frontier(this.#pushing), new Frontier(this.#pulling), maxStates, true);
   }
 
-  /** Greedy searches from both ends, until they meet. */
-  *any(maxStates: number): Task<Plan> {
-    const niche = (state: string): number => this.#floor.partsIn(state) * state.length + this.#boxesHome(state);
+  /** Greedy searches, until they meet. States take turns by their boxes on goals and the parts of their floor. */
+  any(by: keyof typeof GREED, maxStates: number): Task<Plan> {
+    const niche = (state: string): number =>
+      this.#floor.partsIn(state) * state.length + boxesOn(this.#warehouse.isGoal, state);
     const sides: Side[] = [];
-    const meets = (side: number, state: string): boolean => !!sides[side]?.has(state);
-    const isSolved = this.pushing.isGoal;
-    const strategy = { greed: GREED, niche };
-    sides.push(new Frontier({ ...this.pushing, isGoal: (state) => isSolved(state) || meets(1, state) }, strategy));
-    sides.push(new Frontier({ ...this.pulling, isGoal: (state) => meets(0, state) }, strategy));
-    return this.#planOf(yield* race(sides, maxStates), sides[0], sides[1], false);
+    [this.#pushing, this.#pulling].forEach((game, side) => {
+      const moves = by === 'hauls' ? game.movesAndHauls : game.moves;
+      const isGoal = (state: string): boolean => game.isGoal(state) || !!sides[1 - side]?.has(state);
+      sides.push(new Frontier({ ...game, moves, isGoal }, { greed: GREED[by], niche }));
+    });
+    return this.#race(sides[0], sides[1], maxStates, false);
   }
 
-  #boxesHome(state: string): number {
-    let count = 0;
-    for (let index = 1; index < state.length; index++) count += this.#warehouse.isGoal[state.charCodeAt(index)];
-    return count;
-  }
-
-  #planOf(winner: Side | undefined, forwards: Side, backwards: Side, isOptimal: boolean): Plan {
+  *#race(forwards: Side, backwards: Side, maxStates: number, isOptimal: boolean): Task<Plan> {
+    const winner = yield* race([forwards, backwards], maxStates);
     if (!winner) return failed('timed-out');
     if (!winner.goal) return failed('unsolvable');
     const { state } = winner.goal;
+    const rest = this.#pushing.isGoal(state) ? [] : backwards.pathTo(state).reverse().slice(1);
+    const pushes = this.#pushesThrough([this.#pushing.start, ...forwards.pathTo(state), ...rest]);
     const [keeper, ...boxes] = this.#placement;
-    const pulls = this.pushing.isGoal(state) ? [] : backwards.pathTo(state).slice(1);
-    const undone = pulls.reverse().map((pull) => 4 * this.#warehouse.steps[pull] + opposite(pull & 3));
-    return solved(this.#warehouse.spell(keeper, boxes, [...forwards.pathTo(state), ...undone]), isOptimal);
+    return solved(this.#warehouse.spell(keeper, boxes, pushes), isOptimal);
+  }
+
+  /** Each state is one push or one haul after the one before. */
+  #pushesThrough(states: readonly string[]): number[] {
+    const { steps } = this.#warehouse;
+    const hauler = new Hauler(steps, 'push');
+    return states.slice(1).flatMap((next, index) => {
+      const state = states[index];
+      const [before, after] = [boxesOf(state), boxesOf(next)];
+      const [box] = before.filter((cell) => !after.includes(cell));
+      const [to] = after.filter((cell) => !before.includes(cell));
+      const arrives = (push: number): boolean => steps[push] === to && this.#floor.stateOf(push >> 2, after) === next;
+      return hauler.movesTo(this.#warehouse.occupied(before), box, state.charCodeAt(0), arrives) as number[];
+    });
   }
 }
 
 export function* levelOf(warehouse: Warehouse, from: Placement): Task<Level> {
-  const toGoals = yield* matchingFor(warehouse, warehouse.goals, 'to');
-  return new Level(warehouse, from, toGoals, yield* matchingFor(warehouse, from.slice(1), 'from'));
+  const floor = new Floor(warehouse);
+  const start = floor.stateOf(from[0], from.slice(1));
+  const forwards = yield* pushing(warehouse, floor, start);
+  return new Level(warehouse, floor, from, forwards, yield* pulling(warehouse, floor, start));
 }
 
 /** A shortest plan is one with the fewest pushes. */
@@ -124,7 +96,8 @@ export function* planSokoban(mechanics: SokobanMechanics, from: Placement, reque
 
   const quick = yield* level.shortest(Math.min(FIRST_TRY, maxStates));
   if (quick.status !== 'timed-out') return quick;
-  const any = yield* level.any(maxStates);
+  let any = yield* level.any('hauls', Math.min(HAULING_TRY, maxStates));
+  if (any.status === 'timed-out') any = yield* level.any('pushes', maxStates);
   if (!request.optimal || any.status === 'unsolvable') return any;
   request.settleFor(any);
   const shortest = yield* level.shortest(maxStates);

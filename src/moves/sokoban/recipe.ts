@@ -33,7 +33,9 @@ function* attempt(order: MoveOrder): Task<SokobanClues | undefined> {
   const anywhere = new Uint16Array(rows * cols);
   const pulled = (state: string): string[] => {
     floor.enter(state);
-    return floor.pulls(anywhere).map((pull) => floor.after(state, pull, steps[4 * steps[pull] + (pull & 3)]));
+    return floor
+      .pulls(anywhere)
+      .map((pull) => floor.after(state, pull >> 2, steps[pull], steps[4 * steps[pull] + (pull & 3)]));
   };
   const ends = others.map((keeper) => floor.stateOf(keeper, goals));
   const layers = yield* layersFrom(ends, pulled, { depth: length, most: MOST_STATES });

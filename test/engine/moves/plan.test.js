@@ -109,12 +109,34 @@ test('the greedy searches of Sokoban agree with A* on which levels can be solved
     (text) => {
       const { mechanics } = parse(text);
       const level = finish(levelOf(mechanics.warehouse, mechanics.start));
-      const [any, shortest] = [finish(level.any(Infinity)), finish(level.shortest(Infinity))];
-      assert.equal(any.status, shortest.status);
-      if (any.status === 'solved') assert.notEqual(lengthIfSolved('sokoban', text, any.moves), undefined);
+      const shortest = finish(level.shortest(Infinity));
+      for (const by of ['hauls', 'pushes']) {
+        const any = finish(level.any(by, Infinity));
+        assert.equal(any.status, shortest.status);
+        if (any.status === 'solved') assert.notEqual(lengthIfSolved('sokoban', text, any.moves), undefined);
+      }
     },
     300,
   ));
+
+test('hauls fill a room of goals within few states', () => {
+  const text = [
+    '#################',
+    '#########     ###',
+    '#########$$ $ ###',
+    '######### $ $$###',
+    '#... # $   $  $@#',
+    '#...         $ ##',
+    '#...     ####   #',
+    '#...    $####$###',
+    '######        # #',
+    '#############   #',
+    '#################',
+  ].join('\n');
+  const { mechanics } = parse(text);
+  const { moves } = finish(finish(levelOf(mechanics.warehouse, mechanics.start)).any('hauls', 20_000));
+  assert.notEqual(lengthIfSolved('sokoban', text, moves), undefined);
+});
 
 test('tables of tiles give the lengths that distances alone do', async () => {
   const { mechanics } = parse('1 2 3\n4 5 6\n7 8 0', { genre: 'fifteen' });

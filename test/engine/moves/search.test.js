@@ -24,7 +24,7 @@ function distancesTo(goal, arcs) {
 }
 
 test('the tilt maze in the docs is solved', async () => {
-  const [, code] = /tilt maze[^]*?```js\n([^]*?)```/.exec(readFileSync('docs/moves.md', 'utf8'));
+  const [, code] = /tilt maze[^]*?```js\nimport.*([^]*?)```/.exec(readFileSync('docs/moves.md', 'utf8'));
   const run = new Function('search', `return (async () => { ${code}; return moves; })()`);
   assert.deepEqual(await run(search), ['right', 'down']);
 });
