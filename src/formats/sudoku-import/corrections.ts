@@ -7,8 +7,10 @@ import { range } from '../../model/board.js';
 import { linesIn, type Import } from './imported.js';
 import { digitRangeIn } from './ruleset.js';
 
-const CLUE_WORDS = /total|sum|clue|cage|circle|line|arrow|dot|outside|letter/;
+const CLUE_WORDS = /total|sum|clue|cage|circle|line|arrow|dot|outside|letter|thermo|label/;
 const GRID_WORDS = /\b(rows?|columns?|grid|place|fill)\b/;
+/** Without those, only a bare range counts, or one that follows words on the puzzle as a whole. */
+const PUZZLE_WORDS = /\b(sudoku|rules|puzzle|cells?|enter|put|write|insert|us(e|ing))\b|^\W*(only )?(the )?$/;
 
 /** Some programs escape line breaks twice. */
 export function withLineBreaks(found: Import): Import {
@@ -20,8 +22,9 @@ export function withLineBreaks(found: Import): Import {
 export function digitsOfGrid(rules: string): [number, number] | undefined {
   for (const sentence of rules.toLowerCase().split(/[.!?;](?:\s|$)|\n/, 500)) {
     const [before] = sentence.split(/(?:digits|numbers)(?: from)? [01]/);
-    const isAboutClues = CLUE_WORDS.test(GRID_WORDS.test(sentence) ? before : sentence);
-    const digits = isAboutClues ? undefined : digitRangeIn(sentence);
+    const namesGrid = GRID_WORDS.test(sentence);
+    const isAboutGrid = namesGrid ? !CLUE_WORDS.test(before) : !CLUE_WORDS.test(sentence) && PUZZLE_WORDS.test(before);
+    const digits = isAboutGrid && digitRangeIn(sentence);
     if (digits) return digits;
   }
   return undefined;

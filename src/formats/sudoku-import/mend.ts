@@ -14,7 +14,11 @@ export interface Mended {
 }
 
 const MAX_FOG_CELLS = 100_000;
-const KEYED = /^(title|author|rules|solution|msgcorrect|foglight|bgimage|antiknight|antiking):/i;
+const KEYED = /^\s*(title|author|rules|solution|msgcorrect|foglight|bgimage|antiknight|antiking)\s*:/i;
+const LAMP = /^\s*(foglight|fow)\s*$/i;
+
+/** Setters write a puzzle's details, and its lights, where a cage has its total. */
+export const isRemark = ({ value }: Loose): boolean => KEYED.test(textIn(value)) || LAMP.test(textIn(value));
 
 /** Reads `r1c1r2c3`, `r1c1-r3c3` or a list of cells in either format. Those off the board are left out. */
 function cellReader(rows: number, cols: number): (json: unknown) => Cell[] {
@@ -52,12 +56,12 @@ export function mendLink(link: Loose, gridKey: string, cagesKey: string): Mended
   const lamps: unknown[] = typeof lit === 'string' || Array.isArray(lit) ? [lit] : [];
   const cages = listIn(link[cagesKey]).flatMap((cage) => {
     if (!isObject(cage) || typeof cage.value !== 'string') return [cage];
-    const value = cage.value.replace(KEYED, (key) => key.toLowerCase());
+    const value = cage.value.replace(KEYED, (_, key: string) => `${key.toLowerCase()}:`);
     if (value.startsWith('foglight:')) {
       lamps.push(value, cage.cells);
       return [];
     }
-    return [{ ...cage, value: /^(foglight|fow)$/i.test(value.trim()) ? value.trim().toUpperCase() : value }];
+    return [{ ...cage, value: LAMP.test(value) ? value.trim().toUpperCase() : value }];
   });
   const stated: Loose = { ...metadata, rules: undefined };
   for (const cage of objectsIn(cages)) takeMetadata(cage, stated);
@@ -68,7 +72,9 @@ export function mendLink(link: Loose, gridKey: string, cagesKey: string): Mended
       : [],
   );
   const answer = mendAnswer(stated.solution ?? link.solution, squares, cols);
-  const json: Loose = { ...link, metadata, metaData: undefined, triggereffect: undefined, foglink: undefined };
+  const json: Loose = { ...link, metadata, metaData: undefined, triggereffect: undefined };
+  // Without triggers that say how the fog lifts, this stays and is refused.
+  if (fogTriggers.length > 0) json.foglink = undefined;
   if (Array.isArray(link[cagesKey])) json[cagesKey] = cages;
   if (answer) [json[gridKey], json.solution, metadata.solution] = [answer.squares, answer.solution, answer.solution];
   const lacksImage = !!textIn(stated.bgimage).trim();

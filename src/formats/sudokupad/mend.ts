@@ -29,9 +29,16 @@ function withLamps(json: Loose): Loose {
   return { ...json, cages, overlays: listIn(json.overlays).filter((part) => !isLamp(part)) };
 }
 
+/** Lights that are given by name are read as those in the metadata are. */
+function withNamedLights(json: Loose): Loose {
+  const { foglight, metadata } = json;
+  const areNamed = typeof [foglight].flat()[0] === 'string' && foglight !== '';
+  return areNamed ? { ...json, metadata: { foglight, ...(isObject(metadata) && metadata) } } : json;
+}
+
 /** Applies what SudokuPad itself does to a link before drawing it. */
 export function mend(link: Loose): Mended {
-  const { json, extras } = mendLink(withLamps(link), 'cells', 'cages');
+  const { json, extras } = mendLink(withNamedLights(withLamps(link)), 'cells', 'cages');
   const [underlays, overlays] = [json.underlays, json.overlays].map((parts) => objectsIn(parts).map(mendShape));
   return { json: { ...json, underlays, overlays, lines: objectsIn(json.lines).map(mendLine) }, extras };
 }

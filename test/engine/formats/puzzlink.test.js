@@ -91,10 +91,11 @@ test('pzpr reads our links as the same clues, and we read its links', () => {
     );
     const times = (item, length) => fc.array(item, { minLength: length, maxLength: length });
     const grids = sizes.chain(([rows, cols]) => times(times(cell, cols), rows));
+    const unnumbered = (token) => (token === '.' ? -1 : -2);
     const agree = (grid) => {
       const puzzle = puzzleOf(genre, { grid });
       const judge = new pzpr.Puzzle().open(linkOf(puzzle));
-      const expected = grid.flat().map((token) => (token === '.' ? -1 : /\d/.test(token) ? Number(token) : -2));
+      const expected = grid.flat().map((token) => (/\d/.test(token) ? Number(token) : unnumbered(token)));
       assert.deepEqual(
         Array.from(judge.board.cell, ({ qnum }) => qnum),
         expected,

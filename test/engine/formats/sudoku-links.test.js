@@ -57,6 +57,8 @@ test('sizes and fills are as SudokuPad draws them', () => {
     [0.031, 0.25, '#cccccc', '#ff0000', '#0000ff', '#ff000040', '#ff000080'],
   );
   assert.equal(dataOf(openFPuzzles({ circle: [{ cells: ['R1C1'], baseC: '#F00F' }] })).drawings[0].fill, '#ff0000');
+  const grid = blankCells(4).with(0, [{ c: '#ff0000ff' }, {}, {}, {}]);
+  assert.equal(dataOf(openFPuzzles({ grid })).drawings[0].colour, '#ff0000');
 });
 
 test('texts are read whatever the case of their keys, and with their line breaks', () => {
@@ -76,6 +78,15 @@ test('fog is read in all the ways that it is written', () => {
   assert.equal(fogOf({ cages: [{ cells: cellsOf('r2c2') }], overlays: [text('r1.7c1.7', 'FOGLIGHT')] }), 'r2c2');
   assert.equal(dataOf(openFPuzzles({ cage: [{ cells: ['R2C1'], value: 'Foglight' }] })).fog, 'r2c1');
   assert.equal(dataOf(openFPuzzles({ cage: [{ value: 'foglight:' }] })).fog, '');
+  assert.equal(dataOf(openFPuzzles({ killercage: [{ cells: ['R2C1'], value: 'FOGLIGHT' }] })).fog, 'r2c1');
+  assert.equal(fogOf({ cages: [{ value: ' foglight : r1c2' }] }), 'r1c2');
+  for (const foglight of ['r1c2r4c4', ['R1C2', 'R4C4']]) assert.equal(fogOf({ foglight }), 'r1c2 r4c4');
+  assert.throws(() => fogOf({ foglight: [[0, 0]], foglink: [{}] }), { code: 'unsupported', message: /foglink/ });
+});
+
+test("an answer in a killer cage's total is not shown there", () => {
+  const puzzle = openFPuzzles({ killercage: [{ cells: ['R1C1'], value: `solution: ${solution.join('')}` }] });
+  assert.deepEqual([puzzle.verified, dataOf(puzzle).constraints], ['solution', undefined]);
 });
 
 test('a trigger lights its cells once all of its own are correct, and no digit lights those around it', () => {
@@ -134,6 +145,9 @@ test('a range of numbers is that of the digits only where the text speaks of the
   const digitsOf = (ruleset) => dataOf(openFPuzzles({ ruleset })).digits;
   assert.equal(digitsOf('Cage totals are numbers from 1 to 7.'), undefined);
   assert.equal(digitsOf('The numbers 1-7 are hidden in the outside clues.'), undefined);
+  assert.equal(digitsOf('Thermometers use digits 1 to 7.'), undefined);
+  assert.equal(digitsOf('The islands have the numbers 1 to 7.'), undefined);
+  for (const rules of ['Digits 0-3.', 'Use the digits 0-3.']) assert.deepEqual(digitsOf(rules), [0, 3]);
   assert.deepEqual(digitsOf('Totals are numbers from 1 to 7. Fill each row with digits 0-5.'), [0, 5]);
 });
 

@@ -3,6 +3,7 @@ import { test } from 'node:test';
 import { check, grade, hint, parse, serialize, solve, toSvg } from '../../../src/engine.ts';
 import { readPuzzle } from '../../../src/formats/read.ts';
 import { MEANINGS } from '../../../src/formats/sudoku-import/recognition/meanings/index.ts';
+import { sentencesOf, states } from '../../../src/formats/sudoku-import/recognition/wording.ts';
 import { WHOLE_LIBRARY } from '../../../src/formats/whole-library.ts';
 import { say } from '../../../src/model/phrase.ts';
 import { assertBroken, assertStatus, marksOf } from '../../support/boards.js';
@@ -45,6 +46,12 @@ const over = (...overlays) => ({ overlays });
 const CASES = [
   ['Digits rise along a thermometer.', thermometer(ROW), `thermometer ${ROW}`],
   ['Standard thermo rules apply.', { ...thermometer(ROW), ...lined('r1c3 r1c1') }, `thermometer ${ROW}`],
+  ['Normal thermo sudoku rules apply.', thermometer(ROW), `thermometer ${ROW}`],
+  [
+    'A digit in a circle appears around it.',
+    over(circle('r1.5c1.5', 0.6, '#ffffff', { text: '1 ?' })),
+    'quadruple r1c1 r1c2 r2c1 r2c2 digits=1',
+  ],
   ['On a slow thermo digits never fall.', thermometer('r2c2 r3c4'), 'slow-thermometer r2c2 r3c4'],
   [
     'Digits increase away from a bulb.',
@@ -137,6 +144,7 @@ const CASES = [
   ["Identical digits may not be a king's move apart.", {}, 'anti-king', '123456 456123 214365 365214 541632 632541'],
   ['No digit has the same position in two boxes.', {}, 'disjoint-groups', FOUR],
   ['Adjacent cells are never consecutive.', {}, 'nonconsecutive', '135246 462513 246351 513624 351462 624135'],
+  ['Consecutive digits cannot be neighbours.', {}, 'nonconsecutive', '135246 462513 246351 513624 351462 624135'],
   [
     'Every 2x2 square has a low, a middle and a high digit.',
     {},
@@ -168,6 +176,30 @@ for (const [rules, parts, clues, answer = SIX] of CASES) {
 test('every meaning has a case', () => {
   const covered = CASES.flatMap(([, , clues]) => clues).map((clue) => clue.split(' ')[0]);
   assert.deepEqual(new Set(covered), new Set(MEANINGS.map(({ type }) => type)));
+});
+
+test('a rule is known in other words too', () => {
+  const wordings = {
+    thermometer: 'Digits go up from the round end (not necessarily by the same amount).',
+    arrow: 'Arrows are standard.',
+    cage: 'A dashed area adds up to its clue.',
+    difference: 'Not all dots are given but a white dot joins consecutive digits.',
+    renban: 'A line holds consecutive digits, which are allowed in any order.',
+    entropic: 'Three cells on a line hold one of 123, one of 456 and one of 789.',
+    'anti-king': 'Diagonally adjacent cells cannot hold the same digit.',
+    'rising-diagonal': 'Each diagonal has every digit once.',
+  };
+  for (const [type, rules] of Object.entries(wordings)) {
+    const [sentence] = sentencesOf(rules);
+    assert.ok(
+      MEANINGS.some((meaning) => meaning.type === type && states(meaning, sentence)),
+      rules,
+    );
+  }
+  for (const gap of ['more than 2', '3+', 'no less than 3']) {
+    const puzzle = openPad(SIX, { rules: `Neighbours on a line differ by ${gap}.`, ...lined('r1c1 r2c1', GREEN) });
+    assert.deepEqual(cluesOf(puzzle), ['whisper r1c1 r2c1 value=3'], gap);
+  }
 });
 
 test('a colour goes to the nearest word that the text has for one', () => {
@@ -241,15 +273,33 @@ test('a cage that the text plainly calls a killer cage is one, even with no answ
   assertBroken(killer, { cells: '43' }, 'The digits for the cage at r1c1 add up to more than 3.');
   assert.equal(killer.verified, 'partial');
   assertStatus(read('Killer cages sum to a multiple of their clue.'), { cells: '42' }, 'in-progress');
+  for (const rules of [
+    'Normal killer sudoku rules apply.',
+    'Killer Sudoku',
+    'Cages show sums. Digits cannot repeat.',
+  ]) {
+    assert.deepEqual(cluesOf(read(rules)), ['cage r1c1 r1c2 value=3'], rules);
+  }
+  assert.deepEqual(cluesOf(read('Killer cages show sums. Digits may repeat.')), [
+    'cage r1c1 r1c2 value=3 repeats=true',
+  ]);
 });
 
 test('a listed clue that the text gives another meaning is only drawn, if there is not exactly one solution', () => {
   const read = (ruleset, parts) => parse(fpuzzlesLink({ ruleset, ...parts }));
   const thermo = { thermometer: [{ lines: [['R1C1', 'R1C2']] }] };
+  const sandwich = { sandwichsum: [{ cell: 'R0C1', value: '4' }] };
   const borrowed = [
     read('Each step up a thermometer is an increase of exactly 2.', thermo),
     read('Digits fall along a thermometer.', thermo),
-    read('An outside clue counts the buildings in view.', { sandwichsum: [{ cell: 'R0C1', value: '4' }] }),
+    read('An outside clue counts the buildings in view.', sandwich),
+    read('X-sums apply.', sandwich),
+    read('Digits on a white dot differ by 2.', { difference: [{ cells: ['R1C2', 'R1C3'] }] }),
+    read('Neighbours on a line differ by at least 1.', { whispers: thermo.thermometer }),
+    read('An outside clue is the sum of the digits between the 1 and the 3.', sandwich),
+    read('Killer cages\nThe clue in a cage is its largest digit.', {
+      killercage: [{ cells: ['R1C1', 'R1C2'], value: '2' }],
+    }),
   ];
   for (const puzzle of borrowed) {
     assert.equal(puzzle.verified, 'partial');
@@ -257,6 +307,13 @@ test('a listed clue that the text gives another meaning is only drawn, if there 
     assert.equal(reportOf(puzzle)[1].length, 1);
   }
   assert.equal(read('Digits increase along a thermometer from its bulb.', thermo).verified, 'rules');
+  assert.equal(read('An outside clue is the sum of the digits between the 1 and the 4.', sandwich).verified, 'rules');
+});
+
+test('"rules apply" states no rule by a word that is not its name', () => {
+  for (const rules of ['Normal rules apply for adjacent cells.', 'Standard rules apply in every 2x2 box.']) {
+    assert.deepEqual(cluesOf(openPad(SIX, { rules })), [], rules);
+  }
 });
 
 test('a wrong guess at the negative rule leaves the listed dots checked', () => {

@@ -9,9 +9,10 @@ import { UNDECIDED, type Values } from '../../../model/marks.js';
 import { attempt } from '../../attempts.js';
 import { candidatesIn, type Judge } from './candidates.js';
 import { MEANINGS } from './meanings/index.js';
-import { NO_REPEATS } from './meanings/meaning.js';
+import { isOnCages } from './meanings/marks.js';
+import { NO_REPEATS, type Meaning } from './meanings/meaning.js';
 import { sketchOf } from './sketch.js';
-import { TWISTED, isPlain, sentencesOf, speaksOf, states } from './wording.js';
+import { TWISTED, hasUsualWords, isHeading, sentencesOf, speaksOf, states } from './wording.js';
 
 /** In the solver's slices: for a verdict that stands, and for one that `solve` can still overturn. */
 const EFFORT = 1500;
@@ -27,6 +28,7 @@ interface Case {
   clues: SudokuClues;
   /** Undefined where there is no text to go by. */
   sentences?: string[];
+  digits: number[];
   /** Up to two solutions, or undefined if they are too hard to find. */
   solutionsOf(clues: SudokuClues, effort?: number): Values[] | undefined;
 }
@@ -37,6 +39,9 @@ const withAdded = (clues: SudokuClues, added: readonly Clue[]): SudokuClues => (
 });
 
 const isTwisted = ({ sentences = [] }: Case): boolean => sentences.some((sentence) => TWISTED.test(sentence));
+
+const isPlain = ({ digits }: Case, sentence: string): boolean =>
+  hasUsualWords(sentence, [digits[0], digits[digits.length - 1]]);
 
 /** A line is the same from either end, unless it has a direction. */
 function keyOf({ type, cells = [], copy, values, direction }: Clue): string {
@@ -91,27 +96,44 @@ function withAnswer(found: Case, answer: Values): SudokuClues {
   return { ...richer, otherRules: seemsAll && !solutions ? 'maybe' : 'yes' };
 }
 
+/** Whether a sentence names a number that no listed clue of its type has, as for Dutch whispers that are listed as German. */
+function hasOtherValue({ clues, digits }: Case, { type, terms }: Meaning, sentence: string): boolean {
+  const usual = VARIANTS[type].usualValue?.(digits.length);
+  const own = clues.constraints?.filter((clue) => clue.type === type) ?? [];
+  const differs = ({ value }: Clue): boolean => {
+    const { value: stated } = terms?.({ value, readFrom: [] }, sentence, sentence) || {};
+    return stated !== undefined && stated !== (value ?? usual);
+  };
+  return own.length > 0 && own.every(differs);
+}
+
 /**
  * The listed types to which the text seems to give another meaning: it speaks of their shapes, and never states their
  * rule in the usual words.
  */
-function doubtfulTypes({ clues, sentences = [] }: Case): string[] {
+function doubtfulTypes(found: Case): string[] {
+  const { clues, sentences = [] } = found;
   const listed = [...new Set(clues.constraints?.map(({ type }) => type))];
+  const body = sentences.filter((sentence) => !isHeading(sentence));
+  const isStated = (meaning: Meaning): boolean =>
+    body
+      .filter((sentence) => states(meaning, sentence) && !hasOtherValue(found, meaning, sentence))
+      // The kinds of line are explained in too many ways to know them all.
+      .some((sentence) => !meaning.isUsual || isPlain(found, sentence));
+  // As where sandwich clues stand in for X-sums, which the setter's program lacks.
+  const borrowedForms = MEANINGS.filter((one) => !listed.includes(one.type) && isStated(one)).map(({ form }) => form);
+  const isSpokenOf = (meaning: Meaning): boolean =>
+    borrowedForms.includes(meaning.form) || body.some((sentence) => speaksOf(meaning, sentence));
   return listed.filter((type) => {
     const meanings = MEANINGS.filter((meaning) => meaning.type === type && meaning.form !== 'grid');
-    const isSpokenOf = meanings.some((meaning) => sentences.some((sentence) => speaksOf(meaning, sentence)));
-    // The kinds of line are explained in too many ways to know them all.
-    const isStated = meanings.some((meaning) =>
-      sentences.some((sentence) => states(meaning, sentence) && (!meaning.isUsual || isPlain(sentence))),
-    );
-    return isSpokenOf && !isStated;
+    return meanings.some(isSpokenOf) && !meanings.some(isStated);
   });
 }
 
 /** A cage that the text calls a killer cage, and of which it says nothing unusual, needs no further proof. */
-function killerCages({ sentences = [] }: Case, added: readonly Clue[]): Clue[] {
-  const onCages = sentences.filter((sentence) => /cage|killer/.test(sentence));
-  if (onCages.length === 0 || !onCages.every(isPlain)) return [];
+function killerCages(found: Case, added: readonly Clue[]): Clue[] {
+  const onCages = found.sentences?.filter(isOnCages) ?? [];
+  if (onCages.length === 0 || !onCages.every((sentence) => isPlain(found, sentence))) return [];
   const areDistinct = onCages.some((sentence) => /killer/.test(sentence) || NO_REPEATS.test(sentence));
   return added.filter(({ type }) => type === 'cage').map((cage) => (areDistinct ? cage : { ...cage, repeats: true }));
 }
@@ -127,7 +149,7 @@ function withoutAnswer(found: Case): SudokuClues {
   // A wrong guess casts no doubt on listed clues that have one solution by themselves.
   if (solutions?.length === 0 && added.length > 0 && solutionsOf(clues)?.length === 1) return clues;
 
-  const drawnOnly = [...(clues.drawnOnly ?? []), ...(solutions ? doubtful : [])];
+  const drawnOnly = [...new Set([...(clues.drawnOnly ?? []), ...(solutions ? doubtful : [])])];
   const cages = solutions?.length === 0 ? [] : killerCages(found, added);
   return { ...withAdded(clues, cages), drawnOnly };
 }
@@ -139,6 +161,7 @@ export function recognise(clues: SudokuClues, rules: string, library: Pick<Shelf
   const found: Case = {
     clues,
     sentences: ENGLISH.test(rules) || /^[ -~]{1,40}$/.test(rules) ? sentencesOf(rules) : undefined,
+    digits: layoutOf(clues).digits,
     solutionsOf: (tried, effort = EFFORT) => library.prover()(design(tried), effort),
   };
   return solution ? withAnswer(found, solution) : withoutAnswer(found);

@@ -75,7 +75,8 @@ function cornerCircles({ dots, labels, digitCount }: Sketch): Shape[] {
     if (cells.length !== 4 || !isRound(dot) || !isSized(dot, 0.35, 1)) return [];
     const text = written.map((label) => label.text).join(' ');
     const digits = (text.match(digitCount > 9 ? /\d+/g : /\d/g) ?? []).map(Number);
-    if (digits.length === 0 || /[^\d\s,]/.test(text)) return [];
+    // A question mark stands for any digit.
+    if (digits.length === 0 || /[^\d\s,?]/.test(text)) return [];
     return { cells, digits, readFrom: indexesOf(...near(dots, dot.at, 0.35), ...written) };
   });
 }

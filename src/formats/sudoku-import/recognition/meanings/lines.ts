@@ -1,12 +1,20 @@
 import type { Clue } from '../../../../genres/sudoku/variants/variant.js';
 import type { Shape } from '../sketch.js';
-import { MAY_REPEAT, NO_REPEATS, numberIn, type Meaning } from './meaning.js';
+import { LOW_MIDDLE_HIGH, MAY_REPEAT, NO_REPEATS, anyOf, numberIn, type Meaning } from './meaning.js';
 
-const EQUAL_SUMS =
-  /region.sum|^(?=.*(box|region))(?=.*(sum|total))(?=.*(same|equal))|box borders? (divide|break|split|cut)/;
+const EQUAL_SUMS = anyOf(
+  /region.sum|box borders? (divide|break|split|cut)/,
+  /^(?=.*(box|region))(?=.*(sum|total|\badd))(?=.*(same|equal))/,
+);
+
+const AT_LEAST = anyOf(
+  /(?:least|minimum(?: difference)?(?: of)?|no less than|≥|>=) ?(\d+)/,
+  /(\d+)(?: or (?:more|greater|higher)|\+(?! ?\d))/,
+);
 
 function whisperTerms(_: Shape, sentence: string): Partial<Clue> {
-  const stated = numberIn(/(?:least|minimum(?: difference)?(?: of)?) (\d+)|(\d+) or (?:more|greater|higher)/, sentence);
+  const exceeded = numberIn(/(?<!not? )(?:more|greater) than (\d+)/, sentence);
+  const stated = numberIn(AT_LEAST, sentence) ?? (exceeded && exceeded + 1);
   return { value: stated ?? (/dutch/.test(sentence) ? 4 : undefined) };
 }
 
@@ -27,13 +35,13 @@ export const OF_LINES: readonly Meaning[] = [
   {
     type: 'slow-thermometer',
     form: 'bulb-line',
-    says: /slow|(stay|remain)s? the same|not decrease|or equal/,
+    says: /slow|(stay|remain)s? the same|(not|never) decrease|or equal/,
   },
   {
     type: 'thermometer',
     form: 'bulb-line',
     name: /thermo/,
-    says: /increas|ascend|\bris(e|ing)|grow|(larger|bigger|higher|greater)/,
+    says: /increas|ascend|\bris(e|ing)|grow|climb|go up|larger|bigger|higher|greater|more than/,
     unless: /slow|the same|or equal|decreas/,
     isUsual: true,
   },
@@ -41,14 +49,18 @@ export const OF_LINES: readonly Meaning[] = [
     type: 'arrow',
     form: 'arrow',
     name: /arrow/,
-    says: /(sum|add|total).*(circle|pill|bulb|oval)|(circle|pill|bulb|oval).*(sum|add|total)/,
+    says: /^(?=.*(sum|add|total))(?=.*(circle|pill|bulb|oval|base|start))/,
     isUsual: true,
   },
   {
     type: 'between',
     form: 'ringed-line',
     name: /between line/,
-    says: /between (the (values|digits|numbers|two circled)|those)|(strictly|lie|be|in|values?) between/,
+    says: anyOf(
+      /between (the (values|digits|numbers|2 circled)|those)/,
+      /(strictly|numerically|lie|fall|be|in|values?) between/,
+      /(greater|larger|higher) than.* and (less|smaller|lower) than/,
+    ),
     unless: /sum|lockout/,
   },
   {
@@ -63,8 +75,11 @@ export const OF_LINES: readonly Meaning[] = [
     type: 'renban',
     form: 'line',
     name: /renban/,
-    says: /renban|consecutive.*(order|set|sequence|repe)|(set|sequence|string|run|repe).*consecutive/,
-    unless: /nabner|no (2|pair)|low|not be consec|sum/,
+    says: anyOf(
+      /renban|\b(run|straight)\b.*any order/,
+      /consecutive.*(order|set|sequence|repe|arrange)|(set|sequence|string|run|repe).*consecutive/,
+    ),
+    unless: /nabner|no (2|pair)|\blow|not be consec|sum/,
     colour: 'purple',
     isWhole: true,
   },
@@ -72,7 +87,11 @@ export const OF_LINES: readonly Meaning[] = [
     type: 'whisper',
     form: 'line',
     name: /whisper/,
-    says: /german whisper|differ.*(least|or more|or greater)|(least|minimum).*(differ|apart)/,
+    says: anyOf(
+      /german whisper|(is an?|are) whisper/,
+      /differ.*(least|or (more|greater|higher)|no less than|≥|>=|\d\+|(by|is|be|of) (more|greater) than)/,
+      /(least|minimum|or more).*(differ|apart)/,
+    ),
     unless: /dutch/,
     colour: 'green',
     terms: whisperTerms,
@@ -93,30 +112,52 @@ export const OF_LINES: readonly Meaning[] = [
     isWhole: true,
     terms: () => ({ wholeBoxes: true }),
   },
-  { type: 'palindrome', form: 'line', name: /palindrom/, says: /palindrom|reads? the same/, colour: 'grey' },
+  {
+    type: 'palindrome',
+    form: 'line',
+    name: /palindrom/,
+    says: /palindrom|reads? the same|same (forward|backward)/,
+    colour: 'grey',
+  },
   {
     type: 'nabner',
     form: 'line',
     name: /nabner/,
-    says: /nabner|no (2|pair of) digits.*consecutive/,
+    says: /nabner|no (2|pair of) (digits|of them).*consecutive/,
     unless: /adjacent|neighbou?r/,
     colour: 'gold',
     isWhole: true,
   },
-  { type: 'entropic', form: 'line', name: /entrop/, says: /entropic|low.*(mid|medium).*high/, colour: 'peach' },
-  { type: 'modular', form: 'line', name: /modular/, says: /modular|1\W*4\W*7.*2\W*5\W*8|remainders/, colour: 'teal' },
+  {
+    type: 'entropic',
+    form: 'line',
+    name: /entrop/,
+    says: anyOf(/entrop(ic|y line)/, LOW_MIDDLE_HIGH),
+    colour: 'peach',
+  },
+  {
+    type: 'modular',
+    form: 'line',
+    name: /modular/,
+    says: /modular|\bmod.?3|1\W*4\W*7.*2\W*5\W*8|remainders/,
+    colour: 'teal',
+  },
   {
     type: 'parity',
     form: 'line',
     name: /parity line/,
-    says: /alternat.*(odd|even|parity)|(odd|even|parity).*alternat|(different|opposite) parit|1 (odd|even).* 1 (odd|even)/,
+    says: anyOf(
+      /alternat.*(odd|even|parity)|(odd|even|parity).*alternat/,
+      /(different|opposite|not (have|share) the same) parit/,
+      /1 (odd|even).* 1 (odd|even)|(adjacent|neighbou?r).*sum to an odd/,
+    ),
     colour: 'red',
   },
   {
     type: 'zipper',
     form: 'line',
     name: /zipper/,
-    says: /zipper|(equal distance|equidistant|same distance).*(cent|middle)/,
+    says: /zipper|(equal distance|equidistant|equally far|same distance).*(cent|middle)/,
     colour: 'lavender',
   },
   {
