@@ -22,12 +22,3 @@ export function writeMoveText(puzzle: Puzzle): { text: string; genre: string } |
   const id = puzzleId(puzzle);
   return candidates(puzzle).find(({ text, genre }) => attempt(() => puzzleId(readMoveText(text, genre))) === id);
 }
-
-/** For people to look at. Unlike the texts, it shows any puzzle, and its goal. */
-export function drawMoveBoard(puzzle: Puzzle): string {
-  if (puzzle.genre === sokoban.name) return candidates(puzzle)[0].text;
-  const { grid, goal } = puzzle.clues as SlidingClues;
-  const width = grid.flat().reduce((widest, label) => Math.max(widest, label.length), 1);
-  const line = (row: readonly string[]): string => row.map((label) => (label || '.').padStart(width)).join(' ');
-  return grid.map((row, index) => `${line(row)}  ${index === 0 ? 'goal:' : '     '}  ${line(goal[index])}`).join('\n');
-}

@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import { after, test } from 'node:test';
 import { runInThisContext } from 'node:vm';
 import { puzzleId } from '../../../src/formats/id.ts';
-import { compress, decompress } from '../../../src/formats/lz.ts';
+import { compress, compressToBase64, decompress } from '../../../src/formats/lz.ts';
 import { parse } from '../../../src/formats/parse.ts';
 import { serialize } from '../../../src/formats/serialize.ts';
 import { scriptSnippet } from '../../../src/formats/snippets.ts';
@@ -12,6 +12,7 @@ import { check } from '../../../src/model/referee.ts';
 import { mutateJson, mutateText, seededChooser } from '../../support/mutations.js';
 import { SAMPLES, writingsOf } from '../../support/samples.js';
 import { EXAMPLE_LINKS } from '../../support/sudoku-examples.js';
+import { FOUR, arrow, cellsOf, circle, line, padLink } from '../../support/sudoku-links.js';
 
 const RUNS = Number(process.env.RUNS ?? 6);
 const SEED = Number(process.env.SEED ?? 1);
@@ -28,56 +29,17 @@ const OTHER_SOURCES = {
   'a spreadsheet': { text: 'Title,,\r\n2,3,\r\n,"1,","2,"\r\n",3",0,0', genre: 'kakuro' },
   'a snippet': scriptSnippet(SAMPLES[0].puzzle),
   'a nonogram with sections': '2x2\ntitle\nDot\nrows\n1\n2\ncolumns\n2\n1\ngrid\n# .\n. .\nsolution\n# X\n# #',
-  'a SudokuPad drawing': `https://sudokupad.app/scl${compress(
-    JSON.stringify({
-      cells: [[{ value: 1 }, {}, {}, {}], ...Array(3).fill([{}, {}, {}, {}])],
-      regions: [
-        [
-          [0, 0],
-          [0, 1],
-          [1, 0],
-          [1, 1],
-        ],
-      ],
-      cages: [
-        {
-          cells: [
-            [0, 0],
-            [0, 1],
-          ],
-          value: '3',
-          unique: true,
-        },
-        { value: 'title: Small' },
-      ],
-      lines: [
-        {
-          wayPoints: [
-            [0.5, 0.5],
-            [2.5, 2.5],
-          ],
-          color: '#ccc',
-          thickness: 12,
-        },
-      ],
-      arrows: [
-        {
-          wayPoints: [
-            [3.5, 0.5],
-            [3.5, 2.5],
-          ],
-          headLength: 0.3,
-        },
-      ],
-      overlays: [{ center: [1, 2.5], width: 0.3, height: 0.3, rounded: true, text: 'X' }],
-      foglight: [[0, 0]],
-      metadata: { solution: '1234341221434321', rules: 'Normal rules apply.' },
-    }),
-    'base64',
-  )}`,
-  "SudokuPad's short dialect": `https://sudokupad.app/scl${compress(
+  'a SudokuPad drawing': padLink(FOUR, {
+    givens: '1',
+    rules: 'Normal rules apply.',
+    cages: [{ cells: cellsOf('r1c1 r1c2'), value: '3', unique: true }, { value: 'title: Small' }],
+    lines: [line('r1c1 r3c3')],
+    arrows: [arrow('r4c1 r4c3')],
+    overlays: [circle('r1.5c3', 0.3, '#ffffff', { text: 'X' })],
+    foglight: cellsOf('r1c1'),
+  }),
+  "SudokuPad's short dialect": `https://sudokupad.app/scl${compressToBase64(
     "{ce:[[{v:1},,,],[,,,],[,,,],[,,,]],l:[{wp:[[0.5,0.5],[1.5,1.5]],c:#F,th:2}],o:[{ct:[1,1],w:1,h:1,r:t,te:'a'}]}",
-    'base64',
   )}`,
 };
 
@@ -89,7 +51,8 @@ const outcomes = { read: 0, refused: 0 };
 /** Compressed data is also mutated on the inside, or nearly every case would end at the decompressor. */
 function mutate(text, choose) {
   const [, start, packed] = /^(.*?)(N4[\w+/=-]{20,})$/.exec(text) ?? [];
-  if (packed && choose(4) > 0) return start + compress(mutate(decompress(packed), choose), start ? 'base64' : 'uri');
+  const pack = start ? compressToBase64 : compress;
+  if (packed && choose(4) > 0) return start + pack(mutate(decompress(packed), choose));
   if (text.startsWith('{"') || text.startsWith('{\n')) {
     if (choose(4) > 0) return JSON.stringify(mutateJson(JSON.parse(text), choose));
   }

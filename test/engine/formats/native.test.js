@@ -5,7 +5,7 @@ import Ajv from 'ajv';
 import fc from 'fast-check';
 import lzString from 'lz-string';
 import { puzzleId } from '../../../src/formats/id.ts';
-import { compress, decompress } from '../../../src/formats/lz.ts';
+import { compress, compressToBase64, decompress } from '../../../src/formats/lz.ts';
 import { parse } from '../../../src/formats/parse.ts';
 import { puzzleSchema } from '../../../src/formats/schema.ts';
 import { serialize } from '../../../src/formats/serialize.ts';
@@ -98,12 +98,12 @@ describe('our JSON', () => {
 
 test('whatever lz-string compresses is read back, and any less of it is cut off', () => {
   const texts = fc.string({ unit: fc.constantFrom('a', 'a', 'b', 'é', '€', '🧩'), size: 'medium' });
-  const readsBack = (text, alphabet) => {
-    const packed = compress(text, alphabet);
+  const readsBack = (text, pack) => {
+    const packed = pack(text);
     assert.equal(decompress(packed), text);
     assert.throws(() => decompress(packed.replace(/=+$/, '').slice(0, -2)), { code: 'truncated' });
   };
-  fc.assert(fc.property(texts, fc.constantFrom('uri', 'base64'), readsBack), { seed: 1, numRuns: 200 });
+  fc.assert(fc.property(texts, fc.constantFrom(compress, compressToBase64), readsBack), { seed: 1, numRuns: 200 });
 });
 
 describe('limits', () => {

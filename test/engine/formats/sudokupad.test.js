@@ -6,6 +6,7 @@ import { PuzzleError, check, parse, serialize, solve, toSvg } from '../../../src
 import { flattenPath } from '../../../src/formats/sudokupad/path.ts';
 import { assertBroken, assertStatus, marksOf } from '../../support/boards.js';
 import { forAll } from '../../support/properties.js';
+import { dataOf } from '../../support/sudoku-links.js';
 
 const ANSWER = '1234 3412 2143 4321';
 const solution = ANSWER.replaceAll(' ', '');
@@ -14,7 +15,6 @@ const box = (top, left) => [0, 1, 2, 3].map((index) => [top + (index >> 1), left
 const boxesAt = (start) => box(0, 0).map(([row, col]) => box(start + 2 * row, start + 2 * col));
 const link = (text) => `https://sudokupad.app/scl${lzString.compressToBase64(text)}`;
 const open = (json) => parse(link(JSON.stringify({ cells: cellsOf(4), regions: boxesAt(0), ...json })));
-const dataOf = (puzzle) => JSON.parse(serialize(puzzle, { format: 'json' })).data;
 const lines = [
   {
     color: '#112233',
