@@ -31,6 +31,20 @@ export function* race<State, Move>(
   return undefined;
 }
 
+/** Runs searches by turns, until one has a plan or has proved that there is none. */
+export function* firstAnswer<Move>(searches: readonly Task<Plan<Move>>[]): Task<Plan<Move>> {
+  const running = new Set(searches);
+  while (running.size > 0) {
+    for (const task of running) {
+      const step = task.next();
+      if (!step.done) yield;
+      else if (step.value.status === 'timed-out') running.delete(task);
+      else return step.value;
+    }
+  }
+  return failed('timed-out');
+}
+
 /** Breadth first or best first, for as long as the states fit. */
 export function* explore<State, Move>(
   problem: Problem<State, Move>,

@@ -1,7 +1,7 @@
 import type { Placement } from '../../model/mechanics.js';
 import { Frontier } from '../../planner/frontier.js';
 import { failed, solved, type Plan } from '../../planner/problem.js';
-import { race } from '../../planner/search.js';
+import { firstAnswer, race } from '../../planner/search.js';
 import type { Task } from '../../solver/work.js';
 import type { Request } from '../request.js';
 import { Floor, boxesOf, boxesOn } from './floor.js';
@@ -14,8 +14,6 @@ type Side = Frontier<string, string>;
 
 /** Most small levels get their shortest plan within this many states, so that is tried first. */
 const FIRST_TRY = 8000;
-/** Hauls solve most other levels within this many. Those that they lead astray get a search without them. */
-const HAULING_TRY = 400_000;
 const MEMORY_BYTES = 240e6;
 const BYTES_PER_STATE = 130;
 /** How much more the estimate counts than the moves made. A haul is one move, so hauls need less. */
@@ -96,8 +94,8 @@ export function* planSokoban(mechanics: SokobanMechanics, from: Placement, reque
 
   const quick = yield* level.shortest(Math.min(FIRST_TRY, maxStates));
   if (quick.status !== 'timed-out') return quick;
-  let any = yield* level.any('hauls', Math.min(HAULING_TRY, maxStates));
-  if (any.status === 'timed-out') any = yield* level.any('pushes', maxStates);
+  // Hauls solve most levels far sooner, but lead some astray that single pushes solve at once.
+  const any = yield* firstAnswer([level.any('hauls', maxStates / 2), level.any('pushes', maxStates / 2)]);
   if (!request.optimal || any.status === 'unsolvable') return any;
   request.settleFor(any);
   const shortest = yield* level.shortest(maxStates);

@@ -2,7 +2,8 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
 import fc from 'fast-check';
-import { search } from '../../../src/planner/search.ts';
+import { explore, firstAnswer, search } from '../../../src/planner/search.ts';
+import { finish } from '../../../src/solver/work.ts';
 import { forAll } from '../../support/properties.js';
 
 const counting = (changes) => ({
@@ -80,6 +81,12 @@ test('with an estimate, it goes on past its memory', async () => {
     moves: Array(20).fill(50),
     optimal: true,
   });
+});
+
+test('of searches that take turns, one that runs out of memory leaves the others running', () => {
+  const upTo = (maxStates) => explore(counting({ isGoal: (number) => number === 200 }), { maxStates });
+  assert.equal(finish(firstAnswer([upTo(10), upTo(1000)])).moves.length, 100);
+  assert.equal(finish(firstAnswer([upTo(10), upTo(20)])).status, 'timed-out');
 });
 
 test('it can be cancelled between slices', async () => {
