@@ -194,6 +194,12 @@ describe('boards in the terminal', () => {
     assertDrawn(nonogram, { cells: '101' }, '     1  0  1', '1 1 ███ · ███');
   });
 
+  test('a coloured run has its letter once', () => {
+    const { puzzle } = SAMPLES.find(({ name }) => name.includes('nonogram-colour'));
+    assert.match(drawBoard(puzzle), /\da\b/);
+    assert.doesNotMatch(drawBoard(puzzle), /[a-z]{2}/);
+  });
+
   test('a stock is listed below the board, not taken for clues beside it', () => {
     const packing = puzzleOf('packing', { grid: ['. .'], pieces: ['AA'] });
     assertDrawn(packing, {}, '┌───────┐', '│ ·   · │', '└───────┘', '', 'Piece ×1: AA');

@@ -1,6 +1,6 @@
 import { randomInt } from 'node:crypto';
 import { genreNamed } from '../../formats/whole-library.js';
-import { RECIPES } from '../../genres/recipes.js';
+import { RECIPES, recipeOfVariant } from '../../genres/recipes.js';
 import { SYMMETRIES } from '../../generator/symmetry.js';
 import { range } from '../../model/board.js';
 import { checkWishes, generateEither } from '../../moves/either-kind.js';
@@ -91,7 +91,7 @@ export const generateCommand: Command = {
   async run(operands, flags) {
     const name = onlyOperand(operands, 'a genre');
     // People know a variant such as killer by its own name.
-    const parent = RECIPES.find(({ choices }) => choices?.variant?.includes(name));
+    const parent = recipeOfVariant(name);
     const genre = MOVE_KINDS.includes(name) ? name : (parent?.genre ?? genreNamed(name)).name;
     const wishes = await wishesOf(parent ? { variant: name, ...flags } : flags);
     checkWishes(genre, wishes);

@@ -101,22 +101,16 @@ export class TextClues {
   readonly #inside = new Map<Position, Piece[]>();
   readonly #outside: Record<Side, Piece[][]> = { top: [], bottom: [], left: [], right: [] };
 
-  constructor({ board, constraints, drawings = [], pens }: Puzzle, values: Values) {
+  constructor({ board, constraints, drawings = [] }: Puzzle, values: Values) {
     this.#board = board;
-    const palette = pens.flatMap((pen) => (pen.type === 'paint' && pen.palette ? pen.marks : []));
     for (const drawing of [...constraints, ...drawings]) {
       if (drawing.legend) {
         this.legends.push(drawing.legend);
         continue;
       }
       for (const look of drawing.looks ?? []) this.#add(look, drawing);
-      // Of the looks that follow the marks only text is kept, with the letter of the swatch that it stands on.
-      drawing.liveLooks?.(values).forEach((look, index, looks) => {
-        if (look.type !== 'label') return;
-        const under = looks[index - 1];
-        const paint = under?.type === 'dot' && palette.find(({ colour }) => colour && colour === under.fill);
-        this.#add({ ...look, text: look.text + (paint ? colourLetter(paint.value) : '') }, drawing);
-      });
+      // Of the looks that follow the marks only text is kept.
+      for (const look of drawing.liveLooks?.(values) ?? []) if (look.type === 'label') this.#add(look, drawing);
     }
   }
 
@@ -176,7 +170,8 @@ export class TextClues {
       const position = board.position(layerAt(piece.at), row, col);
       this.#inside.set(position, [...(this.#inside.get(position) ?? []).slice(-LONGEST_TEXT), piece]);
     } else if (piece.isBackdrop || !(inColumns || inRows)) this.isPartial = true;
-    else if (inRows) (this.#outside[x < 0 ? 'left' : 'right'][Math.floor(y)] ??= []).push(piece);
-    else (this.#outside[y < 0 ? 'top' : 'bottom'][Math.floor(x)] ??= []).push(piece);
+    else if (inRows)
+      (this.#outside[x < 0 ? 'left' : 'right'][Math.min(Math.floor(y), board.rows - 1)] ??= []).push(piece);
+    else (this.#outside[y < 0 ? 'top' : 'bottom'][Math.min(Math.floor(x), board.cols - 1)] ??= []).push(piece);
   }
 }
