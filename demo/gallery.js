@@ -17,6 +17,7 @@ function create(tag, properties, ...children) {
 /** The file sudoku-killer.json is a "Killer Sudoku", and rushhour.json a "Rush Hour". */
 function kindOf(name, { genre, genreTitle }) {
   if (name in catalogue.KIND_TITLES) return catalogue.KIND_TITLES[name];
+  if (genre === 'drawn') return 'Any drawing';
   const variant = name.slice(genre.length + 1).replaceAll('-', ' ');
   return variant ? `${capitalised(variant)} ${genreTitle}` : genreTitle;
 }

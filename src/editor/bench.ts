@@ -2,7 +2,7 @@ import type { Pack } from '../formats/pack.js';
 import { Collection } from './collection.js';
 import { Generation } from './generation.js';
 import { Hand } from './hand.js';
-import { Importer } from './importer.js';
+import { Importer, type Arrival } from './importer.js';
 import { firstDraft } from './opening.js';
 import { Sharing } from './sharing.js';
 import { listenToKeys } from './stage/keyboard.js';
@@ -13,6 +13,8 @@ import { Workshop, type Listener } from './workshop.js';
 export const TABS = ['Draw', 'Generate', 'Import', 'Details', 'Share'] as const;
 
 export type Tab = (typeof TABS)[number];
+
+const TAB_AFTER: Record<Arrival, Tab> = { puzzle: 'Draw', pack: 'Share', unsettled: 'Import' };
 
 /** Everything that the panels show and act on. */
 export class Bench {
@@ -44,10 +46,10 @@ export class Bench {
     this.workshop.tell();
   }
 
-  /** Opens what was pasted, dropped or picked. Where the setter has more to say about it, the Import tab asks. */
+  /** Opens what was pasted, dropped or picked, and shows the tab where the setter goes on with it. */
   take(content: File | string): void {
-    const show = (isSettled: boolean): void => {
-      this.tab = isSettled ? 'Draw' : 'Import';
+    const show = (arrival: Arrival): void => {
+      this.tab = TAB_AFTER[arrival];
       this.isPlaying = false;
       this.workshop.tell(this.workshop.notice);
     };
@@ -65,6 +67,6 @@ export class Bench {
   #collect(pack: Pack): void {
     this.collection.merge(pack);
     this.sharing.subject = 'pack';
-    this.workshop.tell('That is a pack. Its puzzles are now in your pack, under Share.');
+    this.workshop.tell('That is a pack. Its puzzles are now in your pack.');
   }
 }

@@ -42,6 +42,9 @@ async function textOf(file: File): Promise<string> {
   return decodeText(bytes);
 }
 
+/** What came of something that was brought in. `unsettled`: it was refused, or the setter has more to say about it. */
+export type Arrival = 'puzzle' | 'pack' | 'unsettled';
+
 /** Brings in text, files and pictures. What cannot be read leaves the draft alone. */
 export class Importer {
   /** The text in the box. What was refused is kept here, to be corrected or given a genre. */
@@ -58,24 +61,22 @@ export class Importer {
     this.#workshop = workshop;
   }
 
-  /** Returns whether it was a puzzle or a pack. */
-  openText(text: string, fileName?: string): boolean {
-    const isOpen = this.#open(text, fileName);
-    this.text = isOpen ? '' : text;
-    if (isOpen) this.picture = undefined;
-    return isOpen;
+  openText(text: string, fileName?: string): Arrival {
+    const arrival = this.#open(text, fileName);
+    this.text = arrival === 'unsettled' ? text : '';
+    if (arrival !== 'unsettled') this.picture = undefined;
+    return arrival;
   }
 
-  /** `done` is told whether there is nothing more to ask of the setter. */
-  openFile(file: File, done: (isSettled: boolean) => void): void {
+  openFile(file: File, done: (arrival: Arrival) => void): void {
     void this.#job.start<Pixels | string>(
       () => (file.type.startsWith('image/') ? pixelsOf(file) : textOf(file)),
       (content) => {
         if (typeof content === 'string') return done(this.openText(content, file.name));
-        if (content instanceof PuzzleError) return done(this.#workshop.tell(content.message));
+        if (content instanceof PuzzleError) return done(this.#refuse(content));
         this.picture = { name: file.name, pixels: content, options: {} };
         this.trace({});
-        done(false);
+        done('unsettled');
       },
     );
   }
@@ -101,11 +102,17 @@ export class Importer {
     this.#job.cancel();
   }
 
-  #open(text: string, fileName?: string): boolean {
+  #open(text: string, fileName?: string): Arrival {
     const pack = attempt(() => packIn(text));
-    if (pack instanceof PuzzleError) return this.#workshop.tell(pack.message);
-    if (!pack) return this.#workshop.open(text, layoutOfFile(fileName, this.layout || undefined));
+    if (pack instanceof PuzzleError) return this.#refuse(pack);
+    if (!pack)
+      return this.#workshop.open(text, layoutOfFile(fileName, this.layout || undefined)) ? 'puzzle' : 'unsettled';
     this.#collect(pack);
-    return true;
+    return 'pack';
+  }
+
+  #refuse({ message }: PuzzleError): Arrival {
+    this.#workshop.tell(message);
+    return 'unsettled';
   }
 }

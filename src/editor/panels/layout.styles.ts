@@ -9,6 +9,10 @@ export const layoutStyles = css`
     padding: 10px;
     background: var(--_paper);
   }
+  /* Test-play leaves room for the page's heading and the bar. */
+  puzzle-player {
+    --puzzle-height: max(390px, 100svh - 140px);
+  }
   .desk {
     display: flex;
     flex-direction: column;
