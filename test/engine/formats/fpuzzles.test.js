@@ -4,12 +4,12 @@ import lzString from 'lz-string';
 import { parse, serialize, solve } from '../../../src/engine.ts';
 import { puzzleId } from '../../../src/formats/id.ts';
 import { assertBroken, assertStatus, puzzleOf } from '../../support/boards.js';
+import { dataOf } from '../../support/sudoku-links.js';
 
 const ANSWER = '1234 3412 2143 4321';
 const gridOf = (square = () => ({})) => [0, 1, 2, 3].map((row) => [0, 1, 2, 3].map((col) => square(row, col)));
 const pack = (json) => lzString.compressToBase64(JSON.stringify({ size: 4, grid: gridOf(), ...json }));
 const open = (json) => parse(`https://www.f-puzzles.com/?load=${pack(json)}`);
-const dataOf = (puzzle) => JSON.parse(serialize(puzzle, { format: 'json' })).data;
 const killercage = [{ cells: ['R1C3', 'R1C4'], value: '7' }];
 const line = [{ lines: [['R1C1', 'R1C2']], outlineC: '#60C060', width: 0.3 }];
 

@@ -3,13 +3,12 @@ import { test } from 'node:test';
 import { parse } from '../../../src/formats/parse.ts';
 import { serialize } from '../../../src/formats/serialize.ts';
 import { puzzleOf } from '../../support/boards.js';
+import { assertRefused } from '../../support/samples.js';
 
 const cluesOf = (data) => puzzleOf('nonogram', data).clues;
 const CORNERS = cluesOf({ top: ['1 1', '0', '1'], left: ['1 1', '0', '1'] });
 const KEYED = 'width 3\nheight 3\n\nrows\n1,1\n\n1\n\ncolumns\n1,1\n0\n1\n';
 const HEADED = '3x3\ntitle\nCorners\nauthor\n\nrows\n1,1\n0\n1\ncolumns\n1, 1\n0\n1\n';
-
-const assertRefused = (text, code, message) => assert.throws(() => parse(text), { name: 'PuzzleError', code, message });
 
 test('a blank line among the rows is an empty row, and unknown lines are ignored', () => {
   assert.deepEqual(parse(`catalogue "x"\n# note\n${KEYED}goal "101000100"`).clues, CORNERS);
