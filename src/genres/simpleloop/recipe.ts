@@ -10,9 +10,9 @@ import { simpleloop } from './index.js';
 
 /** A loop that winds this much leaves few cells out. */
 const WINDING = 2.5;
-/** Where the route is in doubt it needs more black cells. */
-const MENDED_WINDING = 0.6;
-const ROUTES_TRIED = 6;
+/** Where the route is in doubt it needs more black cells. With more winding than this, a large board never gets enough. */
+const MENDED_WINDING = 0.3;
+const ROUTES_TRIED = 20;
 
 const isBlack = (board: Board, loop: Values, cell: Position): boolean => totalOf(loop, board.edgesAround(cell)) === 0;
 
@@ -23,7 +23,7 @@ function scatterOf(board: Board, loop: Values): number {
   return blacks.size - contacts.length;
 }
 
-/** Of a few other routes near a cell, the one whose black cells are the most scattered. */
+/** Of some other routes near a cell, the one whose black cells are the most scattered. */
 function airiestRoute({ board, random }: Order, loop: Values, near: Position): Values {
   const route = (): Values => reroute(board, 'across', random, MENDED_WINDING, loop, near, 1);
   return bestOf(ROUTES_TRIED, route, (other) => scatterOf(board, other));
