@@ -19,7 +19,7 @@ export const lettersOf = (words: readonly string[]): string[] => [...new Set(wor
 export const widthOf = (words: readonly string[]): number => Math.max(...words.map(({ length }) => length));
 
 /** The result may stand on either side. */
-export function readEquation(written: string): Equation {
+function readEquation(written: string): Equation {
   const plain = written.normalize('NFKC').toUpperCase().replace(/[−–]/g, '-');
   if (/[*×/÷]/.test(plain)) throw new PuzzleError('unsupported', 'Only sums and differences are supported.');
   const sides = plain.split(/=+/).map((side) => side.split(/[+-]/).map((word) => word.trim()));

@@ -16,6 +16,7 @@ export const recipe: Recipe<Clues> = {
   minSide: 3,
   maxSide: 9,
   isSquare: true,
+  density: 0.3,
 
   layOut: ({ board }) => ({ grid: gridOf(board), signs: [] }),
 

@@ -15,6 +15,7 @@ export const recipe: Recipe<ValueOf<typeof ripple.data>> = {
   minSide: 3,
   maxSide: 20,
   symmetry: 'none',
+  density: 0.12,
 
   layOut: (order) =>
     layDigitRooms(order, {

@@ -10,8 +10,6 @@ import { forbidden } from '../../rules/values/forbidden.js';
 export const SHADED = 1;
 export const UNSHADED = 0;
 
-export { SIZES } from './clues.js';
-
 /** What the cells of each value are called. */
 const CELLS = [t`unshaded cells`, t`shaded cells`];
 

@@ -15,6 +15,7 @@ export const recipe: Recipe<ValueOf<typeof str8ts.data>> = {
   maxSide: 12,
   isSquare: true,
   symmetry: 'rotational',
+  density: 0.3,
 
   layOut({ board, random, orbit }) {
     const cells = random.shuffled(board.all('cells'));

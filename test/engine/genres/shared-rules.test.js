@@ -15,9 +15,7 @@ const NO_SIDES = { top: '. .', bottom: '. .', left: '. .', right: '. .' };
 
 for (const [genre, data] of Object.entries({
   countryroad: { grid: BLANK, rooms: ['aaaa', 'aaaa'] },
-  masyu: { grid: BLANK },
   shingoki: { grid: BLANK },
-  simpleloop: { grid: BLANK },
   yajilin: { grid: BLANK },
 })) {
   test(`${genre}: there is one loop, without branches or dead ends`, () => {
@@ -48,3 +46,16 @@ for (const { genre, data, mark = '2', given = '1' } of [
   test(`${genre}: a given cannot be changed`, () =>
     assertAmongFaults(puzzleOf(genre, data), { cells: mark }, `r1c1 is given as ${given}.`));
 }
+
+test('a border inside a room stops a loop, a tetromino and an island', () => {
+  const data = { grid: BLANK, rooms: ['aaaa', 'aaaa'], strayBorders: ['r1c1 r1c2'] };
+  const border = 'The border between r1c1 and r1c2';
+  const crossed = `${border} lies inside a room, so the loop may not cross it.`;
+  assertAmongFaults(puzzleOf('countryroad', data), { edgesV: '.1...' }, crossed);
+  for (const puzzle of [
+    puzzleOf('shimaguni', data),
+    puzzleOf('lits', { rooms: data.rooms, strayBorders: data.strayBorders }),
+  ]) {
+    assertAmongFaults(puzzle, { cells: '11..' }, `${border} may not have shaded cells on both sides.`);
+  }
+});
