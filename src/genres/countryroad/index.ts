@@ -55,6 +55,11 @@ function onOrOff(board: Board, cell: Position): Constraint {
           'passed-through': t`the loop has to pass through ${name}`,
           'left-out': t`the loop has to leave ${name} out`,
         },
+        // A step that rests on the cell has reasoned the other way round, from its edges.
+        reminders: {
+          'passed-through': t`the loop cannot get both into ${name} and out of it.`,
+          'left-out': t`the loop passes through ${name}.`,
+        },
         impasse: t`the loop can neither pass through ${name} nor leave it out`,
       };
     },

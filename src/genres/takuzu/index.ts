@@ -50,6 +50,7 @@ function layout(distinctLines: boolean): TextCodec<Clues> {
 function balanced({ region, name }: NamedRegion): Constraint {
   const half = region.length / 2;
   return count({
+    role: 'line',
     region,
     min: half,
     max: half,
@@ -64,6 +65,7 @@ function balanced({ region, name }: NamedRegion): Constraint {
 function noTriples({ region, name }: NamedRegion): Constraint[] {
   return range(region.length - 2).map((start) =>
     forbidden({
+      role: 'triple',
       region: region.slice(start, start + 3),
       patterns: TRIPLES,
       wording: () => ({
@@ -79,6 +81,7 @@ function allUnlike(board: Board, lines: NamedRegion[], kind: Text): Constraint {
   const nameOf = (cells: readonly number[]): Text =>
     lines.find(({ region }) => cells.every((cell) => region.includes(cell)))?.name ?? '';
   return unlike({
+    role: 'unlike',
     region: board.all('cells'),
     lines: lines.map(({ region }) => region),
     wording: () => ({
