@@ -72,6 +72,7 @@ export const frameStyles = css`
     container-type: inline-size;
     contain-intrinsic-inline-size: 860px;
     --_zoom: 1;
+    --_header: 52px;
   }
   /* Measures the room without taking any. */
   .gauge-box {

@@ -1,5 +1,5 @@
 import type { LitElement } from 'lit';
-import { arrange } from '../chrome/arrangement.js';
+import { arrange, type Arrangement } from '../chrome/arrangement.js';
 import { windowOf } from '../page/ancestors.js';
 import type { Play } from '../play.js';
 
@@ -33,6 +33,12 @@ export class FitController {
     this.#watched = undefined;
   }
 
+  /** A game that arrives late is laid out once, if the frame is ready for it. */
+  hostUpdate(): void {
+    const session = this.#current();
+    if (session && session !== this.#fitted && this.#element.hasUpdated) this.#shapeFrame(session);
+  }
+
   hostUpdated(): void {
     const session = this.#current();
     if (!session || !this.#element.isConnected) return;
@@ -54,7 +60,13 @@ export class FitController {
   arrange(): void {
     const session = this.#current();
     if (!session || !this.#watched?.isConnected) return;
-    const { view, puzzle, input, host } = session;
+    const { paned } = this.#shapeFrame(session);
+    this.#set('header', `${this.#find('.header').offsetHeight}px`);
+    if (session.panes?.use(paned)) session.refresh();
+    session.view.refit();
+  }
+
+  #shapeFrame({ view, puzzle, input, host }: Play): Arrangement {
     const { aspect, size } = view;
     const { offsetWidth: width, offsetHeight: height } = this.#find('.gauge');
     const isFilling = this.#find('.sizer').classList.contains('filling');
@@ -68,9 +80,7 @@ export class FitController {
     this.#set('aspect', aspect);
     this.#set('widest', `${widest}px`);
     for (const [name, holds] of Object.entries(arrangement)) this.#find('.frame').classList.toggle(name, holds);
-    this.#set('header', `${this.#find('.header').offsetHeight}px`);
-    if (session.panes?.use(arrangement.paned)) session.refresh();
-    view.refit();
+    return arrangement;
   }
 
   #find(selector: string): HTMLElement {
