@@ -2,11 +2,13 @@ import { LABELS, readToken, type Alphabet, type Token, type TokenGrid } from '..
 import { quote } from '../codecs/fields.js';
 import { numberRooms, type RoomGrid } from '../codecs/rooms.js';
 import type { TextLines, TextReader } from '../codecs/text.js';
-import type { Genre } from '../genres/genre.js';
+import { createPuzzle, type Genre, type Shelf } from '../genres/genre.js';
 import { PuzzleError, invalid } from '../model/errors.js';
 import { checkSize } from '../model/limits.js';
+import type { Puzzle } from '../model/puzzle.js';
 import { firstReadable } from './attempts.js';
-import { fieldsOf, findSizeLine, isHollow, sizeOn, wordsOf, type Line } from './text-lines.js';
+import { layoutNamed } from './genre-names.js';
+import { fieldsOf, findSizeLine, isHollow, linesOf, sizeOn, wordsOf, type Line } from './text-lines.js';
 
 const ADVICE = 'Check its size and its genre.';
 /** On a first line that goes on with a list, such as a fleet. */
@@ -101,6 +103,13 @@ export function readGridText(written: Line[], genre: Genre, layout: string): unk
     reader.finish();
     return clues;
   });
+}
+
+/** Grid text as the genre that the option names. */
+export function readAsGenre(text: string, shelf: Shelf, option: string): Puzzle {
+  const { layout, listing } = layoutNamed(option);
+  const genre = shelf.genre(listing);
+  return createPuzzle(genre, readGridText(linesOf(text), genre, layout));
 }
 
 export function writeLines(lines: TextLines): string {

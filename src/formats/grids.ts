@@ -1,11 +1,11 @@
 import { quote } from '../codecs/fields.js';
-import { createPuzzle, type Shelf } from '../genres/genre.js';
+import type { Shelf } from '../genres/genre.js';
 import { PuzzleError } from '../model/errors.js';
 import type { Puzzle } from '../model/puzzle.js';
 import { KNOWN_LINKS } from './addresses.js';
 import { bareSudoku, bareSudokuFault } from './bare-sudoku.js';
-import { layoutNamed, layoutNames } from './genre-names.js';
-import { readGridText } from './grid-text.js';
+import { layoutNames } from './genre-names.js';
+import { readAsGenre } from './grid-text.js';
 import { findSizeLine, linesOf } from './text-lines.js';
 
 const SIZE_LINE = /\n[ \t,;"]{0,9}\d{1,3}[ \t,;"]+\d[\d \t,;"]*([a-z][ \t,;"]*)?\n/i;
@@ -33,20 +33,17 @@ export function isTitledGrid(untrimmed: string): boolean {
   return SIZE_LINE.test(text.slice(0, 1000)) || (text.length < 2000 && !!bareSudoku(linesOf(untrimmed)));
 }
 
-/** Reads what is in no other format: grid text, a Sudoku without a size line, or a sum of words. */
+/** Reads what may need no genre, such as a Sudoku without a size line. `option` is none, or else names Sudoku. */
 export function readGrid(text: string, shelf: Shelf, option?: string): Puzzle {
-  const genre = option || evidentGenre(text);
+  const evident = option ? undefined : evidentGenre(text);
+  if (evident) return readAsGenre(text, shelf, evident);
   const lines = linesOf(text);
-  const { layout, listing } = layoutNamed(genre || 'sudoku');
-  const mayBeBare = layout === 'sudoku';
-  const bare = mayBeBare ? bareSudoku(lines) : undefined;
+  const bare = bareSudoku(lines);
+  if (bare) return readAsGenre(bare, shelf, 'sudoku');
   const hasSize = findSizeLine(lines) >= 0;
-  const fault = mayBeBare && !bare && !hasSize && bareSudokuFault(lines);
+  const fault = !hasSize && bareSudokuFault(lines);
   if (fault) throw fault;
-  if (bare || genre) {
-    const loaded = shelf.genre(listing);
-    return createPuzzle(loaded, readGridText(bare ? linesOf(bare) : lines, loaded, layout));
-  }
+  if (option) return readAsGenre(text, shelf, option);
   if (hasSize) {
     const problem = `Grid text needs its genre: ${layoutNames().join(', ')}.`;
     throw new PuzzleError('genre-needed', problem);

@@ -1,6 +1,7 @@
 import type { Shelf } from '../genres/genre.js';
 import type { Puzzle } from '../model/puzzle.js';
 import type { ForeignName } from './foreign.js';
+import type * as GridText from './grid-text.js';
 import type * as Grids from './grids.js';
 import type * as Moves from './moves/texts.js';
 import type { Recogniser } from './sudoku-import/recognition/recognise.js';
@@ -14,6 +15,9 @@ export type Reader = (text: string, library: Library) => Puzzle;
  */
 export interface Library extends Shelf {
   reader(format: ForeignName): Reader;
+  /** For grid text whose genre is named. */
+  gridText(): typeof GridText;
+  /** For telling what other text is. */
   grids(): typeof Grids;
   /** The texts of the puzzles of moves. */
   moves(): typeof Moves;

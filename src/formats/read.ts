@@ -4,7 +4,7 @@ import type { Json, Puzzle } from '../model/puzzle.js';
 import { addressFault, embedded, isAddress, isWebPage, isXml } from './addresses.js';
 import { attempt, firstReadable } from './attempts.js';
 import { foreignFormatOf } from './foreign.js';
-import { listingNamed, moveLayoutNamed } from './genre-names.js';
+import { layoutNamed, listingNamed, moveLayoutNamed } from './genre-names.js';
 import { readJson, textOf } from './json.js';
 import type { Library } from './library.js';
 import { decompress, isCompact } from './lz.js';
@@ -72,10 +72,12 @@ function readText(pasted: string, untrimmed: string, library: Library, genre?: s
   if (/^(\{|\[\s*[[{"]|\/[/*])/.test(text) && !isTitled()) return readNative(readJson(untrimmed), library);
   if (isXml(text)) throw new PuzzleError('unknown-format', "This is XML, but not a nonogram in webpbn's format.");
 
-  const readAsGrid = (): Puzzle =>
-    moveLayout
-      ? library.moves().readMoveText(untrimmed, moveLayout)
-      : library.grids().readGrid(untrimmed, library, genre);
+  function readAsGrid(): Puzzle {
+    if (moveLayout) return library.moves().readMoveText(untrimmed, moveLayout);
+    if (genre && layoutNamed(genre).layout !== 'sudoku')
+      return library.gridText().readAsGenre(untrimmed, library, genre);
+    return library.grids().readGrid(untrimmed, library, genre);
+  }
   const linkAt = text.search(/https?:\/\//i);
   if (linkAt < 0 || isTitled()) return readAsGrid();
   return firstReadable([() => readAddress(text.slice(linkAt), library), readAsGrid], (read) => read());

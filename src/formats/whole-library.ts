@@ -5,6 +5,7 @@ import { MOVE_GENRES } from '../moves/genres.js';
 import type { ForeignName } from './foreign.js';
 import { read as fpuzzles } from './fpuzzles/reader.js';
 import { listingNamed } from './genre-names.js';
+import * as gridText from './grid-text.js';
 import * as grids from './grids.js';
 import type { Library, Reader } from './library.js';
 import * as moves from './moves/texts.js';
@@ -23,6 +24,7 @@ export const WHOLE_LIBRARY: Library = {
   genre: ({ name }) => GENRES[name] ?? MOVE_GENRES[name],
   moves: () => moves,
   reader: (format) => READERS[format],
+  gridText: () => gridText,
   grids: () => grids,
   adoptions: () => ADOPTIONS,
   recogniser: () => recognise,

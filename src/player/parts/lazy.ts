@@ -27,7 +27,8 @@ export const PARTS: Parts = {
     // A genre's module exports it under its name.
     genre: ({ name, title }) => (take(`the rules of ${title}`, GENRE_LOADERS[name]) as Record<string, Genre>)[name],
     reader: (name) => take(`its reader for the ${name} format`, READER_LOADERS[name]).read,
-    grids: () => take('its reader of grid text', () => import('../../formats/grids.js')),
+    gridText: () => take('its reader of grid text', () => import('../../formats/grid-text.js')),
+    grids: () => take('its reader of plain text', () => import('../../formats/grids.js')),
     adoptions: () => take('its list of genres', () => import('../../genres/lists/adoptions.js')).ADOPTIONS,
     recogniser: () =>
       take('its reader of drawn clues', () => import('../../formats/sudoku-import/recognition/recognise.js')).recognise,
