@@ -22,8 +22,10 @@ const RESTART_UNIT = 100;
 const BOLD_RESTARTS = [4, 16, 64, 256];
 /** Probing gives up once it has found nothing for this share of the work so far. */
 const PROBING_SHARE = 0.5;
-/** A restart. A small board of digits has no far corner to get lost in, so probing seldom pays there. */
+/** In restarts. A small board of digits has no far corner to get lost in, so probing seldom pays there. */
 const FIRST_PROBING_OF_DIGITS = 16;
+/** The first restart comes early once this share of the variables has been jumped over. */
+const MOST_JUMPED_OVER = 0.25;
 
 const isPowerOfTwo = (count: number): boolean => (count & (count - 1)) === 0;
 
@@ -45,6 +47,8 @@ export class Search {
   #conflicts = 0;
   #restarts = 0;
   #nextRestart = RESTART_UNIT;
+  /** How many literals were taken back by jumping over levels that had no part in a conflict. */
+  #jumpedOver = 0;
   #isAtSolution = false;
 
   /** It gives up after about `effort` conflicts. */
@@ -109,10 +113,18 @@ export class Search {
     if (level === 0) return false;
     // On a small board of digits, shrinking a clause takes longer than the shorter clause saves.
     analysis.analyse(conflict, level, !this.#branching.isScanning);
+    if (this.#restarts === 0 && !this.#branching.isScanning) this.#noteJump(level, analysis.level);
     this.#backtrack(analysis.level);
     this.#learnt.add(analysis.clause, analysis.glue);
     this.#branching.activity.decay();
     return true;
+  }
+
+  /** Far jumps show a board of loosely tied parts, which are filled again and again. Probing settles each on its own. */
+  #noteJump(from: number, to: number): void {
+    const { trail, variables } = this.#engine;
+    this.#jumpedOver += trail.startOf(from) - trail.startOf(to + 1);
+    if (this.#jumpedOver > MOST_JUMPED_OVER * variables.count) this.#nextRestart = 0;
   }
 
   /** Probes leave the branching's order and phases as they are. */
