@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { after, test } from 'node:test';
@@ -159,6 +159,35 @@ test('at 1280×720 the board and the verdict are in view, and nothing is larger 
     for (const { top, right, bottom } of [board, verdict]) assert.ok(top >= 0 && right <= 1280 && bottom <= 720, demo);
     assert.ok(areaInView(board) > Math.max(...others.map(areaInView)), demo);
   }
+});
+
+test('on a phone a long plan does not widen the page, and a notice is in view', async () => {
+  const { page } = await visitEditorFile();
+  await page.setViewport({ width: 390, height: 750 });
+  const openPuzzle = (source) => page.$eval('puzzle-editor', (editor, text) => void (editor.puzzle = text), source);
+  await openPuzzle(['#'.repeat(56), `#@$${' '.repeat(51)}.#`, '#'.repeat(56)].join('\n'));
+  const shown = (selector) =>
+    page.waitForFunction(
+      (wanted) => document.querySelector('puzzle-editor').shadowRoot.querySelector(wanted),
+      {},
+      selector,
+    );
+  await shown('.verdict.good');
+  assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 390);
+
+  await openPuzzle(puzzle);
+  await openPuzzle('no puzzle');
+  const { y, height } = await (await shown('.notice')).boundingBox();
+  assert.ok(y + height <= 750);
+});
+
+test('the gallery shows every demo, and plays a puzzle of moves', async () => {
+  const { page, problems } = await open(`${pathToFileURL('dist/site/index.html')}#rushhour`);
+  await page.waitForFunction(() => document.querySelector('puzzle-player').status);
+  const demos = ['demo/puzzles', 'demo/moves'].flatMap((folder) => readdirSync(folder));
+  assert.equal((await page.$$('#gallery a')).length, demos.length);
+  assert.equal(await page.$eval('#gallery [aria-current=true]', (link) => link.textContent), 'Rush Hour');
+  assert.deepEqual(problems, []);
 });
 
 test('the site works under any path, offers the player’s files, and names no local address', async (context) => {
