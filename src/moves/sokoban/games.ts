@@ -2,14 +2,17 @@ import type { Position } from '../../model/coord.js';
 import type { Problem } from '../../planner/problem.js';
 import type { Task } from '../../solver/work.js';
 import { NOWHERE } from '../directions.js';
+import { Blockades } from './blockades.js';
 import { Corrals } from './corrals.js';
 import { boxesOf, boxesOn, type Floor } from './floor.js';
 import { Hauler } from './hauler.js';
-import { Matching } from './matching.js';
+import { matchingFor } from './matching.js';
 import type { Warehouse } from './warehouse.js';
 
 /** A level as it is played from one end. A state is as `Floor` writes it, and a move is the state that it leads to. */
 export interface Game extends Problem<string, string> {
+  /** The cells that the boxes are to reach. */
+  isTarget: Uint8Array;
   /** As `moves`, with one more for each way to haul a box straight to a free target. */
   movesAndHauls(state: string): string[];
 }
@@ -19,19 +22,9 @@ const END = '';
 
 interface Rules {
   hauler: Hauler;
-  /** The cells that the boxes are to reach. */
   isTarget: Uint8Array;
   /** The single pushes or pulls from the state that the floor has entered. */
   singleMoves(state: string): number[];
-}
-
-function* matchingFor(warehouse: Warehouse, targets: readonly Position[], way: 'to' | 'from'): Task<Matching> {
-  const costs: Uint16Array[] = [];
-  for (const target of targets) {
-    costs.push(warehouse.distances([target], way));
-    yield;
-  }
-  return new Matching(costs, warehouse.isGoal.length);
 }
 
 function successors(
@@ -63,14 +56,16 @@ export function* pushing(warehouse: Warehouse, floor: Floor, start: string): Tas
   const { steps, goals, isGoal, nearest } = warehouse;
   const matching = yield* matchingFor(warehouse, goals, 'to');
   const corrals = new Corrals(warehouse, floor);
+  const blockades = new Blockades(warehouse);
   const next = successors(warehouse, floor, {
     hauler: new Hauler(steps, 'push', nearest),
     isTarget: isGoal,
-    singleMoves: (state) => corrals.narrow(state, floor.pushes()),
+    singleMoves: (state) => (blockades.isBlocked(state, floor.hasBox) ? [] : corrals.narrow(state, floor.pushes())),
   });
   return {
     ...BY_STATES,
     start,
+    isTarget: isGoal,
     moves: (state) => next(state, false),
     movesAndHauls: (state) => next(state, true),
     isGoal: (state) => boxesOn(isGoal, state) === goals.length,
@@ -83,10 +78,11 @@ export function* pulling(warehouse: Warehouse, floor: Floor, start: string): Tas
   const { steps, goals, isGoal } = warehouse;
   const boxes = boxesOf(start);
   const matching = yield* matchingFor(warehouse, boxes, 'from');
+  const isTarget = warehouse.occupied(boxes);
   const reachable = warehouse.distances(boxes, 'from');
   const next = successors(warehouse, floor, {
     hauler: new Hauler(steps, 'pull', reachable),
-    isTarget: warehouse.occupied(boxes),
+    isTarget,
     singleMoves: () => floor.pulls(reachable),
   });
   const besideGoals = goals.flatMap((goal) => [...steps.subarray(4 * goal, 4 * goal + 4)]);
@@ -95,6 +91,7 @@ export function* pulling(warehouse: Warehouse, floor: Floor, start: string): Tas
   return {
     ...BY_STATES,
     start: END,
+    isTarget,
     moves: (state) => (state === END ? ends() : next(state, false)),
     movesAndHauls: (state) => (state === END ? ends() : next(state, true)),
     isGoal: (state) => state === start,

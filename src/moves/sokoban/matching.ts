@@ -1,6 +1,7 @@
 import type { Position } from '../../model/coord.js';
+import type { Task } from '../../solver/work.js';
 import { NOWHERE } from '../directions.js';
-import { FAR } from './warehouse.js';
+import { FAR, type Warehouse } from './warehouse.js';
 
 /**
  * The cheapest way to give each box a target of its own, by the Hungarian method. States that are asked about in a
@@ -89,4 +90,14 @@ export class Matching {
     }
     for (; last !== count; last = this.#via[last]) boxOf[last] = boxOf[this.#via[last]];
   }
+}
+
+/** For boxes that go `to` the targets, or that have come `from` them. */
+export function* matchingFor(warehouse: Warehouse, targets: readonly Position[], way: 'to' | 'from'): Task<Matching> {
+  const costs: Uint16Array[] = [];
+  for (const target of targets) {
+    costs.push(warehouse.distances([target], way));
+    yield;
+  }
+  return new Matching(costs, warehouse.isGoal.length);
 }

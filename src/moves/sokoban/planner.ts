@@ -40,13 +40,14 @@ class Level {
     return this.#race(new Frontier(this.#pushing), new Frontier(this.#pulling), maxStates, true);
   }
 
-  /** Greedy searches, until they meet. States take turns by their boxes on goals and the parts of their floor. */
+  /** Greedy searches, until they meet. States take turns by the parts of their floor and by their boxes in place. */
   any(by: keyof typeof GREED, maxStates: number): Task<Plan> {
-    const niche = (state: string): number =>
-      this.#floor.partsIn(state) * state.length + boxesOn(this.#warehouse.isGoal, state);
     const sides: Side[] = [];
     [this.#pushing, this.#pulling].forEach((game, side) => {
       const moves = by === 'hauls' ? game.movesAndHauls : game.moves;
+      // The two kinds of search judge pulling differently, so that they do not get stuck alike.
+      const isPlace = by === 'hauls' ? game.isTarget : this.#warehouse.isGoal;
+      const niche = (state: string): number => this.#floor.partsIn(state) * state.length + boxesOn(isPlace, state);
       const isGoal = (state: string): boolean => game.isGoal(state) || !!sides[1 - side]?.has(state);
       sides.push(new Frontier({ ...game, moves, isGoal }, { greed: GREED[by], niche }));
     });

@@ -40,6 +40,21 @@ export class Warehouse {
     return distances;
   }
 
+  /** Whether this box can never move again. */
+  isFrozen(hasBox: Uint8Array, box: Position): boolean {
+    return this.#isFrozen(hasBox, box, []);
+  }
+
+  /** The same level with walls on some cells. */
+  withWalls(cells: readonly Position[]): Warehouse {
+    const isWall = this.occupied(cells);
+    const steps = this.steps.map((cell) => (isWall[cell] ? NOWHERE : cell));
+    return new Warehouse(
+      steps,
+      this.goals.filter((goal) => !isWall[goal]),
+    );
+  }
+
   /** Whether this box can never move again, and it or a box that holds it stands off the goals. */
   isFrozenAstray(hasBox: Uint8Array, box: Position): boolean {
     const frozen: Position[] = [];

@@ -16,6 +16,7 @@ import {
 } from '../../../src/engine.ts';
 import { Random } from '../../../src/generator/random.ts';
 import { shortestTilePath } from '../../../src/moves/sliding/tile-search.ts';
+import { Blockades } from '../../../src/moves/sokoban/blockades.ts';
 import { levelOf } from '../../../src/moves/sokoban/planner.ts';
 import { finish } from '../../../src/solver/work.ts';
 import { lengthIfSolved, shortestLength } from '../../support/plain-moves.js';
@@ -136,6 +137,15 @@ test('hauls fill a room of goals within few states', () => {
   const { mechanics } = parse(text);
   const { moves } = finish(finish(levelOf(mechanics.warehouse, mechanics.start)).any('hauls', 20_000));
   assert.notEqual(lengthIfSolved('sokoban', text, moves), undefined);
+});
+
+test('a box that is frozen on a goal may bar the way to another', () => {
+  const isBlocked = (...rows) => {
+    const { warehouse, start } = parse(rows.join('\n')).mechanics;
+    return new Blockades(warehouse).isBlocked(String.fromCharCode(...start), warehouse.occupied(start.slice(1)));
+  };
+  assert.equal(isBlocked('########', '#.** $@#', '########'), true);
+  assert.equal(isBlocked('########', '#**. $@#', '########'), false);
 });
 
 test('tables of tiles give the lengths that distances alone do', async () => {
