@@ -15,9 +15,12 @@ export interface ChainShape {
 
 /** The chains that a walk through the puzzle needs, as far as logic leads without nesting them. */
 export function* chainShapesOf(puzzle: Puzzle, patterns?: Patterns): Task<ChainShape[] | undefined> {
-  const [answer] = puzzle.answerKey ? [] : yield* answersOf(puzzle);
+  const [answer, another] = puzzle.answerKey ? [] : yield* answersOf(puzzle);
   if (!answer) return undefined;
-  const tutor = yield* Tutor.start(puzzle, puzzle.start, easiestFirst(defaultProfile, false), answer, patterns);
+  const order = easiestFirst(defaultProfile, !another && !puzzle.hasUnknownRules).filter(
+    (name) => name !== 'nested-chain',
+  );
+  const tutor = yield* Tutor.start(puzzle, puzzle.start, order, answer, patterns);
   const deductions: Deduction[] = [];
   for (let deduction; (deduction = yield* tutor.next()); yield) deductions.push(deduction);
   const { variables } = tutor.reasoner;

@@ -2,7 +2,9 @@
 import type { Board } from '../model/board.js';
 import type { Constraint, Use } from '../model/constraint.js';
 import type { Position } from '../model/coord.js';
+import type { Values } from '../model/marks.js';
 import type { Text } from '../model/phrase.js';
+import type { Design } from '../model/puzzle.js';
 
 interface Named {
   name: Text;
@@ -99,7 +101,12 @@ export interface Nickname {
   explain?(sighting: Sighting): Text | undefined;
 }
 
-export type Pattern = Picture | Combination | Nickname;
+/** What solvers count on beyond the rules, in a puzzle with just one solution. Its constraints have the role in `rule`. */
+export interface Convention extends Nickname {
+  constraints(puzzle: Design, solution: Values): Constraint[];
+}
+
+export type Pattern = Picture | Combination | Nickname | Convention;
 
 /** The first that applies is used, so the plainest come first. */
 export type Patterns = readonly Pattern[];

@@ -73,15 +73,14 @@ export function levelOf({ techniques }: FullProfile, name: Technique): number {
   return TIERS.indexOf(techniques[name].tier);
 }
 
-/**
- * The techniques of logic, in the order in which they are tried. Without a proven answer to aim at, nested chains are a
- * long search for what is mostly not there.
- */
-export function easiestFirst(profile: Profile, nests = true): Technique[] {
+/** Without a proven answer to aim at, nested chains are a long search for what is mostly not there. */
+const FOR_ONE_SOLUTION: readonly Technique[] = ['uniqueness', 'nested-chain'];
+
+/** The techniques of logic, in the order in which they are tried. `isUnique`: the rules are proved to have one solution. */
+export function easiestFirst(profile: Profile, isUnique = true): Technique[] {
   const { techniques } = withDefaults(profile);
-  return NAMES.filter((name) => name !== 'reveal' && (nests || name !== 'nested-chain')).sort((a, b) =>
-    byEase(techniques[a], techniques[b]),
-  );
+  const usable = NAMES.filter((name) => name !== 'reveal' && (isUnique || !FOR_ONE_SOLUTION.includes(name)));
+  return usable.sort((a, b) => byEase(techniques[a], techniques[b]));
 }
 
 /** Checks a profile from outside, such as the parsed JSON of a file. */

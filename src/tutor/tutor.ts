@@ -1,4 +1,5 @@
 import { PATTERNS } from '../genres/lists/patterns.js';
+import type { Constraint } from '../model/constraint.js';
 import type { Position, Region } from '../model/coord.js';
 import { UNDECIDED, type Values } from '../model/marks.js';
 import { not, type Literal } from '../model/network.js';
@@ -35,6 +36,10 @@ import { Words } from './telling/words.js';
 const LINKS_AT_ONCE = 64;
 const LOOKS_PER_SLICE = 64;
 
+function conventionsOf(patterns: Patterns, puzzle: Design, solution: Values): Constraint[] {
+  return patterns.flatMap((pattern) => ('constraints' in pattern ? pattern.constraints(puzzle, solution) : []));
+}
+
 /** Works through a puzzle from some marks, each time by the easiest technique that applies. */
 export class Tutor {
   readonly reasoner: Reasoner;
@@ -64,7 +69,8 @@ export class Tutor {
     const puzzle = whole.sketch?.(breadthFor(whole, [values, solution ?? values])) ?? whole;
     const encoding = new Encoding(puzzle.board);
     yield* encoding.postAll(puzzle.constraints);
-    const implied = puzzle.implied?.() ?? [];
+    const conventions = solution && order.includes('uniqueness') ? conventionsOf(patterns, puzzle, solution) : [];
+    const implied = [...(puzzle.implied?.() ?? []), ...conventions];
     yield* encoding.postAll(implied);
     const schedule = yield* Schedule.prepare(encoding, new Ranking(order, implied));
     const reasoner = new Reasoner(encoding, schedule);

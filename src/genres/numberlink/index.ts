@@ -3,7 +3,7 @@ import { record, tokenGrid, type ValueOf } from '../../codecs/fields.js';
 import { gridLink } from '../../codecs/link.js';
 import { numbers } from '../../codecs/packings.js';
 import { gridText } from '../../codecs/text.js';
-import { Board } from '../../model/board.js';
+import type { Board } from '../../model/board.js';
 import type { Constraint } from '../../model/constraint.js';
 import type { Position, Region } from '../../model/coord.js';
 import { invalid } from '../../model/errors.js';
@@ -17,13 +17,14 @@ import { pairsApart } from '../../rules/loops/pairs.js';
 import { table, type Allows } from '../../rules/values/table.js';
 import { CATALOGUE } from '../catalogue.js';
 import type { Genre } from '../genre.js';
+import { loopBoard } from '../shared/loops.js';
 import { narrowingsFor } from './narrowings.js';
 
 const ENDS: Alphabet = { pattern: /^[1-9]\d{0,3}$/, expected: 'a number from 1' };
 
 const data = record({ grid: tokenGrid(ENDS) });
 
-const LINES: LinePen = { type: 'lines', route: 'across', names: [t`free of lines`, t`crossed by a line`] };
+const LINES: LinePen = { type: 'lines', route: 'across', names: [t`not on a line`, t`on a line`] };
 
 const THROUGH_OR_NOT: Allows = (north, east, south, west) => [0, 2].includes(north + east + south + west);
 
@@ -119,8 +120,7 @@ export const numberlink: Genre<ValueOf<typeof data>> = {
   link: gridLink(numbers),
 
   design({ grid }) {
-    const board = new Board(grid.length, grid[0].length);
-    board.setFloor(board.innerEdges());
+    const board = loopBoard(grid);
     const tokens = cellsOf(grid);
     const pairs = pairsIn(board, tokens);
     const cells = tokens.map((token, cell) => (token ? lineEnd(board, cell, token) : noLooseEnd(board, cell)));

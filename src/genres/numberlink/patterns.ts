@@ -1,9 +1,22 @@
-import { t } from '../../model/phrase.js';
-import type { Pattern } from '../../tutor/pattern.js';
+import { t, type Text } from '../../model/phrase.js';
+import type { Pattern, Sighting } from '../../tutor/pattern.js';
+import { UNIQUENESS } from './patterns-of-uniqueness.js';
+
+function throughCell({ board, constraint, markAt }: Sighting): Text | undefined {
+  if (constraint?.about === undefined) return undefined;
+  const name = board.name(constraint.about);
+  const lines = constraint.region.filter((edge) => markAt(edge) === 1).length;
+  if (lines === 0) return t`a line into ${name} would have no way on.`;
+  return lines === 1
+    ? t`the line that reaches ${name} has only one way on.`
+    : t`a line runs through ${name} already, and may not branch.`;
+}
 
 export const PATTERNS: readonly Pattern[] = [
   { name: t`Only way out`, rule: 'end:count-needs-all' },
+  { name: t`Way on`, rule: 'cell', explain: throughCell },
   { name: t`Different numbers`, rule: 'pairs' },
+  ...UNIQUENESS,
   {
     name: t`Blind alley`,
     tier: 'easy',
@@ -11,7 +24,8 @@ export const PATTERNS: readonly Pattern[] = [
     stages: ['cell pairs end…'],
     breaks: 'cell end',
     most: 4,
-    objection: ({ place, about }) => t`a line on ${place} would leave ${about} no proper way on.`,
+    objection: ({ place, about }) =>
+      t`a line on ${place} would force the lines near it into a dead end or a branch at ${about}.`,
   },
   {
     name: t`Wrong partner`,

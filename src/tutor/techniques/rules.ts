@@ -19,6 +19,7 @@ export const RULE_TECHNIQUES = {
   'shape-fit': { name: t`Fitting a shape`, tier: 'easy', score: 5 },
   pairing: { name: t`Pairing`, tier: 'easy', score: 5 },
   'early-loop': { name: t`Loop closed too early`, tier: 'easy', score: 5 },
+  uniqueness: { name: t`Only one solution`, tier: 'easy', score: 5 },
   'sum-bounds': { name: t`Highest and lowest sum`, tier: 'easy', score: 6 },
   unreachable: { name: t`Cut off`, tier: 'easy', score: 6 },
   'cut-point': { name: t`Only connection`, tier: 'easy', score: 7 },
@@ -54,6 +55,7 @@ const BY_ARGUMENT: Readonly<Record<string, RuleTechnique | undefined>> = {
   'early-loop': 'early-loop',
   unreachable: 'unreachable',
   'cut-point': 'cut-point',
+  convention: 'uniqueness',
   sides: 'inside-outside',
 };
 

@@ -8,7 +8,9 @@ import { Tutor } from '../../../src/tutor/tutor.ts';
 import { puzzleOf } from '../../support/boards.js';
 
 /** Chains of one step come before the medium patterns, and would leave them little to find. */
-const ORDER = easiestFirst(defaultProfile, false).filter((technique) => technique !== 'one-step-chain');
+const ORDER = easiestFirst(defaultProfile).filter(
+  (technique) => !['one-step-chain', 'nested-chain'].includes(technique),
+);
 const SIDE = 11;
 /** A clue far away keeps a small loop around the picture from being the whole answer. */
 const FAR_CLUES = { slitherlink: '1', masyu: 'b', nurikabe: '?' };
