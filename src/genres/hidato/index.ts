@@ -50,7 +50,7 @@ function reachOf(route: Route, value: number): Text {
   if (anchors[1] - anchors[0] === 2) return t`the ${value} must touch both the ${anchors[0]} and the ${anchors[1]}`;
   const limits = anchors.map((anchor) => {
     const steps = Math.abs(value - anchor);
-    return steps === 1 ? t`touch the ${anchor}` : t`be within ${steps} steps of the ${anchor}`;
+    return steps === 1 ? t`touch the ${anchor}` : t`lie within ${steps} steps of the ${anchor}`;
   });
   return t`the ${value} must ${limits.length > 0 ? listOf(limits) : t`stand on the path`}`;
 }

@@ -5,6 +5,7 @@ import { COUNT_TECHNIQUES, countFinders } from './counts/index.js';
 import { DIGIT_TECHNIQUES, digitFinders } from './digits/index.js';
 import type { Context, Finder, Techniques } from './family.js';
 import { PATTERN_TECHNIQUES, patternFinders } from './patterns/index.js';
+import { ROUTE_TECHNIQUES, routeFinders } from './routes/index.js';
 import { RULE_TECHNIQUES } from './rules.js';
 
 /** Of two techniques with the same rating, the earlier is tried first. */
@@ -13,6 +14,7 @@ export const TECHNIQUES = {
   ...RULE_TECHNIQUES,
   ...COUNT_TECHNIQUES,
   ...DIGIT_TECHNIQUES,
+  ...ROUTE_TECHNIQUES,
   ...CHAIN_TECHNIQUES,
   reveal: { name: t`From the answer`, tier: 'extreme', score: 1000 },
 } satisfies Techniques;
@@ -25,6 +27,7 @@ export function findersFor(context: Context): Partial<Record<Technique, Finder>>
     ...patternFinders(context),
     ...countFinders(context),
     ...digitFinders(context),
+    ...routeFinders(context),
     ...chainFinders(context),
   };
 }

@@ -42,11 +42,11 @@ export type Scan = Iterable<Finding | undefined>;
 const LOOKS_PER_SLICE = 64;
 
 /** The first thing that a scan finds. */
-export function* firstOf(scan: Scan): Task<Finding | undefined> {
+export function* firstOf(scan: Scan, looksPerSlice = LOOKS_PER_SLICE): Task<Finding | undefined> {
   let looks = 0;
   for (const found of scan) {
     if (found) return found;
-    if (looks++ % LOOKS_PER_SLICE === 0) yield;
+    if (looks++ % looksPerSlice === 0) yield;
   }
   return undefined;
 }

@@ -41,6 +41,8 @@ const BY_ARGUMENT: Readonly<Record<string, RuleTechnique | undefined>> = {
   'no-partner': 'digit-pair',
   order: 'digit-pair',
   'no-tuple': 'cage-combinations',
+  previous: 'line-logic',
+  next: 'line-logic',
   stretch: 'line-logic',
   'needed-in-run': 'cage-combinations',
   'sum-bounds': 'sum-bounds',

@@ -1,6 +1,7 @@
 import type { Board } from '../../../model/board.js';
 import type { Constraint } from '../../../model/constraint.js';
 import type { Region } from '../../../model/coord.js';
+import { UNDECIDED } from '../../../model/marks.js';
 import { FALSE, TRUE, not, type Literal } from '../../../model/network.js';
 import { say } from '../../../model/phrase.js';
 import { matching } from '../../../rules/counting/matching.js';
@@ -43,12 +44,12 @@ export function traceBack(reasoner: Reasoner, reason: Literal[], origins: Origin
 
 /** The reason for a conclusion, in which a filled cell speaks for itself rather than by the candidates that it lost. */
 export function plainReasonFor(reasoner: Reasoner, literal: Literal, before = reasoner.timeOf(literal)): Literal[] {
-  const { variables, trail } = reasoner;
+  const { variables } = reasoner;
   return reasoner.reasonFor(literal).map((cause) => {
     if (cause === TRUE || reasoner.isHelper(cause) || variables.commits(cause)) return cause;
     const position = variables.positionOf(cause);
-    const placed = reasoner.is(position, 31 - Math.clz32(trail.candidates(position)));
-    return reasoner.wasTrueBefore(placed, before) ? placed : cause;
+    const value = reasoner.markBefore(position, before);
+    return value === UNDECIDED ? cause : reasoner.is(position, value);
   });
 }
 

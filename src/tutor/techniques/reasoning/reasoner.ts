@@ -64,7 +64,10 @@ export class Reasoner extends Inference {
 
   /** The value that a position was known to hold before a time on the trail, or `UNDECIDED`. */
   markBefore(position: Position, time: number): number {
-    return this.domainOf(position).find((value) => this.wasTrueBefore(this.is(position, value), time)) ?? UNDECIDED;
+    for (let value = this.variables.lowest(position); value <= this.variables.highest(position); value++) {
+      if (this.wasTrueBefore(this.is(position, value), time)) return value;
+    }
+    return UNDECIDED;
   }
 
   /** Takes a literal as known, if it is still open. */
