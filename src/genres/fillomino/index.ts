@@ -62,10 +62,11 @@ function areaLimits(board: Board, grid: TokenGrid, highest: number): Constraint[
   return range(highest, 1).flatMap((value): Constraint | [] => {
     if (value <= spare) return [];
     const regions = apart[value]?.length ?? 0;
-    const demand = t`the givens need so many cells that there is room for just ${regions * value} with a ${value}.`;
+    const demand = t`the givens need so many cells that only ${regions * value} can hold the number ${value}.`;
     const wording = (): Wording => ({ name: t`the ${value}s`, demand });
-    if (regions === 1) return oneGroup({ board, region, value, about: tokens.indexOf(String(value)), wording });
-    return count({ region, value, max: regions * value, wording });
+    if (regions === 1)
+      return oneGroup({ role: 'area', board, region, value, about: tokens.indexOf(String(value)), wording });
+    return count({ role: 'area', region, value, max: regions * value, wording });
   });
 }
 

@@ -17,6 +17,22 @@ export const PATTERNS: readonly Pattern[] = [
   {
     name: t`Pocket`,
     tier: 'easy',
+    stages: ['region:no-room region:finished region:too-large'],
+    breaks: 'last-candidate',
+    objection: ({ place, value, broken }) =>
+      t`if ${place} were ${value}, no number would fit at ${broken}: its region would be too small or too large.`,
+  },
+  {
+    name: t`No cells to spare`,
+    tier: 'easy',
+    stages: [],
+    breaks: 'area',
+    objection: ({ place, broken }) =>
+      t`the givens leave too few cells for another region of ${broken}, and those that they need could not take in ${place} too.`,
+  },
+  {
+    name: t`Pocket`,
+    tier: 'easy',
     stages: ['region:no-room region:finished'],
     breaks: 'region:no-room',
     objection: ({ place, value, stages }) =>
@@ -50,7 +66,7 @@ export const PATTERNS: readonly Pattern[] = [
     name: t`Pocket`,
     tier: 'medium',
     stages: ['region:no-room region:finished region:too-large…'],
-    breaks: 'region:no-room region:too-large region:finished',
+    breaks: 'region:no-room region:too-large region:finished last-candidate',
     objection: ({ place, value }) =>
       t`if ${place} were ${value}, it would shut in a space where every number that is left makes a region too small or too large.`,
   },
@@ -58,7 +74,7 @@ export const PATTERNS: readonly Pattern[] = [
     name: t`Growing round a pocket`,
     tier: 'medium',
     stages: ['region:only-way-out', 'region:no-room region:finished region:too-large…'],
-    breaks: 'region:no-room region:too-large',
+    breaks: 'region:no-room region:too-large last-candidate',
     objection: ({ place, value, stages }) =>
       t`if ${place} were ${value}, a region would have to grow through ${stages[0].places}, and shut in a space that no regions can fill.`,
   },

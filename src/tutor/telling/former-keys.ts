@@ -12,6 +12,8 @@ export const FORMER_KEYS: Translations = {
   'but then {0} ({1}), which is a contradiction.': 'but then also {0} ({1}), which cannot be.',
   'but that cannot be, as {0}': 'but that breaks a rule: {0}',
   'that leaves {0}.': 'that means {0}.',
+  'the givens need so many cells that only {0} can hold the number {1}.':
+    'the givens need so many cells that there is room for just {0} with a {1}.',
   'every tetromino that still fits in {0} lies there': 'every tetromino that still fits in {0} covers it',
   'no tetromino that still fits in {0} reaches there': 'no tetromino that still fits in {0} covers it',
 };

@@ -27,7 +27,8 @@ interface Recipe {
 interface Refutation {
   chain: Chain;
   uses: StageUse[];
-  broken: Constraint;
+  /** The constraint that cannot be met, or the place that has no candidate left. */
+  broken: Constraint | Position;
 }
 
 const constraintsIn = (uses: readonly StageUse[]): Constraint[] => uses.flatMap(({ constraints }) => [...constraints]);
@@ -104,8 +105,9 @@ export class Combinations {
     const uses = clash && starts.length >= stages.length - 1 ? stagesOf(reasoner, clash, starts, stages) : undefined;
     let refutation: Refutation | undefined;
     if (clash && uses && new Set(constraintsIn(uses)).size <= (pattern.most ?? Infinity)) {
-      const [broken] = uses[uses.length - 1].constraints;
       const chain = this.#maker.trim(supposed, clash);
+      const [broken = reasoner.variables.positionOf(chain.clash.subject ?? supposed)] =
+        uses[uses.length - 1].constraints;
       // Before the rules have had their turn, what rests on a mark may be no more than one of them finds by itself.
       if (chain.causes.length === 0 || !this.#isBeforeRules(rank)) refutation = { chain, uses, broken };
     }
@@ -161,9 +163,15 @@ export class Combinations {
       ),
       stages: uses.map((use) => this.#stageOf(use)),
       reasons: new Set(uses.flatMap(({ reasons }) => reasons)),
-      broken: broken.wording().name,
-      about: broken.about === undefined ? broken.wording().name : words.places([broken.about]),
+      ...this.#namesOf(broken),
     };
+  }
+
+  #namesOf(broken: Refutation['broken']): Pick<Case, 'broken' | 'about'> {
+    const { words } = this.#context;
+    if (typeof broken === 'number') return { broken: words.places([broken]), about: words.places([broken]) };
+    const { name } = broken.wording();
+    return { broken: name, about: broken.about === undefined ? name : words.places([broken.about]) };
   }
 
   #stageOf({ constraints, marks }: StageUse): Stage {

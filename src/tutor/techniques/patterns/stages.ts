@@ -52,6 +52,7 @@ export function stagesOf(
   }
 
   const needed = new Set([...clash.reason, not(clash.literal)]);
+  const endsInEmptyPlace = !clash.origin.constraint && stages[last].allows(clash.origin);
   if (!take(clash.origin, last, [...needed])) return undefined;
   for (const literal of needed) {
     const stage = stageOf(literal);
@@ -61,5 +62,7 @@ export function stagesOf(
     if (origin.constraint && !reasoner.isHelper(literal)) uses[stage].marks.push(literal);
     for (const cause of reason) needed.add(cause);
   }
-  return uses.every(({ constraints }) => constraints.size > 0) ? uses : undefined;
+  const isNeeded = ({ constraints }: StageUse, stage: number): boolean =>
+    constraints.size > 0 || (stage === last && endsInEmptyPlace);
+  return uses.every(isNeeded) ? uses : undefined;
 }

@@ -8,20 +8,25 @@ const SIGHT = 5;
 const FEW_CANDIDATES = 3;
 const LARGEST_SMALL_VALUE = 4;
 
+/** The open marks at a position. What a known solution holds cannot be refuted, and is left out. */
+function doubtfulAt(position: Position, { reasoner, solution }: Context): Literal[] {
+  const isDoubtful = (literal: Literal): boolean =>
+    reasoner.isOpen(literal) && reasoner.variables.valueOf(literal) !== solution?.[position];
+  return reasoner.choicesAt(position).filter(isDoubtful);
+}
+
 /**
- * The marks that are worth supposing at a position. What a known solution holds cannot be refuted. Among many candidates
- * people weigh only the small ones and those that stand next door, and ruling out the others seldom leads anywhere.
+ * The marks that are worth supposing at a position. Among many candidates people weigh only the small ones, those that
+ * stand next door, and one that stands for all the large ones.
  */
-export function suspectsAt(position: Position, { puzzle, reasoner, solution }: Context): Literal[] {
-  const open = reasoner.choicesAt(position).filter((literal) => reasoner.isOpen(literal));
+export function suspectsAt(position: Position, context: Context): Literal[] {
+  const { puzzle, reasoner } = context;
+  const doubtful = doubtfulAt(position, context);
+  if (doubtful.length <= FEW_CANDIDATES) return doubtful;
   const isWeighed = (value: number): boolean =>
-    open.length <= FEW_CANDIDATES ||
     value <= LARGEST_SMALL_VALUE ||
     puzzle.board.neighbours(position).some((next) => reasoner.isTrue(reasoner.is(next, value)));
-  return open.filter((literal) => {
-    const value = reasoner.variables.valueOf(literal);
-    return value !== solution?.[position] && isWeighed(value);
-  });
+  return doubtful.filter((literal) => literal === doubtful.at(-1) || isWeighed(reasoner.variables.valueOf(literal)));
 }
 
 /** The other values of a place that has several, or else the same value at the places nearby. */
@@ -29,7 +34,7 @@ export function siblingsOf(supposed: Literal, context: Context): Literal[] {
   const { puzzle, reasoner } = context;
   const { variables } = reasoner;
   const place = variables.positionOf(supposed);
-  if (!variables.commits(not(supposed))) return suspectsAt(place, context);
+  if (!variables.commits(not(supposed))) return doubtfulAt(place, context);
   return positionsAround(puzzle.board, place, SIGHT)
     .flatMap((position) => suspectsAt(position, context))
     .filter((other) => variables.valueOf(other) === variables.valueOf(supposed));
