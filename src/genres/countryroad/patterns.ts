@@ -1,6 +1,9 @@
 import { t } from '../../model/phrase.js';
 import type { Pattern } from '../../tutor/pattern.js';
-import { LOOP_RULES } from '../shared/patterns.js';
+import { LOOP_RULES, closingTooEarly } from '../shared/patterns.js';
+
+/** The rules that mark no line, but say which cells the loop has to visit. */
+const VISITS = 'number neighbours';
 
 export const PATTERNS: readonly Pattern[] = [
   ...LOOP_RULES,
@@ -34,4 +37,48 @@ export const PATTERNS: readonly Pattern[] = [
     objection: ({ place, value, broken }) =>
       t`if ${place} were ${value}, the loop would miss the cells on both sides of ${broken}.`,
   },
+  {
+    name: t`Last crossing`,
+    tier: 'easy',
+    suppose: 1,
+    stages: [`border loop:branch ${VISITS}`],
+    breaks: 'cell:passed-through',
+    objection: ({ place, stages, about }) =>
+      t`a line on ${place} would rule out ${stages[0].places}. The loop has to visit ${about}, and could not get both in and out.`,
+  },
+  {
+    name: t`Number used up`,
+    tier: 'easy',
+    suppose: 1,
+    stages: ['number:count-reached cell:left-out neighbours'],
+    breaks: 'cell:passed-through',
+    objection: ({ place, about }) =>
+      t`a line on ${place} would use up a room’s number and close its other cells. The loop has to visit ${about}, and could not get both in and out.`,
+  },
+  {
+    name: t`Last crossing`,
+    tier: 'medium',
+    stages: [`cell ${VISITS}`, 'border loop:branch'],
+    breaks: 'cell:passed-through',
+    objection: ({ place, value, stages, about }) =>
+      t`if ${place} were ${value}, the loop would have to take ${stages[0].places}, which rules out ${stages[1].places}. It has to visit ${about}, and could not get both in and out.`,
+  },
+  {
+    name: t`Cutting off a room`,
+    tier: 'easy',
+    suppose: 1,
+    stages: ['loop:branch border:count-reached'],
+    breaks: 'border:count-needs-all',
+    objection: ({ place, stages, broken }) =>
+      t`a line on ${place} would rule out ${stages[0].places}, and the loop could not get both into ${broken} and out of it.`,
+  },
+  {
+    name: t`Third crossing`,
+    tier: 'easy',
+    stages: [`cell:passed-through loop:dead-end ${VISITS}…`],
+    breaks: 'border:count-reached',
+    objection: ({ place, value, stages, broken }) =>
+      t`if ${place} were ${value}, the loop would have to take ${stages[0].places}, and would cross the border of ${broken} more than twice.`,
+  },
+  closingTooEarly('border cell loop:dead-end loop:branch'),
 ];

@@ -49,4 +49,22 @@ export const PATTERNS: readonly Pattern[] = [
     objection: ({ place, stages }) =>
       t`without ${place}, ${stages[0].places} would have to be shaded, and three shaded cells would hang together.`,
   },
+  {
+    name: t`No partner left`,
+    tier: 'easy',
+    suppose: 1,
+    stages: ['domino'],
+    breaks: 'partner',
+    objection: ({ place, stages }) =>
+      t`shading ${place} would keep ${stages[0].places} unshaded, or three cells would hang together. That leaves a shaded cell without a partner.`,
+  },
+  {
+    name: t`No partner left`,
+    tier: 'easy',
+    suppose: 0,
+    stages: ['room'],
+    breaks: 'partner',
+    objection: ({ place, stages }) =>
+      t`without ${place}, ${stages[0].names} would need ${stages[0].places}, and a shaded cell would have no partner.`,
+  },
 ];

@@ -49,6 +49,15 @@ export function lineIntoSmallLoop(rules: string): Combination {
   };
 }
 
+export const SHUT_IN: Combination = {
+  name: t`Shutting in an end`,
+  tier: 'easy',
+  suppose: 1,
+  stages: ['loop:branch loop:dead-end…'],
+  breaks: 'loop:dead-end',
+  objection: ({ place }) => t`a line on ${place} would block the way of another, which would come to a dead end.`,
+};
+
 export const LOOP_RULES: readonly Nickname[] = [
   { name: t`No dead ends`, rule: 'loop:dead-end' },
   { name: t`No branches`, rule: 'loop:branch' },

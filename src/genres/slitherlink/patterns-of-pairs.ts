@@ -61,6 +61,18 @@ export const PAIRS: readonly Pattern[] = [
       t`the line of the 1 at ${at('1')} ends at a corner of the 3 at ${at('3')}, which can then use only one side there, and needs both far sides.`,
   },
   {
+    name: t`3 between diagonal 1s`,
+    tier: 'easy',
+    picture: `
+      + + +     +x+ +
+       1 3      x1 3
+      + + +  →  + + +
+         1         1x
+      + + +     + +x+`,
+    reason: ({ at }) =>
+      t`the 3 at ${at('3')} brings the loop to the corner where the 1s meet. It can take only one side of each there, so it takes one of both.`,
+  },
+  {
     name: t`3s across a 2`,
     tier: 'medium',
     picture: `

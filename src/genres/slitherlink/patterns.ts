@@ -1,6 +1,6 @@
 import { t } from '../../model/phrase.js';
 import type { Pattern } from '../../tutor/pattern.js';
-import { LOOP_RULES, closingTooEarly, lineIntoSmallLoop } from '../shared/patterns.js';
+import { LOOP_RULES, SHUT_IN, closingTooEarly, lineIntoSmallLoop } from '../shared/patterns.js';
 import { PAIRS } from './patterns-of-pairs.js';
 import { TWOS } from './patterns-of-twos.js';
 
@@ -120,6 +120,43 @@ export const PATTERNS: readonly Pattern[] = [
   },
   ...TWOS,
   ...PAIRS,
+  {
+    name: t`Crowded corner`,
+    tier: 'easy',
+    suppose: 0,
+    stages: ['clue', 'loop:branch'],
+    breaks: 'clue',
+    objection: ({ place, stages, broken }) =>
+      t`without a line on ${place}, ${stages[0].names} would need ${stages[0].places}. The loop may not branch there, which leaves ${broken} too few sides.`,
+  },
+  {
+    name: t`Crowded corner`,
+    tier: 'easy',
+    suppose: 0,
+    stages: ['clue'],
+    breaks: 'loop:branch',
+    objection: ({ place, stages }) =>
+      t`without a line on ${place}, ${stages[0].names} would need ${stages[0].places}, and the loop would branch.`,
+  },
+  {
+    name: t`Crowded corner`,
+    tier: 'easy',
+    suppose: 1,
+    stages: ['loop:branch'],
+    breaks: 'clue',
+    objection: ({ place, stages, broken }) =>
+      t`the loop may not branch, so a line on ${place} would rule out ${stages[0].places}, and leave ${broken} too few sides.`,
+  },
+  {
+    name: t`Line forced along a clue`,
+    tier: 'medium',
+    stages: ['clue…', 'loop:dead-end'],
+    breaks: 'clue:count-reached',
+    most: 4,
+    objection: ({ place, value, stages, broken }) =>
+      t`if ${place} were ${value}, ${stages[0].names} would leave a line no way on but ${stages[1].places}, and ${broken} would have too many.`,
+  },
+  SHUT_IN,
   lineIntoSmallLoop('loop:dead-end'),
   closingTooEarly('clue loop:dead-end', 3),
 ];

@@ -30,6 +30,9 @@ export const RULE_TECHNIQUES = {
 
 type RuleTechnique = keyof typeof RULE_TECHNIQUES;
 
+/** The argument that counts the lines between a loop's inside and its outside. */
+export const BY_SIDES = 'sides';
+
 /** The arguments of rules that are more than a direct deduction. */
 const BY_ARGUMENT: Readonly<Record<string, RuleTechnique | undefined>> = {
   'only-place': 'hidden-single',
@@ -58,7 +61,7 @@ const BY_ARGUMENT: Readonly<Record<string, RuleTechnique | undefined>> = {
   unreachable: 'unreachable',
   'cut-point': 'cut-point',
   convention: 'uniqueness',
-  sides: 'inside-outside',
+  [BY_SIDES]: 'inside-outside',
 };
 
 export function techniqueOf({ constraint, argument = '' }: Origin, isImplied: boolean): RuleTechnique {

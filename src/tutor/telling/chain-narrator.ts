@@ -8,6 +8,7 @@ import type { Passage } from '../techniques/deduction.js';
 import type { Setting } from '../techniques/family.js';
 import { areaOf, type Link } from '../techniques/reasoning/links.js';
 import type { Reasoner } from '../techniques/reasoning/reasoner.js';
+import { BY_SIDES } from '../techniques/rules.js';
 import type { ChainTeller } from '../techniques/vocabulary.js';
 import { orBriefly } from './brevity.js';
 import { Reasons, remindersFor } from './reasons.js';
@@ -137,6 +138,7 @@ export class ChainNarrator implements ChainTeller {
     if (!constraint) return [place ? t`but then nothing is left for ${place}.` : t`but that cannot be.`];
     const { name, demand, broken, impasse } = constraint.wording();
     if (argument === 'only-place' && value) return [t`but then ${name} has no place for ${value}.`];
+    if (argument === BY_SIDES) return [t`but then a cell would lie both inside the loop and outside it.`];
     const [fault] = constraint.rule.check(constraint, values);
     if (fault && broken && !impasse) return [t`but then ${broken(fault)}`];
     const reminders = remindersFor(clash);

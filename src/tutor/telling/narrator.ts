@@ -9,6 +9,7 @@ import type { SumTerms } from '../../rules/sums/sum.js';
 import type { Setting } from '../techniques/family.js';
 import { isSilent, ownersIn, plainReasonFor, type Link } from '../techniques/reasoning/links.js';
 import type { Reasoner } from '../techniques/reasoning/reasoner.js';
+import { BY_SIDES } from '../techniques/rules.js';
 import { orBriefly } from './brevity.js';
 import { Reasons, remindersFor, type MarkAt } from './reasons.js';
 import type { IsGone, Words } from './words.js';
@@ -65,7 +66,7 @@ export class Narrator {
       return [t`in ${constraint.wording().name}, the only place left for ${value} is ${place}.`];
     }
     const account = this.#accountOf(link, argument);
-    if (argument === 'sides' && account.places.length > 0) {
+    if (argument === BY_SIDES && account.places.length > 0) {
       const way = orBriefly(words.places(account.places), 'causes', t`the highlighted edges`);
       return [
         t`each line leads into the loop or out of it.`,

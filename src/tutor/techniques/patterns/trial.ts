@@ -2,10 +2,8 @@ import { TRUE, not, type Literal } from '../../../model/network.js';
 import { NO_ITEM, type Item } from '../../../solver/agenda.js';
 import type { Origin } from '../../../solver/encoding.js';
 import type { Reasoner } from '../reasoning/reasoner.js';
+import { BY_SIDES } from '../rules.js';
 import type { RuleTest } from './roles.js';
-
-/** Counting a loop's inside and outside is a hard technique, and would only cloud a proof. */
-const BY_SIDES = 'sides';
 
 /**
  * Follows a supposition by the rules that a pattern names, and in its order. Clauses keep no state, so any of them may
@@ -106,6 +104,7 @@ export class Trial {
   #wakeClauses(literal: Literal, joinsStage: boolean): void {
     const { starts, items } = this.#reasoner.schedule.items.readers;
     for (let at = starts[literal]; at < starts[literal + 1]; at++) {
+      // Counting a loop's inside and outside is a hard technique, and would only cloud a proof.
       if (this.#originOf(items[at]).argument !== BY_SIDES) this.#wake(items[at], joinsStage);
     }
   }
