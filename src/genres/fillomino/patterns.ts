@@ -8,7 +8,7 @@ export const PATTERNS: readonly Pattern[] = [
   { name: t`Single way out`, rule: 'region:only-way-out' },
   {
     name: t`Growing too large`,
-    tier: 'easy',
+    tier: 'medium',
     stages: ['region:too-large'],
     breaks: 'region:no-room region:only-way-out',
     objection: ({ place, value }) =>
@@ -16,7 +16,31 @@ export const PATTERNS: readonly Pattern[] = [
   },
   {
     name: t`Pocket`,
-    tier: 'easy',
+    tier: 'medium',
+    stages: ['region:no-room region:finished'],
+    breaks: 'region:no-room',
+    objection: ({ place, value, stages }) =>
+      t`if ${place} were ${value}, the numbers that are left for ${stages[0].places} would give a region too little room.`,
+  },
+  {
+    name: t`Pocket`,
+    tier: 'medium',
+    stages: ['region:no-room region:finished'],
+    breaks: 'region:too-large region:finished',
+    objection: ({ place, value, stages }) =>
+      t`if ${place} were ${value}, the numbers that still had room at ${stages[0].places} would make a region too large.`,
+  },
+  {
+    name: t`Growing in the way`,
+    tier: 'medium',
+    stages: ['region:only-way-out'],
+    breaks: 'region:no-room region:only-way-out',
+    objection: ({ place, value, stages }) =>
+      t`if ${place} were ${value}, a region would have to grow through ${stages[0].places}, which leaves another too little room.`,
+  },
+  {
+    name: t`Pocket`,
+    tier: 'medium',
     stages: ['region:no-room region:finished region:too-large'],
     breaks: 'last-candidate',
     objection: ({ place, value, broken }) =>
@@ -29,30 +53,6 @@ export const PATTERNS: readonly Pattern[] = [
     breaks: 'area',
     objection: ({ place, broken }) =>
       t`the givens leave too few cells for another region of ${broken}, and those that they need could not take in ${place} too.`,
-  },
-  {
-    name: t`Pocket`,
-    tier: 'easy',
-    stages: ['region:no-room region:finished'],
-    breaks: 'region:no-room',
-    objection: ({ place, value, stages }) =>
-      t`if ${place} were ${value}, the numbers that are left for ${stages[0].places} would give a region too little room.`,
-  },
-  {
-    name: t`Pocket`,
-    tier: 'easy',
-    stages: ['region:no-room region:finished'],
-    breaks: 'region:too-large region:finished',
-    objection: ({ place, value, stages }) =>
-      t`if ${place} were ${value}, the numbers that still had room at ${stages[0].places} would make a region too large.`,
-  },
-  {
-    name: t`Growing in the way`,
-    tier: 'easy',
-    stages: ['region:only-way-out'],
-    breaks: 'region:no-room region:only-way-out',
-    objection: ({ place, value, stages }) =>
-      t`if ${place} were ${value}, a region would have to grow through ${stages[0].places}, which leaves another too little room.`,
   },
   {
     name: t`Growing in the way`,

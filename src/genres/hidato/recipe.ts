@@ -37,8 +37,10 @@ export const recipe: Recipe<ValueOf<typeof hidato.data>> = {
 
   /** The two ends stay, and with them their images. */
   spares(clues, { board, orbit }) {
-    const tokens = clues.grid.flat();
-    const isEnd = (cell: Position): boolean => [1, board.rows * board.cols].includes(Number(tokens[cell]));
-    return spareTokens(clues).filter(({ cell = 0 }) => !orbit(cell).some(isEnd));
+    const spares = spareTokens(clues);
+    const ends = spares.flatMap(({ cell, token }) =>
+      [1, board.rows * board.cols].includes(Number(token)) ? cell : [],
+    );
+    return spares.filter(({ cell }) => !orbit(cell).some((image) => ends.includes(image)));
   },
 };

@@ -36,6 +36,7 @@ import { PATTERNS as slant } from '../slant/patterns.js';
 import { PATTERNS as slitherlink } from '../slitherlink/patterns.js';
 import { PATTERNS as starbattle } from '../starbattle/patterns.js';
 import { PATTERNS as str8ts } from '../str8ts/patterns.js';
+import { PATTERNS as takuzu } from '../takuzu/patterns.js';
 import { PATTERNS as tapa } from '../tapa/patterns.js';
 import { PATTERNS as tents } from '../tents/patterns.js';
 import { PATTERNS as tiles } from '../tiles/patterns.js';
@@ -79,6 +80,7 @@ export const PATTERNS: Readonly<Record<string, Patterns>> = {
   slitherlink,
   starbattle,
   str8ts,
+  takuzu,
   tapa,
   tents,
   tiles,

@@ -11,10 +11,10 @@ import { RULE_TECHNIQUES } from './rules.js';
 /** Of two techniques with the same rating, the earlier is tried first. */
 export const TECHNIQUES = {
   ...PATTERN_TECHNIQUES,
+  ...ROUTE_TECHNIQUES,
   ...RULE_TECHNIQUES,
   ...COUNT_TECHNIQUES,
   ...DIGIT_TECHNIQUES,
-  ...ROUTE_TECHNIQUES,
   ...CHAIN_TECHNIQUES,
   reveal: { name: t`From the answer`, tier: 'extreme', score: 1000 },
 } satisfies Techniques;

@@ -5,7 +5,7 @@ import { Path } from './path.js';
 import { Routes } from './routes.js';
 
 export const ROUTE_TECHNIQUES = {
-  'next-number': { name: t`Next in line`, tier: 'trivial', score: 1 },
+  'next-number': { name: t`Next in line`, tier: 'trivial', score: 0.5 },
   'only-route': { name: t`Only way`, tier: 'easy', score: 2 },
   'lone-cell': { name: t`Out of the others’ reach`, tier: 'medium', score: 7 },
   'route-claim': { name: t`Cells that a way needs`, tier: 'medium', score: 8 },

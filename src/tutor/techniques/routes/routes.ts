@@ -83,12 +83,19 @@ export class Routes {
     });
     const numbers = [...placed].filter(([cell]) => cell === anchor.cell || around.includes(cell));
     if (numbers.length === around.length) {
-      const causes = numbers.map(([cell, number]) => reasoner.is(cell, number));
-      return findingBy(t`${touching}, which has only one free cell beside it.`, causes);
+      const filled = numbers.map(([cell, number]) => reasoner.is(cell, number));
+      return findingBy(t`${touching}, which has only one free cell beside it.`, filled);
     }
     const struck = gap.struckFrom(around).filter((denial) => reasoner.variables.valueOf(denial) === value);
+    const causes = [...gap.numbersInTheWay(), ...struck];
+    if (goal && gap.length === 1 && struck.length === 0) {
+      return findingBy(
+        t`the ${value} must touch both the ${anchor.value} and the ${goal.value}, and only one free cell does.`,
+        causes,
+      );
+    }
     const which = goal && struck.length === 0 ? t`is near enough to the ${goal.value}` : t`is left for it`;
-    return findingBy(t`${touching}, and only one cell there ${which}.`, [...gap.numbersInTheWay(), ...struck]);
+    return findingBy(t`${touching}, and only one cell there ${which}.`, causes);
   }
 
   /** What follows from the cells that only one gap can reach, told with as few of them as will do. */
