@@ -7,13 +7,13 @@ import { parseArgs, stripVTControlCharacters } from 'node:util';
 import { parse, serialize, solve } from '../../src/engine.ts';
 import { recordsOf, setsIn, sourceOf } from './records.js';
 
-const USAGE = `Usage: npx tsx test/corpus/ace.js <folder with ACE's jar> [<corpus folder> [set…]] [--records 10]
+const USAGE = `Usage: npx tsx test/corpus/ace.js <folder with ACE's jar> [<corpus folder> [set…]] [--records 10] [--seconds 20]
 Without a corpus, it tries the demo puzzles.`;
 const DEMOS = new URL('../../demo/puzzles/', import.meta.url);
 const LAYERS = { '': 'cells', above_: 'edgesH', left_: 'edgesV' };
 
 const { values, positionals } = parseArgs({
-  options: { records: { type: 'string', default: '10' } },
+  options: { records: { type: 'string', default: '10' }, seconds: { type: 'string', default: '20' } },
   allowPositionals: true,
 });
 const [aceFolder = '', corpus, ...wanted] = positionals;
@@ -29,13 +29,12 @@ process.on('exit', () => rmSync(folder, { recursive: true }));
 async function faultOf(puzzle, xml) {
   writeFileSync(join(folder, 'puzzle.xml'), xml);
   const args = [
-    '-XX:TieredStopAtLevel=1',
     '-XX:+UseSerialGC',
     '-jar',
     join(aceFolder, jar),
     join(folder, 'puzzle.xml'),
     '-s=2',
-    '-t=20s',
+    `-t=${values.seconds}s`,
     '-xc=false',
   ];
   const said = stripVTControlCharacters(execFileSync('java', args, { encoding: 'utf8', maxBuffer: 2 ** 28 }));
