@@ -38,7 +38,7 @@ export class Trail {
   readonly #removes: Int32Array;
   readonly #undoTargets: Int32Array[] = [];
   readonly #undoWrites = new IntList();
-  /** For each level, the lengths of the three stacks before its decision. */
+  /** For each level, the lengths of `literals`, `storedReasons` and the undo list before its decision. */
   readonly #marks = new IntList();
 
   constructor(variables: Variables) {

@@ -161,6 +161,11 @@ class Reader {
   #cellOf(option: string, placing: Placing): number {
     const { rows, cols } = this.#wishes;
     const { row, col } = placing ?? {};
+    if (typeof row !== 'number' || typeof col !== 'number') {
+      throw refuse(
+        `${option} has ${JSON.stringify(placing)} where it needs { row, col, tile }, with numbers for row and col.`,
+      );
+    }
     if (Number.isInteger(row) && Number.isInteger(col) && row >= 0 && col >= 0 && row < rows && col < cols)
       return row * cols + col;
     throw refuse(`${option} has row ${row} and col ${col}, which is not on a ${rows}×${cols} grid counted from 0.`);
@@ -168,6 +173,7 @@ class Reader {
 
   #indexesOf(option: string, refs: Tiles): number[] {
     const { tiles } = this.#set;
+    if (refs === undefined) throw refuse(`An entry of ${option} lacks its \`tile\`.`);
     return [refs].flat().map((ref) => {
       const index = typeof ref === 'number' ? ref : tiles.findIndex(({ name }) => name === ref);
       if (!tiles[index]) throw refuse(`${option} names ${JSON.stringify(ref)}, which is no tile of the set.`);

@@ -7,6 +7,7 @@ export function postNoEarlyLoop(network: Network, graph: LineGraph): void {
   graph.lines.forEach((line, edge) => watcher.onTrue(line, edge));
 }
 
+/** The places in `#tally`: how many lines are drawn, and an end of the path that grew last. */
 const DRAWN = 0;
 const LATEST_END = 1;
 

@@ -15,6 +15,7 @@ interface Cut {
   witnesses: Literal[];
 }
 
+/** The places in `tally`: how many posts stand, and how many cuts have been found. */
 const POSTS = 0;
 const CUTS = 1;
 

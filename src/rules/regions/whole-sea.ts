@@ -9,19 +9,21 @@ import { territoryOf, type IslandSizes, type Territory } from './territory.js';
 
 /** A smaller island has few enough shapes for the search to try them. */
 const LARGE_ISLAND = 12;
-/** A count takes clauses by its cells times its total, so only boards up to so many cells have these. */
-const MOST_CELLS_TO_COUNT = { islands: 400, sea: 200 };
+/** A count takes clauses by its cells times its total, which is too many on a larger board. */
+const MOST_CELLS_TO_COUNT = 225;
 
 /** Counts the cells of the large islands, and those of the sea, which has all that the clues leave over. */
 function postCounts(network: Network, sizes: IslandSizes): void {
   const { board } = network;
   const cells = board.all('cells');
+  const sea = [...sizes.values()].reduce((left, size) => left - size, cells.length);
+  if (sea < 0) return network.atLeastOne([]);
   const large = [...sizes].filter(([, size]) => size >= LARGE_ISLAND);
-  if (large.length === 0 || cells.length > MOST_CELLS_TO_COUNT.islands) return;
+  if (large.length === 0 || cells.length > MOST_CELLS_TO_COUNT) return;
   for (const [clue, size] of large) postCountByHalves(network, territoryOf(network, clue, sizes), size);
-  const spare = [...sizes.values()].reduce((left, size) => left - size, cells.length);
-  if (cells.length > MOST_CELLS_TO_COUNT.sea || [...sizes.values()].includes(0)) return;
-  postCountByHalves(network, new Map(cells.map((cell) => [cell, network.is(cell, 1)])), Math.max(0, spare));
+  const hasUnknownSize = [...sizes.values()].includes(0);
+  if (hasUnknownSize) return;
+  postCountByHalves(network, new Map(cells.map((cell) => [cell, network.is(cell, 1)])), sea);
 }
 
 /** Along the rim, "the cell belongs to the island", with one `FALSE` for each stretch that is out of its reach. */

@@ -33,7 +33,9 @@ function postShapes(network: Network, room: Region, shapes: readonly Region[], s
     flags.forEach((flag, index) => network.atLeastOne([not(flag), passes[index] ? literal : not(literal)]));
   };
   for (const cell of room) tie(network.is(cell, 1), (shape) => shape.includes(cell));
-  sizes.forEach((hasSize, size) => hasSize > FALSE && tie(hasSize, (shape) => shape.length === size));
+  sizes.forEach((hasSize, size) => {
+    if (hasSize !== TRUE && hasSize !== FALSE) tie(hasSize, (shape) => shape.length === size);
+  });
 }
 
 /** Works on the rectangle around the room, as a board has many rooms. */

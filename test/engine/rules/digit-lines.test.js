@@ -8,8 +8,7 @@ import { sandwich } from '../../../src/rules/sums/sandwich.ts';
 import { xSum } from '../../../src/rules/sums/x-sum.ts';
 import { wording } from '../../support/boards.js';
 import { assertSolversAlwaysAgree } from '../../support/properties.js';
-
-const between = (min, max) => fc.integer({ min, max });
+import { between } from '../../support/rows.js';
 
 /** One row of cells with `count` digits from `lowest`, under each of the constraints. */
 function row(length, lowest, count, ...makers) {

@@ -12,8 +12,7 @@ import { patch, unlikePatches } from '../../../src/rules/shapes/patch.ts';
 import { givenAt } from '../../../src/rules/values/given.ts';
 import { wording } from '../../support/boards.js';
 import { assertSolversAgree, assertSolversAlwaysAgree } from '../../support/properties.js';
-
-const between = (min, max) => fc.integer({ min, max });
+import { between } from '../../support/rows.js';
 
 /** One constraint, whose region is all of the floor. */
 function designOf(board, rule, terms) {

@@ -16,8 +16,10 @@ function design(allows, floor = [0, 1, 2, 3]) {
 
 test('a reason holds no more than it needs', () => {
   const engine = new Engine(finish(encode(design((a, b, c, d) => b === 1 || !(a || (c && d))))));
-  for (const cell of [0, 2, 3].reverse())
-    if (engine.propagate() && !engine.isTrue(engine.is(1, 1))) engine.decide(engine.is(cell, 1));
+  for (const cell of [3, 2]) {
+    engine.decide(engine.is(cell, 1));
+    engine.propagate();
+  }
   const reason = [];
   engine.explain(engine.is(1, 1), reason);
   assert.deepEqual(reason, [engine.is(2, 1), engine.is(3, 1)]);

@@ -83,6 +83,15 @@ test('counting large islands and the sea loses no solution', () => {
   }
 });
 
+test('the search sees at once that islands need more cells than the board has', () => {
+  const puzzle = puzzleOf('nurikabe', { grid: ['9....', '.....', '..9..', '.....', '....9'] });
+  const plain = { ...puzzle, implied: undefined };
+  assert.deepEqual(
+    [puzzle, plain].map((design) => refutes(finish(encode(design)), [])),
+    [true, false],
+  );
+});
+
 test('probing tries each open mark once, but none that an earlier probe led to', () => {
   const board = new Board(1, 3);
   board.setFloor(board.all('cells'));

@@ -216,6 +216,8 @@ test('bad input is refused by name', async () => {
     [ROADS, { rows: 201, cols: 3 }, /limit is 200×200/],
     [ROADS, {}, /at least one row/],
     [ROADS, { ...size, fixed: [{ row: 3, col: 0, tile: 0 }] }, /not on a 3×3 grid/],
+    [ROADS, { ...size, fixed: [{ x: 0, y: 0, tile: 0 }] }, /where it needs \{ row, col, tile \}/],
+    [ROADS, { ...size, counts: [{ min: 1 }] }, /An entry of counts lacks its `tile`/],
     [ROADS, { ...size, forbidden: ['lava'] }, /"lava", which is no tile/],
     [ROADS, { ...size, counts: [{ tile: 0, min: 0.5 }] }, /whole numbers/],
     [ROADS, { ...size, mirror: 'diagonal' }, /mirror must be/],
