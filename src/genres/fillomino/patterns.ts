@@ -48,7 +48,7 @@ export const PATTERNS: readonly Pattern[] = [
   },
   {
     name: t`No cells to spare`,
-    tier: 'easy',
+    tier: 'medium',
     stages: [],
     breaks: 'area',
     objection: ({ place, broken }) =>
