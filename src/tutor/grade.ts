@@ -1,3 +1,4 @@
+import type { Position } from '../model/coord.js';
 import { foggedCells } from '../model/fog.js';
 import { UNDECIDED, type Values } from '../model/marks.js';
 import type { Translations } from '../model/phrase.js';
@@ -47,6 +48,12 @@ export interface GradingOptions {
 /** What the board marks by itself is no step. */
 function isAutomatic({ effects }: Deduction, variables: Variables, shown?: Values): boolean {
   return effects.every((effect) => shown?.[variables.positionOf(effect)] === variables.valueOf(effect));
+}
+
+/** A position that still has a choice and no mark, clear of fog if there is such. */
+function nextBlank({ board }: Puzzle, values: Values, fogged: ReadonlySet<Position>): Position | undefined {
+  const open = board.floor().filter((at) => values[at] === UNDECIDED && board.lowest[at] < board.highest[at]);
+  return open.find((at) => !fogged.has(at)) ?? open.at(0);
 }
 
 /** The grading of one puzzle. It can be read at any time, and builds no sentence until `steps` is called. */
@@ -107,42 +114,44 @@ export class Grading {
   }
 
   *#walk(answer: Values, isUnique: boolean, ceiling?: Tier): Task<Grade['status']> {
-    const { deductions } = this;
     const puzzle = this.#puzzle;
-    const { board } = puzzle;
     const order = easiestFirst(this.#profile, isUnique && !puzzle.hasUnknownRules);
     const most = order.filter((name) => !ceiling || levelOf(this.#profile, name) <= TIERS.indexOf(ceiling)).length;
     const values = puzzle.start.slice();
-    // A placement may lift fog, and then there is more to see.
+    // A placement may lift fog, and then a new tutor has more to see.
     for (;;) {
       const { seen, marks, fogged } = visiblePart(puzzle, values, answer);
       const tutor: Tutor = yield* Tutor.start(seen, marks, order, answer);
-      const { reasoner } = tutor;
-      const { variables } = reasoner;
       this.#tutor = tutor;
-      for (const { effects } of deductions) for (const effect of effects) reasoner.accept(effect);
-      for (let isNewView = false; !isNewView; yield) {
+      for (const { effects } of this.deductions) for (const effect of effects) tutor.reasoner.accept(effect);
+      while (foggedCells(puzzle, values, answer).size >= fogged.size) {
         let deduction = yield* tutor.next(most);
         if (!deduction) {
-          if (reasoner.clash) return 'stuck';
-          const open = board.floor().filter((at) => values[at] === UNDECIDED && board.lowest[at] < board.highest[at]);
-          if (open.length === 0) {
-            // Nobody is helped by hearing of every candidate that could be struck out on the way.
-            this.deductions = tutor.groundsOf(deductions, (one) => tutor.places(one));
-            return 'solved';
-          }
-          const position = open.find((at) => !fogged.has(at)) ?? open[0];
+          if (tutor.reasoner.clash) return 'stuck';
+          const position = nextBlank(puzzle, values, fogged);
+          if (position === undefined) return this.#finish(tutor);
           if (!isUnique || ceiling || answer[position] === UNDECIDED) return 'stuck';
           deduction = tutor.revelation(position);
-          reasoner.accept(deduction.effects[0]);
+          tutor.reasoner.accept(deduction.effects[0]);
         }
-        if (!isAutomatic(deduction, variables, puzzle.autoMarks?.(values))) deductions.push(deduction);
-        for (const effect of deduction.effects) {
-          if (variables.commits(effect)) values[variables.positionOf(effect)] = variables.valueOf(effect);
-        }
-        isNewView = foggedCells(puzzle, values, answer).size < fogged.size;
+        this.#take(deduction, tutor.reasoner.variables, values);
+        yield;
       }
     }
+  }
+
+  /** Keeps a deduction, and makes its marks. */
+  #take(deduction: Deduction, variables: Variables, values: Values): void {
+    if (!isAutomatic(deduction, variables, this.#puzzle.autoMarks?.(values))) this.deductions.push(deduction);
+    for (const effect of deduction.effects) {
+      if (variables.commits(effect)) values[variables.positionOf(effect)] = variables.valueOf(effect);
+    }
+  }
+
+  /** Nobody is helped by hearing of every candidate that could be struck out on the way. */
+  #finish(tutor: Tutor): 'solved' {
+    this.deductions = tutor.groundsOf(this.deductions, (one) => tutor.places(one));
+    return 'solved';
   }
 }
 

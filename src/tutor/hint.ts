@@ -11,7 +11,7 @@ import { judgeMarks } from './mistakes.js';
 import { nextStep } from './next-step.js';
 import { defaultProfile, easiestFirst, withDefaults } from './profile.js';
 import type { Step } from './step.js';
-import { StepWriter } from './telling/steps.js';
+import { StepWriter, fromTheAnswer } from './telling/steps.js';
 import { Tutor } from './tutor.js';
 import { visiblePart } from './visible.js';
 
@@ -60,8 +60,23 @@ function worthRevealing(
 /** A reveal for when time runs out, which may be before there is a tutor. */
 function hastyReveal(puzzle: Puzzle, writer: StepWriter, position: Position, value: number): Step {
   const fact = t`${positionName(puzzle, position)} is ${valueName(puzzle, position, value)}`;
-  const text = t`no explanation was found here, so this is from the answer: ${fact}.`;
-  return writer.write('reveal', [text], [position], [['commit', position, value]]);
+  return writer.write('reveal', [fromTheAnswer(fact)], [position], [['commit', position, value]]);
+}
+
+/** A single bridge may still be doubled, so it says no more than that there is one. */
+function growingEdges({ board }: Puzzle, values: Values): Position[] {
+  return board.floor('edgesH', 'edgesV').filter((edge) => values[edge] > 0 && values[edge] < board.highest[edge]);
+}
+
+function pencilMistake(puzzle: Puzzle, writer: StepWriter, position: Position): Step {
+  const text = t`the pencil marks in ${positionName(puzzle, position)} leave out the right answer.`;
+  return writer.write('pencil-mistake', [text], [position]);
+}
+
+function nothingForced({ hasUnknownRules }: Puzzle, writer: StepWriter): Step {
+  return hasUnknownRules
+    ? writer.write('unknown-rules', [t`nothing more follows from the others.`])
+    : writer.write('several-solutions', [t`this puzzle has several solutions, and nothing more is the same in all.`]);
 }
 
 /** `fallBack` is given a step to use if time runs out. */
@@ -71,7 +86,7 @@ function* findHint(
   { candidates, translations }: HintOptions,
   fallBack: (step: Step) => void,
 ): Task<Step | null> {
-  const { board, hasUnknownRules } = puzzle;
+  const { hasUnknownRules } = puzzle;
   const eliminations = eliminationsIn(puzzle, values, candidates);
   const writer = new StepWriter(puzzle, withDefaults().techniques, translations);
   if (puzzle.answerKey) {
@@ -84,10 +99,7 @@ function* findHint(
   const answers = yield* answersOf(puzzle);
   const only = answers.length === 1 ? answers[0] : undefined;
   const { seen, marks, fogged } = visiblePart(puzzle, values, only);
-  // A single bridge may still be doubled, so it says no more than that there is one.
-  const growing = board
-    .floor('edgesH', 'edgesV')
-    .filter((edge) => values[edge] > 0 && values[edge] < board.highest[edge]);
+  const growing = growingEdges(puzzle, values);
   for (const edge of growing) if (only?.[edge]) marks[edge] = UNDECIDED;
 
   const solution = yield* judgeMarks(puzzle, seen, marks, answers);
@@ -95,11 +107,8 @@ function* findHint(
     const { position, sentences, observed } = solution;
     return writer.write('mistake', sentences, observed, [['eliminate', position, values[position]]]);
   }
-  for (const [position, value] of eliminations) {
-    if (only?.[position] !== value) continue;
-    const text = t`the pencil marks in ${positionName(puzzle, position)} leave out the right answer.`;
-    return writer.write('pencil-mistake', [text], [position]);
-  }
+  const [lacking] = eliminations.find(([position, value]) => only?.[position] === value) ?? [];
+  if (lacking !== undefined) return pencilMistake(puzzle, writer, lacking);
 
   writer.hidden = fogged;
   if (!solution) writer.warnings.push(t`this puzzle has no solution.`);
@@ -118,15 +127,11 @@ function* findHint(
   // Pencil marks are built on only where the answer has borne them out.
   for (const literal of only ? ruledOut : []) if (!reasoner.variables.commits(literal)) reasoner.accept(literal);
 
-  const reveal = (position: Position): Step => writer.deduced(tutor.words, [tutor.revelation(position)]);
-
   const step = yield* nextStep(puzzle, tutor, writer, values, candidates && ruledOut);
   if (step || !solution) return step ?? writer.write('no-solution', []);
   const position = only ? blanks[0] : yield* findForced(puzzle, values, solution, blanks);
-  if (position !== undefined) return reveal(position);
-  return hasUnknownRules
-    ? writer.write('unknown-rules', [t`nothing more follows from the others.`])
-    : writer.write('several-solutions', [t`this puzzle has several solutions, and nothing more is the same in all.`]);
+  if (position === undefined) return nothingForced(puzzle, writer);
+  return writer.deduced(tutor.words, [tutor.revelation(position)]);
 }
 
 /** `hint` for a caller whose marks and candidates are known to be sound. Undefined if time runs out. */

@@ -12,26 +12,44 @@ export interface Mistake {
   observed: Region;
 }
 
-/**
- * A wrong mark, or else a solution that agrees with all of them. `seen` is the puzzle as far as the solver can see it.
- * Of several wrong marks, one that visibly breaks a rule comes first.
- */
+function blame(puzzle: Puzzle, values: Values, position: Position, why?: Text, observed: Region = [position]): Mistake {
+  const [place, value] = [positionName(puzzle, position), valueName(puzzle, position, values[position])];
+  const verdict = t`${place} is marked as ${value}, and that is a mistake.`;
+  return { position, observed, sentences: why ? [verdict, why] : [verdict] };
+}
+
+/** Of several wrong marks, one that visibly breaks a rule comes first. */
+function plainestOf(puzzle: Puzzle, seen: Puzzle, values: Values, wrong: Region): Mistake {
+  for (const { at, message } of new Referee(seen, values).violations) {
+    const position = wrong.find((one) => at.includes(one));
+    if (position !== undefined) return blame(puzzle, values, position, message, at);
+  }
+  return blame(puzzle, values, wrong[0]);
+}
+
+/** Takes the marks one by one, and blames the first that no solution has together with those before it. */
+function* firstMisfit(puzzle: Puzzle, values: Values, answer: Values): Task<Mistake | Values> {
+  const kept = puzzle.start.slice();
+  let witness = answer;
+  for (const position of puzzle.board.floor()) {
+    if (values[position] === UNDECIDED) continue;
+    kept[position] = values[position];
+    const next = witness[position] === values[position] ? witness : yield* solveFrom(puzzle, kept);
+    if (!next) return blame(puzzle, values, position, t`no solution has it together with your other marks.`);
+    witness = next;
+  }
+  return witness;
+}
+
+/** A wrong mark, or else a solution that agrees with all of them. `seen` is the puzzle as far as the solver can see it. */
 export function* judgeMarks(
   puzzle: Puzzle,
   seen: Puzzle,
   values: Values,
   answers: Values[],
 ): Task<Mistake | Values | undefined> {
-  const blame = (position: Position, why?: Text, observed: Region = [position]): Mistake => {
-    const [place, value] = [positionName(puzzle, position), valueName(puzzle, position, values[position])];
-    return {
-      position,
-      observed,
-      sentences: [t`${place} is marked as ${value}, and that is a mistake.`, ...(why ? [why] : [])],
-    };
-  };
   const [stray] = strayMarks(puzzle, values);
-  if (stray !== undefined) return blame(stray);
+  if (stray !== undefined) return blame(puzzle, values, stray);
   if (answers.length === 0) return undefined;
   const wrongIn = (answer: Values): Position[] =>
     puzzle.board
@@ -39,25 +57,6 @@ export function* judgeMarks(
       .filter((at) => values[at] !== UNDECIDED && answer[at] !== UNDECIDED && values[at] !== answer[at]);
   const agreeing = answers.find((answer) => wrongIn(answer).length === 0);
   if (agreeing) return agreeing;
-
-  if (answers.length === 1) {
-    const wrong = wrongIn(answers[0]);
-    for (const { at, message } of new Referee(seen, values).violations) {
-      const position = wrong.find((one) => at.includes(one));
-      if (position !== undefined) return blame(position, message, at);
-    }
-    return blame(wrong[0]);
-  }
-
-  let witness = yield* solveFrom(puzzle, values);
-  if (witness) return witness;
-  const kept = puzzle.start.slice();
-  witness = answers[0];
-  for (const position of puzzle.board.floor()) {
-    if (values[position] === UNDECIDED) continue;
-    kept[position] = values[position];
-    if (witness[position] !== values[position]) witness = yield* solveFrom(puzzle, kept);
-    if (!witness) return blame(position, t`no solution has it together with your other marks.`);
-  }
-  return witness;
+  if (answers.length === 1) return plainestOf(puzzle, seen, values, wrongIn(answers[0]));
+  return (yield* solveFrom(puzzle, values)) ?? (yield* firstMisfit(puzzle, values, answers[0]));
 }

@@ -12,6 +12,7 @@ import type { Tutor } from './tutor.js';
 
 /** A hint stops after this many deductions, if it has placed something by then. */
 const MOST_TOLD = 2;
+/** How many more deductions are made in search of a goal that is quicker to explain. */
 const PATIENCE = 60;
 /** How many techniques come before the first that needs a search. */
 const EASY_TECHNIQUES = easiestFirst(defaultProfile).indexOf('one-step-chain');
@@ -38,6 +39,8 @@ export function* nextStep(
       : mark === UNDECIDED && !ruledOut?.has(effect);
   };
   const isObvious = (deduction: Deduction): boolean => marksObviousEmpties(deduction, puzzle, variables);
+  const isWorthAHint = (deduction: Deduction): boolean =>
+    !isObvious(deduction) && (tutor.places(deduction) || (!!ruledOut && deduction.technique.endsWith('chain')));
 
   function tell(grounds: Deduction[]): Task<Step> {
     const gained = new Set(grounds.flatMap(({ effects }) => effects));
@@ -78,7 +81,7 @@ export function* nextStep(
     const found = { ...deduction, effects: deduction.effects.filter(isNews) };
     if (found.effects.length === 0) continue;
     deductions.push(found);
-    if (isObvious(found) || !(tutor.places(found) || (ruledOut && found.technique.endsWith('chain')))) continue;
+    if (!isWorthAHint(found)) continue;
     const grounds = groundsOf(found);
     if (lengthOf(grounds) < lengthOf(best)) best = grounds;
   }

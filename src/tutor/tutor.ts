@@ -1,14 +1,15 @@
 import { PATTERNS } from '../genres/lists/patterns.js';
 import type { Constraint } from '../model/constraint.js';
-import type { Position, Region } from '../model/coord.js';
+import type { Position } from '../model/coord.js';
 import { UNDECIDED, type Values } from '../model/marks.js';
 import { not, type Literal } from '../model/network.js';
-import { t, type Text } from '../model/phrase.js';
+import type { Text } from '../model/phrase.js';
 import { penAt, type Design, type Puzzle } from '../model/puzzle.js';
 import { Encoding } from '../solver/encoding.js';
 import type { Task } from '../solver/work.js';
 import { breadthFor } from './answers.js';
 import type { Patterns } from './pattern.js';
+import { Spans } from './spans.js';
 import type { Deduction } from './techniques/deduction.js';
 import { asRuleOf45 } from './techniques/digits/rule-of-45.js';
 import { findersFor, type Technique } from './techniques/families.js';
@@ -31,6 +32,7 @@ import { Schedule } from './techniques/reasoning/schedule.js';
 import { gatherRepeats } from './techniques/repeats.js';
 import { ChainNarrator } from './telling/chain-narrator.js';
 import { Narrator } from './telling/narrator.js';
+import { fromTheAnswer } from './telling/steps.js';
 import { Words } from './telling/words.js';
 
 const LINKS_AT_ONCE = 64;
@@ -50,15 +52,15 @@ export class Tutor {
   readonly #narrator: Narrator;
   readonly #finders: Partial<Record<Technique, Finder>>;
   readonly #solution?: Values;
-  /** For an edge, all that are marked with it. */
-  readonly #spans = new Map<Position, Region>();
-  /** The marks that have been told along with their span, and need no step of their own. */
-  readonly #copies = new Set<Literal>();
+  readonly #spans: Spans;
   /** What one run of a rule has found beyond its first step. */
   #found: Link[] = [];
   #looks = 0;
 
-  /** `order` lists the techniques, the easiest first. `solution` is any one that agrees with the values. */
+  /**
+   * `order` lists the techniques, the easiest first, and has `uniqueness` only for a puzzle with one solution.
+   * `solution` is any one that agrees with the values.
+   */
   static *start(
     whole: Puzzle,
     values: Values,
@@ -89,10 +91,8 @@ export class Tutor {
     this.#solution = solution;
     this.words = new Words(puzzle, reasoner);
     this.#narrator = new Narrator(setting, this.words);
-    for (const span of puzzle.pens.flatMap((pen) => (pen.type === 'lines' && pen.spans) || [])) {
-      for (const edge of span) this.#spans.set(edge, span);
-    }
-    const positions = board.floor().filter((position) => (this.#spans.get(position)?.[0] ?? position) === position);
+    this.#spans = new Spans(puzzle, reasoner);
+    const positions = board.floor().filter((position) => this.#spans.isFirst(position));
     const chainTeller = new ChainNarrator(setting, this.words);
     this.#finders = findersFor({ ...setting, positions, words: this.words, chainTeller });
   }
@@ -104,13 +104,12 @@ export class Tutor {
   *next(most = this.#order.length): Task<Deduction | undefined> {
     const deduction = yield* this.#easiest(most);
     if (!deduction) return undefined;
-    for (const effect of deduction.effects) {
-      if (this.#contradictsSolution(effect)) {
-        this.reasoner.clash = { literal: effect, reason: [], origin: {} };
-        return undefined;
-      }
-      this.#markAlongSpan(effect, deduction);
+    const wrong = deduction.effects.find((effect) => this.#contradictsSolution(effect));
+    if (wrong !== undefined) {
+      this.reasoner.clash = { literal: wrong, reason: [], origin: {} };
+      return undefined;
     }
+    this.#spans.spread(deduction.effects);
     return deduction;
   }
 
@@ -120,24 +119,12 @@ export class Tutor {
     return right !== UNDECIDED && (right === variables.valueOf(effect)) !== variables.commits(effect);
   }
 
-  #markAlongSpan(effect: Literal, { effects }: Deduction): void {
-    const { reasoner } = this;
-    const { variables } = reasoner;
-    if (!variables.commits(effect)) return;
-    for (const edge of this.#spans.get(variables.positionOf(effect)) ?? []) {
-      const copy = reasoner.is(edge, variables.valueOf(effect));
-      if (!effects.includes(copy)) effects.push(copy);
-      reasoner.accept(copy);
-      this.#copies.add(copy);
-    }
-  }
-
   *#easiest(most: number): Task<Deduction | undefined> {
     const { reasoner } = this;
     for (let rank = 1; rank <= most; rank++) {
       if (this.#found.length === 0) this.#found = (yield* this.#runRules(rank)).reverse();
       const link = this.#found.pop();
-      if (link?.effects.every((effect) => this.#copies.has(effect))) return yield* this.#easiest(most);
+      if (link?.effects.every((effect) => this.#spans.isTold(effect))) return yield* this.#easiest(most);
       if (link) return this.#fromLink(link);
       if (reasoner.clash) return undefined;
       const technique = this.#order[rank - 1];
@@ -153,9 +140,7 @@ export class Tutor {
   /** Tells a value from the answer. */
   revelation(position: Position): Deduction {
     const effects = [this.reasoner.is(position, this.#solution?.[position] ?? UNDECIDED)];
-    const tell = (): Text[] => [
-      t`no explanation was found here, so this is from the answer: ${this.words.facts(effects)}.`,
-    ];
+    const tell = (): Text[] => [fromTheAnswer(this.words.facts(effects))];
     return { technique: 'reveal', effects, causes: [], area: [], tell };
   }
 
@@ -178,7 +163,8 @@ export class Tutor {
   /** What one small constraint shows by one technique is told at once. */
   #join(earlier: Deduction, later: Deduction): Deduction | undefined {
     if (!earlier.link || !later.link || earlier.technique !== later.technique) return undefined;
-    const [[{ constraint, argument }], [next]] = [earlier.link.origins, later.link.origins];
+    const [{ constraint, argument }] = earlier.link.origins;
+    const [next] = later.link.origins;
     if (!constraint || constraint !== next.constraint || !isSmall(constraint, this.#puzzle.board)) return undefined;
     // A reason is that of one argument, and only a demand covers them all.
     if (argument !== next.argument && constraint.wording().because) return undefined;
@@ -200,7 +186,9 @@ export class Tutor {
     const { trail } = reasoner;
     const links: Link[] = [];
     const isEasiest = this.#order.slice(0, rank - 1).every((technique) => technique in this.#finders);
-    for (let time = trail.length; links.length < (isEasiest ? LINKS_AT_ONCE : 1) && reasoner.advance(rank);) {
+    const wanted = isEasiest ? LINKS_AT_ONCE : 1;
+    let time = trail.length;
+    while (links.length < wanted && reasoner.advance(rank)) {
       for (; time < trail.length; time++) {
         if (!isSilent(reasoner, trail.literals[time])) links.push(linkTo(reasoner, trail.literals[time]));
         if (++this.#looks % LOOKS_PER_SLICE === 0) yield;

@@ -16,8 +16,11 @@ export function visiblePart(puzzle: Puzzle, values: Values, answer?: Values): Vi
   const fogged = foggedCells(puzzle, values, answer);
   const isVisible = (constraint: Constraint): boolean => !isHiddenByFog(constraint, fogged);
   const marks = values.slice();
-  if (puzzle.fog)
-    puzzle.start.forEach((given, at) => given !== UNDECIDED && (marks[at] = fogged.has(at) ? UNDECIDED : given));
+  if (puzzle.fog) {
+    puzzle.start.forEach((given, at) => {
+      if (given !== UNDECIDED) marks[at] = fogged.has(at) ? UNDECIDED : given;
+    });
+  }
   const seen =
     fogged.size > 0 ? { ...puzzle, constraints: puzzle.constraints.filter(isVisible), implied: undefined } : puzzle;
   return { seen, marks, fogged };

@@ -33,7 +33,9 @@ export const PATTERNS: readonly Pattern[] = [
     tier: 'easy',
     stages: ['connected…'],
     breaks: 'room four',
-    objection: ({ place, value, stages, broken, reasons }) =>
-      t`with ${place} ${value}, keeping the shaded cells connected would mean that ${stages[0].facts}. Then ${broken} would ${reasons.has('room') ? t`miss its number` : t`be all alike`}.`,
+    objection({ place, value, stages, broken, reasons }) {
+      const fault = reasons.has('room') ? t`${broken} would miss its number` : t`${broken} would be all alike`;
+      return t`with ${place} ${value}, keeping the shaded cells connected would mean that ${stages[0].facts}. Then ${fault}.`;
+    },
   },
 ];

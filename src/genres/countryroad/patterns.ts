@@ -44,7 +44,7 @@ export const PATTERNS: readonly Pattern[] = [
     stages: [`border loop:branch ${VISITS}`],
     breaks: 'cell:passed-through',
     objection: ({ place, stages, about }) =>
-      t`a line on ${place} would rule out ${stages[0].places}. The loop has to visit ${about}, and could not get both in and out.`,
+      t`a line on ${place} would rule out ${stages[0].places}. The loop would have no way through ${about}, which it must visit.`,
   },
   {
     name: t`Number used up`,
@@ -53,7 +53,7 @@ export const PATTERNS: readonly Pattern[] = [
     stages: ['number:count-reached cell:left-out neighbours'],
     breaks: 'cell:passed-through',
     objection: ({ place, about }) =>
-      t`a line on ${place} would use up a room’s number and close its other cells. The loop has to visit ${about}, and could not get both in and out.`,
+      t`a line on ${place} would use up a room’s number and close its other cells. The loop would have no way through ${about}, which it must visit.`,
   },
   {
     name: t`Last crossing`,
@@ -61,7 +61,7 @@ export const PATTERNS: readonly Pattern[] = [
     stages: [`cell ${VISITS}`, 'border loop:branch'],
     breaks: 'cell:passed-through',
     objection: ({ place, value, stages, about }) =>
-      t`if ${place} were ${value}, the loop would have to take ${stages[0].places}, which rules out ${stages[1].places}. It has to visit ${about}, and could not get both in and out.`,
+      t`if ${place} were ${value}, the loop would need ${stages[0].places}, lose ${stages[1].places}, and have no way through ${about}, which it must visit.`,
   },
   {
     name: t`Cutting off a room`,

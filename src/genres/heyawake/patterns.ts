@@ -120,7 +120,7 @@ export const PATTERNS: readonly Pattern[] = [
     stages: ['apart', 'view apart…'],
     breaks: 'connected',
     objection: ({ place }) =>
-      t`shading ${place} would set off a staircase of shaded cells, each the last that can stop a run across two borders. It would cut the unshaded cells in two.`,
+      t`shading ${place} would force a staircase of shaded cells, each the last that can stop a run across two borders, and cut the unshaded cells in two.`,
   },
   {
     name: t`Zigzag that walls in`,

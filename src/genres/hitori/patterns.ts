@@ -54,7 +54,7 @@ export const PATTERNS: readonly Pattern[] = [
     stages: ['apart', 'repeat'],
     breaks: 'connected',
     objection: ({ place, stages }) =>
-      t`shading ${place} would keep ${stages[0].places} unshaded, and so shade the same number at ${stages[1].places}. That would cut the unshaded cells in two.`,
+      t`shading ${place} would keep ${stages[0].places} unshaded, and shade the same number at ${stages[1].places}, which cuts the unshaded cells in two.`,
   },
   {
     name: t`Twins beside twins`,

@@ -22,7 +22,7 @@ export const PATTERNS: readonly Pattern[] = [
     picture: `
       . . b b . .  →  .-.-bxb-.-.`,
     reason: ({ at }) =>
-      t`a line between the black pearls at ${at('b')} would have to go straight through a pearl on which it must turn, so their legs point away from each other.`,
+      t`a line between the black pearls at ${at('b')} would have to run straight through one, where it must turn. Their legs point away from each other.`,
   },
   {
     name: t`Line facing two whites`,

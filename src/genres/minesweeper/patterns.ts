@@ -10,7 +10,7 @@ export const PATTERNS: readonly Pattern[] = [
       . 1 2 1 .  →  . 1 2 1 .
       . x x x .     . x x x .`,
     reason: ({ at }) =>
-      t`the 2 at ${at('2')} has three cells left. Each 1 beside it touches two of them and allows one mine, so the mines are the outer two, and both 1s are served.`,
+      t`the 2 at ${at('2')} has three cells left. Each 1 touches two of them and allows one mine, so the mines are the outer two, which serves both 1s.`,
   },
   {
     name: t`1-2-2-1`,

@@ -86,6 +86,6 @@ export const PATTERNS: readonly Pattern[] = [
     stages: ['cape', 'block'],
     breaks: 'no-cape',
     objection: ({ place, value, stages, broken }) =>
-      t`with ${place} ${value}, ${stages[0].names} would require that ${stages[0].facts}. Avoiding a 2×2 block there would make ${broken} a dead end without a circle.`,
+      t`with ${place} ${value}, ${stages[0].names} would require that ${stages[0].facts}. Avoiding a 2×2 then makes ${broken} a dead end with no circle.`,
   },
 ];

@@ -42,7 +42,7 @@ function areaAt(board: Board, answer: Values, first: Position): Region {
 }
 
 /** Adds tilted rectangles until no more fit, and white strips between them. The cells without a mark are black. */
-function pattern(
+function withRectangles(
   { board, random }: Order,
   marks = new Map<Position, number>(),
   blacks: Region = [],
@@ -78,7 +78,7 @@ export const recipe: Recipe<{ grid: TokenGrid }> = {
   maxSide: 30,
   density: 0.4,
 
-  layOut: (order) => wallsBetween(order.board, pattern(order)),
+  layOut: (order) => wallsBetween(order.board, withRectangles(order)),
 
   derive({ layout, answer }, { board }) {
     const tokens = cellsOf(layout.grid);
@@ -97,7 +97,7 @@ export const recipe: Recipe<{ grid: TokenGrid }> = {
       .filter((area) => !near.some((cell) => area.includes(cell)));
     const tokens = cellsOf(layout.grid);
     const blacks = board.all('cells').filter((cell) => cell === doubt || (tokens[cell] && !near.includes(cell)));
-    const marks = pattern(order, new Map(kept.flat().map((cell) => [cell, answer[cell]])), blacks);
+    const marks = withRectangles(order, new Map(kept.flat().map((cell) => [cell, answer[cell]])), blacks);
     return { layout: wallsBetween(board, marks), answer: answer.map((_, position) => marks.get(position) ?? 0) };
   },
 

@@ -84,7 +84,7 @@ export const PAIRS: readonly Pattern[] = [
            3           3|
       + + + +     + + +-+`,
     reason: ({ at }) =>
-      t`each 3 has a line at its corner of the 2 at ${at('2')}, so the 2 takes just one side at each. That leaves the 3s one near side each, and they need both far sides.`,
+      t`each 3 has a line at its corner of the 2 at ${at('2')}, so the 2 takes one side at each. The 3s keep one near side each, and need both far sides.`,
   },
   {
     name: t`Line through a 2 to a 3`,
@@ -97,7 +97,7 @@ export const PAIRS: readonly Pattern[] = [
            3           3|
         + + +       + +-+`,
     reason: ({ at }) =>
-      t`a line reaches the 2 at ${at('2')}, which can take only one side at that corner. Its other line reaches the 3 at ${at('3')}, which then needs both far sides.`,
+      t`a line reaches the 2 at ${at('2')}, which can take only one side there. Its other line reaches the 3 at ${at('3')}, which then needs both far sides.`,
   },
   {
     name: t`Corner 2 and a 3`,

@@ -1,5 +1,10 @@
-import { t } from '../../model/phrase.js';
-import type { Pattern } from '../../tutor/pattern.js';
+import { t, type Text } from '../../model/phrase.js';
+import type { Pattern, Picture } from '../../tutor/pattern.js';
+
+/** What a 2 does in a closed corner, followed by a sentence on what that means here. */
+function inClosedCorner(sequel: Text): Picture['reason'] {
+  return ({ at }) => t`the 2 at ${at('2')} takes both sides at its closed corner, or else the other two. ${sequel}`;
+}
 
 export const TWOS: readonly Pattern[] = [
   {
@@ -10,8 +15,7 @@ export const TWOS: readonly Pattern[] = [
        x+ +      x+ +-
          2   →     2
         + +       + +`,
-    reason: ({ at }) =>
-      t`the 2 at ${at('2')} takes both sides at its closed corner, or else the other two. Either way a line ends at the next corner, and has only one way on.`,
+    reason: inClosedCorner(t`Either way a line ends at the next corner, and has only one way on.`),
   },
   {
     name: t`2 in a corner`,
@@ -21,8 +25,7 @@ export const TWOS: readonly Pattern[] = [
        x+ +      x+ +x
          2   →     2
         + +       + +`,
-    reason: ({ at }) =>
-      t`the 2 at ${at('2')} takes both sides at its closed corner, or else the other two. Either way it joins the line at the next corner.`,
+    reason: inClosedCorner(t`Either way it joins the line at the next corner.`),
   },
   {
     name: t`2 in a corner`,
@@ -32,8 +35,7 @@ export const TWOS: readonly Pattern[] = [
        x+ +-      x+ +-
          2    →     2
         + +        + +`,
-    reason: ({ at }) =>
-      t`the 2 at ${at('2')} takes both sides at its closed corner, or else the other two. Either way it joins the line at the next corner.`,
+    reason: inClosedCorner(t`Either way it joins the line at the next corner.`),
   },
   {
     name: t`2 in a corner`,
@@ -43,8 +45,7 @@ export const TWOS: readonly Pattern[] = [
        x+ +x      x+ +x
          2    →     2
         + +        + +`,
-    reason: ({ at }) =>
-      t`the 2 at ${at('2')} takes both sides at its closed corner, or else the other two. Either way a line ends at the next corner, and has only one way on.`,
+    reason: inClosedCorner(t`Either way a line ends at the next corner, and has only one way on.`),
   },
   {
     name: t`2 in a corner`,
@@ -54,8 +55,7 @@ export const TWOS: readonly Pattern[] = [
        x+ +      x+-+
          2x  →    |2x
         + +       +x+`,
-    reason: ({ at }) =>
-      t`the 2 at ${at('2')} takes both sides at its closed corner, or else the other two. One of those is ruled out.`,
+    reason: inClosedCorner(t`One of those is ruled out.`),
   },
   {
     name: t`2 in a corner`,
@@ -65,8 +65,7 @@ export const TWOS: readonly Pattern[] = [
        x+ +      x+x+
          2|  →    x2|
         + +       +-+`,
-    reason: ({ at }) =>
-      t`the 2 at ${at('2')} takes both sides at its closed corner, or else the other two. One of those is drawn.`,
+    reason: inClosedCorner(t`One of those is drawn.`),
   },
   {
     name: t`2 in a corner`,
@@ -77,8 +76,7 @@ export const TWOS: readonly Pattern[] = [
          2    →    |2
         + +-       + +-
                      |`,
-    reason: ({ at }) =>
-      t`the 2 at ${at('2')} takes both sides at its closed corner, or else both at the opposite one. A line reaches that one from outside, which leaves no room for two.`,
+    reason: inClosedCorner(t`A line reaches the opposite corner from outside, which leaves no room for two.`),
   },
   {
     name: t`2 between corners`,
@@ -89,8 +87,7 @@ export const TWOS: readonly Pattern[] = [
          2    →     2
         + +x       + +x
                      x`,
-    reason: ({ at }) =>
-      t`the 2 at ${at('2')} takes both sides at its closed corner, or else both at the opposite one. A line from outside to that corner would be a branch or a dead end.`,
+    reason: inClosedCorner(t`A line from outside to the opposite corner would be a branch or a dead end.`),
   },
   {
     name: t`Line reaching a 2`,

@@ -18,7 +18,7 @@ export const PATTERNS: readonly Pattern[] = [
     stages: ['apart line region'],
     breaks: 'region line',
     objection: ({ place, broken }) =>
-      t`a star at ${place} would rule out so much of ${broken}, by touching it or by using up a line or region, that too few cells would be left for its stars.`,
+      t`a star at ${place} would rule out so much of ${broken}, by touching it or by using up a line or region, that its stars would not fit.`,
   },
   {
     name: t`Squeezed together`,

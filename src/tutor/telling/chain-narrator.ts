@@ -3,7 +3,7 @@ import type { Position } from '../../model/coord.js';
 import type { Values } from '../../model/marks.js';
 import { not, type Literal } from '../../model/network.js';
 import { counted, t, type Text } from '../../model/phrase.js';
-import type { Chain } from '../techniques/chains/chain.js';
+import { gainsOf, isChain, type Chain } from '../techniques/chains/chain.js';
 import type { Passage } from '../techniques/deduction.js';
 import type { Setting } from '../techniques/family.js';
 import { areaOf, type Link } from '../techniques/reasoning/links.js';
@@ -47,9 +47,8 @@ export class ChainNarrator implements ChainTeller {
   }
 
   /** In place of the links: where they lead, as far as the clash needs it. */
-  #digest({ links, clash }: Chain, length: number): Text {
-    const gained = links.flatMap((link) => ('supposed' in link ? not(link.supposed) : link.effects));
-    const needed = gained.filter((effect) => clash.causes.includes(effect));
+  #digest(chain: Chain, length: number): Text {
+    const needed = gainsOf(chain).filter((effect) => chain.clash.causes.includes(effect));
     const steps = counted(length, t`step`, t`steps`);
     const bare = t`follow that for ${steps}.`;
     if (needed.length === 0) return bare;
@@ -69,7 +68,7 @@ export class ChainNarrator implements ChainTeller {
     ];
     this.#imagine([supposed], values);
     for (const link of links) {
-      if ('supposed' in link) {
+      if (isChain(link)) {
         parts.push(...this.#partsOf(link, values, true));
         this.#imagine([not(link.supposed)], values);
       } else {

@@ -27,6 +27,10 @@ const NAMED = { ...TECHNIQUES, ...NOTICES };
 type Label = Technique | keyof typeof NOTICES;
 type Change = readonly [type: Move['type'], position: Position, value: number];
 
+export function fromTheAnswer(fact: Text): Text {
+  return t`no explanation was found here, so this is from the answer: ${fact}.`;
+}
+
 function kindOf(technique: Label): Step['kind'] {
   if (technique === 'reveal') return 'reveal';
   return technique.endsWith('mistake') ? 'mistake' : 'deduction';

@@ -43,6 +43,20 @@ test('tetrominoes that may not touch are named by their shape', async () => {
   assert.match((await textsOf(LITS)).join(' '), /would touch, and both would be Ts\./);
 });
 
+test('a tile is told by the edges that it needs, and a clash by its own cell', async () => {
+  const [[, tiles]] = demos('tiles');
+  const told = await textsOf(tiles);
+  assert.ok(told.includes('r2c4 needs road at the top, to match r1c4. So r2c4 can only be tile 3 or tile 4.'));
+  assert.ok(told.includes('But then no tile would fit at r2c4.'));
+});
+
+test('a finished piece is named, and told whole', async () => {
+  const [[, packing]] = demos('packing');
+  const whole =
+    /Only the piece Z can still cover r\dc\d, .* So r3c2, r3c3, r4c3, r5c3 and r5c4 must be joined, with a border all round\./;
+  assert.match((await textsOf(packing)).join('\n'), whole);
+});
+
 test('only a rule is called a rule', async () => {
   const told = (await textsOf(HEYAWAKE)).join(' ');
   assert.match(told, /the room at r\dc\d (cannot|could not) fit/);

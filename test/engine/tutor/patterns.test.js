@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { readFileSync, readdirSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { describe, test } from 'node:test';
 import { PATTERNS } from '../../../src/genres/lists/patterns.ts';
 import { t } from '../../../src/model/phrase.ts';
@@ -13,12 +13,7 @@ import { drawnFrom, firstUse, usesOf } from './pattern-uses.js';
 import { assertReadable, startOf } from './support.js';
 
 /** Boards from our generator, on which each pattern that is no picture is used. */
-const BOARDS = Object.assign(
-  {},
-  ...readdirSync(new URL('.', import.meta.url))
-    .filter((file) => /^pattern-boards.*\.json$/.test(file))
-    .map((file) => JSON.parse(readFileSync(new URL(file, import.meta.url), 'utf8'))),
-);
+const BOARDS = JSON.parse(readFileSync(new URL('pattern-boards.json', import.meta.url), 'utf8'));
 
 const rows = (text) => text.split('/').map((row) => [...row].join(' '));
 const positionOf = ({ board }, { layer, row, col }) => board.position(layer, row, col);
@@ -70,7 +65,8 @@ for (const [genre, boards] of Object.entries(BOARDS)) {
         return;
       }
       test(`${title}: it is used, and what it says is true`, () => {
-        const [puzzle, use] = puzzles.reduce((found, one) => (found[1] ? found : [one, firstUse(one, pattern)]), []);
+        let use;
+        const puzzle = puzzles.find((one) => (use = firstUse(one, pattern)));
         assert.ok(use, 'no board uses it');
         assertWellTold(use.step, pattern);
         for (const { type, at, value } of use.step.moves) {
@@ -103,6 +99,14 @@ test('a false picture concludes nothing', () => {
   assert.deepEqual([...usesOf(wrong, puzzle, puzzle.start)], []);
   const right = { ...wrong, picture: wrong.picture.replace('#', 'o') };
   assert.equal([...usesOf(right, puzzle, puzzle.start)].length, 1);
+});
+
+test('a pair is two cells, and never one beside a shaded cell', async () => {
+  const grid = rows('4125471/4442517/7635165/1336641/2517664/1253162/7244754');
+  const { steps } = await grade(puzzleOf('hitori', { grid }));
+  const pairs = steps.filter(({ name }) => name === 'Pair');
+  assert.ok(pairs.length > 0);
+  for (const { text } of pairs) assert.match(text, /^The cells r\dc\d and r\dc\d touch/);
 });
 
 test('two 1s that would be cut off are told as isolation', async () => {

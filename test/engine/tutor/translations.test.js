@@ -13,8 +13,6 @@ const RETIRED = [
   'at most {0} of {1}',
   'so {0} of {1} must be {2}, but {3} can be ({4}).',
   'what it lacks must come from {0}, which leaves no room for more ({1}).',
-  '{0} must be greater than the neighbours across its arrows.',
-  '{0} must be smaller than the neighbours across its arrows.',
 ];
 
 const BLANK = String.raw`\$\{(?:[^{}]|\{[^{}]*\})*\}`;

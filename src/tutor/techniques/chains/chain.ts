@@ -4,6 +4,9 @@ import { not, type Literal } from '../../../model/network.js';
 import { joinLinks, linkTo, linkToClash, type Link } from '../reasoning/links.js';
 import type { Clash, Reasoner } from '../reasoning/reasoner.js';
 
+/** A digit that is only imagined is harder to hold than a mark that is there or not. */
+const DIGIT_WEIGHT = 3;
+
 /** A supposition, and the steps by which it runs into a clash. */
 export interface Chain {
   supposed: Literal;
@@ -18,15 +21,24 @@ export interface Chain {
   cost: number;
 }
 
+export function isChain(step: Link | Chain): step is Chain {
+  return 'supposed' in step;
+}
+
+/** What a chain's steps conclude. */
+export function gainsOf({ links }: Chain): Literal[] {
+  return links.flatMap((step) => (isChain(step) ? not(step.supposed) : step.effects));
+}
+
 /** Reads a chain off the trail, while its supposition still stands. */
 export class ChainMaker {
-  /** What a step counts for. A digit that is only imagined is harder to hold than a mark that is there or not. */
+  /** What a step counts for. */
   readonly weight: number;
   readonly #reasoner: Reasoner;
   readonly #board: Board;
 
   constructor(reasoner: Reasoner, board: Board, positions: Region) {
-    this.weight = board.lowest[positions[0]] > 0 ? 3 : 1;
+    this.weight = board.lowest[positions[0]] > 0 ? DIGIT_WEIGHT : 1;
     this.#reasoner = reasoner;
     this.#board = board;
   }
@@ -58,7 +70,7 @@ export class ChainMaker {
     const run: Link[] = [];
     const endRun = (): Link[] => joinLinks(this.#reasoner, run.splice(0), this.#board);
     for (const step of steps) {
-      if ('supposed' in step) joined.push(...endRun(), step);
+      if (isChain(step)) joined.push(...endRun(), step);
       else run.push(step);
     }
     return [...joined, ...endRun()];
@@ -71,7 +83,7 @@ export class ChainMaker {
   }
 
   #weightOf(step: Link | Chain): number {
-    if ('supposed' in step) return step.length;
+    if (isChain(step)) return step.length;
     const [{ constraint, argument }] = step.origins;
     // A single counts for more, as it has to be looked for.
     const isSingle = this.weight > 1 && (!constraint || argument === 'only-place');

@@ -1,11 +1,10 @@
-import type { Position } from '../../../model/coord.js';
 import { not } from '../../../model/network.js';
 import { t } from '../../../model/phrase.js';
 import type { Task } from '../../../solver/work.js';
 import type { Finding } from '../deduction.js';
 import type { Context, Finders, Techniques } from '../family.js';
 import { areaOf } from '../reasoning/links.js';
-import type { Chain } from './chain.js';
+import { gainsOf, type Chain } from './chain.js';
 import { Chains } from './search.js';
 
 export const CHAIN_TECHNIQUES = {
@@ -19,8 +18,7 @@ export const CHAIN_TECHNIQUES = {
 /** What a chain that has just been found shows. */
 export function findingOf(chain: Chain, { puzzle, reasoner, chainTeller }: Context): Finding {
   const time = reasoner.trail.length;
-  const imagined = chain.links.flatMap((link) => ('supposed' in link ? link.supposed : link.effects));
-  const path: Position[] = imagined.map((literal) => reasoner.variables.positionOf(literal));
+  const path = gainsOf(chain).map((literal) => reasoner.variables.positionOf(literal));
   return {
     effects: [not(chain.supposed)],
     causes: chain.causes,

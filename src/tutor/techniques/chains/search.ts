@@ -40,7 +40,6 @@ export class Chains {
     this.#maker = new ChainMaker(reasoner, board, positions);
     this.#board = board;
     this.#reasoner = reasoner;
-
     this.#solution = solution;
     this.#reach = new Int32Array(2 * reasoner.variables.boardCount);
     this.#clearedIn = this.#reach.slice();
@@ -61,7 +60,9 @@ export class Chains {
     // The search goes on from where the last one ended, so that no part of a large board is tried again and again.
     const suspects = this.#suspects();
     const later = suspects.splice(suspects.findIndex((literal) => literal > this.#cursor));
-    return yield* this.#shortest([...later, ...suspects], limit, Infinity, (literal) => this.#try(literal, rank));
+    return yield* this.#shortest([...later, ...suspects], limit, Infinity, (literal) =>
+      this.#tryAndNote(literal, rank),
+    );
   }
 
   /** A chain whose steps may be chains. Suppositions that lead far are the likeliest to fail. */
@@ -81,10 +82,9 @@ export class Chains {
     this.#deadline = reasoner.effort + stamina;
     for (const literal of suspects) {
       if (reasoner.effort > this.#deadline) break;
-      const chain = yield* attempt((this.#cursor = literal));
-      if (!chain) continue;
-      if (stamina === Infinity) this.#leads.set(literal, chain);
-      if (chain.length > limit) continue;
+      this.#cursor = literal;
+      const chain = yield* attempt(literal);
+      if (!chain || chain.length > limit) continue;
       this.#deadline = Math.min(this.#deadline, reasoner.effort + PATIENCE);
       if (!best || chain.cost < best.cost) best = chain;
     }
@@ -100,6 +100,16 @@ export class Chains {
     return this.#positions.flatMap((position) =>
       this.#reasoner.choicesAt(position).filter((literal) => this.#reasoner.isOpen(literal)),
     );
+  }
+
+  /** The same, by their distance from another. */
+  #openAround(middle: Literal): Literal[] {
+    const centreOf = (literal: Literal): Point => this.#board.centre(this.#reasoner.variables.positionOf(literal));
+    const [x, y] = centreOf(middle);
+    return this.#open()
+      .map((literal) => ({ literal, distance: Math.hypot(centreOf(literal)[0] - x, centreOf(literal)[1] - y) }))
+      .sort((a, b) => a.distance - b.distance)
+      .map(({ literal }) => literal);
   }
 
   #suspects(): Literal[] {
@@ -121,17 +131,13 @@ export class Chains {
   /** Follows a supposition, and goes on by ruling out what it can, the nearest first, until there is a clash. */
   *#tryDeeply(supposed: Literal, rank: number): Task<Chain | undefined> {
     const reasoner = this.#reasoner;
-    const centreOf = (literal: Literal): Point => this.#board.centre(reasoner.variables.positionOf(literal));
-    const [x, y] = centreOf(supposed);
     reasoner.suppose(supposed, rank);
     yield* this.#follow(rank);
-    const byDistance = this.#open()
-      .map((literal) => [literal, Math.hypot(centreOf(literal)[0] - x, centreOf(literal)[1] - y)])
-      .sort((a, b) => a[1] - b[1]);
+    const nearestFirst = this.#openAround(supposed);
     for (let known = -1; known < this.#lemmas.size;) {
       known = this.#lemmas.size;
       this.#search++;
-      for (const [literal] of byDistance) {
+      for (const literal of nearestFirst) {
         if (reasoner.clash || reasoner.effort > this.#deadline) break;
         const lemma = yield* this.#try(literal, rank);
         if (!lemma) continue;
@@ -143,6 +149,13 @@ export class Chains {
     const chain = this.#conclude(supposed);
     this.#lemmas.clear();
     if (!chain) this.#letDowns[supposed]++;
+    return chain;
+  }
+
+  /** Keeps the chain as a lead, as a shorter one may be used first. */
+  *#tryAndNote(literal: Literal, rank: number): Task<Chain | undefined> {
+    const chain = yield* this.#try(literal, rank);
+    if (chain) this.#leads.set(literal, chain);
     return chain;
   }
 

@@ -14,11 +14,11 @@ import { siblingsOf, suspectsAt } from './suspects.js';
 import { Trial } from './trial.js';
 
 const EFFORT_PER_SLICE = 1000;
-/** Following a supposition further than this costs more than trying each recipe. */
+/** Following a supposition further than this costs more than trying each plan. */
 const EFFORT_TO_CLEAR = 3000;
 
 /** A combination with the rules of each of its stages. The last is the rule that breaks. */
-interface Recipe {
+interface Plan {
   pattern: Combination;
   stages: StageRules[];
 }
@@ -35,7 +35,7 @@ const constraintsIn = (uses: readonly StageUse[]): Constraint[] => uses.flatMap(
 
 /** Finds the marks that some combinations of rules rule out. */
 export class Combinations {
-  readonly #recipes: Recipe[];
+  readonly #plans: Plan[];
   readonly #context: Context;
   readonly #trial: Trial;
   readonly #maker: ChainMaker;
@@ -44,7 +44,7 @@ export class Combinations {
   #nextPause = 0;
 
   constructor(patterns: readonly Combination[], context: Context) {
-    this.#recipes = patterns.map((pattern) => ({
+    this.#plans = patterns.map((pattern) => ({
       pattern,
       stages: [...pattern.stages, pattern.breaks].map(stageRulesOf),
     }));
@@ -55,13 +55,13 @@ export class Combinations {
 
   *find(rank: number): Task<Finding | undefined> {
     const { positions } = this.#context;
-    for (let left = this.#recipes.length > 0 ? positions.length : 0; left > 0; left--) {
+    for (let left = this.#plans.length > 0 ? positions.length : 0; left > 0; left--) {
       const position = positions[this.#cursor];
       for (const supposed of suspectsAt(position, this.#context)) {
         if (this.#isTimeToPause()) yield;
-        for (const recipe of this.#mayFail(supposed, rank) ? this.#recipes : []) {
-          const first = this.#refute(supposed, recipe, rank);
-          if (first) return this.#findingOf(recipe.pattern, yield* this.#allLike(first, recipe, rank));
+        for (const plan of this.#mayFail(supposed, rank) ? this.#plans : []) {
+          const first = this.#refute(supposed, plan, rank);
+          if (first) return this.#findingOf(plan.pattern, yield* this.#allLike(first, plan, rank));
           if (this.#isTimeToPause()) yield;
         }
       }
@@ -81,9 +81,9 @@ export class Combinations {
     return rank < this.#context.reasoner.schedule.ranking.rankOfTechnique('direct');
   }
 
-  /** Most suppositions hold up even against all the rules at once, and then no single recipe need be tried. */
+  /** Most suppositions hold up even against all the rules at once, and then no single plan need be tried. */
   #mayFail(supposed: Literal, rank: number): boolean {
-    if (!this.#recipes.some(({ pattern }) => this.#isSupposedBy(pattern, supposed))) return false;
+    if (!this.#plans.some(({ pattern }) => this.#isSupposedBy(pattern, supposed))) return false;
     const { reasoner } = this.#context;
     // Before the rules have had their turn, the reasoner cannot follow them.
     if (this.#isBeforeRules(rank)) return true;
@@ -95,7 +95,7 @@ export class Combinations {
     return mayFail;
   }
 
-  #refute(supposed: Literal, { pattern, stages }: Recipe, rank: number): Refutation | undefined {
+  #refute(supposed: Literal, { pattern, stages }: Plan, rank: number): Refutation | undefined {
     if (!this.#isSupposedBy(pattern, supposed)) return undefined;
     const { reasoner } = this.#context;
     this.#trial.begin([supposed], rank);
@@ -134,12 +134,12 @@ export class Combinations {
   }
 
   /** The refutations that break the same rule and are told in the same words, as they are one step. */
-  *#allLike(first: Refutation, recipe: Recipe, rank: number): Task<Refutation[]> {
-    const { objection } = recipe.pattern;
+  *#allLike(first: Refutation, plan: Plan, rank: number): Task<Refutation[]> {
+    const { objection } = plan.pattern;
     const wordsOf = (one: Refutation): string => say(objection({ ...this.#caseOf([one]), place: '', value: '' }));
     const all = [first];
     for (const supposed of siblingsOf(first.chain.supposed, this.#context)) {
-      const other = supposed === first.chain.supposed ? undefined : this.#refute(supposed, recipe, rank);
+      const other = supposed === first.chain.supposed ? undefined : this.#refute(supposed, plan, rank);
       if (other?.broken === first.broken && wordsOf(other) === wordsOf(first)) all.push(other);
       if (this.#isTimeToPause()) yield;
     }

@@ -5,7 +5,7 @@ import type { Puzzle } from '../../../model/puzzle.js';
 import type { Origin } from '../../../solver/encoding.js';
 import type { Variables } from '../../../solver/variables.js';
 import type { Layout } from '../../pattern.js';
-import type { Chain } from '../chains/chain.js';
+import { isChain, type Chain } from '../chains/chain.js';
 import type { Link } from '../reasoning/links.js';
 import { ARROW, OUTSIDE, showsEdges, turnsOf, type Glyph } from './notation.js';
 
@@ -13,7 +13,7 @@ import { ARROW, OUTSIDE, showsEdges, turnsOf, type Glyph } from './notation.js';
 type Change = Glyph & { after?: string };
 
 const linksOf = ({ links, clash }: Chain): Link[] => [
-  ...links.flatMap((link) => ('supposed' in link ? linksOf(link) : link)),
+  ...links.flatMap((link) => (isChain(link) ? linksOf(link) : link)),
   clash,
 ];
 
@@ -24,7 +24,7 @@ function ruleOf({ constraint, argument }: Origin): string[] {
 
 /** "suppose 1 → corridor:count-reached → breaks wall:count-needs-all". Links that need only earlier stages share one. */
 export function combinationOf(chain: Chain, variables: Variables): string {
-  if (chain.links.some((link) => 'supposed' in link)) return 'a chain within a chain';
+  if (chain.links.some(isChain)) return 'a chain within a chain';
   const depths = new Map<Literal, number>();
   const stages: Set<string>[] = [];
   for (const { causes, effects, origins } of linksOf(chain).slice(0, -1)) {

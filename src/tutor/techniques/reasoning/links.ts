@@ -98,24 +98,17 @@ export function areaOf(link: Link, reasoner: Reasoner, board: Board): Region {
 
 /** Whether people see one step in two links: the same rule from the same causes, or all that a small rule finds at once. */
 function isOneStep(reasoner: Reasoner, board: Board, first: Link, second: Link): boolean {
-  const [[a], [b]] = [first.origins, second.origins];
-  if (
-    !a.constraint ||
-    a.constraint.rule !== b.constraint?.rule ||
-    a.argument !== b.argument ||
-    a.argument === 'only-place'
-  )
-    return false;
+  const [{ constraint, argument }] = first.origins;
+  const [next] = second.origins;
+  if (!constraint || constraint.rule !== next.constraint?.rule) return false;
+  // Each hidden single has to be looked for.
+  if (argument !== next.argument || argument === 'only-place') return false;
   const hasSameCauses = String(first.causes) === String(second.causes);
-  if (a.constraint !== b.constraint) {
-    return (
-      hasSameCauses &&
-      first.causes.length > 0 &&
-      say(a.constraint.wording().demand) === say(b.constraint.wording().demand)
-    );
+  if (constraint !== next.constraint) {
+    const demandOf = ({ wording }: Constraint): string => say(wording().demand);
+    return hasSameCauses && first.causes.length > 0 && demandOf(constraint) === demandOf(next.constraint);
   }
-
-  return hasSameCauses || (isSmall(a.constraint, board) && reasoner.isPropagator(reasoner.itemOf(second.effects[0])));
+  return hasSameCauses || (isSmall(constraint, board) && reasoner.isPropagator(reasoner.itemOf(second.effects[0])));
 }
 
 export function merge(first: Link, second: Link): Link {
