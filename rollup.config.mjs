@@ -43,7 +43,9 @@ const minifyStyles = {
   name: 'minify-styles',
   transform(code, id) {
     if (!id.endsWith('.styles.ts')) return null;
-    const minify = (_, styles) => `css\`${transformSync(styles, { loader: 'css', minify: true }).code.trim()}\``;
+    // A template would read the escapes of CSS as its own, so characters stay as they are.
+    const options = { loader: 'css', minify: true, charset: 'utf8' };
+    const minify = (_, styles) => `css\`${transformSync(styles, options).code.trim()}\``;
     const minified = new MagicString(code).replace(/css`([^`$\\]*)`/g, minify);
     return { code: minified.toString(), map: minified.generateMap() };
   },

@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
 import { gzipSync } from 'node:zlib';
 import { parse, serialize } from '../../dist/engine.js';
+import { PuzzlePlayer } from '../../src/player/puzzle-player.ts';
 import { TINY_AKARI, TINY_AKARI_BULBS, clickCells, useBrowser, useServer } from './site.js';
 
 const POLICY = "default-src 'none'; script-src 'self'; require-trusted-types-for 'script'";
@@ -61,4 +62,15 @@ test('loading the script twice is harmless, and it defines no global of its own'
 test('properties may be set before the script loads', async () => {
   const { page } = await open(`${site()}/early`);
   assert.deepEqual(await page.$eval('puzzle-player', (target) => target.marks.cells[0]), [null, 1, null]);
+});
+
+test('the minified styles keep every piece of text that the source gives them', async () => {
+  const textsIn = (css) => [...css.matchAll(/content: ?(['"])(.+?)\1/g)].map((match) => match[2]).sort();
+  const written = textsIn(PuzzlePlayer.styles.join(''));
+  const { page } = await open(`${site()}/strict`);
+  const built = await page.$eval('puzzle-player', ({ shadowRoot }) =>
+    shadowRoot.adoptedStyleSheets.flatMap(({ cssRules }) => [...cssRules].map(({ cssText }) => cssText)).join(''),
+  );
+  assert.notDeepEqual(written, []);
+  assert.deepEqual(textsIn(built), written);
 });
