@@ -10,9 +10,7 @@ const LONGEST_SIGHT = 64;
 
 /** The cells of the two corridors that meet at a cell, each once. */
 function sightOf(cell: Position, across: Region, down: Region): Region {
-  const sight = across.slice();
-  for (const seen of down) if (seen !== cell) sight.push(seen);
-  return sight;
+  return across.concat(down.toSpliced(down.indexOf(cell), 1));
 }
 
 function lit(board: Board, cell: Position, sight: Region): Constraint {

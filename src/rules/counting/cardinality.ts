@@ -1,7 +1,15 @@
+import type { Region } from '../../model/coord.js';
 import { not, type Literal, type Network, type Propagator } from '../../model/network.js';
 
 /** Up to this many literals, clauses are smaller and faster than a propagator. */
 const FEW = 5;
+
+/** For each position, "it holds the value". A loop, as `map` would leave a closure behind for each of a board's many clues. */
+export function placesOf(network: Network, region: Region, value: number): Literal[] {
+  const places = region.slice();
+  for (let index = 0; index < region.length; index++) places[index] = network.is(region[index], value);
+  return places;
+}
 
 /** From `min` to `max` of the literals are true. Arguments: `count-reached`, `count-needs-all`. */
 export function postBetween(network: Network, literals: readonly Literal[], min: number, max: number): void {

@@ -1,6 +1,6 @@
 import { defineRule } from '../../model/constraint.js';
 import { UNDECIDED } from '../../model/marks.js';
-import { postBetween } from './cardinality.js';
+import { placesOf, postBetween } from './cardinality.js';
 
 export interface CountTerms {
   /** The value that is counted. The default is 1. */
@@ -29,7 +29,6 @@ export const count = defineRule<CountTerms>({
   },
 
   post({ region, value = 1, min = 0, max = Infinity }, network) {
-    const literals = region.map((position) => network.is(position, value));
-    postBetween(network, literals, min, max);
+    postBetween(network, placesOf(network, region, value), min, max);
   },
 });

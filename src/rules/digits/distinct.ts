@@ -1,7 +1,7 @@
 import { defineRule, type Fault, type Rule } from '../../model/constraint.js';
 import { UNDECIDED } from '../../model/marks.js';
 import { FALSE } from '../../model/network.js';
-import { postExactlyOne } from '../counting/cardinality.js';
+import { placesOf, postExactlyOne } from '../counting/cardinality.js';
 
 /** No value repeats in the region. Arguments: `repeat`, and `only-place` where every value must appear. */
 export const noRepeats: Rule<object> = {
@@ -22,7 +22,7 @@ export const noRepeats: Rule<object> = {
     const highest = Math.max(...region.map((position) => board.highest[position]));
     const placesOfValues = [];
     for (let value = lowest; value <= highest; value++) {
-      const places = region.map((position) => network.is(position, value));
+      const places = placesOf(network, region, value);
       if (places.some((place) => place !== FALSE)) placesOfValues.push(places);
     }
     network.argue('repeat');
