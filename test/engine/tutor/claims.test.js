@@ -50,6 +50,30 @@ test('a tile is told by the edges that it needs, and a clash by its own cell', a
   assert.ok(told.includes('But then no tile would fit at r2c4.'));
 });
 
+test('a slope that is said to reach a corner does', async () => {
+  const [[, shakashaka]] = demos('shakashaka');
+  const { steps } = await grade(shakashaka);
+  const triangles = new Map(
+    steps
+      .flatMap(({ moves }) => moves)
+      .flatMap(({ type, at, value }) => (type === 'commit' ? [[`${at.row + 1},${at.col + 1}`, value]] : [])),
+  );
+  const slopes = /The slope in r(\d)c(\d) .*? at the (top|bottom) (left|right) corner of r(\d)c(\d)/g;
+  const claims = [
+    ...steps
+      .map(({ text }) => text)
+      .join('\n')
+      .matchAll(slopes),
+  ];
+  assert.ok(claims.length > 2);
+  for (const [text, row, col, end, side, cornerRow, cornerCol] of claims) {
+    const [down, right] = [cornerRow - row + Number(end === 'bottom'), cornerCol - col + Number(side === 'right')];
+    // A top left and a bottom right triangle slope from the bottom left corner to the top right.
+    const ends = [1, 3].includes(triangles.get(`${row},${col}`)) ? ['1,0', '0,1'] : ['0,0', '1,1'];
+    assert.ok(triangles.get(`${row},${col}`) > 0 && ends.includes(`${down},${right}`), text);
+  }
+});
+
 test('a finished piece is named, and told whole', async () => {
   const [[, packing]] = demos('packing');
   const whole =
