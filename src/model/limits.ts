@@ -10,7 +10,7 @@ export function checkSize(rows: number, cols: number): void {
     throw new PuzzleError('too-large', `The board is ${rows}×${cols}; the limit is ${MAX_SIDE}×${MAX_SIDE} cells.`);
   }
   if (!Number.isInteger(rows) || !Number.isInteger(cols) || rows < 1 || cols < 1) {
-    throw invalid(`A board needs at least one row and one column, not ${rows}×${cols}.`);
+    throw invalid(`A board needs at least one row and one column, in whole numbers, not ${rows}×${cols}.`);
   }
 }
 
