@@ -7,7 +7,7 @@ import { directions } from './scripts/directions.mjs';
 export default defineConfig(
   { ignores: ['**/dist'] },
   js.configs.recommended,
-  { rules: { eqeqeq: 'error', 'prefer-const': 'error' } },
+  { rules: { eqeqeq: 'error', 'prefer-const': 'error', 'no-nested-ternary': 'error' } },
   {
     files: ['**/*.{js,mjs,jsx}'],
     languageOptions: {
