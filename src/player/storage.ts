@@ -18,6 +18,11 @@ export function branchOf(progress?: unknown): string {
 export abstract class Store<Progress extends Saved = Saved> {
   readonly key: string;
   trouble?: StorageTrouble;
+  /**
+   * Tabs see each other's writes late, so one that only saves its time can put an older state back. That is then not
+   * taken over, and needs saving over.
+   */
+  isOutdated = false;
   /** Our state when we last read or wrote the stored game. */
   protected base: Progress['state'] = [];
   readonly #game: Undoable<Progress>;
@@ -25,6 +30,8 @@ export abstract class Store<Progress extends Saved = Saved> {
   #text: string | null = null;
   /** The stored state, while it holds another tab's play that our game does not. */
   #theirs?: Progress['state'];
+  /** When the newest state that we know was made. It is stored with the game. */
+  #changedAt = 0;
 
   constructor(game: Undoable<Progress>, key: string) {
     this.#game = game;
@@ -61,7 +68,9 @@ export abstract class Store<Progress extends Saved = Saved> {
       if (text !== this.#text) this.#theirs = this.#read(text)?.state;
       const state = this.#theirs ? this.reconcile(this.#theirs, progress.state) : progress.state;
       if (!state) return;
+      if (!this.#game.holds(this.base)) this.#changedAt = Math.max(Date.now(), this.#changedAt + 1);
       this.#write({ ...progress, state });
+      this.isOutdated = false;
       this.#theirs &&= state;
       this.base = progress.state;
       if (this.trouble === 'notSaved') this.trouble = undefined;
@@ -74,7 +83,7 @@ export abstract class Store<Progress extends Saved = Saved> {
   #read(text: string | null): Progress | undefined {
     let progress: Progress | undefined;
     try {
-      if (text !== null) progress = this.check(JSON.parse(text));
+      if (text !== null) progress = this.#unlessOutdated(JSON.parse(text));
     } catch {
       localStorage.setItem(`${this.key}:unreadable`, text ?? '');
       this.trouble = 'setAside';
@@ -83,10 +92,23 @@ export abstract class Store<Progress extends Saved = Saved> {
     return progress;
   }
 
+  #unlessOutdated(json: { changedAt?: unknown }): Progress | undefined {
+    const progress = this.check(json);
+    // The first release stored no such time.
+    const changedAt = Number.isSafeInteger(json.changedAt) ? Number(json.changedAt) : this.#changedAt;
+    this.isOutdated = changedAt < this.#changedAt;
+    if (this.isOutdated) return undefined;
+    this.#changedAt = changedAt;
+    return progress;
+  }
+
   #write(progress: Progress): void {
     for (const length of HISTORY_LENGTHS) {
       const latest = (steps: unknown[]): unknown[] => steps.slice(Math.max(0, steps.length - length));
-      const text = JSON.stringify({ ...progress, undo: latest(progress.undo), redo: latest(progress.redo) });
+      const history = { undo: latest(progress.undo), redo: latest(progress.redo) };
+      // The last try asks for no room but the game's own.
+      const changedAt = length > 0 ? this.#changedAt : undefined;
+      const text = JSON.stringify({ ...progress, ...history, changedAt });
       try {
         localStorage.setItem(this.key, text);
         this.#text = text;

@@ -53,6 +53,18 @@ describe('never losing a solve', () => {
     expect((await mount(SUDOKU)).marks.cells[0]).to.deep.equal([1, null, 3, 4]);
   });
 
+  it('keeps its move when another tab, which has not seen it yet, saves the state before', async () => {
+    const player = await mount(SUDOKU);
+    const key = `puzzle-player:${player.heard.ready[0].id}`;
+    await type(player, 0, 1, '2');
+    const earlier = JSON.parse(localStorage[key]);
+    await type(player, 0, 2, '3');
+    localStorage[key] = JSON.stringify({ ...earlier, elapsed: earlier.elapsed + 1000 });
+    dispatchEvent(new StorageEvent('storage', { key }));
+    expect(player.marks.cells[0]).to.deep.equal([1, 2, 3, null]);
+    expect(JSON.parse(localStorage[key]).state).to.have.length(2);
+  });
+
   it('opens a saved game, and goes on from it, without touching the stored one', async () => {
     let player = await mount(SUDOKU);
     await type(player, 0, 1, '2');

@@ -10,7 +10,6 @@ import { TINY_AKARI, TINY_AKARI_BULBS, clickCells, useBrowser, useServer } from 
 const BUDGET = { sudoku: 100_000, other: 80_000 };
 /** These kinds miss their budget, for a heavy reader or for the solver. Each ceiling is a little above today's size. */
 const CEILINGS = {
-  'a .non file': 84_000,
   'a drawing with symbols': 86_000,
   'a plain Penpa+ link': 95_500,
   'a drawing that might be a genre': 115_500,
@@ -76,7 +75,6 @@ function samples() {
 }
 
 function kindOf({ genre, fog }, requests) {
-  if (partsIn(requests).includes('non')) return 'a .non file';
   if (partsIn(requests).includes('recognise')) return 'a Sudoku link whose drawings are recognised';
   if (['fpuzzles', 'sudokupad', 'sudokumaker'].some((part) => partsIn(requests).includes(part))) return 'a Sudoku link';
   if (fog && partsIn(requests).includes('solving')) return 'a Sudoku in fog that has to be solved first';

@@ -68,7 +68,10 @@ export class PresenceController {
 
   #follow({ key }: StorageEvent): void {
     const session = this.#session;
-    if (key === session?.store?.key) session.store.load();
+    if (key === session?.store?.key) {
+      session.store.load();
+      if (session.store.isOutdated) session.save();
+    }
     if (key !== session?.host.settingsKey) return;
     rereadPreferences(key);
     session.refresh();
