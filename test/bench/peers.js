@@ -1,4 +1,5 @@
-import { spawnSync } from 'node:child_process';
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
@@ -78,10 +79,15 @@ async function raceCadical(print, records) {
   const folder = mkdtempSync(join(tmpdir(), 'puzzle-bench-'));
   const file = join(folder, 'akari.cnf');
   writeFileSync(file, akariCnf(record));
-  const theirs = () => {
-    if (spawnSync(cadical, ['-q', '-n', file]).status !== SATISFIABLE) throw new Error('cadical found no solution.');
+  // A small shell starts each run. Forking this large process would slow down both sides, ours by page faults.
+  const shell = spawn('sh', ['-c', 'while read _; do "$0" -q -n "$1" >/dev/null; echo $?; done', cadical, file]);
+  const theirs = async () => {
+    shell.stdin.write('\n');
+    const [status] = await once(shell.stdout, 'data');
+    if (Number(status) !== SATISFIABLE) throw new Error('cadical found no solution.');
   };
   await race(print, `${record.rows}×${record.cols} Akari, cadical`, () => proveUnique(record), theirs, 3 * ROUNDS);
+  shell.stdin.end();
   rmSync(folder, { recursive: true });
 }
 

@@ -47,7 +47,8 @@ async function measureSet(name, records) {
   if (SETTERS_SETS.includes(name)) return measureSetters(records);
   const runs = [];
   for (const record of records.filter(({ answer }) => answer)) runs.push(await measure(record));
-  return runs;
+  // A drawing that is no genre has an answer, but nothing to solve.
+  return runs.filter(({ counts }) => counts);
 }
 
 export async function benchSolver(sets) {
