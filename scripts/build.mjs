@@ -24,10 +24,11 @@ const STEPS = {
   site: buildSite,
 };
 
-/** The lanes of a stage run side by side. A step may read what an earlier one of its lane, or an earlier stage, wrote. */
-const STAGES = [
-  [['player', 'embed', 'editor', 'editor-page', 'modules'], ['lazy', 'lazy-modules', 'schema'], ['types']],
-  [['site']],
+/** They run side by side, and a step may read what an earlier one of its lane wrote. The site is made of them all. */
+const LANES = [
+  ['player', 'embed', 'editor', 'editor-page', 'modules'],
+  ['lazy', 'lazy-modules'],
+  ['types', 'schema'],
 ];
 
 /** In a process of its own, as rollup works on one thread. */
@@ -36,10 +37,15 @@ async function runLane(steps) {
   if (status !== 0) process.exitCode = 1;
 }
 
+async function buildAll() {
+  rmSync('dist', { recursive: true, force: true });
+  await Promise.all(LANES.map(runLane));
+  if (!process.exitCode) await buildSite();
+}
+
 const wanted = process.argv.slice(2);
 const unknown = wanted.find((step) => !Object.hasOwn(STEPS, step));
 if (unknown) throw new Error(`There is no step ${unknown}. These are: ${Object.keys(STEPS).join(', ')}.`);
-if (wanted.length === 0) rmSync('dist', { recursive: true, force: true });
+if (wanted.length === 0) await buildAll();
 mkdirSync('dist', { recursive: true });
 for (const step of wanted) await STEPS[step]();
-for (const lanes of wanted.length > 0 ? [] : STAGES) if (!process.exitCode) await Promise.all(lanes.map(runLane));
