@@ -4,7 +4,9 @@ import { toMarks } from '../../src/model/marks.ts';
 import { Grading } from '../../src/tutor/grade.ts';
 import { hint } from '../../src/tutor/hint.ts';
 import { TIERS } from '../../src/tutor/step.ts';
+import { PENPA_SETS } from '../corpus/penpa.js';
 import { recordsOf, setsIn, sourceOf } from '../corpus/records.js';
+import { SETTERS_SETS } from './setters.js';
 
 const USAGE = `Usage: npx tsx test/bench/grading.js <corpus folder> [set…] [--every <n>] [--budget <ms>] [--cells <n>] [--cpu]
 
@@ -118,7 +120,9 @@ function printRow(set, ...columns) {
 }
 
 printRow('set', 'puzzles', 'finished', 'no chain', 'grade ms', 'hint ms', 'slice ms', ` ${TIERS.join('/')}`);
-for (const set of sets) {
+// Most of these have rules that no constraint holds.
+const UNGRADED = [...PENPA_SETS, ...SETTERS_SETS];
+for (const set of sets.filter((name) => !UNGRADED.includes(name))) {
   const results = [];
   for (const record of recordsOf(folder, set, every)) {
     if (set === 'samurai' || record.rows * record.cols <= cells) results.push(await measure(record));

@@ -1,5 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import { check, parse, solve } from '../../dist/engine.js';
+import { PENPA_SETS } from '../corpus/penpa.js';
 import { sourceOf } from '../corpus/records.js';
 import { median, milliseconds, percent, quantile, table, timed, total } from './figures.js';
 import { IN_TIME, SETTERS_SETS, fullyRead } from './setters.js';
@@ -44,11 +45,12 @@ async function measureSetters(records) {
 }
 
 async function measureSet(name, records) {
+  // Their answers leave the givens out, and few have rules to solve by. The corpus command judges them.
+  if (PENPA_SETS.includes(name)) return [];
   if (SETTERS_SETS.includes(name)) return measureSetters(records);
   const runs = [];
   for (const record of records.filter(({ answer }) => answer)) runs.push(await measure(record));
-  // A drawing that is no genre has an answer, but nothing to solve.
-  return runs.filter(({ counts }) => counts);
+  return runs;
 }
 
 export async function benchSolver(sets) {
