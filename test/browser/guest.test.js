@@ -119,7 +119,8 @@ describe('more room', () => {
       const [width, scrolled] = [cellWidth(player), scrollY];
       await tapButton(player, 'Full screen');
       await until(() => cellWidth(player) > width && !!document.fullscreenElement === isAllowed);
-      await until(() => sizeOf(player, '.sizer').width === innerWidth && sizeOf(player, '.sizer').top === 0);
+      const { documentElement: root } = document;
+      await until(() => sizeOf(player, '.sizer').width === root.clientWidth && sizeOf(player, '.sizer').top === 0);
       expect(outOfView(player, 'board', 'toolbar')).to.deep.equal([]);
       if (isAllowed) await tapButton(player, 'Leave full screen');
       else await act(keys('Escape'));

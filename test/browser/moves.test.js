@@ -128,13 +128,16 @@ describe('puzzles of moves', () => {
 
   it('a solve is replayed from the start, and the pieces end where they stood', async () => {
     const player = await mount(LEVEL);
-    const keeperShift = () => find(player, '.piece').style.transform;
+    const keeperShift = () => {
+      const { e, f } = new DOMMatrix(find(player, '.piece').style.transform);
+      return `${e} ${f}`;
+    };
     await type(player, 'R U R D');
-    expect(keeperShift()).to.equal('translate(200px, 0px)');
+    expect(keeperShift()).to.equal('200 0');
     await pressButton(player, 'Replay');
-    await until(() => keeperShift() === 'translate(100px, -100px)');
+    await until(() => keeperShift() === '100 -100');
     await pressButton(player, 'Close');
-    expect(keeperShift()).to.equal('translate(200px, 0px)');
+    expect(keeperShift()).to.equal('200 0');
   });
 
   it('a file of levels plays as a pack', async () => {

@@ -13,7 +13,7 @@ import type { Genre } from '../genre.js';
 import { boardFor, linesOf } from '../shared/clues.js';
 import { lineCounts } from '../shared/line-counts.js';
 import { sameTotals } from '../shared/totals.js';
-import { data, link, text, type Clues } from './codecs.js';
+import { data, link, shipLengths, text, type Clues } from './codecs.js';
 import { PIECE, fleetLooks, givenLooks, hull } from './looks.js';
 import { finishedLengths, piecesIn } from './tally.js';
 
@@ -114,10 +114,7 @@ export const battleships: Genre<Clues> = {
     const { constraints, drawings, totals } = lineCounts(board, clues, [t`piece of a ship`, t`pieces of ships`]);
     drawings.push(...linesOf(board).map(({ region }) => hull(board, region)), {
       region: cells,
-      legend: `Ships: ${clues.fleet
-        .flatMap((count, index) => range(count).fill(index + 1))
-        .reverse()
-        .join(' ')}`,
+      legend: `Ships: ${shipLengths(clues.fleet).join(' ')}`,
       liveLooks: (values) => fleetLooks(board, clues.fleet, finishedLengths(board, clues, values)),
     });
     cellsOf(clues.grid).forEach((token, cell) => {

@@ -107,7 +107,7 @@ export const panelStyles = css`
   }
   .clues {
     display: grid;
-    grid-template-columns: repeat(auto-fill, minmax(170px, 1fr));
+    grid-template-columns: repeat(auto-fill, minmax(160px, 1fr));
     column-gap: 8px;
     padding: 0;
     font-size: 13px;

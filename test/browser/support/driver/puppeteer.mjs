@@ -71,6 +71,8 @@ function firefoxInput(page) {
   const fingers = new Map();
   const perform = {
     ...mouseAndKeys(page),
+    // Its protocol knows this key only by its character.
+    press: (key) => page.keyboard.press(key === 'Space' ? ' ' : key),
     touch: async (finger, x, y) => fingers.set(finger, await page.touchscreen.touchStart(x, y)),
     slide: (finger, x, y) => fingers.get(finger).move(x, y),
     lift: (finger) => fingers.get(finger).end(),
