@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { act, keys } from './support/driver.js';
+import { act, click, keys } from './support/driver.js';
 import { DEMOS, SUDOKU, at, find, middleOf, mount, pressButton, puzzleOf, textOf } from './support/players.js';
 import { useCleanPage } from './support/players.js';
 
@@ -23,6 +23,19 @@ describe('a hint on the board', () => {
     expect(textOf(player, '.rulers')).to.equal('12341234');
     await pressButton(player, 'Close');
     expect([ghostsOf(player), textOf(player, '.rulers')]).to.deep.equal([[], '']);
+  });
+
+  it('keeps the pencil marks out from under its digit, for as long as it is open', async () => {
+    const player = await mount(SUDOKU);
+    const { row, col } = (await explained(player)).moves[0].at;
+    await pressButton(player, 'Close');
+    await act(click(at(player, row, col)), keys('c', '1', '2', '3', '4'));
+    const isPencilled = () => find(player, '.marks-sheet').textContent.includes('1234');
+    expect(isPencilled()).to.equal(true);
+    await explained(player);
+    expect(isPencilled()).to.equal(false);
+    await pressButton(player, 'Close');
+    expect(isPencilled()).to.equal(true);
   });
 
   it('draws a line and a × in different shapes', async () => {

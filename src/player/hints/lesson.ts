@@ -66,6 +66,16 @@ function ghostsOf(game: Game, moves: readonly Move[]): Ghost[] {
   });
 }
 
+/** A digit that the hint would write takes the place of the cell's pencil marks, as it will once it is written. */
+function notesAround(ghosts: readonly Ghost[], { notes }: SceneState): SceneState['notes'] {
+  const cleared = new Map(notes);
+  for (const { at, isRuledOut } of ghosts) {
+    const note = cleared.get(at);
+    if (note && !isRuledOut) cleared.set(at, { ...note, corner: undefined, centre: undefined });
+  }
+  return cleared;
+}
+
 /** Lays a lesson over the picture of its game. */
 export function withLesson(scene: SceneState, lesson: Showing): SceneState {
   const { stage, step, game } = lesson;
@@ -73,6 +83,7 @@ export function withLesson(scene: SceneState, lesson: Showing): SceneState {
   const [observed, targets] = [positionsOf(game, shown.observed), targetsOf(lesson)];
   const showing = (highlights: SceneState['highlights'], ghosts?: Ghost[]): SceneState => ({
     ...scene,
+    notes: notesAround(ghosts ?? [], scene),
     // Where positions have names of their own, the text may use no coordinates.
     coordinates: scene.coordinates || !game.puzzle.nameOf || /r\d+c\d/.test(step.text),
     highlights: { ...scene.highlights, selected: undefined, seen: undefined, ...highlights },
