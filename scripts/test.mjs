@@ -1,10 +1,23 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
+import { readdirSync } from 'node:fs';
 import { findChromium } from './browser.mjs';
 import { installPackagesIfMissing } from './prepare.mjs';
 
+const BROWSER_FILES = readdirSync('test/browser', { recursive: true }).filter((file) => file.endsWith('.test.js'));
+/** It takes about as long as the other lane would otherwise stand idle. */
+const LATE_FILE = 'pages.test.js';
+
+const inBrowser = (files) => ['test:browser', '--', ...files.map((file) => `test/browser/${file}`)].join(' ');
+
 /** The lanes of a stage run side by side, and the scripts of a lane in turn. */
-const STAGES = [[['build']], [['test:browser'], ['lint', 'format:check', 'typecheck', 'test:engine', 'test:package']]];
+const STAGES = [
+  [['build']],
+  [
+    [inBrowser(BROWSER_FILES.filter((file) => file !== LATE_FILE))],
+    ['lint', 'format:check', 'typecheck', 'test:engine', 'test:package', inBrowser([LATE_FILE])],
+  ],
+];
 
 installPackagesIfMissing();
 const env = { ...process.env, CHROME_PATH: findChromium() };
@@ -14,7 +27,7 @@ async function runLane(scripts) {
   const failed = [];
   for (const script of scripts) {
     console.log(`Starting ${script}`);
-    const child = spawn('npm', ['run', script], {
+    const child = spawn('npm', ['run', ...script.split(' ')], {
       env,
       stdio: ['ignore', 'pipe', 'pipe'],
       shell: process.platform === 'win32',
